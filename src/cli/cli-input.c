@@ -1,0 +1,131 @@
+#include "cli.h"
+#include "tpn-save.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+    char *format;
+    char *unit;
+    char *origin;
+    char *date_order;
+    int vehicles;
+} ImportFlags;
+
+static void clear_flags(ImportFlags *flags)
+{
+    g_free(flags->format);
+    g_free(flags->unit);
+    g_free(flags->origin);
+    g_free(flags->date_order);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ImportFlags, clear_flags)
+
+gboolean cli_complain(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_printerr("%s\n", message);
+    return FALSE;
+}
+
+gboolean cli_choose(const char *option, const char *value, const char *const *names, int *choice)
+{
+    if (value == NULL)
+        return TRUE;
+    for (*choice = 0; names[*choice] != NULL; ++*choice)
+        if (g_str_equal(value, names[*choice]))
+            return TRUE;
+    g_autofree char *choices = g_strjoinv(", ", (char **)names);
+    return cli_complain(_("%s must be one of %s, not “%s”"), option, choices, value);
+}
+
+void cli_print_warnings(const TpnSource *source)
+{
+    for (guint w = 0; w < source->warnings->len; w++)
+        cli_complain(_("warning: %s"), (const char *)source->warnings->pdata[w]);
+}
+
+gboolean cli_may_write(const CliInput *input, const char *path, gboolean writes_net)
+{
+    if (!tpn_is_same_file(path, input->files[0]) || (writes_net && !input->is_imported))
+        return TRUE;
+    g_autofree char *name = g_filename_display_name(path);
+    return cli_complain(_("%s: this is the input file; choose another for the output"), name);
+}
+
+static gboolean parse(CliInput *input, const CliSyntax *syntax, char **arguments,
+                      ImportFlags *flags)
+{
+    g_autofree char *formats = tpn_format_names();
+    const GOptionEntry common[] = {
+        {"from", 0, 0, G_OPTION_ARG_STRING, &flags->format,
+         _("The file’s format, if it is not to be told from the content"), formats},
+        {"time-unit", 0, 0, G_OPTION_ARG_STRING, &flags->unit, _("The unit of imported times"),
+         "s, min, h, d"},
+        {"origin", 0, 0, G_OPTION_ARG_STRING, &flags->origin,
+         _("When an imported plan starts, as in 2027-03-01T06:00"), _("TIME")},
+        {"date-order", 0, 0, G_OPTION_ARG_STRING, &flags->date_order,
+         _("Whether the day or the month comes first in dates"), "dmy, mdy"},
+        {"vehicles", 0, G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_INT, &flags->vehicles},
+        {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &input->files, NULL,
+         syntax->operands},
+        {NULL},
+    };
+    g_autoptr(GOptionContext) context = g_option_context_new(NULL);
+    g_option_context_set_summary(context, syntax->summary);
+    if (syntax->entries != NULL)
+        g_option_context_add_main_entries(context, syntax->entries, NULL);
+    g_option_context_add_main_entries(context, common, NULL);
+
+    g_auto(GStrv) copy = g_strdupv(arguments);
+    g_autoptr(GError) error = NULL;
+    if (!g_option_context_parse_strv(context, &copy, &error))
+        return cli_complain(_("%s; see “%s --help”"), error->message, g_get_prgname());
+    if (input->files == NULL || g_strv_length(input->files) != syntax->n_files)
+        return cli_complain(_("usage: %s [OPTION…] %s"), g_get_prgname(), syntax->operands);
+    return TRUE;
+}
+
+static gboolean to_options(const ImportFlags *flags, TpnReadOptions *options)
+{
+    static const char *const date_orders[] = {"dmy", "mdy", NULL};
+    g_autoptr(GDateTime) origin = flags->origin != NULL ? tpn_parse_origin(flags->origin) : NULL;
+    if (flags->origin != NULL && origin == NULL)
+        return cli_complain(
+            _("--origin must be a date and time such as 2027-03-01T06:00, not “%s”"),
+            flags->origin);
+    int unit = TPN_UNIT_NONE;
+    int date_order = TPN_DATE_ORDER_UNKNOWN;
+    if (!cli_choose("--time-unit", flags->unit, tpn_unit_names, &unit) ||
+        !cli_choose("--date-order", flags->date_order, date_orders, &date_order))
+        return FALSE;
+    if (flags->vehicles != 0)
+        cli_complain(_("warning: %s"), _("--vehicles has no effect on this format"));
+    *options = (TpnReadOptions){flags->format, unit, flags->origin, date_order};
+    return TRUE;
+}
+
+gboolean cli_input_read(CliInput *input, const CliSyntax *syntax, char **arguments)
+{
+    g_auto(ImportFlags) flags = {0};
+    TpnReadOptions options;
+    if (!parse(input, syntax, arguments, &flags) || !to_options(&flags, &options))
+        return FALSE;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(TpnSource) source = tpn_source_load(input->files[0], &error);
+    if (source != NULL)
+        input->net = tpn_read_net(source, &options, &input->is_imported, &error);
+    if (source == NULL || input->net == NULL)
+        return cli_complain("%s", error->message);
+    cli_print_warnings(source);
+    return TRUE;
+}
+
+void cli_input_clear(CliInput *input)
+{
+    g_strfreev(input->files);
+    g_clear_pointer(&input->net, tpn_net_free);
+}

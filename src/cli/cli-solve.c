@@ -1,0 +1,183 @@
+#include "cli.h"
+#include "tpn-decomposition.h"
+#include "tpn-save.h"
+#include "tpn-schedule-file.h"
+#include "tpn-solver.h"
+#include "tpn-timeline.h"
+
+#include <glib-unix.h>
+#include <glib/gi18n.h>
+#include <math.h>
+#include <unistd.h>
+
+typedef struct {
+    GCancellable *cancellable;
+    TpnSchedule *schedule;
+} Run;
+
+static void show_progress(const TpnProgress *progress, gpointer data)
+{
+    g_autofree char *best =
+        progress->best != NULL ? g_strdup_printf("%" PRId64, progress->best->value) : g_strdup("–");
+    g_printerr("\r\033[K");
+    g_printerr(_("%.1f s  round %" PRId64 "  conflicts %" PRId64 "  best %s"), progress->seconds,
+               progress->round, progress->conflicts, best);
+}
+
+static gboolean on_interrupt(gpointer data)
+{
+    g_cancellable_cancel(((Run *)data)->cancellable);
+    return G_SOURCE_CONTINUE;
+}
+
+static void on_solved(GObject *source, GAsyncResult *result, gpointer data)
+{
+    ((Run *)data)->schedule = tpn_solve_finish(result);
+}
+
+static TpnSchedule *solve_until_interrupted(const TpnNet *net, const TpnSolveOptions *options)
+{
+    g_autoptr(GCancellable) cancellable = g_cancellable_new();
+    Run run = {cancellable};
+    guint interrupt = g_unix_signal_add(SIGINT, on_interrupt, &run);
+    guint termination = g_unix_signal_add(SIGTERM, on_interrupt, &run);
+    gboolean on_terminal = isatty(STDERR_FILENO);
+    tpn_solve_async(net, options, cancellable, on_terminal ? show_progress : NULL, on_solved, &run);
+    while (run.schedule == NULL)
+        g_main_context_iteration(NULL, TRUE);
+    g_source_remove(interrupt);
+    g_source_remove(termination);
+    if (on_terminal)
+        g_printerr("\r\033[K");
+    return run.schedule;
+}
+
+static void print_completions(const TpnNet *net, const TpnTimeline *timeline)
+{
+    for (guint e = 0; e < net->entities->len; e++) {
+        const TpnEntity *entity = tpn_net_entity(net, e);
+        gint64 completion = timeline->completions[e];
+        g_autofree char *end = tpn_time_scale_format_moment(&net->time, (double)completion);
+        g_print("  ");
+        g_print(_("%s ends at %s"), tpn_entity_label(entity), end);
+        if (entity->due != TPN_UNSET && completion > entity->due) {
+            g_autofree char *late =
+                tpn_time_scale_format_span(&net->time, (double)(completion - entity->due));
+            g_print(_(", %s late"), late);
+        }
+        g_print("\n");
+    }
+}
+
+static void print_summary(const TpnNet *net, const TpnSchedule *schedule)
+{
+    g_print(_("%s: %s (%s, %.2f s)\n"), net->name, tpn_status_names[schedule->status],
+            schedule->method, schedule->seconds);
+    g_autoptr(TpnIncidence) incidence = tpn_incidence_new(net);
+    g_autoptr(TpnTimeline) timeline = tpn_timeline_new(net, incidence, schedule, NULL);
+    if (timeline == NULL)
+        return;
+    g_autofree char *value = tpn_time_scale_format_span(&net->time, (double)schedule->value);
+    g_autofree char *quality = tpn_schedule_describe_quality(schedule);
+    g_print("%s: %s\n", tpn_objective_label(schedule->objective), value);
+    if (quality != NULL)
+        g_print("%s\n", quality);
+    if (schedule->note != NULL)
+        g_print("%s\n", schedule->note);
+    print_completions(net, timeline);
+}
+
+static gboolean check_range(const char *option, double value, double least)
+{
+    return (value >= least && value <= (double)TPN_MAX_START) ||
+           cli_complain(least > 0 ? _("%s must be a number above 0") : _("%s must be 0 or more"),
+                        option);
+}
+
+/* NAN and TPN_UNSET stand for an option that was not given. */
+static gboolean settle_limits(TpnSolveOptions *options)
+{
+    const TpnSolveOptions defaults = TPN_SOLVE_OPTIONS_INIT;
+    gboolean counts_work = options->iterations != TPN_UNSET;
+    gboolean has_clock = !isnan(options->time_limit);
+    gboolean has_step = !isnan(options->penalty_step);
+    if ((counts_work && !check_range("--iterations", (double)options->iterations, 1)) ||
+        (has_clock && !check_range("--time-limit", options->time_limit, G_MINDOUBLE)) ||
+        (has_step && !check_range("--penalty-step", options->penalty_step, G_MINDOUBLE)) ||
+        (options->horizon != TPN_UNSET && !check_range("--horizon", (double)options->horizon, 0)))
+        return FALSE;
+    if (!has_clock)
+        options->time_limit = counts_work ? 0 : defaults.time_limit;
+    if (!counts_work)
+        options->iterations = defaults.iterations;
+    if (!has_step)
+        options->penalty_step = defaults.penalty_step;
+    return TRUE;
+}
+
+static CliStatus deliver(const TpnNet *net, const TpnSchedule *schedule, const char *output)
+{
+    g_autoptr(GString) text = tpn_schedule_file_write(schedule);
+    g_autoptr(GError) error = NULL;
+    gboolean to_stdout = g_strcmp0(output, "-") == 0;
+    /* When the file cannot be written, the plan is printed so that it is not lost. */
+    if (to_stdout || (output != NULL && !tpn_save_text(output, text, &error)))
+        (void)fputs(text->str, stdout);
+    else
+        print_summary(net, schedule);
+    if (error != NULL) {
+        cli_complain("%s", error->message);
+        return CLI_BAD_INPUT;
+    }
+    if (tpn_schedule_has_plan(schedule))
+        return CLI_DONE;
+    cli_complain("%s", schedule->reason);
+    return CLI_NO_SCHEDULE;
+}
+
+CliStatus cli_solve(char **arguments)
+{
+    TpnSolveOptions options = TPN_SOLVE_OPTIONS_INIT;
+    options.time_limit = options.penalty_step = NAN;
+    options.iterations = TPN_UNSET;
+    g_autofree char *output = NULL;
+    g_autofree char *method_name = NULL;
+    g_autofree char *objective_name = NULL;
+    int threads = 1;
+    const GOptionEntry entries[] = {
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
+         _("Write the schedule file; - prints it in place of the summary"), _("FILE")},
+        {"method", 0, 0, G_OPTION_ARG_STRING, &method_name, _("How to search (auto)"),
+         "auto, dpn, dpn-basic"},
+        {"objective", 0, 0, G_OPTION_ARG_STRING, &objective_name,
+         _("makespan, total-completion or total-tardiness (the net’s)"), _("NAME")},
+        {"time-limit", 0, 0, G_OPTION_ARG_DOUBLE, &options.time_limit, _("Stop after so long (10)"),
+         _("SECONDS")},
+        {"iterations", 0, 0, G_OPTION_ARG_INT64, &options.iterations,
+         _("Stop after so many replans, in place of the clock"), "N"},
+        {"threads", 0, 0, G_OPTION_ARG_INT, &threads, _("Use at most so many threads (all)"), "N"},
+        {"seed", 0, 0, G_OPTION_ARG_INT64, &options.seed, _("Seed for random choices (1)"), "N"},
+        {"horizon", 0, 0, G_OPTION_ARG_INT64, &options.horizon,
+         _("End every firing by this step (chosen from the net)"), "N"},
+        {"penalty-step", 0, 0, G_OPTION_ARG_DOUBLE, &options.penalty_step,
+         _("How fast penalties grow, the paper’s delta omega (chosen from the net)"), "X"},
+        {"no-repair", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &options.repair,
+         _("Give only plans that the paper’s method finds by itself")},
+        {NULL},
+    };
+    const CliSyntax syntax = {_("NET"), 1, _("Finds a schedule for a net."), entries};
+    g_auto(CliInput) input = {0};
+    int method = options.method;
+    int objective = options.objective;
+    if (!cli_input_read(&input, &syntax, arguments) ||
+        !cli_choose("--method", method_name, tpn_method_names, &method) ||
+        !cli_choose("--objective", objective_name, tpn_objective_names, &objective) ||
+        !check_range("--threads", threads, 1) || !settle_limits(&options) ||
+        (output != NULL && !cli_may_write(&input, output, FALSE)))
+        return CLI_BAD_INPUT;
+    options.method = method;
+    options.objective = objective;
+
+    g_autoptr(TpnSchedule) schedule = solve_until_interrupted(input.net, &options);
+    return deliver(input.net, schedule, output);
+}

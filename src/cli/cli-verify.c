@@ -1,0 +1,36 @@
+#include "cli.h"
+#include "tpn-checker.h"
+#include "tpn-schedule-file.h"
+
+#include <glib/gi18n.h>
+
+CliStatus cli_verify(char **arguments)
+{
+    const CliSyntax syntax = {_("NET SCHEDULE"), 2,
+                              _("Prints a schedule’s value, or the first rule that it breaks.")};
+    g_auto(CliInput) input = {0};
+    if (!cli_input_read(&input, &syntax, arguments))
+        return CLI_BAD_INPUT;
+
+    g_autoptr(GError) error = NULL;
+    g_autoptr(TpnSource) source = tpn_source_load(input.files[1], &error);
+    g_autoptr(TpnSchedule) schedule =
+        source != NULL ? tpn_schedule_file_read(source, &error) : NULL;
+    if (schedule == NULL) {
+        cli_complain("%s", error->message);
+        return CLI_BAD_INPUT;
+    }
+    cli_print_warnings(source);
+
+    gint64 value = 0;
+    if (tpn_check_schedule(input.net, schedule, &value, &error)) {
+        g_print("%" PRId64 "\n", value);
+        return CLI_DONE;
+    }
+    if (error->code == TPN_ERROR_LIMIT) {
+        cli_complain("%s: %s", source->name, error->message);
+        return CLI_BAD_INPUT;
+    }
+    g_print(_("illegal: %s\n"), error->message);
+    return CLI_NO_SCHEDULE;
+}

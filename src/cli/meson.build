@@ -1,0 +1,10 @@
+cli = executable('tokenplan-cli',
+  'cli-convert.c',
+  'cli-info.c',
+  'cli-input.c',
+  'cli-main.c',
+  'cli-solve.c',
+  'cli-verify.c',
+  dependencies: [formats_dep, solve_dep],
+  install: true,
+)

@@ -1,0 +1,26 @@
+formats_lib = static_library('tpn-formats',
+  'tpn-cell-date.c',
+  'tpn-cell.c',
+  'tpn-formats.c',
+  'tpn-job-shop.c',
+  'tpn-json-reader.c',
+  'tpn-json-scan.c',
+  'tpn-json-writer.c',
+  'tpn-net-file-reader.c',
+  'tpn-net-file-writer.c',
+  'tpn-save.c',
+  'tpn-schedule-file.c',
+  'tpn-shop.c',
+  'tpn-source.c',
+  'tpn-table-header.c',
+  'tpn-table-times.c',
+  'tpn-table.c',
+  'tpn-wide-table.c',
+  dependencies: [net_dep, json_dep],
+)
+
+formats_dep = declare_dependency(
+  link_with: formats_lib,
+  include_directories: '.',
+  dependencies: [net_dep, json_dep],
+)

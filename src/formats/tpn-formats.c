@@ -1,0 +1,90 @@
+#include "tpn-formats.h"
+
+#include "tpn-job-shop.h"
+#include "tpn-net-file.h"
+#include "tpn-wide-table.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+    const char *name;
+    gboolean (*recognise)(const TpnSource *source);
+    TpnNet *(*read)(TpnSource *source, const TpnReadOptions *options, GError **error);
+} Format;
+
+static char first_character(const TpnSource *source)
+{
+    return source->text[strspn(source->text, " \t\n")];
+}
+
+static gboolean recognise_net_file(const TpnSource *source)
+{
+    return first_character(source) == '{' ||
+           (first_character(source) == '[' && !tpn_wide_table_recognise(source));
+}
+
+static TpnNet *read_net_file(TpnSource *source, const TpnReadOptions *options, GError **error)
+{
+    if (options->unit != TPN_UNIT_NONE || options->origin != NULL)
+        tpn_source_warn(source, 0, _("a net file keeps its own time unit and origin"));
+    return tpn_net_file_read(source, error);
+}
+
+/* In the order in which they are tried. */
+static const Format formats[] = {
+    {"net", recognise_net_file, read_net_file},
+    {"table", tpn_wide_table_recognise, tpn_wide_table_read},
+    {"jobshop", tpn_job_shop_recognise, tpn_job_shop_read},
+};
+
+char *tpn_format_names(void)
+{
+    GString *names = g_string_new(NULL);
+    for (gsize f = 0; f < G_N_ELEMENTS(formats); f++)
+        g_string_append_printf(names, "%s%s", f > 0 ? ", " : "", formats[f].name);
+    return g_string_free(names, FALSE);
+}
+
+static const Format *choose_format(const TpnSource *source, const char *name, GError **error)
+{
+    for (gsize f = 0; f < G_N_ELEMENTS(formats); f++)
+        if (name != NULL ? g_str_equal(name, formats[f].name) : formats[f].recognise(source))
+            return &formats[f];
+
+    g_autofree char *names = tpn_format_names();
+    if (name != NULL)
+        g_set_error(error, TPN_ERROR, TPN_ERROR_INVALID,
+                    _("there is no format “%s”; choose from %s"), name, names);
+    else if (first_character(source) == '\0')
+        tpn_source_fail(source, error, TPN_ERROR_INVALID, 0, _("the file is empty"));
+    else
+        tpn_source_fail(source, error, TPN_ERROR_INVALID, 0,
+                        _("the format is unknown: this is not a Tokenplan net, a job shop file, "
+                          "or a table whose header row has a column “job”"));
+    return NULL;
+}
+
+char *tpn_file_stem(const char *name)
+{
+    char *stem = g_path_get_basename(name);
+    char *suffix = g_str_has_suffix(stem, TPN_NET_FILE_SUFFIX)
+                       ? stem + strlen(stem) - strlen(TPN_NET_FILE_SUFFIX)
+                       : strrchr(stem, '.');
+    if (suffix != NULL && suffix > stem)
+        *suffix = '\0';
+    return stem;
+}
+
+TpnNet *tpn_read_net(TpnSource *source, const TpnReadOptions *options, gboolean *imported,
+                     GError **error)
+{
+    const Format *format = choose_format(source, options->format, error);
+    TpnNet *net = format != NULL ? format->read(source, options, error) : NULL;
+    if (net == NULL)
+        return NULL;
+    if (net->name == NULL)
+        net->name = tpn_file_stem(source->name);
+    if (imported != NULL)
+        *imported = format->read != read_net_file;
+    return net;
+}

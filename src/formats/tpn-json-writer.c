@@ -1,0 +1,90 @@
+#include "tpn-json-writer.h"
+
+static void break_line(TpnJsonWriter *writer)
+{
+    g_string_append_c(writer->text, '\n');
+    for (int level = 0; level < writer->depth; level++)
+        g_string_append(writer->text, "  ");
+}
+
+static void begin_value(TpnJsonWriter *writer, const char *key)
+{
+    if (writer->needs_comma)
+        g_string_append(writer->text, writer->inline_depth > 0 ? ", " : ",");
+    if (writer->depth > 0 && writer->inline_depth == 0)
+        break_line(writer);
+    if (key != NULL)
+        g_string_append(g_string_append(g_string_append_c(writer->text, '"'), key), "\": ");
+    writer->needs_comma = TRUE;
+}
+
+void tpn_json_begin(TpnJsonWriter *writer, const char *key, char bracket, TpnJsonLayout layout)
+{
+    begin_value(writer, key);
+    g_string_append_c(writer->text, bracket);
+    writer->depth++;
+    writer->inline_depth += writer->inline_depth > 0 || layout == TPN_JSON_INLINE;
+    writer->needs_comma = FALSE;
+}
+
+void tpn_json_end(TpnJsonWriter *writer, char bracket)
+{
+    writer->depth--;
+    if (writer->inline_depth > 0)
+        writer->inline_depth--;
+    else if (writer->needs_comma)
+        break_line(writer);
+    g_string_append_c(writer->text, bracket);
+    writer->needs_comma = TRUE;
+    if (writer->depth == 0)
+        g_string_append_c(writer->text, '\n');
+}
+
+void tpn_json_put_string(TpnJsonWriter *writer, const char *key, const char *value)
+{
+    if (value == NULL)
+        return;
+    begin_value(writer, key);
+    g_string_append_c(writer->text, '"');
+    for (const char *c = value; *c != '\0'; c++) {
+        if (*c == '"' || *c == '\\')
+            g_string_append_c(writer->text, '\\');
+        if ((guchar)*c < ' ')
+            g_string_append_printf(writer->text, "\\u%04x", (guint)*c);
+        else
+            g_string_append_c(writer->text, *c);
+    }
+    g_string_append_c(writer->text, '"');
+}
+
+void tpn_json_put_whole(TpnJsonWriter *writer, const char *key, gint64 value, gint64 fallback)
+{
+    if (value == fallback)
+        return;
+    begin_value(writer, key);
+    g_string_append_printf(writer->text, "%" PRId64, value);
+}
+
+void tpn_json_put_real(TpnJsonWriter *writer, const char *key, double value)
+{
+    char digits[G_ASCII_DTOSTR_BUF_SIZE];
+    if (g_ascii_strtod(g_ascii_formatd(digits, sizeof digits, "%.15g", value), NULL) != value)
+        g_ascii_dtostr(digits, sizeof digits, value);
+    tpn_json_put_text(writer, key, digits);
+}
+
+void tpn_json_put_point(TpnJsonWriter *writer, const char *key, TpnPoint point)
+{
+    tpn_json_begin(writer, key, '[', TPN_JSON_INLINE);
+    tpn_json_put_real(writer, NULL, point.x);
+    tpn_json_put_real(writer, NULL, point.y);
+    tpn_json_end(writer, ']');
+}
+
+void tpn_json_put_text(TpnJsonWriter *writer, const char *key, const char *json)
+{
+    if (json == NULL)
+        return;
+    begin_value(writer, key);
+    g_string_append(writer->text, json);
+}

@@ -1,0 +1,23 @@
+/* What the user can tell a reader that the file does not. */
+#pragma once
+
+#include "tpn-time-scale.h"
+
+typedef enum {
+    TPN_DATE_ORDER_UNKNOWN = -1,
+    TPN_DATE_ORDER_DAY_FIRST,
+    TPN_DATE_ORDER_MONTH_FIRST,
+} TpnDateOrder;
+
+/* The strings are borrowed. */
+typedef struct {
+    const char *format; /* one of tpn_format_names(), or NULL to tell it from the content */
+    TpnUnit unit;
+    const char *origin; /* valid for tpn_parse_origin(), or NULL */
+    TpnDateOrder date_order;
+} TpnReadOptions;
+
+#define TPN_READ_OPTIONS_INIT                                                                      \
+    {                                                                                              \
+        .unit = TPN_UNIT_NONE, .date_order = TPN_DATE_ORDER_UNKNOWN                                \
+    }

@@ -1,0 +1,13 @@
+/* Saving that leaves either the old file or the new one, whole. */
+#pragma once
+
+#include "tpn-net.h"
+
+/* Follows symbolic links, keeps the file's permissions, and refuses a read-only file. */
+gboolean tpn_save_text(const char *path, const GString *text, GError **error);
+
+/* As above; also refuses to write a net file that would be too large to open again. */
+gboolean tpn_save_net(const char *path, const TpnNet *net, GError **error);
+
+/* Whether two paths lead to one existing file. */
+gboolean tpn_is_same_file(const char *first, const char *second);

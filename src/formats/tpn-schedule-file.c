@@ -1,0 +1,101 @@
+#include "tpn-schedule-file.h"
+
+#include <glib/gi18n.h>
+
+#define FORMAT "tokenplan-schedule"
+#define VERSION 1
+
+static const TpnJsonKind schedule_kind = {
+    N_("schedule"),
+    {"format", "version", "name", "status", "objective", "value", "bound", "method", "seed",
+     "seconds", "repaired", "reason", "note", "firings"},
+};
+static const TpnJsonKind firing_kind = {N_("firing"), {"transition", "start"}};
+
+static void read_firing(TpnJsonReader *reader, TpnJsonSpan span, TpnSchedule *schedule)
+{
+    g_auto(TpnJsonObject) object;
+    tpn_json_object_open(&object, reader, &firing_kind, span);
+    tpn_json_require(&object, "transition");
+    tpn_json_require(&object, "start");
+    const char *transition = tpn_json_string(&object, "transition");
+    /* A negative start is well-formed; it is the checker that objects to it. */
+    gint64 start = tpn_json_whole(&object, "start", -TPN_MAX_START, TPN_MAX_START, 0);
+    if (reader->error == NULL)
+        tpn_schedule_add_firing(schedule, transition, start)->extra = tpn_json_take_extra(&object);
+}
+
+TpnSchedule *tpn_schedule_from_json(TpnJsonReader *reader, TpnJsonSpan span)
+{
+    g_auto(TpnJsonObject) object;
+    tpn_json_object_open(&object, reader, &schedule_kind, span);
+    tpn_json_check_format(&object, FORMAT, VERSION);
+    TpnSchedule *schedule = tpn_schedule_new(
+        tpn_json_choice(&object, "status", tpn_status_names, TPN_STATUS_FEASIBLE),
+        tpn_json_choice(&object, "objective", tpn_objective_names, TPN_OBJECTIVE_OF_NET));
+    schedule->name = g_strdup(tpn_json_string(&object, "name"));
+    schedule->value = tpn_json_whole(&object, "value", -G_MAXINT64, G_MAXINT64, TPN_UNSET);
+    schedule->bound = tpn_json_whole(&object, "bound", -G_MAXINT64, G_MAXINT64, TPN_UNSET);
+    schedule->method = g_strdup(tpn_json_string(&object, "method"));
+    schedule->seed = tpn_json_whole(&object, "seed", -G_MAXINT64, G_MAXINT64, TPN_UNSET);
+    schedule->seconds = tpn_json_real(&object, "seconds", -1);
+    schedule->repaired = tpn_json_boolean(&object, "repaired");
+    schedule->reason = g_strdup(tpn_json_string(&object, "reason"));
+    schedule->note = g_strdup(tpn_json_string(&object, "note"));
+    schedule->extra = tpn_json_take_extra(&object);
+
+    if (tpn_schedule_has_plan(schedule))
+        tpn_json_require(&object, "firings");
+    TpnJsonSpan rest = tpn_json_list(&object, "firings");
+    for (TpnJsonSpan item; reader->error == NULL && tpn_json_next(&rest, NULL, &item);)
+        read_firing(reader, item, schedule);
+    return schedule;
+}
+
+TpnSchedule *tpn_schedule_file_read(TpnSource *source, GError **error)
+{
+    g_auto(TpnJsonReader) reader;
+    tpn_json_reader_init(&reader, source);
+    g_autoptr(TpnSchedule) schedule = tpn_schedule_from_json(&reader, reader.root);
+    return tpn_json_reader_finish(&reader, error) ? g_steal_pointer(&schedule) : NULL;
+}
+
+void tpn_schedule_to_json(TpnJsonWriter *writer, const TpnSchedule *schedule)
+{
+    tpn_json_begin(writer, NULL, '{', TPN_JSON_LINES);
+    tpn_json_put_string(writer, "format", FORMAT);
+    tpn_json_put_whole(writer, "version", VERSION, TPN_UNSET);
+    tpn_json_put_string(writer, "name", schedule->name);
+    tpn_json_put_string(writer, "status", tpn_status_names[schedule->status]);
+    if (schedule->objective != TPN_OBJECTIVE_OF_NET)
+        tpn_json_put_string(writer, "objective", tpn_objective_names[schedule->objective]);
+    tpn_json_put_whole(writer, "value", schedule->value, TPN_UNSET);
+    tpn_json_put_whole(writer, "bound", schedule->bound, TPN_UNSET);
+    tpn_json_put_string(writer, "method", schedule->method);
+    tpn_json_put_whole(writer, "seed", schedule->seed, TPN_UNSET);
+    if (schedule->seconds >= 0)
+        tpn_json_put_real(writer, "seconds", schedule->seconds);
+    tpn_json_put_text(writer, "repaired", schedule->repaired ? "true" : NULL);
+    tpn_json_put_string(writer, "reason", schedule->reason);
+    tpn_json_put_string(writer, "note", schedule->note);
+    tpn_json_put_text(writer, NULL, schedule->extra);
+
+    tpn_json_begin(writer, "firings", '[', TPN_JSON_LINES);
+    for (guint f = 0; f < schedule->firings->len; f++) {
+        const TpnFiring *firing = tpn_schedule_firing(schedule, f);
+        tpn_json_begin(writer, NULL, '{', TPN_JSON_INLINE);
+        tpn_json_put_string(writer, "transition", firing->transition);
+        tpn_json_put_whole(writer, "start", firing->start, TPN_UNSET);
+        tpn_json_put_text(writer, NULL, firing->extra);
+        tpn_json_end(writer, '}');
+    }
+    tpn_json_end(writer, ']');
+    tpn_json_end(writer, '}');
+}
+
+GString *tpn_schedule_file_write(const TpnSchedule *schedule)
+{
+    TpnJsonWriter writer = {.text = g_string_new(NULL)};
+    tpn_schedule_to_json(&writer, schedule);
+    return writer.text;
+}

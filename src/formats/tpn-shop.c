@@ -1,0 +1,56 @@
+#include "tpn-shop.h"
+
+#include "tpn-error.h"
+
+#include <glib/gi18n.h>
+
+gboolean tpn_shop_check_size(gint64 jobs, gint64 machines, gint64 operations, GError **error)
+{
+    /* An operation has two nodes and four arcs, so nodes reach their limit first. */
+    gint64 nodes =
+        tpn_capped_add(tpn_capped_add(jobs, machines), tpn_capped_multiply(operations, 2));
+    if (nodes <= TPN_MAX_NODES)
+        return TRUE;
+    g_set_error(error, TPN_ERROR, TPN_ERROR_LIMIT,
+                _("the shop’s net would be past the limit of %d nodes"), TPN_MAX_NODES);
+    return FALSE;
+}
+
+static guint add_place(TpnNet *net, const char *wanted_id)
+{
+    g_autofree char *id = tpn_net_free_node_id(net, wanted_id);
+    return tpn_net_add_place(net, id);
+}
+
+guint tpn_shop_add_machine(TpnNet *net, const char *name)
+{
+    guint machine = add_place(net, name);
+    tpn_net_place(net, machine)->tokens = 1;
+    return machine;
+}
+
+static guint add_buffer(TpnNet *net, guint job, guint step)
+{
+    g_autofree char *id = g_strdup_printf("%s.p%u", tpn_net_entity(net, job)->id, step);
+    return add_place(net, id);
+}
+
+void tpn_shop_add_route(TpnNet *net, guint job, const TpnOperation *route, guint length,
+                        gint64 quantity)
+{
+    guint buffer = add_buffer(net, job, 0);
+    tpn_net_place(net, buffer)->tokens = quantity;
+    for (guint step = 1; step <= length; step++) {
+        const TpnOperation *operation = &route[step - 1];
+        g_autofree char *wanted = g_strdup_printf("%s.op%u.%s", tpn_net_entity(net, job)->id, step,
+                                                  tpn_net_place(net, operation->machine)->node.id);
+        g_autofree char *id = tpn_net_free_node_id(net, wanted);
+        guint transition = tpn_net_add_transition(net, id, operation->duration, job);
+        tpn_net_add_arc(net, buffer, transition, TPN_ARC_TAKES, 1);
+        tpn_net_add_arc(net, operation->machine, transition, TPN_ARC_TAKES, 1);
+        buffer = add_buffer(net, job, step);
+        tpn_net_add_arc(net, buffer, transition, TPN_ARC_GIVES, 1);
+        tpn_net_add_arc(net, operation->machine, transition, TPN_ARC_GIVES, 1);
+    }
+    tpn_net_place(net, buffer)->target = quantity;
+}

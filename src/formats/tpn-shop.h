@@ -1,0 +1,19 @@
+/* Builds the net of a shop (the paper's figure 2): one place for each machine, and for each job a
+ * chain of operations that borrow them. Ids follow the names: J1.p0, J1.op1.M1, J1.p1… */
+#pragma once
+
+#include "tpn-net.h"
+
+typedef struct {
+    guint machine; /* its place */
+    gint64 duration;
+} TpnOperation;
+
+/* FALSE, with a TPN_ERROR_LIMIT that has no position, if such a shop would be too large. */
+gboolean tpn_shop_check_size(gint64 jobs, gint64 machines, gint64 operations, GError **error);
+
+guint tpn_shop_add_machine(TpnNet *net, const char *name);
+
+/* Gives an entity its route, which `quantity` parts each take. */
+void tpn_shop_add_route(TpnNet *net, guint job, const TpnOperation *route, guint length,
+                        gint64 quantity);

@@ -1,0 +1,31 @@
+/* The text of a file being read, decoded to UTF-8 with \n line ends, and what is said about it.
+ * Every reader gets its text from here, so every format accepts the same encodings. */
+#pragma once
+
+#include "tpn-error.h"
+
+typedef struct {
+    char *name;
+    char *text; /* ends in its only NUL */
+    gsize length;
+    GPtrArray *warnings; /* char*, each beginning with the name */
+} TpnSource;
+
+TpnSource *tpn_source_new(const char *name, const char *bytes, gsize length, GError **error);
+TpnSource *tpn_source_load(const char *path, GError **error);
+void tpn_source_free(TpnSource *source);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnSource, tpn_source_free)
+
+/* Counts from the start of the text, so keep it for messages. */
+guint tpn_source_line_at(const TpnSource *source, const char *position);
+
+/* Sets "NAME:LINE: cause", or "NAME: cause" for line 0, and returns FALSE. */
+G_GNUC_PRINTF(5, 6)
+gboolean tpn_source_fail(const TpnSource *source, GError **error, TpnError code, guint line,
+                         const char *format, ...);
+
+G_GNUC_PRINTF(3, 4)
+void tpn_source_warn(TpnSource *source, guint line, const char *format, ...);
+
+/* A piece of the text, cut to a length that suits a message. */
+char *tpn_source_excerpt(const char *begin, const char *end);

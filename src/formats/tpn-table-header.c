@@ -1,0 +1,138 @@
+#include "tpn-table-header.h"
+
+#define MAX_TITLE_ROWS 50
+
+/* By role, in the form that fold() gives. */
+static const char *const role_words[] = {
+    [TPN_COLUMN_JOB] = " job jobs jobid jobno jobnumber jobname order orders orderid orderno "
+                       "ordernumber workorder part parts partid partno partnumber partname item "
+                       "product name id ",
+    [TPN_COLUMN_DUE] = " due duedate duedates duetime dueby dueat deadline deliverydate ",
+    [TPN_COLUMN_RELEASE] = " release releasedate releasetime released ready readytime readydate "
+                           "arrival arrivaltime earlieststart ",
+    [TPN_COLUMN_WEIGHT] = " weight weights ",
+    [TPN_COLUMN_QUANTITY] = " quantity qty lotsize batchsize pieces ",
+    [TPN_COLUMN_STEP] = " step operation op sequence seq ",
+    [TPN_COLUMN_RESOURCE] = " machine resource workcenter workcentre station ",
+    [TPN_COLUMN_DURATION] = " duration time processingtime ",
+    [TPN_COLUMN_REMARK] = " priority customer note notes comment comments remark remarks "
+                          "description no nr index unnamed0 ",
+};
+static const char total_words[] = " total totals sum grandtotal totaltime ";
+static const char *const unit_words[] = {
+    [TPN_UNIT_SECOND] = " s sec secs second seconds ",
+    [TPN_UNIT_MINUTE] = " min mins minute minutes ",
+    [TPN_UNIT_HOUR] = " h hr hrs hour hours ",
+    [TPN_UNIT_DAY] = " d day days ",
+};
+
+/* Keeps only letters and digits, in lower case, between two spaces. */
+static char *fold(const char *text)
+{
+    GString *folded = g_string_new(" ");
+    for (const char *c = text; *c != '\0'; c++)
+        if (g_ascii_isalnum(*c) || (guchar)*c >= 0x80)
+            g_string_append_c(folded, g_ascii_tolower(*c));
+    return g_string_free(g_string_append_c(folded, ' '), FALSE);
+}
+
+static int find_words(const char *const *lists, int count, const char *text, int fallback)
+{
+    g_autofree char *folded = fold(text);
+    for (int index = 0; index < count; index++)
+        if (strstr(lists[index], folded) != NULL)
+            return index;
+    return fallback;
+}
+
+TpnUnit tpn_parse_unit_word(const char *word)
+{
+    return find_words(unit_words, G_N_ELEMENTS(unit_words), word, TPN_UNIT_NONE);
+}
+
+gboolean tpn_is_total_label(const char *text)
+{
+    g_autofree char *folded = fold(text);
+    return strstr(total_words, folded) != NULL;
+}
+
+static TpnColumn read_column(const char *header)
+{
+    TpnColumn column = {TPN_COLUMN_UNNAMED, g_strdup(header), TPN_UNIT_NONE};
+    if (*header == '\0')
+        return column;
+    gsize bracket = strlen(header) - 1;
+    while (bracket > 0 && header[bracket] != '(' && header[bracket] != '[')
+        bracket--;
+    g_autofree char *stem = g_strchomp(g_strndup(header, bracket > 0 ? bracket : strlen(header)));
+    column.unit = bracket > 0 ? tpn_parse_unit_word(header + bracket) : TPN_UNIT_NONE;
+    if (column.unit != TPN_UNIT_NONE)
+        column.name[strlen(stem)] = '\0';
+    column.role = find_words(role_words, G_N_ELEMENTS(role_words), stem, TPN_COLUMN_MACHINE);
+    /* "Machine (2)" is the name of a machine. */
+    if (column.role == TPN_COLUMN_RESOURCE && bracket > 0)
+        column.role = TPN_COLUMN_MACHINE;
+    if (tpn_is_total_label(stem) || g_str_equal(stem, "#"))
+        column.role = TPN_COLUMN_REMARK;
+    return column;
+}
+
+static void clear_column(gpointer data)
+{
+    g_free(((TpnColumn *)data)->name);
+}
+
+GArray *tpn_table_read_header(const TpnTable *table, guint row)
+{
+    GArray *columns = g_array_new(FALSE, FALSE, sizeof(TpnColumn));
+    g_array_set_clear_func(columns, clear_column);
+    for (guint c = 0; c < tpn_table_row(table, row)->length; c++) {
+        TpnColumn column = read_column(tpn_table_cell(table, row, c));
+        g_array_append_val(columns, column);
+    }
+    return columns;
+}
+
+/* The number of named columns if one of them is the job, else 0. */
+static guint rate_as_header(const TpnTable *table, guint row)
+{
+    g_autoptr(GArray) columns = tpn_table_read_header(table, row);
+    guint named = 0;
+    gboolean has_job = FALSE;
+    for (guint c = 0; c < columns->len; c++) {
+        named += g_array_index(columns, TpnColumn, c).role != TPN_COLUMN_UNNAMED;
+        has_job |= g_array_index(columns, TpnColumn, c).role == TPN_COLUMN_JOB;
+    }
+    return has_job ? named : 0;
+}
+
+static guint count_filled(const TpnTable *table, guint row)
+{
+    guint filled = 0;
+    for (guint c = 0; c < tpn_table_row(table, row)->length; c++)
+        filled += *tpn_table_cell(table, row, c) != '\0';
+    return filled;
+}
+
+gboolean tpn_table_find_header(const TpnSource *source, char *separator, guint *row)
+{
+    guint best = 1;
+    for (const char *candidate = ",;\t|"; *candidate != '\0'; candidate++) {
+        g_autoptr(TpnTable) top = NULL;
+        /* An unclosed quote further down is reported later, with the right separator. */
+        for (guint rows = MAX_TITLE_ROWS; top == NULL && rows > 0; rows /= 2)
+            top = tpn_table_split(source, *candidate, rows, NULL);
+        guint widest_header = 0;
+        for (guint r = 0; top != NULL && r < top->rows->len; r++) {
+            /* A title such as "Order: 4711" is narrower than the header below it. */
+            guint rating = count_filled(top, r) > widest_header ? rate_as_header(top, r) : 0;
+            widest_header = MAX(widest_header, rating);
+            if (rating > best) {
+                best = rating;
+                *separator = *candidate;
+                *row = r;
+            }
+        }
+    }
+    return best > 1;
+}

@@ -1,0 +1,114 @@
+#include "tpn-table.h"
+
+#include "tpn-limits.h"
+
+#include <glib/gi18n.h>
+
+/* Empty cells cost memory but make no node, so they need a limit of their own. */
+#define MAX_CELLS 16000000
+
+typedef struct {
+    const TpnSource *source;
+    char separator;
+    const char *at;
+    guint line;
+    GString *cell;
+} Splitter;
+
+static gboolean is_blank(gunichar character)
+{
+    return g_unichar_isspace(character) || character == 0x200b || character == 0xfeff;
+}
+
+/* Trims, and turns each run of blanks inside into one space: line breaks, and those that do not
+ * break or do not show, among them. */
+static void squeeze(GString *cell)
+{
+    char *out = cell->str;
+    gboolean after_blank = FALSE;
+    for (const char *in = cell->str; *in != '\0';) {
+        const char *next = g_utf8_next_char(in);
+        gboolean blank = is_blank(g_utf8_get_char(in));
+        if (!blank && after_blank && out > cell->str)
+            *out++ = ' ';
+        while (!blank && in < next)
+            *out++ = *in++;
+        after_blank = blank;
+        in = next;
+    }
+    g_string_truncate(cell, out - cell->str);
+}
+
+static gboolean read_quoted(Splitter *self, GError **error)
+{
+    guint opening_line = self->line;
+    for (self->at++; *self->at != '"' || self->at[1] == '"'; self->at++) {
+        if (*self->at == '\0')
+            return tpn_source_fail(self->source, error, TPN_ERROR_INVALID, opening_line,
+                                   _("a quote is never closed; the file may be cut short"));
+        self->at += *self->at == '"';
+        self->line += *self->at == '\n';
+        g_string_append_c(self->cell, *self->at);
+    }
+    self->at++;
+    return TRUE;
+}
+
+static gboolean read_cell(Splitter *self, GError **error)
+{
+    g_string_truncate(self->cell, 0);
+    self->at += strspn(self->at, " ");
+    if (*self->at == '"' && !read_quoted(self, error))
+        return FALSE;
+    const char ends[] = {self->separator, '\n', '\0'};
+    gsize length = strcspn(self->at, ends);
+    g_string_append_len(self->cell, self->at, (gssize)length);
+    self->at += length;
+    squeeze(self->cell);
+    return TRUE;
+}
+
+static gboolean read_row(Splitter *self, TpnTable *table, GError **error)
+{
+    TpnRow row = {.line = self->line, .first = table->cells->len};
+    gboolean is_empty = TRUE;
+    do {
+        if (!read_cell(self, error))
+            return FALSE;
+        if (table->cells->len == MAX_CELLS)
+            return tpn_source_fail(self->source, error, TPN_ERROR_LIMIT, self->line,
+                                   _("the table is past the limit of %d cells"), MAX_CELLS);
+        is_empty &= self->cell->len == 0;
+        g_ptr_array_add(table->cells, self->cell->len > 0
+                                          ? g_string_chunk_insert(table->texts, self->cell->str)
+                                          : "");
+        row.length++;
+    } while (*self->at != '\0' && *self->at++ == self->separator);
+    self->line++;
+    if (is_empty)
+        g_ptr_array_set_size(table->cells, (int)row.first);
+    else
+        g_array_append_val(table->rows, row);
+    return TRUE;
+}
+
+TpnTable *tpn_table_split(const TpnSource *source, char separator, guint max_rows, GError **error)
+{
+    g_autoptr(TpnTable) table = g_new(TpnTable, 1);
+    *table = (TpnTable){separator, g_array_new(FALSE, FALSE, sizeof(TpnRow)), g_ptr_array_new(),
+                        g_string_chunk_new(1 << 14)};
+    g_autoptr(GString) cell = g_string_new(NULL);
+    Splitter splitter = {source, separator, source->text, 1, cell};
+    while (*splitter.at != '\0' && table->rows->len < max_rows)
+        if (!read_row(&splitter, table, error))
+            return NULL;
+    return g_steal_pointer(&table);
+}
+
+void tpn_table_free(TpnTable *table)
+{
+    g_array_unref(table->rows);
+    g_ptr_array_unref(table->cells);
+    g_string_chunk_free(table->texts);
+    g_free(table);
+}

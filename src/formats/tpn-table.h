@@ -1,0 +1,34 @@
+/* Rows of text cells, as split from CSV or TSV. Cells are trimmed, and empty rows are left out. */
+#pragma once
+
+#include "tpn-source.h"
+
+typedef struct {
+    guint line;
+    guint first; /* index in `cells` */
+    guint length;
+} TpnRow;
+
+typedef struct {
+    char separator;
+    GArray *rows;     /* TpnRow */
+    GPtrArray *cells; /* const char* */
+    GStringChunk *texts;
+} TpnTable;
+
+/* Stops after `max_rows`. */
+TpnTable *tpn_table_split(const TpnSource *source, char separator, guint max_rows, GError **error);
+void tpn_table_free(TpnTable *table);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnTable, tpn_table_free)
+
+static inline const TpnRow *tpn_table_row(const TpnTable *table, guint row)
+{
+    return &g_array_index(table->rows, TpnRow, row);
+}
+
+/* "" past the end of the row. */
+static inline const char *tpn_table_cell(const TpnTable *table, guint row, guint column)
+{
+    const TpnRow *cells = tpn_table_row(table, row);
+    return column < cells->length ? table->cells->pdata[cells->first + column] : "";
+}

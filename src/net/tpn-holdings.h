@@ -1,0 +1,24 @@
+/* Who holds the tokens of each reusable place, and when: what a Gantt chart by resource shows. */
+#pragma once
+
+#include "tpn-decomposition.h"
+#include "tpn-timeline.h"
+
+typedef struct {
+    guint place;
+    guint subnet;
+    guint transition; /* the one that borrows the tokens; TPN_NONE if they span several firings */
+    gint64 tokens;
+    gint64 start;
+    gint64 end;
+} TpnHolding;
+
+/* A new array of guint: the shared places to which some entity gives back what it took, and any
+ * other place that is only borrowed. A stock that is made or used up is not among them. */
+GArray *tpn_find_reusable_places(const TpnNet *net, const TpnIncidence *incidence,
+                                 const TpnDecomposition *decomposition);
+
+/* A new array of TpnHolding for those places, by place and then start. Tokens that an entity gives
+ * without having taken them were held from time 0; those it never gives back, to the end. */
+GArray *tpn_find_holdings(const TpnNet *net, const TpnIncidence *incidence, const GArray *places,
+                          const TpnTimeline *timeline);

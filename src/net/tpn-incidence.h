@@ -1,0 +1,46 @@
+/* The arcs of a net by node: the sparse form of the paper's matrices A⁻ and A⁺ (equations 3 and 4).
+ * It is a snapshot; make a new one when the net changes. */
+#pragma once
+
+#include "tpn-net.h"
+
+/* All the arcs between one place and one transition. */
+typedef struct {
+    guint place;
+    guint transition;
+    gint64 takes;
+    gint64 gives;
+} TpnLink;
+
+typedef struct {
+    const TpnLink *begin;
+    const TpnLink *end;
+} TpnLinks;
+
+typedef struct {
+    TpnLink *by_transition;
+    TpnLink *by_place;
+    guint *transition_starts;
+    guint *place_starts;
+} TpnIncidence;
+
+TpnIncidence *tpn_incidence_new(const TpnNet *net);
+void tpn_incidence_free(TpnIncidence *incidence);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnIncidence, tpn_incidence_free)
+
+/* In the order of their places. */
+static inline TpnLinks tpn_incidence_of_transition(const TpnIncidence *incidence, guint transition)
+{
+    return (TpnLinks){incidence->by_transition + incidence->transition_starts[transition],
+                      incidence->by_transition + incidence->transition_starts[transition + 1]};
+}
+
+/* In the order of their transitions. */
+static inline TpnLinks tpn_incidence_of_place(const TpnIncidence *incidence, guint place)
+{
+    return (TpnLinks){incidence->by_place + incidence->place_starts[place],
+                      incidence->by_place + incidence->place_starts[place + 1]};
+}
+
+/* Whether the place has arcs, and every firing gives back what it took: a machine, not a state. */
+gboolean tpn_incidence_is_only_borrowed(const TpnIncidence *incidence, guint place);

@@ -1,0 +1,207 @@
+#include "tpn-net.h"
+
+#include <glib/gi18n.h>
+
+static void clear_entity(gpointer data)
+{
+    TpnEntity *entity = data;
+    g_free(entity->id);
+    g_free(entity->name);
+    g_free(entity->color);
+    g_free(entity->extra);
+}
+
+/* Serves places and transitions, which both begin with their node. */
+static void clear_node(gpointer data)
+{
+    TpnNode *node = data;
+    g_free(node->id);
+    g_free(node->name);
+    g_free(node->extra);
+}
+
+static void clear_arc(gpointer data)
+{
+    TpnArc *arc = data;
+    g_clear_pointer(&arc->bends, g_array_unref);
+    g_free(arc->extra);
+}
+
+static GArray *new_elements(guint size, GDestroyNotify clear)
+{
+    GArray *elements = g_array_new(FALSE, FALSE, size);
+    g_array_set_clear_func(elements, clear);
+    return elements;
+}
+
+TpnNet *tpn_net_new(void)
+{
+    TpnNet *net = g_new0(TpnNet, 1);
+    net->objective = TPN_OBJECTIVE_TOTAL_COMPLETION;
+    net->horizon = TPN_UNSET;
+    net->time = (TpnTimeScale){.unit = TPN_UNIT_NONE, .step = 1};
+    net->entities = new_elements(sizeof(TpnEntity), clear_entity);
+    net->places = new_elements(sizeof(TpnPlace), clear_node);
+    net->transitions = new_elements(sizeof(TpnTransition), clear_node);
+    net->arcs = new_elements(sizeof(TpnArc), clear_arc);
+    net->schedules = g_ptr_array_new_with_free_func((GDestroyNotify)tpn_schedule_unref);
+    net->entity_ids = g_hash_table_new(g_str_hash, g_str_equal);
+    net->place_ids = g_hash_table_new(g_str_hash, g_str_equal);
+    net->transition_ids = g_hash_table_new(g_str_hash, g_str_equal);
+    return net;
+}
+
+void tpn_net_free(TpnNet *net)
+{
+    g_hash_table_unref(net->entity_ids);
+    g_hash_table_unref(net->place_ids);
+    g_hash_table_unref(net->transition_ids);
+    g_array_unref(net->entities);
+    g_array_unref(net->places);
+    g_array_unref(net->transitions);
+    g_array_unref(net->arcs);
+    g_ptr_array_unref(net->schedules);
+    g_free(net->name);
+    g_free(net->time.origin);
+    g_free(net->time.extra);
+    g_free(net->extra);
+    g_free(net);
+}
+
+/* Indices are stored plus one, so that a missing id reads as TPN_NONE. */
+static guint remember_id(GHashTable *ids, char *id, guint index)
+{
+    g_hash_table_insert(ids, id, GUINT_TO_POINTER(index + 1));
+    return index;
+}
+
+static guint find_id(GHashTable *ids, const char *id)
+{
+    return GPOINTER_TO_UINT(g_hash_table_lookup(ids, id)) - 1;
+}
+
+guint tpn_net_find_entity(const TpnNet *net, const char *id)
+{
+    return find_id(net->entity_ids, id);
+}
+
+guint tpn_net_find_place(const TpnNet *net, const char *id)
+{
+    return find_id(net->place_ids, id);
+}
+
+guint tpn_net_find_transition(const TpnNet *net, const char *id)
+{
+    return find_id(net->transition_ids, id);
+}
+
+static gboolean has_node(const TpnNet *net, const char *id)
+{
+    return tpn_net_find_place(net, id) != TPN_NONE || tpn_net_find_transition(net, id) != TPN_NONE;
+}
+
+char *tpn_net_free_node_id(const TpnNet *net, const char *wanted)
+{
+    char *id = g_strdup(wanted);
+    for (guint number = 2; has_node(net, id); number++) {
+        g_free(id);
+        id = g_strdup_printf("%s~%u", wanted, number);
+    }
+    return id;
+}
+
+guint tpn_net_add_entity(TpnNet *net, const char *id)
+{
+    if (tpn_net_find_entity(net, id) != TPN_NONE)
+        return TPN_NONE;
+    TpnEntity entity = {.id = g_strdup(id), .due = TPN_UNSET, .weight = 1};
+    g_array_append_val(net->entities, entity);
+    return remember_id(net->entity_ids, entity.id, net->entities->len - 1);
+}
+
+guint tpn_net_add_place(TpnNet *net, const char *id)
+{
+    if (has_node(net, id))
+        return TPN_NONE;
+    TpnPlace place = {.node.id = g_strdup(id), .target = TPN_UNSET};
+    g_array_append_val(net->places, place);
+    return remember_id(net->place_ids, place.node.id, net->places->len - 1);
+}
+
+guint tpn_net_add_transition(TpnNet *net, const char *id, gint64 duration, guint entity)
+{
+    g_return_val_if_fail(duration >= 1, TPN_NONE);
+    g_return_val_if_fail(entity == TPN_NONE || entity < net->entities->len, TPN_NONE);
+    if (has_node(net, id))
+        return TPN_NONE;
+    TpnTransition transition = {.node.id = g_strdup(id), .duration = duration, .entity = entity};
+    g_array_append_val(net->transitions, transition);
+    return remember_id(net->transition_ids, transition.node.id, net->transitions->len - 1);
+}
+
+TpnArc *tpn_net_add_arc(TpnNet *net, guint place, guint transition, TpnArcDirection direction,
+                        gint64 weight)
+{
+    g_assert(place < net->places->len && transition < net->transitions->len && weight >= 1);
+    TpnArc arc = {place, transition, direction, weight};
+    g_array_append_val(net->arcs, arc);
+    return tpn_net_arc(net, net->arcs->len - 1);
+}
+
+const TpnEntity *tpn_net_entity_or_unnamed(const TpnNet *net, guint entity)
+{
+    static const TpnEntity unnamed = {.due = TPN_UNSET, .weight = 1};
+    return entity == TPN_NONE ? &unnamed : tpn_net_entity(net, entity);
+}
+
+const char *tpn_entity_label(const TpnEntity *entity)
+{
+    if (entity->id == NULL)
+        return _("Unassigned");
+    return entity->name != NULL ? entity->name : entity->id;
+}
+
+static void own_node_strings(TpnNode *node, GHashTable *ids, guint index)
+{
+    node->id = g_strdup(node->id);
+    node->name = g_strdup(node->name);
+    node->extra = g_strdup(node->extra);
+    remember_id(ids, node->id, index);
+}
+
+TpnNet *tpn_net_copy(const TpnNet *net)
+{
+    TpnNet *copy = tpn_net_new();
+    copy->name = g_strdup(net->name);
+    copy->objective = net->objective;
+    copy->horizon = net->horizon;
+    copy->time = net->time;
+    copy->time.origin = g_strdup(net->time.origin);
+    copy->time.extra = g_strdup(net->time.extra);
+    copy->extra = g_strdup(net->extra);
+
+    g_array_append_vals(copy->entities, net->entities->data, net->entities->len);
+    for (guint e = 0; e < net->entities->len; e++) {
+        TpnEntity *entity = tpn_net_entity(copy, e);
+        entity->id = g_strdup(entity->id);
+        entity->name = g_strdup(entity->name);
+        entity->color = g_strdup(entity->color);
+        entity->extra = g_strdup(entity->extra);
+        remember_id(copy->entity_ids, entity->id, e);
+    }
+    g_array_append_vals(copy->places, net->places->data, net->places->len);
+    for (guint p = 0; p < net->places->len; p++)
+        own_node_strings(&tpn_net_place(copy, p)->node, copy->place_ids, p);
+    g_array_append_vals(copy->transitions, net->transitions->data, net->transitions->len);
+    for (guint t = 0; t < net->transitions->len; t++)
+        own_node_strings(&tpn_net_transition(copy, t)->node, copy->transition_ids, t);
+    g_array_append_vals(copy->arcs, net->arcs->data, net->arcs->len);
+    for (guint a = 0; a < net->arcs->len; a++) {
+        TpnArc *arc = tpn_net_arc(copy, a);
+        arc->bends = arc->bends != NULL ? g_array_copy(arc->bends) : NULL;
+        arc->extra = g_strdup(arc->extra);
+    }
+    for (guint s = 0; s < net->schedules->len; s++)
+        g_ptr_array_add(copy->schedules, tpn_schedule_ref(net->schedules->pdata[s]));
+    return copy;
+}

@@ -1,0 +1,133 @@
+/* A timed Petri net with its entities. Elements refer to each other by index, and the net owns all
+ * their strings. A pointer to an element holds until the next one of its kind is added. */
+#pragma once
+
+#include "tpn-limits.h"
+#include "tpn-objective.h"
+#include "tpn-schedule.h"
+#include "tpn-time-scale.h"
+
+typedef struct {
+    double x;
+    double y;
+} TpnPoint;
+
+typedef struct {
+    char *id;
+    char *name; /* NULL: the id */
+    gint64 release;
+    gint64 due; /* or TPN_UNSET */
+    gint64 weight;
+    char *color;
+    char *extra;
+} TpnEntity;
+
+/* What places and transitions have in common. */
+typedef struct {
+    char *id;
+    char *name; /* NULL: the id */
+    gboolean placed;
+    TpnPoint position;
+    char *extra;
+} TpnNode;
+
+typedef struct {
+    TpnNode node;
+    gint64 tokens;
+    gint64 target; /* or TPN_UNSET */
+    gboolean has_floor;
+    TpnPoint floor;
+} TpnPlace;
+
+typedef struct {
+    TpnNode node;
+    gint64 duration;
+    guint entity; /* or TPN_NONE */
+} TpnTransition;
+
+typedef enum {
+    TPN_ARC_TAKES, /* from the place to the transition */
+    TPN_ARC_GIVES,
+} TpnArcDirection;
+
+typedef struct {
+    guint place;
+    guint transition;
+    TpnArcDirection direction;
+    gint64 weight;
+    GArray *bends; /* TpnPoint, or NULL */
+    char *extra;
+} TpnArc;
+
+typedef struct {
+    char *name;
+    TpnObjective objective;
+    gint64 horizon; /* or TPN_UNSET */
+    TpnTimeScale time;
+    GArray *entities;
+    GArray *places;
+    GArray *transitions;
+    GArray *arcs;
+    GPtrArray *schedules; /* TpnSchedule, oldest first */
+    /* Here and in every element: the file's text for keys that this release does not know, carried
+     * along so that a save loses nothing. NULL when there are none. */
+    char *extra;
+
+    GHashTable *entity_ids; /* private */
+    GHashTable *place_ids;
+    GHashTable *transition_ids;
+} TpnNet;
+
+TpnNet *tpn_net_new(void);
+TpnNet *tpn_net_copy(const TpnNet *net);
+void tpn_net_free(TpnNet *net);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnNet, tpn_net_free)
+
+/* Each returns the index of a new element with default fields, or TPN_NONE if the id is taken. */
+guint tpn_net_add_entity(TpnNet *net, const char *id);
+guint tpn_net_add_place(TpnNet *net, const char *id);
+guint tpn_net_add_transition(TpnNet *net, const char *id, gint64 duration, guint entity);
+TpnArc *tpn_net_add_arc(TpnNet *net, guint place, guint transition, TpnArcDirection direction,
+                        gint64 weight);
+
+/* Each returns TPN_NONE if there is no such element. */
+guint tpn_net_find_entity(const TpnNet *net, const char *id);
+guint tpn_net_find_place(const TpnNet *net, const char *id);
+guint tpn_net_find_transition(const TpnNet *net, const char *id);
+
+/* `wanted` if no place or transition has that id, else the first free of "wanted~2", "wanted~3"… */
+char *tpn_net_free_node_id(const TpnNet *net, const char *wanted);
+
+/* For TPN_NONE: the unnamed entity of all unassigned transitions, whose id is NULL. */
+const TpnEntity *tpn_net_entity_or_unnamed(const TpnNet *net, guint entity);
+const char *tpn_entity_label(const TpnEntity *entity);
+
+static inline const char *tpn_node_label(const TpnNode *node)
+{
+    return node->name != NULL ? node->name : node->id;
+}
+
+static inline TpnObjective tpn_net_resolve_objective(const TpnNet *net, TpnObjective objective)
+{
+    return objective == TPN_OBJECTIVE_OF_NET ? net->objective : objective;
+}
+
+static inline TpnEntity *tpn_net_entity(const TpnNet *net, guint index)
+{
+    return &g_array_index(net->entities, TpnEntity, index);
+}
+
+static inline TpnPlace *tpn_net_place(const TpnNet *net, guint index)
+{
+    return &g_array_index(net->places, TpnPlace, index);
+}
+
+static inline TpnTransition *tpn_net_transition(const TpnNet *net, guint index)
+{
+    return &g_array_index(net->transitions, TpnTransition, index);
+}
+
+static inline TpnArc *tpn_net_arc(const TpnNet *net, guint index)
+{
+    return &g_array_index(net->arcs, TpnArc, index);
+}

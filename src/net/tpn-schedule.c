@@ -1,0 +1,75 @@
+#include "tpn-schedule.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+const char *const tpn_status_names[] = {"optimal", "feasible", "infeasible", "unknown", NULL};
+
+static void clear_firing(gpointer data)
+{
+    TpnFiring *firing = data;
+    g_free(firing->transition);
+    g_free(firing->extra);
+}
+
+static void clear_schedule(gpointer data)
+{
+    TpnSchedule *schedule = data;
+    g_free(schedule->name);
+    g_free(schedule->method);
+    g_free(schedule->reason);
+    g_free(schedule->note);
+    g_free(schedule->extra);
+    g_array_unref(schedule->firings);
+}
+
+TpnSchedule *tpn_schedule_new(TpnStatus status, TpnObjective objective)
+{
+    TpnSchedule *schedule = g_atomic_rc_box_new0(TpnSchedule);
+    schedule->status = status;
+    schedule->objective = objective;
+    schedule->value = schedule->bound = schedule->seed = TPN_UNSET;
+    schedule->seconds = -1;
+    schedule->firings = g_array_new(FALSE, FALSE, sizeof(TpnFiring));
+    g_array_set_clear_func(schedule->firings, clear_firing);
+    return schedule;
+}
+
+TpnSchedule *tpn_schedule_ref(TpnSchedule *schedule)
+{
+    return g_atomic_rc_box_acquire(schedule);
+}
+
+void tpn_schedule_unref(TpnSchedule *schedule)
+{
+    g_atomic_rc_box_release_full(schedule, clear_schedule);
+}
+
+TpnFiring *tpn_schedule_add_firing(TpnSchedule *schedule, const char *transition, gint64 start)
+{
+    TpnFiring firing = {.transition = g_strdup(transition), .start = start};
+    g_array_append_val(schedule->firings, firing);
+    return tpn_schedule_firing(schedule, schedule->firings->len - 1);
+}
+
+static int compare_starts(gconstpointer a, gconstpointer b)
+{
+    return tpn_compare(((const TpnFiring *)a)->start, ((const TpnFiring *)b)->start);
+}
+
+void tpn_schedule_sort(TpnSchedule *schedule)
+{
+    g_array_sort(schedule->firings, compare_starts);
+}
+
+char *tpn_schedule_describe_quality(const TpnSchedule *schedule)
+{
+    if (schedule->status == TPN_STATUS_OPTIMAL)
+        return g_strdup(_("Optimal"));
+    if (schedule->value == TPN_UNSET || schedule->bound <= 0 || schedule->bound > schedule->value)
+        return NULL;
+    double percent = 100 * (double)(schedule->value - schedule->bound) / (double)schedule->bound;
+    if (percent > 100)
+        return NULL;
+    return g_strdup_printf(_("At most %.0f%% above the best possible"), ceil(percent));
+}

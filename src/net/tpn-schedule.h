@@ -1,0 +1,63 @@
+/* A solver's answer. Firings name their transition by id, so that a schedule can outlive the net
+ * it was made for; tpn-checker.h says whether it still fits. A schedule owns its strings. */
+#pragma once
+
+#include "tpn-limits.h"
+#include "tpn-objective.h"
+
+typedef enum {
+    TPN_STATUS_OPTIMAL,
+    TPN_STATUS_FEASIBLE,
+    TPN_STATUS_INFEASIBLE,
+    TPN_STATUS_UNKNOWN,
+} TpnStatus;
+
+/* As files spell them, by value and ending in NULL. */
+extern const char *const tpn_status_names[];
+
+typedef struct {
+    char *transition;
+    gint64 start;
+    char *extra; /* see TpnNet */
+} TpnFiring;
+
+typedef struct {
+    char *name; /* only when kept with a net */
+    TpnStatus status;
+    TpnObjective objective;
+    gint64 value; /* this and the next two may be TPN_UNSET */
+    gint64 bound;
+    gint64 seed;
+    double seconds; /* negative when not known */
+    char *method;
+    gboolean repaired; /* made from a tentative plan that was short of tokens */
+    char *reason;      /* why there is no plan */
+    char *note;        /* how the search went */
+    GArray *firings;   /* TpnFiring */
+    char *extra;
+} TpnSchedule;
+
+/* Reference counted, and not to be changed once shared. */
+TpnSchedule *tpn_schedule_new(TpnStatus status, TpnObjective objective);
+TpnSchedule *tpn_schedule_ref(TpnSchedule *schedule);
+void tpn_schedule_unref(TpnSchedule *schedule);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnSchedule, tpn_schedule_unref)
+
+/* The pointer holds until the next firing is added. */
+TpnFiring *tpn_schedule_add_firing(TpnSchedule *schedule, const char *transition, gint64 start);
+
+/* By start; firings that start together keep their order. */
+void tpn_schedule_sort(TpnSchedule *schedule);
+
+/* "Optimal" or "At most 4% above the best possible"; NULL when the bound says nothing of use. */
+char *tpn_schedule_describe_quality(const TpnSchedule *schedule);
+
+static inline gboolean tpn_schedule_has_plan(const TpnSchedule *schedule)
+{
+    return schedule->status == TPN_STATUS_OPTIMAL || schedule->status == TPN_STATUS_FEASIBLE;
+}
+
+static inline TpnFiring *tpn_schedule_firing(const TpnSchedule *schedule, guint index)
+{
+    return &g_array_index(schedule->firings, TpnFiring, index);
+}

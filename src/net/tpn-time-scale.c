@@ -1,0 +1,72 @@
+#include "tpn-time-scale.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+const char *const tpn_unit_names[] = {"s", "min", "h", "d", NULL};
+
+gint64 tpn_unit_seconds(TpnUnit unit)
+{
+    static const gint64 seconds[] = {1, 60, 3600, 86400};
+    g_return_val_if_fail(unit != TPN_UNIT_NONE, 1);
+    return seconds[unit];
+}
+
+GDateTime *tpn_parse_origin(const char *text)
+{
+    if (!g_regex_match_simple("^\\d{4}-\\d\\d-\\d\\d([T ]\\d\\d:\\d\\d(:\\d\\d)?)?$", text,
+                              G_REGEX_DOLLAR_ENDONLY, 0))
+        return NULL;
+    char whole[] = "0000-00-00T00:00:00Z";
+    memcpy(whole, text, MIN(strlen(text), sizeof whole - 2));
+    return g_date_time_new_from_iso8601(whole, NULL);
+}
+
+gboolean tpn_time_scale_has_clock(const TpnTimeScale *scale)
+{
+    return scale->origin != NULL && scale->unit != TPN_UNIT_NONE;
+}
+
+GDateTime *tpn_time_scale_to_clock(const TpnTimeScale *scale, double steps)
+{
+    const double ten_thousand_years = 3.2e11;
+    if (!tpn_time_scale_has_clock(scale))
+        return NULL;
+    g_autoptr(GDateTime) origin = tpn_parse_origin(scale->origin);
+    double seconds = round(steps * scale->step * (double)tpn_unit_seconds(scale->unit));
+    if (origin == NULL || fabs(seconds) > ten_thousand_years)
+        return NULL;
+    return g_date_time_add_seconds(origin, seconds);
+}
+
+char *tpn_time_scale_format_span(const TpnTimeScale *scale, double steps)
+{
+    double units = steps * scale->step;
+    g_autofree char *number = fabs(units) >= 1e6
+                                  ? g_strdup_printf("%.0f", units)
+                                  : g_strdup_printf("%.9g", round(units * 1e6) / 1e6);
+    switch (scale->unit) {
+    case TPN_UNIT_SECOND:
+        return g_strdup_printf(C_("seconds", "%s s"), number);
+    case TPN_UNIT_MINUTE:
+        return g_strdup_printf(C_("minutes", "%s min"), number);
+    case TPN_UNIT_HOUR:
+        return g_strdup_printf(C_("hours", "%s h"), number);
+    case TPN_UNIT_DAY:
+        return g_strdup_printf(C_("days", "%s d"), number);
+    default:
+        return g_steal_pointer(&number);
+    }
+}
+
+char *tpn_time_scale_format_moment(const TpnTimeScale *scale, double steps)
+{
+    g_autoptr(GDateTime) clock = tpn_time_scale_to_clock(scale, steps);
+    if (clock == NULL)
+        return tpn_time_scale_format_span(scale, steps);
+    if (fmod(scale->step * (double)tpn_unit_seconds(scale->unit), 60) != 0)
+        /* Translators: a date and time, as for g_date_time_format() */
+        return g_date_time_format(clock, _("%-d %b %H:%M:%S"));
+    /* Translators: a date and time, as for g_date_time_format() */
+    return g_date_time_format(clock, _("%-d %b %H:%M"));
+}

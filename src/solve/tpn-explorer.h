@@ -1,0 +1,36 @@
+/* Visits the timed states of a subnet in the order of their earliest times (equations 16 to 20 and
+ * 27 to 29). tpn-state-graph.h packs the result. */
+#pragma once
+
+#include "tpn-state-graph.h"
+#include "tpn-states.h"
+
+typedef struct {
+    gint64 earliest;
+    gint64 wait;
+    guint after_wait; /* or TPN_NONE */
+    guint first_edge;
+    guint n_edges;
+    guint n_running;
+    gboolean is_expanded;
+    gboolean is_goal;
+} TpnVisit;
+
+typedef struct {
+    TpnStates states;
+    GArray *visits; /* TpnVisit, by state */
+    GArray *edges;  /* TpnFireEdge, to states */
+    GArray *peaks;  /* TpnPeak */
+    gboolean has_goal;
+    gboolean is_complete;
+} TpnExploration;
+
+/* With a `route` of moves, only those fire, in that order and one at a time. */
+TpnExploration *tpn_explore(const TpnLocalNet *local, const GArray *route, TpnSearch *search);
+void tpn_exploration_free(TpnExploration *exploration);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnExploration, tpn_exploration_free)
+
+static inline TpnVisit *tpn_exploration_visit(const TpnExploration *exploration, guint state)
+{
+    return &g_array_index(exploration->visits, TpnVisit, state);
+}

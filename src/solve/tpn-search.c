@@ -1,0 +1,159 @@
+#include "tpn-search.h"
+
+#include "tpn-checker.h"
+#include "tpn-decomposition.h"
+#include "tpn-error.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define REPORT_INTERVAL (G_USEC_PER_SEC / 10)
+
+void tpn_search_init(TpnSearch *search, const TpnNet *net, const TpnSolveOptions *options,
+                     GCancellable *cancellable)
+{
+    *search = (TpnSearch){
+        .net = net,
+        .options = *options,
+        .horizon = net->horizon != TPN_UNSET ? net->horizon : TPN_MAX_START,
+        .cancellable = cancellable,
+        .started = g_get_monotonic_time(),
+        .verdict = TPN_STATUS_UNKNOWN,
+    };
+    search->incidence = tpn_incidence_new(net);
+    search->next_report = search->started + REPORT_INTERVAL;
+    search->options.objective = tpn_net_resolve_objective(net, options->objective);
+    if (options->horizon != TPN_UNSET)
+        search->horizon = MIN(search->horizon, options->horizon);
+}
+
+void tpn_search_clear(TpnSearch *search)
+{
+    tpn_incidence_free(search->incidence);
+    g_clear_pointer(&search->best, g_array_unref);
+    g_clear_pointer(&search->progress.best, tpn_schedule_unref);
+    g_free(search->note);
+    g_free(search->reason);
+}
+
+static double seconds_at(const TpnSearch *search, gint64 now)
+{
+    return (double)(now - search->started) / G_USEC_PER_SEC;
+}
+
+static TpnSchedule *new_schedule(const TpnSearch *search, TpnStatus status)
+{
+    TpnSchedule *schedule = tpn_schedule_new(status, search->options.objective);
+    schedule->method = g_strdup(tpn_method_names[search->options.method]);
+    schedule->seed = search->options.seed;
+    schedule->seconds = round(seconds_at(search, g_get_monotonic_time()) * 1000) / 1000;
+    return schedule;
+}
+
+static TpnSchedule *check_best(TpnSearch *search)
+{
+    g_autoptr(TpnSchedule) schedule = new_schedule(
+        search, search->best_value == search->bound ? TPN_STATUS_OPTIMAL : TPN_STATUS_FEASIBLE);
+    schedule->value = search->best_value;
+    schedule->bound = search->bound;
+    schedule->repaired = search->best_is_repaired;
+    schedule->note = g_strdup(search->note);
+    for (guint f = 0; f < search->best->len; f++) {
+        const TpnStart *start = tpn_plan_start(search->best, f);
+        tpn_schedule_add_firing(
+            schedule, tpn_net_transition(search->net, start->transition)->node.id, start->time);
+    }
+    tpn_schedule_sort(schedule);
+
+    g_autoptr(GError) error = NULL;
+    if (tpn_check_schedule(search->net, schedule, NULL, &error))
+        return g_steal_pointer(&schedule);
+    if (error->code == TPN_ERROR_ILLEGAL)
+        g_critical("The solver made an illegal plan: %s", error->message);
+    g_clear_pointer(&search->best, g_array_unref);
+    tpn_search_give_up(search, TPN_STATUS_UNKNOWN, _("The plan that was found is withheld: %s."),
+                       error->message);
+    return NULL;
+}
+
+static void report(TpnSearch *search, gint64 now)
+{
+    if (search->progress.best == NULL && search->best != NULL)
+        search->progress.best = check_best(search);
+    search->progress.seconds = seconds_at(search, now);
+    search->on_progress(&search->progress, search->progress_data);
+    search->next_report = g_get_monotonic_time() + REPORT_INTERVAL;
+}
+
+gboolean tpn_search_should_stop(TpnSearch *search)
+{
+    gint64 now = g_get_monotonic_time();
+    double limit = search->options.time_limit;
+    if (search->reason != NULL || (search->best != NULL && search->best_value == search->bound) ||
+        (limit > 0 && seconds_at(search, now) >= limit) ||
+        g_cancellable_is_cancelled(search->cancellable))
+        return TRUE;
+    if (search->on_progress != NULL && now >= search->next_report)
+        report(search, now);
+    return FALSE;
+}
+
+static gint64 evaluate(const TpnSearch *search, const GArray *plan)
+{
+    const TpnNet *net = search->net;
+    g_autofree gint64 *completions = g_new0(gint64, net->entities->len + 1);
+    for (guint f = 0; f < plan->len; f++) {
+        const TpnStart *start = tpn_plan_start(plan, f);
+        gint64 end = start->time + tpn_net_transition(net, start->transition)->duration;
+        if (end > search->horizon)
+            return TPN_UNSET;
+        gint64 *completion = &completions[tpn_subnet_of_transition(net, start->transition)];
+        *completion = MAX(*completion, end);
+    }
+    gint64 value = 0;
+    for (guint e = 0; e <= net->entities->len; e++) {
+        const TpnEntity *entity =
+            tpn_net_entity_or_unnamed(net, e < net->entities->len ? e : TPN_NONE);
+        value = tpn_objective_add(search->options.objective, value, completions[e], entity->due,
+                                  entity->weight);
+    }
+    return value;
+}
+
+gint64 tpn_search_offer(TpnSearch *search, const GArray *plan, gboolean repaired)
+{
+    gint64 value = evaluate(search, plan);
+    if (value == TPN_UNSET)
+        return value;
+    if (search->best == NULL || value < search->best_value ||
+        (value == search->best_value && search->best_is_repaired && !repaired)) {
+        g_clear_pointer(&search->best, g_array_unref);
+        g_clear_pointer(&search->progress.best, tpn_schedule_unref);
+        search->best = g_array_append_vals(tpn_plan_new(), plan->data, plan->len);
+        search->best_value = value;
+        search->best_is_repaired = repaired;
+    }
+    return value;
+}
+
+void tpn_search_give_up(TpnSearch *search, TpnStatus verdict, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_free(search->reason);
+    search->reason = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    search->verdict = verdict;
+}
+
+TpnSchedule *tpn_search_result(TpnSearch *search)
+{
+    TpnSchedule *schedule = search->best != NULL ? check_best(search) : NULL;
+    if (schedule != NULL)
+        return schedule;
+    schedule = new_schedule(search, search->verdict);
+    schedule->reason =
+        g_strdup(search->reason != NULL ? search->reason
+                                        : _("The search was stopped before it had a first plan."));
+    return schedule;
+}

@@ -1,0 +1,62 @@
+/* What every method shares in one run: the net, when to stop, the best plan, and the verdict. */
+#pragma once
+
+#include "tpn-incidence.h"
+#include "tpn-solver.h"
+
+/* A plan is a GArray of these. */
+typedef struct {
+    guint transition;
+    gint64 time;
+} TpnStart;
+
+typedef struct {
+    const TpnNet *net;
+    TpnIncidence *incidence;
+    TpnSolveOptions options; /* with the objective resolved */
+    gint64 horizon;          /* the net's or the user's, else TPN_MAX_START */
+    gint64 bound;            /* proven so far */
+    GArray *best;            /* or NULL */
+    gint64 best_value;
+    gboolean best_is_repaired;
+    char *note;
+
+    GCancellable *cancellable;
+    TpnProgressFunc on_progress;
+    gpointer progress_data;
+    TpnProgress progress; /* the method keeps `round` and `conflicts` up to date */
+
+    gint64 started; /* private from here on */
+    gint64 next_report;
+    TpnStatus verdict;
+    char *reason;
+} TpnSearch;
+
+static inline GArray *tpn_plan_new(void)
+{
+    return g_array_new(FALSE, FALSE, sizeof(TpnStart));
+}
+
+static inline TpnStart *tpn_plan_start(const GArray *plan, guint index)
+{
+    return &g_array_index(plan, TpnStart, index);
+}
+
+void tpn_search_init(TpnSearch *search, const TpnNet *net, const TpnSolveOptions *options,
+                     GCancellable *cancellable);
+void tpn_search_clear(TpnSearch *search);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TpnSearch, tpn_search_clear)
+
+/* TRUE once cancelled, out of time, proven optimal or given up. It also reports progress, so call
+ * it every few milliseconds. */
+gboolean tpn_search_should_stop(TpnSearch *search);
+
+/* Takes a plan that respects the tokens, and copies it if it is the best that fits the horizon.
+ * Returns its value, or TPN_UNSET if it does not fit. */
+gint64 tpn_search_offer(TpnSearch *search, const GArray *plan, gboolean repaired);
+
+/* Ends the search without a plan, as TPN_STATUS_INFEASIBLE or TPN_STATUS_UNKNOWN. */
+G_GNUC_PRINTF(3, 4)
+void tpn_search_give_up(TpnSearch *search, TpnStatus verdict, const char *format, ...);
+
+TpnSchedule *tpn_search_result(TpnSearch *search);

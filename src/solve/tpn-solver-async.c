@@ -1,0 +1,77 @@
+#include "tpn-solver.h"
+
+typedef struct {
+    TpnNet *net;
+    TpnSolveOptions options;
+    TpnProgressFunc on_progress;
+    gpointer data;
+
+    /* However fast reports come, only the latest waits for the main context. */
+    GMutex lock;
+    TpnProgress latest;
+    gboolean is_pending;
+} Job;
+
+static void free_job(gpointer data)
+{
+    Job *job = data;
+    tpn_net_free(job->net);
+    g_clear_pointer(&job->latest.best, tpn_schedule_unref);
+    g_mutex_clear(&job->lock);
+    g_free(job);
+}
+
+static gboolean deliver_progress(gpointer task)
+{
+    Job *job = g_task_get_task_data(task);
+    g_mutex_lock(&job->lock);
+    TpnProgress progress = job->latest;
+    g_autoptr(TpnSchedule) best = g_steal_pointer(&job->latest.best);
+    job->is_pending = FALSE;
+    g_mutex_unlock(&job->lock);
+    if (!g_task_get_completed(task))
+        job->on_progress(&progress, job->data);
+    return G_SOURCE_REMOVE;
+}
+
+static void post_progress(const TpnProgress *progress, gpointer task)
+{
+    Job *job = g_task_get_task_data(task);
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
+    g_clear_pointer(&job->latest.best, tpn_schedule_unref);
+    job->latest = *progress;
+    if (progress->best != NULL)
+        tpn_schedule_ref(progress->best);
+    if (!job->is_pending) {
+        job->is_pending = TRUE;
+        g_autoptr(GSource) source = g_idle_source_new();
+        g_task_attach_source(task, source, deliver_progress);
+    }
+}
+
+static void solve_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+    Job *job = data;
+    TpnSchedule *schedule = tpn_solve(job->net, &job->options, cancellable,
+                                      job->on_progress != NULL ? post_progress : NULL, task);
+    g_task_return_pointer(task, schedule, (GDestroyNotify)tpn_schedule_unref);
+}
+
+void tpn_solve_async(const TpnNet *net, const TpnSolveOptions *options, GCancellable *cancellable,
+                     TpnProgressFunc on_progress, GAsyncReadyCallback on_done, gpointer data)
+{
+    Job *job = g_new(Job, 1);
+    *job = (Job){tpn_net_copy(net), *options, on_progress, data};
+    g_mutex_init(&job->lock);
+    g_autoptr(GTask) task = g_task_new(NULL, cancellable, on_done, data);
+    g_task_set_task_data(task, job, free_job);
+    /* A stopped search still has a result. */
+    g_task_set_check_cancellable(task, FALSE);
+    g_task_run_in_thread(task, solve_in_thread);
+}
+
+TpnSchedule *tpn_solve_finish(GAsyncResult *result)
+{
+    g_return_val_if_fail(g_task_is_valid(result, NULL), NULL);
+    return g_task_propagate_pointer(G_TASK(result), NULL);
+}

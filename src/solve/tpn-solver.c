@@ -1,0 +1,31 @@
+#include "tpn-solver.h"
+
+#include "tpn-dpn.h"
+#include "tpn-problems.h"
+
+const char *const tpn_method_names[] = {"auto", "dpn", "dpn-basic", NULL};
+
+/* A modelling slip is reported as that, and not as a bare "infeasible". */
+static gboolean rule_out_slips(TpnSearch *search)
+{
+    g_autoptr(GArray) problems = tpn_find_problems(search->net, search->incidence);
+    const TpnProblem *worst = problems->len > 0 ? &g_array_index(problems, TpnProblem, 0) : NULL;
+    if (worst == NULL || !tpn_problem_prevents_solving(worst))
+        return TRUE;
+    tpn_search_give_up(
+        search, worst->kind == TPN_PROBLEM_IMPOSSIBLE ? TPN_STATUS_INFEASIBLE : TPN_STATUS_UNKNOWN,
+        "%s", worst->message);
+    return FALSE;
+}
+
+TpnSchedule *tpn_solve(const TpnNet *net, const TpnSolveOptions *options, GCancellable *cancellable,
+                       TpnProgressFunc on_progress, gpointer progress_data)
+{
+    g_auto(TpnSearch) search;
+    tpn_search_init(&search, net, options, cancellable);
+    search.on_progress = on_progress;
+    search.progress_data = progress_data;
+    if (rule_out_slips(&search))
+        tpn_dpn_run(&search);
+    return tpn_search_result(&search);
+}

@@ -1,0 +1,53 @@
+/* Finds a firing sequence for a net. The only header of this library that others need. */
+#pragma once
+
+#include "tpn-net.h"
+
+#include <gio/gio.h>
+
+typedef enum {
+    TPN_METHOD_AUTO,
+    TPN_METHOD_DPN,       /* the paper's section 4.2 */
+    TPN_METHOD_DPN_BASIC, /* its section 3.2 */
+} TpnMethod;
+
+/* As the command line spells them, by value and ending in NULL. */
+extern const char *const tpn_method_names[];
+
+typedef struct {
+    TpnMethod method;
+    TpnObjective objective;
+    double time_limit;   /* in seconds; 0 for none */
+    gint64 iterations;   /* the paper's N, which counts replans; 0 for no limit */
+    gint64 seed;         /* recorded; the dpn methods draw no random numbers */
+    gint64 horizon;      /* TPN_UNSET to choose it from the net */
+    double penalty_step; /* Δω; 0 to choose it from the net */
+    gboolean repair;     /* FALSE leaves the paper's method on its own */
+} TpnSolveOptions;
+
+#define TPN_SOLVE_OPTIONS_INIT                                                                     \
+    {                                                                                              \
+        .objective = TPN_OBJECTIVE_OF_NET, .time_limit = 10, .seed = 1, .horizon = TPN_UNSET,      \
+        .repair = TRUE                                                                             \
+    }
+
+typedef struct {
+    double seconds;
+    gint64 round;
+    gint64 conflicts;  /* stretches of time in which the tentative plan is short of a resource */
+    TpnSchedule *best; /* legal, borrowed, and the same until there is a better; or NULL */
+} TpnProgress;
+
+/* Called some ten times a second. */
+typedef void (*TpnProgressFunc)(const TpnProgress *progress, gpointer data);
+
+/* Always returns a schedule, whose status says whether it holds a plan; a plan has passed the
+ * checker. Cancelling returns the best so far. `cancellable` and `on_progress` may be NULL. */
+TpnSchedule *tpn_solve(const TpnNet *net, const TpnSolveOptions *options, GCancellable *cancellable,
+                       TpnProgressFunc on_progress, gpointer progress_data);
+
+/* The same in a GTask's thread, on a copy of the net. Both callbacks run in the caller's main
+ * context with `data`, and `on_done` is the last. */
+void tpn_solve_async(const TpnNet *net, const TpnSolveOptions *options, GCancellable *cancellable,
+                     TpnProgressFunc on_progress, GAsyncReadyCallback on_done, gpointer data);
+TpnSchedule *tpn_solve_finish(GAsyncResult *result);
