@@ -21,6 +21,7 @@ add_project_arguments(
   '-DG_LOG_DOMAIN="Tokenplan"',
   '-DGETTEXT_PACKAGE="tokenplan"',
   '-DTOKENPLAN_APP_ID="@0@"'.format(app_id),
+  '-DTOKENPLAN_RESOURCES="/@0@"'.format(app_id.replace('.', '/')),
   '-DTOKENPLAN_VERSION="@0@"'.format(meson.project_version()),
   '-DTOKENPLAN_LOCALEDIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
   cc.get_supported_arguments(
@@ -39,6 +40,7 @@ math_dep = cc.find_library('m', required: false)
 glib_dep = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
 gio_dep = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 json_dep = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
+pango_dep = dependency('pangocairo', include_type: 'system')
 
 subdir('src')
 subdir('po')

@@ -2,4 +2,12 @@
 subdir('net')
 subdir('formats')
 subdir('solve')
+subdir('draw')
 subdir('cli')
+if get_option('app')
+  adwaita_dep = [
+    dependency('gtk4', version: '>= 4.8', include_type: 'system'),
+    dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
+  ]
+  subdir('app')
+endif

@@ -1,8 +1,8 @@
 #include "cli.h"
+#include "tpn-locale.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
-#include <locale.h>
 
 static const struct {
     const char *name;
@@ -53,13 +53,7 @@ static CliStatus run_command(char **arguments)
 
 int main(int argc, char **argv)
 {
-    /* In the plain C locale, GLib would print a question mark for each letter outside ASCII. */
-    if (setlocale(LC_ALL, "") == NULL || g_str_equal(setlocale(LC_CTYPE, NULL), "C"))
-        (void)setlocale(LC_CTYPE, "C.UTF-8");
-    bindtextdomain(GETTEXT_PACKAGE, TOKENPLAN_LOCALEDIR);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
-
+    tpn_set_up_locale();
     CliStatus status = run_command(argv + MIN(argc, 1));
     if (fflush(stdout) == 0 && !ferror(stdout))
         return (int)status;

@@ -16,6 +16,7 @@ solve_lib = static_library('tpn-solve',
   'tpn-states.c',
   'tpn-subproblem.c',
   dependencies: [net_dep, gio_dep],
+  c_args: cc.get_supported_arguments('-ftree-vectorize', '-fvect-cost-model=dynamic'),
 )
 
 solve_dep = declare_dependency(

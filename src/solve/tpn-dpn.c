@@ -174,6 +174,8 @@ static void repair(Dpn *self)
     gboolean retimed = tpn_repair_by_retiming(self->planners, self->plans);
     if (search->progress.conflicts == 0)
         return;
+    if (round == 0)
+        tpn_repair_by_queueing(self->planners, self->plans);
     if (round % ROUNDS_PER_PRIORITY_REPAIR == 1 || (!retimed && search->best == NULL))
         tpn_repair_by_priority(self->planners, self->plans, self->problem);
     if (round == ROUND_OF_WHOLE_NET_REPAIR && search->best == NULL)
@@ -228,10 +230,11 @@ static void describe_plan(const Dpn *self, gboolean has_converged)
 {
     TpnSearch *search = self->search;
     GString *note = g_string_new(NULL);
+    g_autofree char *own_value =
+        tpn_time_scale_format_span(&search->net->time, (double)self->own_value);
     if (has_converged && self->own_value != TPN_UNSET)
-        g_string_printf(note,
-                        _("The method converged in round %" PRId64 " at a value of %" PRId64 "."),
-                        search->progress.round, self->own_value);
+        g_string_printf(note, _("The method converged in round %" PRId64 " at a value of %s."),
+                        search->progress.round, own_value);
     else if (search->best_value == search->bound)
         g_string_assign(note, _("The plan meets the lower bound."));
     else

@@ -93,7 +93,7 @@ static double price_at(const TpnPenalties *self, const double *weights, const Tp
     /* No change by the others could mend this: equation 27, and the ∞ of equation 43. */
     if (shortage > stretch->withheld_by_rivals)
         return FORBIDDEN;
-    if (shortage == 0 || weights == NULL)
+    if (shortage == 0 || weights == NULL || (!self->is_basic && level >= stretch->peak))
         return 0;
     double price = 0;
     if (self->is_basic) {
@@ -103,7 +103,8 @@ static double price_at(const TpnPenalties *self, const double *weights, const Tp
             price += (double)stretch->withheld[stretch->rivals[r]] * weights[stretch->rivals[r]];
         price *= involvement(stretch, level);
     }
-    return MIN(round(price / self->planners->mean_weight * TPN_COST_UNIT), FORBIDDEN);
+    return (double)(gint64)MIN(price / self->planners->mean_weight * TPN_COST_UNIT + 0.5,
+                               FORBIDDEN);
 }
 
 /* Without penalties, every shortage is forbidden. */

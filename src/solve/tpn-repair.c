@@ -67,16 +67,36 @@ static guint plan_in_order(const TpnPlanners *planners, const GPtrArray *plans, 
     return planners->count;
 }
 
+static guint *order_by_end(const TpnPlanners *planners, const GPtrArray *plans)
+{
+    g_auto(TpnHeap) heap = {0};
+    for (guint j = 0; j < planners->count; j++)
+        tpn_heap_push(&heap, tpn_planner_completion(&planners->all[j], plans->pdata[j]), j);
+    guint *order = g_new0(guint, planners->count + 1);
+    for (guint i = 0; i < planners->count; i++)
+        order[i] = (guint)tpn_heap_pop(&heap).value;
+    return order;
+}
+
+gboolean tpn_repair_by_queueing(const TpnPlanners *planners, const GPtrArray *plans)
+{
+    g_autofree guint *order = order_by_end(planners, plans);
+    g_autoptr(GArray) queue = tpn_plan_new();
+    for (guint i = 0; i < planners->count; i++) {
+        const GArray *plan = plans->pdata[order[i]];
+        for (guint f = 0; f < plan->len; f++) {
+            guint move = tpn_plan_start(plan, f)->transition;
+            TpnStart start = {planners->all[order[i]].local->moves[move].transition, queue->len};
+            g_array_append_val(queue, start);
+        }
+    }
+    return offer_retimed(planners->search, queue);
+}
+
 gboolean tpn_repair_by_priority(const TpnPlanners *planners, const GPtrArray *plans,
                                 TpnSubproblem *problem)
 {
-    g_auto(TpnHeap) by_end = {0};
-    for (guint j = 0; j < planners->count; j++)
-        tpn_heap_push(&by_end, tpn_planner_completion(&planners->all[j], plans->pdata[j]), j);
-    g_autofree guint *order = g_new0(guint, planners->count + 1);
-    for (guint i = 0; i < planners->count; i++)
-        order[i] = (guint)tpn_heap_pop(&by_end).value;
-
+    g_autofree guint *order = order_by_end(planners, plans);
     g_autoptr(GPtrArray) result = tpn_planners_new_plans(planners);
     for (guint attempt = 0; attempt <= MAX_REORDERINGS; attempt++) {
         guint planned = plan_in_order(planners, plans, order, problem, result);

@@ -11,7 +11,9 @@ GArray *tpn_plan_around_others(const TpnPlanners *planners, TpnLedger *ledger, g
 
 /* Each offers what it finds to the search, and says whether that was a plan. */
 gboolean tpn_repair_by_retiming(const TpnPlanners *planners, const GPtrArray *plans);
-/* Entities plan one after another, in the order of their tentative ends, around those before. */
+/* Entities keep their routes, and queue at every resource in the order of their tentative ends. */
+gboolean tpn_repair_by_queueing(const TpnPlanners *planners, const GPtrArray *plans);
+/* In that order, entities plan afresh around those before them. */
 gboolean tpn_repair_by_priority(const TpnPlanners *planners, const GPtrArray *plans,
                                 TpnSubproblem *problem);
 /* Forgets the tentative plans. If it tries every state in vain, it gives up as infeasible. */

@@ -11,53 +11,83 @@ typedef struct {
     gint64 length;
 } BackEdge;
 
-static void link_back(GArray *back_edges, guint *heads, guint from, guint to, gint64 length)
+typedef struct {
+    const TpnExploration *found;
+    GArray *edges;   /* BackEdge, without those from a state to itself */
+    guint *heads;    /* by state, plus one */
+    gint64 *to_goal; /* by state; TPN_TOO_LARGE where no goal can be reached */
+} Reversal;
+
+static void link_back(Reversal *self, guint from, guint to, gint64 length)
 {
-    BackEdge edge = {from, heads[to], length};
-    heads[to] = g_array_append_val(back_edges, edge)->len;
+    BackEdge edge = {from, to != TPN_NONE ? self->heads[to] : 0, length};
+    if (to != TPN_NONE && to != from)
+        self->heads[to] = g_array_append_val(self->edges, edge)->len;
 }
 
-/* By state; TPN_TOO_LARGE where no goal can be reached. */
-static gint64 *measure_to_goal(const TpnExploration *found)
+static const BackEdge *back_edge(const Reversal *self, guint link)
 {
-    guint count = found->visits->len;
-    gint64 *to_goal = g_new0(gint64, count);
-    g_autofree guint *heads = g_new0(guint, count);
-    g_autoptr(GArray) back_edges = g_array_new(FALSE, FALSE, sizeof(BackEdge));
+    return &g_array_index(self->edges, BackEdge, link - 1);
+}
+
+static void measure_to_goal(Reversal *self)
+{
     g_auto(TpnHeap) open = {0};
-    for (guint state = 0; state < count; state++) {
-        const TpnVisit *visit = tpn_exploration_visit(found, state);
+    for (guint state = 0; state < self->found->visits->len; state++) {
+        const TpnVisit *visit = tpn_exploration_visit(self->found, state);
         for (guint e = visit->first_edge; e < visit->first_edge + visit->n_edges; e++)
-            link_back(back_edges, heads, state, g_array_index(found->edges, TpnFireEdge, e).node,
-                      0);
-        if (visit->after_wait != TPN_NONE)
-            link_back(back_edges, heads, state, visit->after_wait, visit->wait);
-        to_goal[state] = visit->is_goal ? 0 : TPN_TOO_LARGE;
+            link_back(self, state, g_array_index(self->found->edges, TpnFireEdge, e).node, 0);
+        link_back(self, state, visit->after_wait, visit->wait);
+        self->to_goal[state] = visit->is_goal ? 0 : TPN_TOO_LARGE;
         if (visit->is_goal)
             tpn_heap_push(&open, 0, state);
     }
     while (open.length > 0) {
         TpnHeapItem nearest = tpn_heap_pop(&open);
-        guint link = nearest.key == to_goal[nearest.value] ? heads[nearest.value] : 0;
-        while (link != 0) {
-            const BackEdge *edge = &g_array_index(back_edges, BackEdge, link - 1);
-            if (nearest.key + edge->length < to_goal[edge->from]) {
-                to_goal[edge->from] = nearest.key + edge->length;
-                tpn_heap_push(&open, to_goal[edge->from], edge->from);
+        guint first = nearest.key == self->to_goal[nearest.value] ? self->heads[nearest.value] : 0;
+        for (guint link = first; link != 0; link = back_edge(self, link)->next) {
+            const BackEdge *edge = back_edge(self, link);
+            if (nearest.key + edge->length < self->to_goal[edge->from]) {
+                self->to_goal[edge->from] = nearest.key + edge->length;
+                tpn_heap_push(&open, self->to_goal[edge->from], edge->from);
             }
-            link = edge->next;
         }
     }
-    return to_goal;
+}
+
+/* The states worth keeping, each after all that it leads to; NULL if there is a cycle. */
+static GArray *order_by_successors(const Reversal *self)
+{
+    guint count = self->found->visits->len;
+    guint n_kept = 0;
+    g_autofree guint *successors = g_new0(guint, count);
+    for (guint state = 0; state < count; state++) {
+        guint first = self->to_goal[state] != TPN_TOO_LARGE ? self->heads[state] : 0;
+        for (guint link = first; link != 0; link = back_edge(self, link)->next)
+            successors[back_edge(self, link)->from]++;
+        n_kept += self->to_goal[state] != TPN_TOO_LARGE;
+    }
+    g_autoptr(GArray) order = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint state = 0; state < count; state++)
+        if (self->to_goal[state] != TPN_TOO_LARGE && successors[state] == 0)
+            g_array_append_val(order, state);
+    for (guint i = 0; i < order->len; i++) {
+        guint first = self->heads[g_array_index(order, guint, i)];
+        for (guint link = first; link != 0; link = back_edge(self, link)->next)
+            if (--successors[back_edge(self, link)->from] == 0)
+                g_array_append_vals(order, &back_edge(self, link)->from, 1);
+    }
+    return order->len == n_kept ? g_steal_pointer(&order) : NULL;
 }
 
 /* The states worth keeping, those with most firings under way first. */
-static GArray *order_states(const TpnExploration *found, const gint64 *to_goal)
+static GArray *order_by_firings(const Reversal *self)
 {
     g_auto(TpnHeap) heap = {0};
-    for (guint state = 0; state < found->visits->len; state++)
-        if (to_goal[state] != TPN_TOO_LARGE)
-            tpn_heap_push(&heap, -(gint64)tpn_exploration_visit(found, state)->n_running, state);
+    for (guint state = 0; state < self->found->visits->len; state++)
+        if (self->to_goal[state] != TPN_TOO_LARGE)
+            tpn_heap_push(&heap, -(gint64)tpn_exploration_visit(self->found, state)->n_running,
+                          state);
     GArray *order = g_array_new(FALSE, FALSE, sizeof(guint));
     while (heap.length > 0) {
         guint state = (guint)tpn_heap_pop(&heap).value;
@@ -103,8 +133,15 @@ static void index_holds(TpnStateGraph *self, const GArray *by_node)
 
 static TpnStateGraph *pack(const TpnExploration *found, TpnGraphExtent extent)
 {
-    g_autofree gint64 *to_goal = measure_to_goal(found);
-    g_autoptr(GArray) order = order_states(found, to_goal);
+    g_autoptr(GArray) back_edges = g_array_new(FALSE, FALSE, sizeof(BackEdge));
+    g_autofree guint *heads = g_new0(guint, found->visits->len);
+    g_autofree gint64 *to_goal = g_new0(gint64, found->visits->len);
+    Reversal reversal = {found, back_edges, heads, to_goal};
+    measure_to_goal(&reversal);
+    g_autoptr(GArray) order = order_by_successors(&reversal);
+    gboolean is_acyclic = order != NULL;
+    if (!is_acyclic)
+        order = order_by_firings(&reversal);
     g_autofree guint *node_of = g_new0(guint, found->visits->len); /* plus one */
     for (guint n = 0; n < order->len; n++)
         node_of[g_array_index(order, guint, n)] = n + 1;
@@ -112,12 +149,13 @@ static TpnStateGraph *pack(const TpnExploration *found, TpnGraphExtent extent)
     TpnStateGraph *self = g_new(TpnStateGraph, 1);
     *self = (TpnStateGraph){
         .extent = extent,
+        .is_acyclic = is_acyclic,
         .nodes = g_new0(TpnGraphNode, order->len + 1),
         .n_nodes = order->len,
         .start = node_of[0] - 1,
         .edges = g_array_new(FALSE, FALSE, sizeof(TpnFireEdge)),
         .holds = g_array_new(FALSE, FALSE, sizeof(TpnHold)),
-        .node_holds = g_array_new(FALSE, FALSE, sizeof(guint)),
+        .node_holds = g_array_sized_new(FALSE, FALSE, sizeof(guint), 1),
         .peaks = g_array_ref(found->peaks),
     };
     g_autoptr(GArray) holds = g_array_new(FALSE, FALSE, sizeof(TpnHold));

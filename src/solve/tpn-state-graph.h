@@ -41,6 +41,7 @@ typedef enum {
 /* Only nodes from which a goal can be reached. A firing leads to a node with a lower index. */
 typedef struct {
     TpnGraphExtent extent;
+    gboolean is_acyclic; /* then so does a wait, unless it leads back to its own node */
     TpnGraphNode *nodes; /* with one more, to end the ranges */
     guint n_nodes;
     guint start;

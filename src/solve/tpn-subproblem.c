@@ -14,7 +14,8 @@ void tpn_subproblem_clear(TpnSubproblem *problem)
 
 double tpn_lateness_cost(TpnLateness lateness, gint64 completion)
 {
-    return round(lateness.weight * MAX(0, (double)completion - lateness.due)) + (double)completion;
+    double late = lateness.weight * MAX(0, (double)completion - lateness.due);
+    return (late < 0x1p52 ? (double)(gint64)late : late) + (double)completion;
 }
 
 static double *row_of(const TpnSubproblem *self, guint hold)
@@ -26,7 +27,8 @@ gboolean tpn_subproblem_begin(TpnSubproblem *problem, const TpnStateGraph *graph
                               gint64 deadline)
 {
     gint64 steps = MAX(deadline - release, 0);
-    gint64 cells = tpn_capped_multiply(steps + 2, graph->holds->len + graph->n_nodes);
+    /* One row more is scratch space. */
+    gint64 cells = tpn_capped_multiply(steps + 2, graph->holds->len + graph->n_nodes + 1);
     if (cells > MAX_CELLS)
         return FALSE;
     if ((gsize)cells > problem->capacity) {
@@ -37,6 +39,8 @@ gboolean tpn_subproblem_begin(TpnSubproblem *problem, const TpnStateGraph *graph
     problem->graph = graph;
     problem->release = release;
     problem->steps = steps;
+    problem->node_stride = graph->is_acyclic ? steps + 1 : 1;
+    problem->step_stride = graph->is_acyclic ? 1 : graph->n_nodes;
     problem->costs = row_of(problem, graph->holds->len);
     memset(problem->prices, 0, (problem->costs - problem->prices) * sizeof(double));
     return TRUE;
@@ -70,6 +74,11 @@ static void sum_prices(TpnSubproblem *self)
     }
 }
 
+static inline double *cost_at(const TpnSubproblem *self, guint node, gint64 step)
+{
+    return self->costs + node * self->node_stride + step * self->step_stride;
+}
+
 static inline double holding_cost(const TpnSubproblem *self, const TpnGraphNode *node, gint64 from,
                                   gint64 to)
 {
@@ -91,7 +100,6 @@ static inline double best_choice(const TpnSubproblem *self, TpnLateness lateness
                                  const TpnGraphNode *node, gint64 step, gint64 *choice)
 {
     const TpnStateGraph *graph = self->graph;
-    const double *now = self->costs + step * graph->n_nodes;
     double best = INFINITY;
     if (node->to_goal == 0) {
         best = tpn_lateness_cost(lateness, self->release + step) +
@@ -99,7 +107,8 @@ static inline double best_choice(const TpnSubproblem *self, TpnLateness lateness
         *choice = FINISH;
     }
     for (guint e = node->first_edge; e < node[1].first_edge; e++) {
-        double cost = FIRING_COST + now[g_array_index(graph->edges, TpnFireEdge, e).node];
+        double cost =
+            FIRING_COST + *cost_at(self, g_array_index(graph->edges, TpnFireEdge, e).node, step);
         if (cost < best) {
             best = cost;
             *choice = e;
@@ -107,7 +116,7 @@ static inline double best_choice(const TpnSubproblem *self, TpnLateness lateness
     }
     if (node->after_wait != TPN_NONE && step + node->wait <= self->steps) {
         double cost = holding_cost(self, node, step, step + node->wait) +
-                      now[node->wait * graph->n_nodes + node->after_wait];
+                      *cost_at(self, node->after_wait, step + node->wait);
         if (cost < best) {
             best = cost;
             *choice = WAIT;
@@ -116,12 +125,12 @@ static inline double best_choice(const TpnSubproblem *self, TpnLateness lateness
     return best;
 }
 
-static gboolean sweep_backwards(TpnSubproblem *self, TpnLateness lateness, TpnSearch *search)
+static gboolean sweep_by_step(TpnSubproblem *self, TpnLateness lateness, TpnSearch *search)
 {
     const TpnStateGraph *graph = self->graph;
     gint64 unchecked = 0;
     for (gint64 step = self->steps; step >= 0; step--) {
-        double *now = self->costs + step * graph->n_nodes;
+        double *now = cost_at(self, 0, step);
         for (guint n = 0; n < graph->n_nodes; n++) {
             const TpnGraphNode *node = &graph->nodes[n];
             gint64 choice = 0;
@@ -135,6 +144,68 @@ static gboolean sweep_backwards(TpnSubproblem *self, TpnLateness lateness, TpnSe
             if (tpn_search_should_stop(search))
                 return FALSE;
         }
+    }
+    return TRUE;
+}
+
+/* The sums of the prices of all that the node holds: one row, or `scratch` filled with several. */
+static const double *sum_holds(const TpnSubproblem *self, const TpnGraphNode *node, double *scratch)
+{
+    const guint *holds = &g_array_index(self->graph->node_holds, guint, node->first_hold);
+    guint count = node[1].first_hold - node->first_hold;
+    if (count == 1)
+        return row_of(self, holds[0]);
+    memset(scratch, 0, (self->steps + 2) * sizeof *scratch);
+    for (guint h = 0; h < count; h++) {
+        const double *row = row_of(self, holds[h]);
+        for (gint64 step = node->earliest; step <= self->steps + 1; step++)
+            scratch[step] += row[step];
+    }
+    return scratch;
+}
+
+/* The same choices as best_choice(), for all steps of one node in loops that vectorise. */
+static void sweep_node(TpnSubproblem *self, TpnLateness lateness, guint n)
+{
+    const TpnGraphNode *node = &self->graph->nodes[n];
+    const double *paid = sum_holds(self, node, cost_at(self, self->graph->n_nodes, 0));
+    double *restrict costs = cost_at(self, n, 0);
+    gint64 first = node->earliest;
+    gint64 last = self->steps - node->to_goal;
+    for (gint64 step = first; step <= self->steps; step++)
+        costs[step] = INFINITY;
+    for (gint64 step = first; node->to_goal == 0 && step <= last; step++)
+        costs[step] =
+            tpn_lateness_cost(lateness, self->release + step) + paid[self->steps + 1] - paid[step];
+    for (guint e = node->first_edge; e < node[1].first_edge; e++) {
+        const double *fired =
+            cost_at(self, g_array_index(self->graph->edges, TpnFireEdge, e).node, 0);
+        for (gint64 step = first; step <= last; step++)
+            costs[step] = MIN(costs[step], FIRING_COST + fired[step]);
+    }
+
+    if (node->after_wait == n) {
+        double least = INFINITY;
+        for (gint64 step = last; step >= first; step--) {
+            least = MIN(least, costs[step] + paid[step]);
+            costs[step] = least - paid[step];
+        }
+    } else if (node->after_wait != TPN_NONE) {
+        const double *later = cost_at(self, node->after_wait, 0);
+        gint64 wait = node->wait;
+        last = MIN(last, self->steps - wait);
+        for (gint64 step = first; step <= last; step++)
+            costs[step] = MIN(costs[step], paid[step + wait] - paid[step] + later[step + wait]);
+    }
+}
+
+static gboolean sweep_by_node(TpnSubproblem *self, TpnLateness lateness, TpnSearch *search)
+{
+    gint64 nodes_between_checks = CELLS_BETWEEN_CHECKS / (self->steps + 1) + 1;
+    for (guint n = 0; n < self->graph->n_nodes; n++) {
+        sweep_node(self, lateness, n);
+        if ((n + 1) % nodes_between_checks == 0 && tpn_search_should_stop(search))
+            return FALSE;
     }
     return TRUE;
 }
@@ -164,9 +235,9 @@ GArray *tpn_subproblem_solve(TpnSubproblem *problem, TpnLateness lateness, TpnSe
                              double *cost)
 {
     sum_prices(problem);
-    if (!sweep_backwards(problem, lateness, search))
+    if (!(problem->graph->is_acyclic ? sweep_by_node : sweep_by_step)(problem, lateness, search))
         return NULL;
-    double least = problem->costs[problem->graph->start];
+    double least = *cost_at(problem, problem->graph->start, 0);
     /* An entity that never fires completes at 0, not at its release. */
     gboolean stays_idle = problem->graph->nodes[problem->graph->start].to_goal == 0 &&
                           tpn_lateness_cost(lateness, 0) <= least;

@@ -21,7 +21,9 @@ typedef struct {
     gint64 steps; /* from the release to the deadline */
     /* For each of the graph's holds, steps + 2 sums: what it costs up to each step, and in all. */
     double *prices;
-    double *costs; /* by step and node: the least from there on */
+    double *costs; /* the least from each node and step on */
+    gint64 node_stride;
+    gint64 step_stride;
     gsize capacity;
 } TpnSubproblem;
 

@@ -1,0 +1,110 @@
+#include "tokenplan-application.h"
+
+#include "tokenplan-dialogs.h"
+#include "tokenplan-window.h"
+
+#include <glib/gi18n.h>
+
+struct _TokenplanApplication {
+    AdwApplication parent_instance;
+};
+
+G_DEFINE_FINAL_TYPE(TokenplanApplication, tokenplan_application, ADW_TYPE_APPLICATION)
+
+TokenplanApplication *tokenplan_application_new(void)
+{
+    return g_object_new(TOKENPLAN_TYPE_APPLICATION, "application-id", TOKENPLAN_APP_ID, "flags",
+                        G_APPLICATION_HANDLES_OPEN, NULL);
+}
+
+static void on_new_window(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    gtk_window_present(GTK_WINDOW(tokenplan_window_new(self)));
+}
+
+static void on_about(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    tokenplan_show_about(gtk_application_get_active_window(self));
+}
+
+/* Each window asks about its own unsaved work; the application ends with the last. */
+static void on_quit(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    g_autolist(GtkWindow) windows = g_list_copy(gtk_application_get_windows(self));
+    for (GList *item = windows; item != NULL; item = item->next)
+        g_object_ref(item->data);
+    for (GList *item = windows; item != NULL; item = item->next)
+        gtk_window_close(item->data);
+}
+
+static void tokenplan_application_startup(GApplication *application)
+{
+    static const GActionEntry entries[] = {
+        {"new-window", on_new_window}, {"about", on_about}, {"quit", on_quit}};
+    static const char *const shortcuts[][5] = {
+        {"app.new-window", "<Control>n"},
+        {"app.quit", "<Control>q"},
+        {"win.open", "<Control>o"},
+        {"win.save", "<Control>s"},
+        {"win.save-as", "<Control><Shift>s"},
+        {"win.close", "<Control>w"},
+        {"win.solve", "<Control>Return", "F5"},
+        {"win.show-subnets", "<Control>e"},
+        {"win.show-sidebar", "F9"},
+        {"win.zoom-in", "<Control>plus", "<Control>equal", "<Control>KP_Add"},
+        {"win.zoom-out", "<Control>minus", "<Control>KP_Subtract"},
+        {"win.zoom-fit", "<Control>0"},
+    };
+    G_APPLICATION_CLASS(tokenplan_application_parent_class)->startup(application);
+    g_action_map_add_action_entries(G_ACTION_MAP(application), entries, G_N_ELEMENTS(entries),
+                                    application);
+    for (gsize s = 0; s < G_N_ELEMENTS(shortcuts); s++)
+        gtk_application_set_accels_for_action(GTK_APPLICATION(application), shortcuts[s][0],
+                                              shortcuts[s] + 1);
+}
+
+static void tokenplan_application_activate(GApplication *application)
+{
+    GtkWindow *window = gtk_application_get_active_window(GTK_APPLICATION(application));
+    if (window != NULL)
+        gtk_window_present(window);
+    else
+        on_new_window(NULL, NULL, application);
+}
+
+static void tokenplan_application_open(GApplication *application, GFile **files, int n_files,
+                                       const char *hint)
+{
+    for (int f = 0; f < n_files; f++) {
+        GtkWindow *window = gtk_application_get_active_window(GTK_APPLICATION(application));
+        if (!TOKENPLAN_IS_WINDOW(window) || !tokenplan_window_is_vacant(TOKENPLAN_WINDOW(window)))
+            window = GTK_WINDOW(tokenplan_window_new(GTK_APPLICATION(application)));
+        tokenplan_window_open(TOKENPLAN_WINDOW(window), files[f]);
+        gtk_window_present(window);
+    }
+}
+
+static int tokenplan_application_handle_local_options(GApplication *application,
+                                                      GVariantDict *options)
+{
+    if (!g_variant_dict_contains(options, "version"))
+        return -1;
+    g_print("tokenplan %s\n", TOKENPLAN_VERSION);
+    return EXIT_SUCCESS;
+}
+
+static void tokenplan_application_class_init(TokenplanApplicationClass *class)
+{
+    GApplicationClass *application_class = G_APPLICATION_CLASS(class);
+    application_class->startup = tokenplan_application_startup;
+    application_class->activate = tokenplan_application_activate;
+    application_class->open = tokenplan_application_open;
+    application_class->handle_local_options = tokenplan_application_handle_local_options;
+}
+
+static void tokenplan_application_init(TokenplanApplication *self)
+{
+    g_application_set_option_context_parameter_string(G_APPLICATION(self), _("[FILE…]"));
+    g_application_add_main_option(G_APPLICATION(self), "version", 0, 0, G_OPTION_ARG_NONE,
+                                  _("Print the version"), NULL);
+}

@@ -1,0 +1,53 @@
+/* An open net with all that is derived from it, the schedule that is shown, and what is selected.
+ * Signals: "changed" (title or unsaved state), "schedule-changed", "progress", "selected". */
+#pragma once
+
+#include "tpn-scene.h"
+#include "tpn-solver.h"
+#include "tpn-timeline.h"
+
+#define TOKENPLAN_TYPE_DOCUMENT (tokenplan_document_get_type())
+G_DECLARE_FINAL_TYPE(TokenplanDocument, tokenplan_document, TOKENPLAN, DOCUMENT, GObject)
+
+/* Read-only, and owned by the document. */
+typedef struct {
+    TpnNet *net;
+    TpnIncidence *incidence;
+    TpnDecomposition *decomposition;
+    TpnScene *scene;
+    GArray *problems;    /* TpnProblem */
+    GPtrArray *warnings; /* from reading the file */
+    GFile *source;
+    GFile *file; /* where Save writes; NULL for an example or an import */
+    gboolean is_imported;
+    gboolean is_modified;
+
+    TpnSchedule *schedule; /* the one shown, which while solving is the best so far; or NULL */
+    TpnTimeline *timeline; /* NULL unless that schedule has a plan which fits the net */
+    char *misfit;          /* why its plan does not fit, or NULL */
+    gboolean is_solving;
+    TpnProgress progress; /* without `best` */
+    double time_limit;
+
+    guint selected_subnet; /* this and the next may be TPN_NONE */
+    guint selected_glyph;
+} TokenplanContent;
+
+/* Reads and lays out a local file or a resource. It blocks, and may be called from any thread. */
+TokenplanDocument *tokenplan_document_load(GFile *file, GError **error);
+void tokenplan_document_load_async(GFile *file, GCancellable *cancellable,
+                                   GAsyncReadyCallback on_done, gpointer data);
+TokenplanDocument *tokenplan_document_load_finish(GAsyncResult *result, GError **error);
+
+const TokenplanContent *tokenplan_document_content(TokenplanDocument *self);
+
+/* Refuses to overwrite the file that the net was imported from. */
+gboolean tokenplan_document_save(TokenplanDocument *self, GFile *file, GError **error);
+
+/* The result is shown and, if it is a plan or a proof that there is none, kept with the net. */
+void tokenplan_document_solve(TokenplanDocument *self, const TpnSolveOptions *options);
+void tokenplan_document_stop(TokenplanDocument *self);
+
+/* One of the net's kept schedules. */
+void tokenplan_document_show_schedule(TokenplanDocument *self, guint index);
+void tokenplan_document_select(TokenplanDocument *self, guint subnet, guint glyph);

@@ -1,0 +1,24 @@
+/* The one clock that drives every view of a schedule. It emits "changed". */
+#pragma once
+
+#include "tpn-timeline.h"
+
+#include <gtk/gtk.h>
+
+#define TOKENPLAN_TYPE_PLAYER (tokenplan_player_get_type())
+G_DECLARE_FINAL_TYPE(TokenplanPlayer, tokenplan_player, TOKENPLAN, PLAYER, GObject)
+
+/* It runs by the widget's frame clock, and must be paused before that widget goes. */
+TokenplanPlayer *tokenplan_player_new(GtkWidget *widget);
+
+/* Takes the length and the pace of a schedule, which may be NULL, and keeps its position. */
+void tokenplan_player_load(TokenplanPlayer *self, const TpnTimeline *timeline);
+
+double tokenplan_player_get_time(TokenplanPlayer *self);
+double tokenplan_player_get_end(TokenplanPlayer *self);
+gboolean tokenplan_player_is_playing(TokenplanPlayer *self);
+
+void tokenplan_player_seek(TokenplanPlayer *self, double time);
+/* At the end, playing starts again from the beginning. */
+void tokenplan_player_set_playing(TokenplanPlayer *self, gboolean playing);
+void tokenplan_player_set_speed(TokenplanPlayer *self, double speed);

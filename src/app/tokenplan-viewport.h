@@ -1,0 +1,36 @@
+/* The base of the net view and the chart: a scrollable drawing of a document, in a still layer
+ * that is kept until it is invalidated, and a moving one that follows the player. */
+#pragma once
+
+#include "tokenplan-document.h"
+#include "tokenplan-player.h"
+#include "tpn-canvas.h"
+
+#define TOKENPLAN_TYPE_VIEWPORT (tokenplan_viewport_get_type())
+G_DECLARE_DERIVABLE_TYPE(TokenplanViewport, tokenplan_viewport, TOKENPLAN, VIEWPORT, GtkWidget)
+
+/* All are called only once there is a document. Points and canvases are in the widget's pixels. */
+struct _TokenplanViewportClass {
+    GtkWidgetClass parent_class;
+    void (*paint_still)(TokenplanViewport *self, const TpnCanvas *canvas);
+    void (*paint_moving)(TokenplanViewport *self, const TpnCanvas *canvas);
+    /* The widget's size changed; call tokenplan_viewport_configure(). */
+    void (*resize)(TokenplanViewport *self);
+    void (*zoom)(TokenplanViewport *self, double factor, TpnPoint around);
+    /* Plain text, or NULL. */
+    char *(*describe)(TokenplanViewport *self, TpnPoint point);
+};
+
+/* A viewport shows one document in its life. */
+void tokenplan_viewport_bind(TokenplanViewport *self, TokenplanDocument *document,
+                             TokenplanPlayer *player);
+TokenplanDocument *tokenplan_viewport_get_document(TokenplanViewport *self);
+TokenplanPlayer *tokenplan_viewport_get_player(TokenplanViewport *self);
+const TokenplanContent *tokenplan_viewport_content(TokenplanViewport *self);
+
+/* Sets the part of the plane that can be scrolled to, and the point at the widget's top left. */
+void tokenplan_viewport_configure(TokenplanViewport *self, TpnBox range, TpnPoint offset);
+TpnPoint tokenplan_viewport_get_offset(TokenplanViewport *self);
+TpnPoint tokenplan_viewport_get_size(TokenplanViewport *self);
+void tokenplan_viewport_scroll_to(TokenplanViewport *self, TpnPoint offset);
+void tokenplan_viewport_invalidate(TokenplanViewport *self);

@@ -1,0 +1,7 @@
+/* What a window shows until it has a document: the examples, and Open. */
+#pragma once
+
+#include <adwaita.h>
+
+#define TOKENPLAN_TYPE_WELCOME (tokenplan_welcome_get_type())
+G_DECLARE_FINAL_TYPE(TokenplanWelcome, tokenplan_welcome, TOKENPLAN, WELCOME, AdwBin)

@@ -1,0 +1,19 @@
+/* A window with at most one document. docs/window.md lists its actions. */
+#pragma once
+
+#include "tokenplan-workspace.h"
+
+#define TOKENPLAN_TYPE_WINDOW (tokenplan_window_get_type())
+G_DECLARE_FINAL_TYPE(TokenplanWindow, tokenplan_window, TOKENPLAN, WINDOW, AdwApplicationWindow)
+
+TokenplanWindow *tokenplan_window_new(GtkApplication *application);
+
+/* Reads in the background. The open document stays until the new one has loaded and the user has
+ * answered for any unsaved work. */
+void tokenplan_window_open(TokenplanWindow *self, GFile *file);
+
+/* NULL while the welcome page shows. */
+TokenplanWorkspace *tokenplan_window_get_workspace(TokenplanWindow *self);
+
+/* Whether it neither has a document nor is loading one. */
+gboolean tokenplan_window_is_vacant(TokenplanWindow *self);

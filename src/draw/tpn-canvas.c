@@ -1,0 +1,138 @@
+#include "tpn-canvas.h"
+
+#define RGB(hex)                                                                                   \
+    {                                                                                              \
+        ((hex) >> 16) / 255.0, ((hex) >> 8 & 0xff) / 255.0, ((hex)&0xff) / 255.0                   \
+    }
+
+const TpnTheme *tpn_theme_get(gboolean dark)
+{
+    static const TpnTheme themes[] = {
+        {RGB(0xffffff), RGB(0x2e3036), RGB(0xb86e00), RGB(0x1c71d8), RGB(0xc01c28)},
+        {RGB(0x1e1e1e), RGB(0xe8e8ea), RGB(0xf0b04a), RGB(0x78aeed), RGB(0xff7b63)},
+    };
+    return &themes[dark ? 1 : 0];
+}
+
+TpnColor tpn_subnet_color(const TpnNet *net, guint subnet)
+{
+    /* Neighbours differ in lightness as well as in hue. */
+    static const TpnColor palette[] = {
+        RGB(0x2f74d0), RGB(0xf08a4b), RGB(0x1b8a6b), RGB(0xd98ad0), RGB(0x6f52b5), RGB(0xe3c13b),
+        RGB(0xc2415d), RGB(0x62c3e0), RGB(0x8a5f3c), RGB(0x9acb5a), RGB(0x3d5a73), RGB(0xf2a7a0),
+    };
+    if (subnet >= net->entities->len)
+        return (TpnColor)RGB(0x77767b);
+    const char *chosen = tpn_net_entity(net, subnet)->color;
+    PangoColor parsed;
+    if (chosen != NULL && pango_color_parse(&parsed, chosen))
+        return (TpnColor){parsed.red / 65535.0, parsed.green / 65535.0, parsed.blue / 65535.0};
+    return palette[subnet % G_N_ELEMENTS(palette)];
+}
+
+TpnColor tpn_color_mix(TpnColor from, TpnColor to, double share)
+{
+    return (TpnColor){tpn_mix(from.red, to.red, share), tpn_mix(from.green, to.green, share),
+                      tpn_mix(from.blue, to.blue, share)};
+}
+
+TpnColor tpn_color_contrast(TpnColor background)
+{
+    double lightness = 0.299 * background.red + 0.587 * background.green + 0.114 * background.blue;
+    return lightness > 0.56 ? (TpnColor){0.1, 0.1, 0.1} : (TpnColor){1, 1, 1};
+}
+
+TpnCanvas tpn_canvas_new(cairo_t *cr, const TpnTheme *theme, const char *family)
+{
+    TpnCanvas canvas = {cr, theme, pango_cairo_create_layout(cr)};
+    /* Unhinted, text keeps its width at every zoom. */
+    cairo_font_options_t *options = cairo_font_options_create();
+    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
+    cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
+    PangoContext *context = pango_layout_get_context(canvas.layout);
+    pango_cairo_context_set_font_options(context, options);
+    pango_context_set_round_glyph_positions(context, FALSE);
+    cairo_font_options_destroy(options);
+
+    g_autoptr(PangoFontDescription) font = pango_font_description_new();
+    pango_font_description_set_family(font, family != NULL ? family : "Cantarell,sans-serif");
+    pango_context_set_font_description(context, font);
+    pango_layout_set_single_paragraph_mode(canvas.layout, TRUE);
+    pango_layout_set_ellipsize(canvas.layout, PANGO_ELLIPSIZE_END);
+    pango_layout_set_auto_dir(canvas.layout, FALSE);
+    return canvas;
+}
+
+void tpn_canvas_clear(TpnCanvas *canvas)
+{
+    g_clear_object(&canvas->layout);
+}
+
+void tpn_canvas_set_color(const TpnCanvas *canvas, TpnColor color, double opacity)
+{
+    cairo_set_source_rgba(canvas->cr, color.red, color.green, color.blue, opacity);
+}
+
+void tpn_canvas_circle(const TpnCanvas *canvas, TpnPoint centre, double radius)
+{
+    cairo_new_sub_path(canvas->cr);
+    cairo_arc(canvas->cr, centre.x, centre.y, radius, 0, 2 * G_PI);
+}
+
+void tpn_canvas_box(const TpnCanvas *canvas, TpnBox box, double corner_radius)
+{
+    cairo_t *cr = canvas->cr;
+    double radius = MIN(corner_radius, MIN(box.right - box.left, box.bottom - box.top) / 2);
+    if (radius < 1) {
+        cairo_rectangle(cr, box.left, box.top, box.right - box.left, box.bottom - box.top);
+        return;
+    }
+    cairo_new_sub_path(cr);
+    cairo_arc(cr, box.right - radius, box.top + radius, radius, -G_PI_2, 0);
+    cairo_arc(cr, box.right - radius, box.bottom - radius, radius, 0, G_PI_2);
+    cairo_arc(cr, box.left + radius, box.bottom - radius, radius, G_PI_2, G_PI);
+    cairo_arc(cr, box.left + radius, box.top + radius, radius, G_PI, 3 * G_PI_2);
+    cairo_close_path(cr);
+}
+
+void tpn_canvas_line(const TpnCanvas *canvas, TpnPoint from, TpnPoint to)
+{
+    cairo_move_to(canvas->cr, from.x, from.y);
+    cairo_line_to(canvas->cr, to.x, to.y);
+}
+
+static PangoRectangle lay_out_text(const TpnCanvas *canvas, const char *text, TpnTextStyle style,
+                                   int width)
+{
+    g_autoptr(PangoFontDescription) font = pango_font_description_new();
+    pango_font_description_set_absolute_size(font, style.size * PANGO_SCALE);
+    pango_font_description_set_weight(font, style.bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
+    pango_layout_set_font_description(canvas->layout, font);
+    pango_layout_set_width(canvas->layout, width);
+    /* A name may be megabytes long, and only its start can show. */
+    const char *end = text;
+    for (int count = 0; *end != '\0' && count < 200; count++)
+        end = g_utf8_next_char(end);
+    pango_layout_set_text(canvas->layout, text, (int)(end - text));
+    PangoRectangle extents;
+    pango_layout_get_extents(canvas->layout, NULL, &extents);
+    return extents;
+}
+
+double tpn_canvas_text_width(const TpnCanvas *canvas, const char *text, TpnTextStyle style)
+{
+    return pango_units_to_double(lay_out_text(canvas, text, style, -1).width);
+}
+
+void tpn_canvas_text(const TpnCanvas *canvas, const char *text, TpnBox box, TpnTextStyle style)
+{
+    double room = box.right - box.left;
+    PangoRectangle extents =
+        lay_out_text(canvas, text, style, pango_units_from_double(CLAMP(room, 1, 1e5)));
+    double baseline = pango_units_to_double(pango_layout_get_baseline(canvas->layout));
+    cairo_move_to(canvas->cr,
+                  box.left + (room - pango_units_to_double(extents.width)) * style.align,
+                  (box.top + box.bottom) / 2 + 0.35 * style.size - baseline);
+    pango_cairo_show_layout(canvas->cr, canvas->layout);
+    cairo_new_path(canvas->cr);
+}

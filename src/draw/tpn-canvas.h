@@ -1,0 +1,55 @@
+/* A Cairo context with the colours, shapes and text that all painters share. */
+#pragma once
+
+#include "tpn-geometry.h"
+
+#include <pango/pangocairo.h>
+
+typedef struct {
+    double red;
+    double green;
+    double blue;
+} TpnColor;
+
+typedef struct {
+    TpnColor paper;
+    TpnColor ink;
+    TpnColor resource;
+    TpnColor accent;
+    TpnColor late;
+} TpnTheme;
+
+typedef struct {
+    cairo_t *cr;
+    const TpnTheme *theme;
+    PangoLayout *layout;
+} TpnCanvas;
+
+typedef struct {
+    double size;
+    gboolean bold;
+    double align; /* 0 for the box's left, 0.5 for its middle, 1 for its right */
+} TpnTextStyle;
+
+const TpnTheme *tpn_theme_get(gboolean dark);
+
+/* The entity's own colour if it has a valid one, else one of a palette. Grey for the unassigned. */
+TpnColor tpn_subnet_color(const TpnNet *net, guint subnet);
+TpnColor tpn_color_mix(TpnColor from, TpnColor to, double share);
+/* Black or white, whichever reads better on it. */
+TpnColor tpn_color_contrast(TpnColor background);
+
+/* Make it after setting the context's scale. `family` may be NULL. */
+TpnCanvas tpn_canvas_new(cairo_t *cr, const TpnTheme *theme, const char *family);
+void tpn_canvas_clear(TpnCanvas *canvas);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TpnCanvas, tpn_canvas_clear)
+
+void tpn_canvas_set_color(const TpnCanvas *canvas, TpnColor color, double opacity);
+/* These three add to the path. */
+void tpn_canvas_circle(const TpnCanvas *canvas, TpnPoint centre, double radius);
+void tpn_canvas_box(const TpnCanvas *canvas, TpnBox box, double corner_radius);
+void tpn_canvas_line(const TpnCanvas *canvas, TpnPoint from, TpnPoint to);
+
+/* One line of plain text, centred in the box's height and cut to its width. */
+void tpn_canvas_text(const TpnCanvas *canvas, const char *text, TpnBox box, TpnTextStyle style);
+double tpn_canvas_text_width(const TpnCanvas *canvas, const char *text, TpnTextStyle style);

@@ -1,0 +1,14 @@
+/* Sorts each entity's nodes into columns that follow the flow of its tokens, and rows within them.
+ * Resource places, and others that are only borrowed, are left out. */
+#pragma once
+
+#include "tpn-decomposition.h"
+
+typedef struct {
+    guint column; /* TPN_NONE if left out */
+    double row;   /* 0 is the middle of the lane */
+} TpnCellInLane;
+
+/* A new array by node: the places, then the transitions. */
+TpnCellInLane *tpn_assign_layers(const TpnNet *net, const TpnIncidence *incidence,
+                                 const TpnDecomposition *decomposition);
