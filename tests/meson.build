@@ -1,0 +1,59 @@
+test_env = environment({
+  'G_DEBUG': 'fatal-warnings',
+  'G_SLICE': 'always-malloc',
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
+  'LANGUAGE': 'C',
+  'LC_ALL': 'C.UTF-8',
+  'LSAN_OPTIONS': 'suppressions=' + meson.current_source_dir() / 'support' / 'leaks.supp',
+  'TOKENPLAN_CLI': cli.full_path(),
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+})
+test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 300}
+
+support_dep = declare_dependency(
+  link_with: static_library('test-support', 'support/paper-state.c', 'support/test-support.c',
+    dependencies: formats_dep,
+  ),
+  include_directories: 'support',
+  dependencies: formats_dep,
+)
+
+core_tests = {
+  'net/test-checker': [],
+  'net/test-firing-rule': [],
+  'net/test-structure': [],
+  'formats/test-files': [],
+  'formats/test-imports': [],
+  'formats/test-net-file': [],
+  'solve/test-penalties': solve_dep,
+  'solve/test-solver': solve_dep,
+  'solve/test-subproblem': solve_dep,
+  'draw/test-gantt': draw_dep,
+  'draw/test-scene': draw_dep,
+  'cli/test-cli': gio_dep,
+}
+foreach path, needs : core_tests
+  name = path.split('/')[1]
+  test(name, executable(name, path + '.c', dependencies: [support_dep, needs]),
+    depends: cli,
+    suite: 'core',
+    kwargs: test_options,
+  )
+endforeach
+
+if get_option('app')
+  headless = find_program('gui/headless')
+  # One at a time, as two servers that start together can choose the same display.
+  gui_options = test_options + {'suite': 'gui', 'is_parallel': false}
+  test('test-window', headless,
+    args: executable('test-window', 'gui/test-window.c', dependencies: [support_dep, app_dep]),
+    kwargs: gui_options,
+  )
+  test('test-keyboard', headless,
+    args: [files('gui/test-keyboard'), app, files('../data/examples/flow-shop.tpn.json')],
+    kwargs: gui_options,
+  )
+endif
+
+executable('stop-latency', 'bench/stop-latency.c', dependencies: [formats_dep, solve_dep])

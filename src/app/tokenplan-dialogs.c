@@ -51,6 +51,8 @@ static void on_unsaved_response(GtkWindow *dialog, const char *response,
                                 TokenplanUnsavedFunc on_answer)
 {
     GtkWindow *window = gtk_window_get_transient_for(dialog);
+    /* The answer may destroy the window, which the dialog would go on pointing to. */
+    gtk_window_set_transient_for(dialog, NULL);
     if (window != NULL)
         on_answer(window, g_str_equal(response, "save")      ? TOKENPLAN_UNSAVED_SAVE
                           : g_str_equal(response, "discard") ? TOKENPLAN_UNSAVED_DISCARD

@@ -124,7 +124,7 @@ static void on_setup(TokenplanSidebar *self, GtkListItem *item)
 static char *describe_line(const TokenplanContent *content, const Line *line, gboolean *is_late)
 {
     const TpnNet *net = content->net;
-    if (line->kind == LINE_RESOURCE && tpn_net_place(net, line->glyph)->tokens != 1)
+    if (line->kind == LINE_RESOURCE && tpn_net_place(net, line->glyph)->tokens > 1)
         return g_strdup_printf("× %" PRId64, tpn_net_place(net, line->glyph)->tokens);
     gint64 due =
         line->subnet < net->entities->len ? tpn_net_entity(net, line->subnet)->due : TPN_UNSET;

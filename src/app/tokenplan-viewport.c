@@ -93,6 +93,12 @@ void tokenplan_viewport_configure(TokenplanViewport *self, TpnBox range, TpnPoin
     gtk_adjustment_configure(private_of(self)->adjustments[GTK_ORIENTATION_VERTICAL], offset.y,
                              range.top, MAX(range.bottom, range.top + size.y), KEY_STEP,
                              0.9 * size.y, size.y);
+    /* The scroll bars are always there, and the theme hides one that is insensitive. */
+    GtkScrolledWindow *scroller = GTK_SCROLLED_WINDOW(gtk_widget_get_parent(GTK_WIDGET(self)));
+    gtk_widget_set_sensitive(gtk_scrolled_window_get_hscrollbar(scroller),
+                             range.right - range.left > size.x);
+    gtk_widget_set_sensitive(gtk_scrolled_window_get_vscrollbar(scroller),
+                             range.bottom - range.top > size.y);
     tokenplan_viewport_invalidate(self);
 }
 

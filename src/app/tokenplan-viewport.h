@@ -1,5 +1,5 @@
-/* The base of the net view and the chart: a scrollable drawing of a document, in a still layer
- * that is kept until it is invalidated, and a moving one that follows the player. */
+/* The base of the net view and the chart: a drawing of a document for a GtkScrolledWindow, in a
+ * still layer that is kept until it is invalidated, and a moving one that follows the player. */
 #pragma once
 
 #include "tokenplan-document.h"

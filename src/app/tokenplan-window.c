@@ -109,9 +109,6 @@ static void tokenplan_window_class_init(TokenplanWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, spinner);
     gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, toasts);
     gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, examples_menu);
-    /* Not accelerators, which would take these keys from a focused button or an open menu. */
-    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_space, 0, "win.play", NULL);
-    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "win.stop", NULL);
 }
 
 static void tokenplan_window_init(TokenplanWindow *self)

@@ -28,7 +28,7 @@ static void show_schedule_pane(TokenplanWorkspace *self)
         return;
     int height = gtk_widget_get_height(GTK_WIDGET(window));
     if (height == 0)
-        gtk_window_get_default_size(GTK_WINDOW(window), NULL, &height);
+        g_object_get(window, "default-height", &height, NULL);
     gtk_paned_set_position(self->paned, (int)(NET_SHARE * height) - 40);
     gtk_widget_set_visible(GTK_WIDGET(self->schedule_pane), TRUE);
 }
@@ -108,6 +108,9 @@ static void tokenplan_workspace_class_init(TokenplanWorkspaceClass *class)
     gtk_widget_class_bind_template_child(widget_class, TokenplanWorkspace, paned);
     gtk_widget_class_bind_template_child(widget_class, TokenplanWorkspace, net_view);
     gtk_widget_class_bind_template_child(widget_class, TokenplanWorkspace, schedule_pane);
+    /* Not accelerators, which would take these keys from a focused button or an open menu. */
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_space, 0, "win.play", NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "win.stop", NULL);
 }
 
 static void tokenplan_workspace_init(TokenplanWorkspace *self)

@@ -7,7 +7,6 @@
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>
-#include <math.h>
 #include <unistd.h>
 
 typedef struct {
@@ -94,13 +93,13 @@ static gboolean check_range(const char *option, double value, double least)
                         option);
 }
 
-/* NAN and TPN_UNSET stand for an option that was not given. */
+/* TPN_UNSET stands for an option that was not given. */
 static gboolean settle_limits(TpnSolveOptions *options)
 {
     const TpnSolveOptions defaults = TPN_SOLVE_OPTIONS_INIT;
     gboolean counts_work = options->iterations != TPN_UNSET;
-    gboolean has_clock = !isnan(options->time_limit);
-    gboolean has_step = !isnan(options->penalty_step);
+    gboolean has_clock = options->time_limit != (double)TPN_UNSET;
+    gboolean has_step = options->penalty_step != (double)TPN_UNSET;
     if ((counts_work && !check_range("--iterations", (double)options->iterations, 1)) ||
         (has_clock && !check_range("--time-limit", options->time_limit, G_MINDOUBLE)) ||
         (has_step && !check_range("--penalty-step", options->penalty_step, G_MINDOUBLE)) ||
@@ -138,7 +137,7 @@ static CliStatus deliver(const TpnNet *net, const TpnSchedule *schedule, const c
 CliStatus cli_solve(char **arguments)
 {
     TpnSolveOptions options = TPN_SOLVE_OPTIONS_INIT;
-    options.time_limit = options.penalty_step = NAN;
+    options.time_limit = options.penalty_step = (double)TPN_UNSET;
     options.iterations = TPN_UNSET;
     g_autofree char *output = NULL;
     g_autofree char *method_name = NULL;

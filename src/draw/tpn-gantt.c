@@ -104,6 +104,30 @@ static const char *operation_label(const TpnNet *net, const TpnIncidence *incide
                : tpn_short_label(net, node, tpn_subnet_of_transition(net, t));
 }
 
+/* So that a chart by resource leaves out no work. */
+static void add_other_work(TpnGantt *self, const TpnTimeline *timeline, const GArray *holdings)
+{
+    const TpnNet *net = self->net;
+    g_autofree gboolean *borrows = g_new0(gboolean, net->transitions->len + 1);
+    g_autofree gboolean *keeps = g_new0(gboolean, net->entities->len + 1);
+    for (guint h = 0; h < holdings->len; h++) {
+        const TpnHolding *holding = &g_array_index(holdings, TpnHolding, h);
+        *(holding->transition != TPN_NONE ? &borrows[holding->transition]
+                                          : &keeps[holding->subnet]) = TRUE;
+    }
+    guint n_bars = self->bars->len;
+    for (guint i = 0; i < timeline->occurrences->len; i++) {
+        const TpnOccurrence *firing = tpn_timeline_occurrence(timeline, i);
+        guint subnet = tpn_subnet_of_transition(net, firing->transition);
+        TpnBar bar = {firing->start,      firing->end, subnet,
+                      firing->transition, .tokens = 1, .label = subnet_label(net, subnet)};
+        if (!borrows[firing->transition] && !keeps[subnet])
+            g_array_append_val(self->bars, bar);
+    }
+    if (self->bars->len > n_bars)
+        close_row(self, (TpnGanttRow){_("No resource"), TPN_NONE});
+}
+
 static void add_entity_rows(TpnGantt *self, const TpnIncidence *incidence,
                             const TpnTimeline *timeline, const GPtrArray *firings)
 {
@@ -141,6 +165,8 @@ TpnGantt *tpn_gantt_new(const TpnNet *net, const TpnIncidence *incidence,
         g_autoptr(GArray) places = tpn_find_reusable_places(net, incidence, decomposition);
         g_autoptr(GArray) holdings = tpn_find_holdings(net, incidence, places, timeline);
         add_resource_rows(self, holdings, firings);
+        if (holdings->len > 0)
+            add_other_work(self, timeline, holdings);
     }
     if (self->rows->len == 0) {
         self->grouping = TPN_GANTT_BY_ENTITY;

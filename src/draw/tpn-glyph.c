@@ -56,7 +56,8 @@ static void add_transition(GArray *glyphs, const TpnNet *net, guint t)
     glyph->half_width = 4 + 3.5 * (double)MAX(2, strlen(duration));
 }
 
-GArray *tpn_glyphs_new(const TpnNet *net, const TpnDecomposition *decomposition)
+GArray *tpn_glyphs_new(const TpnNet *net, const TpnIncidence *incidence,
+                       const TpnDecomposition *decomposition)
 {
     GArray *glyphs = g_array_new(FALSE, FALSE, sizeof(TpnGlyph));
     g_array_set_clear_func(glyphs, clear_glyph);
@@ -66,6 +67,7 @@ GArray *tpn_glyphs_new(const TpnNet *net, const TpnDecomposition *decomposition)
         guint subnet = is_shared ? TPN_NONE : decomposition->place_owners[p];
         TpnGlyph glyph = {is_shared ? TPN_GLYPH_RESOURCE : TPN_GLYPH_PLACE, p, subnet,
                           g_strdup(tpn_short_label(net, node, subnet))};
+        glyph.label_is_above = is_shared || tpn_incidence_is_only_borrowed(incidence, p);
         add_glyph(glyphs, glyph, node, is_shared ? RESOURCE_RADIUS : PLACE_RADIUS);
     }
     for (guint t = 0; t < net->transitions->len; t++)
@@ -92,7 +94,7 @@ TpnBox tpn_glyph_label_box(const TpnGlyph *glyph)
 {
     double half_height = TPN_LABEL_HEIGHT / 2;
     TpnPoint centre = {0, glyph->half_height + 2 + half_height};
-    if (glyph->kind == TPN_GLYPH_RESOURCE)
+    if (glyph->label_is_above)
         centre.y = -centre.y;
     else if (glyph->kind == TPN_GLYPH_DUPLICATE)
         centre = (TpnPoint){glyph->half_width + 4 + glyph->label_width / 2, -3};

@@ -25,6 +25,7 @@ typedef struct {
     guint element; /* the place or the transition */
     guint subnet;  /* or TPN_NONE */
     char *label;
+    gboolean label_is_above;
     double label_width;
     double half_width;
     double half_height;
@@ -33,7 +34,8 @@ typedef struct {
 
 /* A new array of TpnGlyph: the places, then the transitions, then each subnet's duplicates. Those
  * of placed nodes stand at the node's position. */
-GArray *tpn_glyphs_new(const TpnNet *net, const TpnDecomposition *decomposition);
+GArray *tpn_glyphs_new(const TpnNet *net, const TpnIncidence *incidence,
+                       const TpnDecomposition *decomposition);
 
 /* These three are around the origin. */
 TpnBox tpn_glyph_body(const TpnGlyph *glyph);

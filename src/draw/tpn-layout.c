@@ -5,11 +5,12 @@
 #include "tpn-layers.h"
 #include "tpn-occupancy.h"
 
-#define ROW_HEIGHT 64.0
+#define ROW_HEIGHT 84.0
 #define LANE_GAP 40.0
 #define GUTTER 20.0
 #define MIN_COLUMN_WIDTH 36.0
 #define NODE_GAP 6.0
+#define BAND_RISE 60.0
 #define BAND_HEIGHT 76.0
 
 typedef struct {
@@ -101,7 +102,7 @@ static double lay_out_lane(const Layout *self, const TpnSubnet *subnet, double t
             tpn_occupancy_add(occupancy, tpn_box_move(room_for(self, node), position), node);
         } else if (i >= nodes->len && cell->column == TPN_NONE) {
             find_centre_of_neighbours(self, node, &position);
-            position.y -= ROW_HEIGHT + 2 * NODE_GAP;
+            position.y -= ROW_HEIGHT;
             position = tpn_occupancy_settle(occupancy, room_for(self, node), position, node);
         } else {
             continue;
@@ -127,7 +128,7 @@ static void lay_out_band(const Layout *self)
     }
     double last_gutter = self->gutters->len > 0 ? gutter_at(self, self->gutters->len - 1) : 0;
     double width = MAX(last_gutter, 2 * BAND_HEIGHT * sqrt((double)by_x.length)) + 4 * BAND_HEIGHT;
-    TpnPoint free_from = {-G_MAXDOUBLE, -BAND_HEIGHT + ROW_HEIGHT / 4};
+    TpnPoint free_from = {-G_MAXDOUBLE, -BAND_RISE};
     guint gutter = 0;
     while (by_x.length > 0) {
         TpnHeapItem item = tpn_heap_pop(&by_x);
@@ -139,7 +140,7 @@ static void lay_out_band(const Layout *self)
         double x = MAX(free_from.x - room.left, 0);
         /* Those still to come need room too, so it may stand to the left of its users. */
         double wanted =
-            MIN((double)item.key, last_gutter - (double)by_x.length * 2 * MIN_COLUMN_WIDTH * 1.5);
+            MIN((double)item.key, last_gutter - (double)by_x.length * 3 * MIN_COLUMN_WIDTH);
         while (gutter < self->gutters->len &&
                (gutter_at(self, gutter) < x ||
                 (gutter + 1 < self->gutters->len && gutter_at(self, gutter + 1) < wanted)))
@@ -188,7 +189,7 @@ void tpn_lay_out(TpnNet *net, const TpnIncidence *incidence, const TpnDecomposit
     if (n_placed == layout.n_nodes)
         return;
 
-    g_autoptr(GArray) glyphs = layout.glyphs = tpn_glyphs_new(net, decomposition);
+    g_autoptr(GArray) glyphs = layout.glyphs = tpn_glyphs_new(net, incidence, decomposition);
     g_autoptr(GArray) gutters = layout.gutters = g_array_new(FALSE, TRUE, sizeof(double));
     g_autofree TpnCellInLane *cells = layout.cells =
         tpn_assign_layers(net, incidence, decomposition);

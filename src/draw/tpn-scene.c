@@ -164,7 +164,7 @@ TpnScene *tpn_scene_new(const TpnNet *net, const TpnIncidence *incidence,
     TpnScene *self = g_new(TpnScene, 1);
     *self = (TpnScene){
         .net = net,
-        .glyphs = tpn_glyphs_new(net, decomposition),
+        .glyphs = tpn_glyphs_new(net, incidence, decomposition),
         .wires = g_array_new(FALSE, FALSE, sizeof(TpnWire)),
         .first_wires = g_new0(guint, net->transitions->len + 1),
         .n_lanes = decomposition->subnets->len,

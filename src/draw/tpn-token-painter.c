@@ -33,17 +33,24 @@ static void paint_traveller(const TpnCanvas *canvas, TpnPoint at, TpnColor color
     cairo_stroke(canvas->cr);
 }
 
-/* A frame round the transition, and under it a bar that fills. */
-static void paint_progress(const TpnCanvas *canvas, TpnBox bar, double progress, double zoom)
+/* A halo round the transition, and a frame that closes as it fires. */
+static void paint_progress(const TpnCanvas *canvas, TpnBox bar, TpnColor color, double progress,
+                           double zoom)
 {
-    tpn_canvas_box(canvas, tpn_box_grow(bar, 2.5), 6);
+    const double radius = 7;
+    cairo_t *cr = canvas->cr;
+    TpnBox frame = tpn_box_grow(bar, 3);
+    double length =
+        2 * (frame.right - frame.left + frame.bottom - frame.top) + (2 * G_PI - 8) * radius;
+    tpn_canvas_box(canvas, frame, radius);
+    tpn_canvas_set_color(canvas, color, 0.45);
+    cairo_set_line_width(cr, MAX(6, 4 / zoom));
+    cairo_stroke_preserve(cr);
     tpn_canvas_set_color(canvas, canvas->theme->ink, 1);
-    cairo_set_line_width(canvas->cr, MAX(2, 1.2 / zoom));
-    cairo_stroke(canvas->cr);
-    bar.bottom = tpn_mix(bar.bottom, bar.top, progress);
-    tpn_canvas_box(canvas, bar, 3);
-    tpn_canvas_set_color(canvas, canvas->theme->paper, 0.5);
-    cairo_fill(canvas->cr);
+    cairo_set_line_width(cr, MAX(2.5, 1.5 / zoom));
+    cairo_set_dash(cr, (const double[]){progress * length, length}, 2, 0);
+    cairo_stroke(cr);
+    cairo_set_dash(cr, NULL, 0, 0);
 }
 
 static void paint_firing(const TpnCanvas *canvas, const TpnScene *scene, const TpnNetSight *sight,
@@ -52,8 +59,8 @@ static void paint_firing(const TpnCanvas *canvas, const TpnScene *scene, const T
     const TpnGlyph *transition = tpn_glyph_at(scene->glyphs, scene->net->places->len + t);
     TpnPoint centre = tpn_glyph_position(transition, sight->split);
     if (tpn_glyph_is_in_sight(transition, sight))
-        paint_progress(canvas, tpn_box_move(tpn_glyph_body(transition), centre), progress,
-                       sight->zoom);
+        paint_progress(canvas, tpn_box_move(tpn_glyph_body(transition), centre),
+                       tpn_subnet_color(scene->net, transition->subnet), progress, sight->zoom);
 
     gboolean is_leaving = progress > 0.5;
     double way = (is_leaving ? 1 - progress : progress) / TRAVEL_SHARE; /* from the place */

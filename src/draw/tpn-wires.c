@@ -4,7 +4,7 @@
 
 /* Above this, nobody follows single arcs, and the search for detours would delay opening. */
 #define MAX_ROUTED_WIRES 100000
-#define BRANCH_RISE 34.0
+#define BRANCH_RISE 31.0
 #define BRANCH_SPACING 3.0
 #define BRANCH_LEVELS 6
 #define BOW_STEP 26.0

@@ -30,11 +30,19 @@ static TpnNet *read_net_file(TpnSource *source, const TpnReadOptions *options, G
     return tpn_net_file_read(source, error);
 }
 
+/* A job shop's comment may read like a header, and a table's title may be numbers. Other benchmark
+ * layouts come here too, to be told why they are not job shops. */
+static gboolean recognise_job_shop(const TpnSource *source)
+{
+    guint count = tpn_count_leading_numbers(source);
+    return count == 2 || (count > 2 && !tpn_wide_table_recognise(source));
+}
+
 /* In the order in which they are tried. */
 static const Format formats[] = {
     {"net", recognise_net_file, read_net_file},
+    {"jobshop", recognise_job_shop, tpn_job_shop_read},
     {"table", tpn_wide_table_recognise, tpn_wide_table_read},
-    {"jobshop", tpn_job_shop_recognise, tpn_job_shop_read},
 };
 
 char *tpn_format_names(void)

@@ -24,14 +24,16 @@ static const char *skip_to_word(const char *at, guint *line)
     return at;
 }
 
-gboolean tpn_job_shop_recognise(const TpnSource *source)
+guint tpn_count_leading_numbers(const TpnSource *source)
 {
     guint line = 0;
+    guint count = 0;
     const char *word = skip_to_word(source->text, &line);
-    gsize length = strcspn(word, "#\n");
-    gsize digits = strspn(word, "0123456789");
-    return digits > 0 && strspn(word, "0123456789." SPACE) >= length &&
-           digits + strspn(word + digits, SPACE) < length;
+    for (; g_ascii_isdigit(*word); word += strspn(word, SPACE)) {
+        word += strspn(word, "0123456789.");
+        count++;
+    }
+    return strchr("#\n", *word) != NULL ? count : 0;
 }
 
 /* Leaves `numbers` empty at the end of the text. */

@@ -6,5 +6,7 @@
 #include "tpn-read-options.h"
 #include "tpn-source.h"
 
-gboolean tpn_job_shop_recognise(const TpnSource *source);
+/* Those of the first line that is no comment; 0 if it holds anything else. */
+guint tpn_count_leading_numbers(const TpnSource *source);
+
 TpnNet *tpn_job_shop_read(TpnSource *source, const TpnReadOptions *options, GError **error);

@@ -125,8 +125,9 @@ gint64 tpn_search_offer(TpnSearch *search, const GArray *plan, gboolean repaired
     gint64 value = evaluate(search, plan);
     if (value == TPN_UNSET)
         return value;
+    /* Among equals, the method's own latest plan wins: it has the least needless waiting. */
     if (search->best == NULL || value < search->best_value ||
-        (value == search->best_value && search->best_is_repaired && !repaired)) {
+        (value == search->best_value && !repaired)) {
         g_clear_pointer(&search->best, g_array_unref);
         g_clear_pointer(&search->progress.best, tpn_schedule_unref);
         search->best = g_array_append_vals(tpn_plan_new(), plan->data, plan->len);

@@ -1,0 +1,75 @@
+# shellcheck shell=bash
+# Sourced by the scripts beside it: installs what they need, and builds.
+
+top=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
+
+# Each need is "Debian package:how to tell that it is there".
+declare -A needs=(
+    [build]='gcc:command libc6-dev:header meson:command ninja-build:command=ninja
+             pkg-config:command gettext:command=msgfmt libglib2.0-dev:library=gio-2.0>=2.74
+             libjson-glib-dev:library=json-glib-1.0>=1.6 libgtk-4-dev:library=gtk4>=4.8
+             libadwaita-1-dev:library=libadwaita-1>=1.2 adwaita-icon-theme:package
+             librsvg2-common:package fonts-cantarell:package'
+    [test]='xvfb:command=xvfb-run xauth:command xdotool:command dbus:command=dbus-run-session
+            libglib2.0-bin:command=gdbus'
+    [lint]='clang-format:command clang-tidy:command shellcheck:command'
+)
+
+has_apt() {
+    command -v apt-get >/dev/null && command -v dpkg-query >/dev/null
+}
+
+is_met() {
+    local package=${1%%:*} probe=${1#*:}
+    case $probe in
+    command) command -v "$package" ;;
+    command=*) command -v "${probe#*=}" ;;
+    header) echo '#include <stdio.h>' | "${CC:-cc}" -E - ;;
+    library=*) probe=${probe#*=} && pkg-config --exists "${probe/>=/ >= }" ;;
+    package) ! has_apt || [[ $(dpkg-query -W -f '${db:Status-Status}' "$package") == installed ]] ;;
+    esac >/dev/null 2>&1
+}
+
+list_missing() {
+    local group need
+    for group; do
+        for need in ${needs[$group]}; do
+            is_met "$need" || echo "$need"
+        done
+    done
+}
+
+explain_missing() {
+    echo 'Please install these, and run this again. They are named as in Debian 12:'
+    printf '%s\n' "$@" | sed -E 's/:library=(.*)>=/, for \1 >= /; s/:.*//; s/^/  /'
+}
+
+# Takes groups of needs.
+install_missing() {
+    local missing as_root=()
+    mapfile -t missing < <(list_missing "$@")
+    ((${#missing[@]} > 0)) || return 0
+    ((EUID == 0)) || as_root=(sudo)
+    if has_apt && { ((EUID == 0)) || command -v sudo >/dev/null; }; then
+        echo "Installing ${missing[*]%%:*}"
+        # One unreachable repository must not stop the installation from the others.
+        "${as_root[@]}" apt-get update -qq || true
+        "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+            apt-get install -y -qq --no-install-recommends "${missing[@]%%:*}" || true
+        hash -r
+        mapfile -t missing < <(list_missing "$@")
+    fi
+    ((${#missing[@]} == 0)) || { explain_missing "${missing[@]}" >&2 && return 1; }
+}
+
+# Takes a build folder, and options for Meson.
+build() {
+    local folder=$top/$1
+    shift
+    if [[ ! -f $folder/build.ninja ]]; then
+        meson setup "$folder" "$top" "$@" || return
+    elif (($# > 0)); then
+        meson configure "$folder" "$@" || return
+    fi
+    meson compile -C "$folder"
+}

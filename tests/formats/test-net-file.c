@@ -1,0 +1,185 @@
+#include "test-support.h"
+#include "tpn-net-file.h"
+
+#define HEAD "{'format': 'tokenplan-net', 'version': 1,\n"
+#define NET(places, transitions, arcs)                                                             \
+    HEAD "'places': [" places "],\n'transitions': [" transitions "],\n'arcs': [" arcs "]}"
+#define WITH(members) HEAD members ", 'places': [], 'transitions': [], 'arcs': []}"
+
+static char *every_key(void)
+{
+    g_autofree char *path = test_project_path("tests/data/every-key.tpn.json");
+    return test_file_text(path);
+}
+
+static TpnNet *read_quoted(const char *text, GError **error)
+{
+    g_autofree char *json = g_strdelimit(g_strdup(text), "'", '"');
+    return test_read(json, NULL, NULL, error);
+}
+
+static void assert_refused(const char *text, TpnError code, const char *message)
+{
+    g_autoptr(GError) error = NULL;
+    g_assert_null(read_quoted(text, &error));
+    assert_contains(error->message, message);
+    g_assert_error(error, TPN_ERROR, (int)code);
+}
+
+static void test_version_1_survives_a_save(void)
+{
+    g_autofree char *text = every_key();
+    g_autofree char *warnings = NULL;
+    g_autoptr(TpnNet) net = test_read(text, NULL, &warnings, NULL);
+    g_assert_cmpstr(net->name, ==, "Säge \"旋盤\" \\ <b>&\n😀");
+    g_assert_cmpint(tpn_net_entity(net, 0)->due, ==, -2);
+    g_assert_cmpint(tpn_net_arc(net, 0)->weight, ==, 2);
+    assert_contains(warnings, "in:8: net: the key “author” is unknown");
+    assert_contains(warnings, "firing: the key “pinned” is unknown");
+    g_autoptr(TpnNet) copy = tpn_net_copy(net);
+    g_autoptr(GString) saved = tpn_net_file_write(copy);
+    g_assert_cmpstr(saved->str, ==, text);
+}
+
+static void test_defaults_and_spellings(void)
+{
+    g_autoptr(TpnNet) net = read_quoted(
+        NET("{'\\u0069d': '\\ud83d\\ude00\\/', 'target': null}, {'id': 'b', 'tokens': 2.0}",
+            "{'id': 't', 'duration': 1e3}", "{'to': 't', 'from': 'b'}"),
+        NULL);
+    g_assert_cmpstr(net->name, ==, "in");
+    g_assert_cmpint(net->objective, ==, TPN_OBJECTIVE_TOTAL_COMPLETION);
+    g_assert_cmpstr(tpn_net_place(net, 0)->node.id, ==, "😀/");
+    g_assert_cmpint(tpn_net_place(net, 0)->target, ==, TPN_UNSET);
+    g_assert_cmpint(tpn_net_place(net, 1)->tokens, ==, 2);
+    g_assert_cmpint(tpn_net_transition(net, 0)->duration, ==, 1000);
+    g_assert_cmpint(tpn_net_arc(net, 0)->weight, ==, 1);
+}
+
+static void test_malformed(void)
+{
+    static const char *const cases[][2] = {
+        {NET("{'id': 'p'}", "", "{'from': 'p', 'to': 'ghost'}"),
+         "in:4: arc: it runs from “p” to “ghost”, but there is no place or transition “ghost”"},
+        {NET("{'id': 'p'}, {'id': 'q'}", "", "{'from': 'p', 'to': 'q'}"), "joins two places"},
+        {NET("{'id': 'p'}", "{'id': 'p', 'duration': 1}", ""),
+         "in:3: transition “p”: the id is repeated"},
+        {WITH("'entities': [{'id': 'J'}, {'id': 'J'}]"), "entity “J”: the id is repeated"},
+        {NET("{'id': ''}", "", ""), "“id” must not be empty"},
+        {NET("{'id': 7}", "", ""), "“id” must be a string in quotes, not 7"},
+        {NET("7", "", ""), "place: expected an object in braces, not 7"},
+        {NET("{'id': 'p', 'tokens': -1}", "", ""), "place “p”: “tokens” must be 0 or more, not -1"},
+        {NET("{'id': 'p', 'tokens': 1.5}", "", ""), "must be a whole number, not 1.5"},
+        {NET("{'id': 'p', 'tokens': '1'}", "", ""), "must be a whole number"},
+        {NET("{'id': 'p', 'tokens': 1, 'tokens': 2}", "", ""), "the key “tokens” is repeated"},
+        {NET("{'id': 'p', 'x': 1}", "", ""), "the key “y” is missing"},
+        {NET("{'id': 'p', 'floor': [1]}", "", ""), "“floor” must be given as [x, y]"},
+        {NET("{'id': 'a\\u0000b'}", "", ""), "the escape of a character"},
+        {NET("{'id': '\\ud800'}", "", ""), "the escape of a character"},
+        {NET("{'id': 'p'},", "", ""), "in:2: not valid JSON: expected a value"},
+        {NET("", "{'id': 't'}", ""), "transition “t”: the key “duration” is missing"},
+        {NET("", "{'id': 't', 'duration': 0}", ""), "“duration” must be 1 or more"},
+        {NET("", "{'id': 't', 'duration': 1, 'entity': 'J'}", ""), "there is no entity “J”"},
+        {NET("", "", "") " x", "expected the end of the file"},
+        {WITH("'objective': 'speed'"),
+         "must be one of makespan, total-completion, total-tardiness"},
+        {WITH("'time': {'step': 0}"), "“step” must be above 0"},
+        {WITH("'time': {'origin': '2027-02-30'}"), "“origin” must be a date"},
+        {WITH("'schedules': [{'firings': [{'start': 1}]}]"), "the key “transition” is missing"},
+        {HEAD "'places': []}", "the key “transitions” is missing"},
+        {"{'format': 'tokenplan-schedule', 'version': 1}", "but “tokenplan-net” is needed"},
+        {" \n", "the file is empty"},
+        {"<pnml/>", "the format is unknown"},
+    };
+    for (gsize c = 0; c < G_N_ELEMENTS(cases); c++)
+        assert_refused(cases[c][0], TPN_ERROR_INVALID, cases[c][1]);
+}
+
+static void test_cut_short_anywhere(void)
+{
+    g_autofree char *text = every_key();
+    for (gsize length = 1; length < strlen(text) - 1; length++) {
+        g_autofree char *start = g_strndup(text, length);
+        assert_refused(start, TPN_ERROR_INVALID, "cut short");
+    }
+}
+
+static void test_newer_version(void)
+{
+    assert_refused("{'places': 'changed', 'format': 'tokenplan-net', 'version': 2}",
+                   TPN_ERROR_VERSION, "version 2 of the format is newer");
+}
+
+static char *repeat(const char *before, const char *item, int count, const char *after)
+{
+    GString *text = g_string_new(before);
+    for (int i = 0; i < count; i++)
+        g_string_append(text, item);
+    return g_string_free(g_string_append(text, after), FALSE);
+}
+
+static void test_limits(void)
+{
+    assert_refused(WITH("'horizon': 1000000001"), TPN_ERROR_LIMIT, "past the limit of 1000000000");
+    assert_refused(WITH("'horizon': 18446744073709551617"), TPN_ERROR_LIMIT, "past the limit");
+    assert_refused(NET("{'id': 'p', 'x': 1e999, 'y': 0}", "", ""), TPN_ERROR_LIMIT,
+                   "past the limit");
+    g_autofree char *deep = repeat(HEAD "'x': ", "[", 100000, "");
+    assert_refused(deep, TPN_ERROR_LIMIT, "depth limit of 64");
+    g_autofree char *nodes =
+        repeat(HEAD "'arcs': [], 'transitions': [], 'places': [", "0,", TPN_MAX_NODES, "0]}");
+    assert_refused(nodes, TPN_ERROR_LIMIT, "1000001 nodes, past the limit of 1000000");
+    g_autofree char *arcs =
+        repeat(HEAD "'places': [], 'transitions': [], 'arcs': [", "0,", TPN_MAX_ARCS, "0]}");
+    assert_refused(arcs, TPN_ERROR_LIMIT, "past the limit of 4000000");
+}
+
+/* Whatever opens must save, and open again the same. */
+static void test_mutations(void)
+{
+    g_autofree char *net_file = every_key();
+    const char *const seeds[] = {net_file,
+                                 "job;A (min);B;due;weight\n\"J 1\";1,5;1:30;7;2\nK;3;;1.3.2027;\n",
+                                 "# shop\n2 2\n0 3 1 2\n1 0 0 4\n"};
+    const char alphabet[] = "\"\\{}[],;:.-e019 \n#\xc3\xff";
+    g_autoptr(GRand) random = g_rand_new_with_seed(3);
+    const TpnReadOptions options = {NULL, TPN_UNIT_MINUTE, "2027-01-01", TPN_DATE_ORDER_UNKNOWN};
+    int opened = 0;
+    for (int trial = 0; trial < 6000; trial++) {
+        g_autoptr(GString) text = g_string_new(seeds[trial % 3]);
+        for (int edits = g_rand_int_range(random, 1, 4); edits > 0; edits--) {
+            int at = g_rand_int_range(random, 0, (int)text->len - 1);
+            g_string_erase(text, at, g_rand_int_range(random, 0, 2));
+            g_string_insert_len(text, at,
+                                alphabet + g_rand_int_range(random, 0, sizeof alphabet - 1),
+                                g_rand_int_range(random, 0, 2));
+        }
+        g_autoptr(GError) error = NULL;
+        g_autoptr(TpnNet) net = test_read(text->str, &options, NULL, &error);
+        if (net == NULL) {
+            g_assert_true(g_str_has_prefix(error->message, "in:") &&
+                          g_utf8_validate(error->message, -1, NULL));
+            continue;
+        }
+        g_autoptr(GString) saved = tpn_net_file_write(net);
+        g_autoptr(TpnNet) again = test_read(saved->str, NULL, NULL, &error);
+        g_assert_no_error(error);
+        g_autoptr(GString) saved_again = tpn_net_file_write(again);
+        g_assert_cmpstr(saved_again->str, ==, saved->str);
+        opened++;
+    }
+    g_assert_cmpint(opened, >, 1000);
+}
+
+int main(int argc, char **argv)
+{
+    test_init(&argc, &argv);
+    g_test_add_func("/net-file/version-1-survives-a-save", test_version_1_survives_a_save);
+    g_test_add_func("/net-file/defaults-and-spellings", test_defaults_and_spellings);
+    g_test_add_func("/net-file/malformed", test_malformed);
+    g_test_add_func("/net-file/cut-short-anywhere", test_cut_short_anywhere);
+    g_test_add_func("/net-file/newer-version", test_newer_version);
+    g_test_add_func("/net-file/limits", test_limits);
+    g_test_add_func("/net-file/mutations", test_mutations);
+    return g_test_run();
+}
