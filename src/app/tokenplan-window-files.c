@@ -15,7 +15,7 @@ static void announce_warnings(TokenplanWindow *self)
         ngettext("Opened with %u warning", "Opened with %u warnings", count), count);
     adw_toast_set_button_label(toast, _("_Details"));
     adw_toast_set_action_name(toast, "win.show-warnings");
-    adw_toast_set_timeout(toast, 0);
+    adw_toast_set_timeout(toast, 8);
     g_signal_connect_object(self->workspace, "destroy", G_CALLBACK(adw_toast_dismiss), toast,
                             G_CONNECT_SWAPPED);
     adw_toast_overlay_add_toast(self->toasts, toast);

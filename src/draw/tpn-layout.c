@@ -81,6 +81,25 @@ static void measure_columns(Layout *self)
             GUTTER;
 }
 
+static void put_in_column(const Layout *self, TpnOccupancy *occupancy, guint node)
+{
+    const TpnCellInLane *cell = &self->cells[node];
+    if (cell->column == TPN_NONE)
+        return;
+    TpnPoint position = {(gutter_at(self, cell->column) + gutter_at(self, cell->column + 1)) / 2,
+                         cell->row * ROW_HEIGHT};
+    tpn_occupancy_add(occupancy, tpn_box_move(room_for(self, node), position), node);
+    put(self, node, position);
+}
+
+static void put_above_users(const Layout *self, TpnOccupancy *occupancy, guint node)
+{
+    TpnPoint wanted;
+    find_centre_of_neighbours(self, node, &wanted);
+    wanted.y -= ROW_HEIGHT;
+    put(self, node, tpn_occupancy_settle(occupancy, room_for(self, node), wanted, node));
+}
+
 /* Returns the lane's bottom. */
 static double lay_out_lane(const Layout *self, const TpnSubnet *subnet, double top)
 {
@@ -90,25 +109,15 @@ static double lay_out_lane(const Layout *self, const TpnSubnet *subnet, double t
     g_array_append_vals(nodes, subnet->places->data, subnet->places->len);
 
     g_autoptr(TpnOccupancy) occupancy = tpn_occupancy_new();
+    for (guint i = 0; i < nodes->len; i++)
+        put_in_column(self, occupancy, g_array_index(nodes, guint, i));
     TpnBox extent = TPN_BOX_EMPTY;
-    for (guint i = 0; i < 2 * nodes->len; i++) {
-        guint node = g_array_index(nodes, guint, i % nodes->len);
-        const TpnCellInLane *cell = &self->cells[node];
-        TpnPoint position;
-        if (i < nodes->len && cell->column != TPN_NONE) {
-            position =
-                (TpnPoint){(gutter_at(self, cell->column) + gutter_at(self, cell->column + 1)) / 2,
-                           cell->row * ROW_HEIGHT};
-            tpn_occupancy_add(occupancy, tpn_box_move(room_for(self, node), position), node);
-        } else if (i >= nodes->len && cell->column == TPN_NONE) {
-            find_centre_of_neighbours(self, node, &position);
-            position.y -= ROW_HEIGHT;
-            position = tpn_occupancy_settle(occupancy, room_for(self, node), position, node);
-        } else {
-            continue;
-        }
-        put(self, node, position);
-        extent = tpn_box_union(extent, tpn_box_move(room_for(self, node), position));
+    for (guint i = 0; i < nodes->len; i++) {
+        guint node = g_array_index(nodes, guint, i);
+        if (!node_at(self, node)->placed)
+            put_above_users(self, occupancy, node);
+        extent = tpn_box_union(extent,
+                               tpn_box_move(room_for(self, node), node_at(self, node)->position));
     }
     for (guint i = 0; i < nodes->len; i++)
         node_at(self, g_array_index(nodes, guint, i))->position.y += round(top - extent.top);
@@ -189,10 +198,12 @@ void tpn_lay_out(TpnNet *net, const TpnIncidence *incidence, const TpnDecomposit
     if (n_placed == layout.n_nodes)
         return;
 
-    g_autoptr(GArray) glyphs = layout.glyphs = tpn_glyphs_new(net, incidence, decomposition);
-    g_autoptr(GArray) gutters = layout.gutters = g_array_new(FALSE, TRUE, sizeof(double));
-    g_autofree TpnCellInLane *cells = layout.cells =
-        tpn_assign_layers(net, incidence, decomposition);
+    g_autoptr(GArray) glyphs = tpn_glyphs_new(net, incidence, decomposition);
+    g_autoptr(GArray) gutters = g_array_new(FALSE, TRUE, sizeof(double));
+    g_autofree TpnCellInLane *cells = tpn_assign_layers(net, incidence, decomposition);
+    layout.glyphs = glyphs;
+    layout.gutters = gutters;
+    layout.cells = cells;
     if (n_placed > 0) {
         fit_in_newcomers(&layout);
         return;

@@ -57,17 +57,17 @@ static void paint_lane(const Painter *self, guint subnet, double opacity)
 }
 
 /* Lit wires come last, to lie on top. Faded ones are opaque, as a trunk is drawn many times. */
-static void paint_wires(const Painter *self, gboolean lit)
+static void paint_wires(const Painter *self, gboolean to_resources, gboolean lit)
 {
     const TpnTheme *theme = self->theme;
     double strength = tpn_scene_is_large(self->scene) ? tpn_mix(0.3, 0.9, self->sight->split) : 0.9;
     TpnColor to_resource = tpn_color_mix(theme->paper, theme->resource, strength);
     TpnColor within = tpn_color_mix(theme->paper, theme->ink, 0.7);
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(TpnPoint));
-    for (guint w = 0; w < 2 * self->scene->wires->len; w++) {
-        const TpnWire *wire = tpn_scene_wire(self->scene, w % self->scene->wires->len);
+    for (guint w = 0; w < self->scene->wires->len; w++) {
+        const TpnWire *wire = tpn_scene_wire(self->scene, w);
         gboolean is_resource = glyph_at(self, wire->place)->kind == TPN_GLYPH_DUPLICATE;
-        if (is_resource != (w < self->scene->wires->len) ||
+        if (is_resource != to_resources ||
             lit != (is_lit(self, wire->place) || is_lit(self, wire->transition)))
             continue;
         tpn_canvas_set_color(self->canvas,
@@ -180,10 +180,11 @@ void tpn_paint_net(const TpnCanvas *canvas, const TpnScene *scene, const TpnNetS
     for (guint s = 0; s < scene->n_lanes && lane_opacity > 0; s++)
         if (!tpn_box_is_empty(scene->lanes[s][TPN_VIEW_WHOLE]))
             paint_lane(&painter, s, lane_opacity);
-    if (sight->zoom >= ZOOM_FOR_WIRES)
-        paint_wires(&painter, FALSE);
-    if (sight->lit_glyph != TPN_NONE)
-        paint_wires(&painter, TRUE);
+    for (gboolean lit = sight->zoom < ZOOM_FOR_WIRES; lit <= (sight->lit_glyph != TPN_NONE);
+         lit++) {
+        paint_wires(&painter, TRUE, lit);
+        paint_wires(&painter, FALSE, lit);
+    }
     for (guint g = 0; g < scene->glyphs->len; g++)
         if (tpn_glyph_is_in_sight(glyph_at(&painter, g), sight))
             paint_glyph(&painter, g);

@@ -112,8 +112,9 @@ static TpnCell read_number(const char *text, TpnSpelling *spelling)
     return cell;
 }
 
-TpnCell tpn_cell_read(const char *text, TpnSpelling *spelling)
+TpnCell tpn_cell_read(const char *written, TpnSpelling *spelling)
 {
+    g_autofree char *text = tpn_narrow_text(written);
     if (*text == '\0' || g_str_equal(text, "-") || g_str_equal(text, "–"))
         return (TpnCell){TPN_CELL_EMPTY, 0, TPN_UNIT_NONE};
     gboolean negative = *text == '-' || g_str_has_prefix(text, "−");

@@ -31,7 +31,7 @@ typedef struct {
 } TpnCell;
 
 /* Also adds to `spelling` what the cell proves, so read all cells once before trusting any. */
-TpnCell tpn_cell_read(const char *text, TpnSpelling *spelling);
+TpnCell tpn_cell_read(const char *written, TpnSpelling *spelling);
 
 /* The part of the above that knows dates; TPN_CELL_TEXT for anything else. */
 TpnCell tpn_cell_read_date(const char *text, TpnSpelling *spelling);

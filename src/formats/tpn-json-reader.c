@@ -235,9 +235,10 @@ static void fail_limit(TpnJsonObject *object, const char *key, TpnJsonSpan value
 gint64 tpn_json_whole(TpnJsonObject *object, const char *key, gint64 least, gint64 most,
                       gint64 fallback)
 {
-    if (!has_type(object, key, "-0123456789", N_("a whole number")))
-        return fallback;
+    has_type(object, key, "-0123456789", N_("a whole number"));
     TpnJsonSpan value = tpn_json_value(object, key);
+    if (value.begin == NULL)
+        return fallback;
     char *end = NULL;
     gint64 whole = g_ascii_strtoll(value.begin, &end, 10);
     gboolean overflows = errno == ERANGE;

@@ -73,12 +73,22 @@ static const char *wide_encoding(const char *bytes, gsize length)
 }
 
 /* UTF-8 with a damaged or missing byte must not be taken for a code page. */
-static gboolean is_damaged_utf8(const char *bytes, const char *invalid, const char *end)
+static gboolean is_damaged_utf8(const char *bytes, const char *end)
 {
-    for (const char *c = bytes; c < invalid; c++)
-        if ((guchar)*c >= 0x80)
+    gsize whole = 0;
+    gsize broken = 0;
+    for (const char *c = bytes; c < end;) {
+        gunichar character = g_utf8_get_char_validated(c, end - c);
+        gboolean is_cut_off =
+            character == (gunichar)-2 && end - c > 1 && ((guchar)c[1] & 0xc0) == 0x80;
+        gboolean is_valid = g_unichar_validate(character);
+        if (is_cut_off)
             return TRUE;
-    return end - invalid > 1 && g_utf8_get_char_validated(invalid, end - invalid) == (gunichar)-2;
+        whole += is_valid && character >= 0x80;
+        broken += !is_valid;
+        c = is_valid ? g_utf8_next_char(c) : c + 1;
+    }
+    return whole >= broken;
 }
 
 static gboolean decode(TpnSource *self, const char *bytes, gsize length, GError **error)
@@ -95,7 +105,7 @@ static gboolean decode(TpnSource *self, const char *bytes, gsize length, GError 
         self->length = length;
         return TRUE;
     }
-    if (encoding == NULL && is_damaged_utf8(bytes, invalid, bytes + length)) {
+    if (encoding == NULL && is_damaged_utf8(bytes, bytes + length)) {
         self->text = g_strndup(bytes, invalid - bytes);
         return tpn_source_fail(self, error, TPN_ERROR_INVALID,
                                tpn_source_line_at(self, self->text + (invalid - bytes)),
@@ -150,6 +160,7 @@ TpnSource *tpn_source_new(const char *name, const char *bytes, gsize length, GEr
     g_autoptr(TpnSource) self = new_empty(name);
     if (!check_size(self, length, error) || !decode(self, bytes, length, error))
         return NULL;
+    g_assert(self->text != NULL);
     tidy(self);
     return g_steal_pointer(&self);
 }

@@ -56,9 +56,10 @@ gboolean tpn_is_total_label(const char *text)
     return strstr(total_words, folded) != NULL;
 }
 
-static TpnColumn read_column(const char *header)
+static TpnColumn read_column(const char *written)
 {
-    TpnColumn column = {TPN_COLUMN_UNNAMED, g_strdup(header), TPN_UNIT_NONE};
+    g_autofree char *header = tpn_narrow_text(written);
+    TpnColumn column = {TPN_COLUMN_UNNAMED, g_strdup(written), TPN_UNIT_NONE};
     if (*header == '\0')
         return column;
     gsize bracket = strlen(header) - 1;
@@ -67,7 +68,7 @@ static TpnColumn read_column(const char *header)
     g_autofree char *stem = g_strchomp(g_strndup(header, bracket > 0 ? bracket : strlen(header)));
     column.unit = bracket > 0 ? tpn_parse_unit_word(header + bracket) : TPN_UNIT_NONE;
     if (column.unit != TPN_UNIT_NONE)
-        column.name[strlen(stem)] = '\0';
+        *g_utf8_offset_to_pointer(column.name, g_utf8_strlen(stem, -1)) = '\0';
     column.role = find_words(role_words, G_N_ELEMENTS(role_words), stem, TPN_COLUMN_MACHINE);
     /* "Machine (2)" is the name of a machine. */
     if (column.role == TPN_COLUMN_RESOURCE && bracket > 0)

@@ -39,6 +39,17 @@ static void squeeze(GString *cell)
     g_string_truncate(cell, out - cell->str);
 }
 
+char *tpn_narrow_text(const char *text)
+{
+    GString *narrow = g_string_sized_new(strlen(text));
+    for (const char *c = text; *c != '\0'; c = g_utf8_next_char(c)) {
+        gunichar character = g_utf8_get_char(c);
+        gboolean is_wide = character >= 0xff01 && character <= 0xff5e;
+        g_string_append_unichar(narrow, is_wide ? character - 0xff01 + '!' : character);
+    }
+    return g_string_free(narrow, FALSE);
+}
+
 static gboolean read_quoted(Splitter *self, GError **error)
 {
     guint opening_line = self->line;

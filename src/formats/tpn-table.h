@@ -21,6 +21,9 @@ TpnTable *tpn_table_split(const TpnSource *source, char separator, guint max_row
 void tpn_table_free(TpnTable *table);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnTable, tpn_table_free)
 
+/* A copy in which the full-width digits and signs of East Asian keyboards are ASCII. */
+char *tpn_narrow_text(const char *text);
+
 static inline const TpnRow *tpn_table_row(const TpnTable *table, guint row)
 {
     return &g_array_index(table->rows, TpnRow, row);

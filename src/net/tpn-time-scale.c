@@ -17,8 +17,8 @@ GDateTime *tpn_parse_origin(const char *text)
     if (!g_regex_match_simple("^\\d{4}-\\d\\d-\\d\\d([T ]\\d\\d:\\d\\d(:\\d\\d)?)?$", text,
                               G_REGEX_DOLLAR_ENDONLY, 0))
         return NULL;
-    char whole[] = "0000-00-00T00:00:00Z";
-    memcpy(whole, text, MIN(strlen(text), sizeof whole - 2));
+    const char *pattern = "0000-00-00T00:00:00Z";
+    g_autofree char *whole = g_strconcat(text, pattern + strlen(text), NULL);
     return g_date_time_new_from_iso8601(whole, NULL);
 }
 

@@ -16,7 +16,8 @@ solve_lib = static_library('tpn-solve',
   'tpn-states.c',
   'tpn-subproblem.c',
   dependencies: [net_dep, gio_dep],
-  c_args: cc.get_supported_arguments('-ftree-vectorize', '-fvect-cost-model=dynamic'),
+  # GCC vectorises the subproblem's loops only at this level.
+  override_options: get_option('optimization') == '2' ? ['optimization=3'] : [],
 )
 
 solve_dep = declare_dependency(

@@ -57,6 +57,20 @@ static void try_move(Router *self, guint state, guint move)
     tpn_heap_push(self->open, tpn_states_distance(self->states, next), -(gint64)next);
 }
 
+/* FALSE once there is no room for more states. */
+static gboolean try_moves(Router *self, guint state, const GArray *moves, gboolean followers)
+{
+    guint last = g_array_index(self->arrivals, Arrival, state).move;
+    for (guint i = 0; i < moves->len; i++) {
+        guint move = g_array_index(moves, guint, i);
+        if (tpn_states_are_full(self->states, MAX_STATES))
+            return FALSE;
+        if (follows(self->states->local, last, move) == followers)
+            try_move(self, state, move);
+    }
+    return TRUE;
+}
+
 GArray *tpn_find_route(const TpnLocalNet *local, TpnSearch *search, gboolean *is_impossible)
 {
     g_auto(TpnStates) states;
@@ -78,14 +92,8 @@ GArray *tpn_find_route(const TpnLocalNet *local, TpnSearch *search, gboolean *is
             return NULL;
         tpn_states_find_moves(&states, state, moves);
         /* Followers come last, and so are tried first: one part is seen through before the next. */
-        guint last = g_array_index(arrivals, Arrival, state).move;
-        for (guint i = 0; i < 2 * moves->len; i++) {
-            guint move = g_array_index(moves, guint, i % moves->len);
-            if (tpn_states_are_full(&states, MAX_STATES))
-                return NULL;
-            if (follows(local, last, move) == (i >= moves->len))
-                try_move(&router, state, move);
-        }
+        if (!try_moves(&router, state, moves, FALSE) || !try_moves(&router, state, moves, TRUE))
+            return NULL;
     }
     *is_impossible = !states.has_overflowed;
     return NULL;

@@ -26,18 +26,19 @@ static gboolean deliver_progress(gpointer task)
     Job *job = g_task_get_task_data(task);
     g_mutex_lock(&job->lock);
     TpnProgress progress = job->latest;
-    g_autoptr(TpnSchedule) best = g_steal_pointer(&job->latest.best);
+    job->latest.best = NULL;
     job->is_pending = FALSE;
     g_mutex_unlock(&job->lock);
     if (!g_task_get_completed(task))
         job->on_progress(&progress, job->data);
+    g_clear_pointer(&progress.best, tpn_schedule_unref);
     return G_SOURCE_REMOVE;
 }
 
 static void post_progress(const TpnProgress *progress, gpointer task)
 {
     Job *job = g_task_get_task_data(task);
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
+    g_mutex_lock(&job->lock);
     g_clear_pointer(&job->latest.best, tpn_schedule_unref);
     job->latest = *progress;
     if (progress->best != NULL)
@@ -47,6 +48,7 @@ static void post_progress(const TpnProgress *progress, gpointer task)
         g_autoptr(GSource) source = g_idle_source_new();
         g_task_attach_source(task, source, deliver_progress);
     }
+    g_mutex_unlock(&job->lock);
 }
 
 static void solve_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)

@@ -39,6 +39,8 @@ static void test_unreadable(void)
     assert_unreadable(path, "save the table as CSV");
     g_file_set_contents(path, "ä\n\xe4 x", -1, NULL);
     assert_unreadable(path, ":2: a character is cut short or is not UTF-8");
+    g_file_set_contents(path, "\xeb ä é", -1, NULL);
+    assert_unreadable(path, ":1: a character is cut short or is not UTF-8");
     g_assert_cmpint(truncate(path, (256 << 20) + 1), ==, 0);
     assert_unreadable(path, "past the limit of 256 MiB");
 }

@@ -102,6 +102,7 @@ static void test_table_numbers(void)
         {"job;A;B\nJ;1.500;0,5", "0.5: J.op1.A=3000 J.op2.B=1"},
         {"job,A,B\nJ,\"1,500\",1 000", "1: J.op1.A=1500 J.op2.B=1000"},
         {"job,A,B\nJ,0.30000000000000004,1E+01", "0.1: J.op1.A=3 J.op2.B=100"},
+        {"job,Ｍ（ｈ）\nJ,５．５", "0.5h: J.op1.Ｍ=11"},
         {"job,A,B\nJ,1:30,00:45:00", "1min: J.op1.A=90 J.op2.B=45"},
         {"job,A (h),B\nJ,1:20,2", "20min: J.op1.A=4 J.op2.B=6"},
         {"job,A (h),B [min],due (d)\nJ,1.5,10,1", "1min: J.op1.A=90 J.op2.B=10 J<1440"},

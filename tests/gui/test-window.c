@@ -193,10 +193,12 @@ static void test_stop_keeps_the_best_and_save_keeps_it(void)
 
 static void test_broken_file_leaves_the_document(void)
 {
-    g_autofree char *path = test_scratch_file("shop.csv", "job,A\nJ,2\n");
+    g_autofree char *path = test_scratch_file("shop.csv", "job,A,Notes\nJ,2,x\n");
     g_autofree char *broken = test_scratch_file("broken", "{\"format\": \"tokenplan-net\", \"vers");
     TokenplanWindow *window = open_window(path);
     solve(window);
+    activate(window, "show-warnings");
+    answer("“Notes” is not a machine", "close");
     g_autoptr(GString) before = tpn_net_file_write(content_of(window)->net);
     start_opening(window, broken);
     answer("broken:1: the file is cut short", "close");
