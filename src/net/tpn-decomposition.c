@@ -39,12 +39,16 @@ static void split_places(TpnDecomposition *self, const TpnNet *net, const TpnInc
 {
     for (guint p = 0; p < net->places->len; p++) {
         guint owner = TPN_NONE;
+        guint maker = TPN_NONE;
         TpnLinks links = tpn_incidence_of_place(incidence, p);
         for (const TpnLink *link = links.begin; link < links.end; link++) {
             guint subnet = tpn_subnet_of_transition(net, link->transition);
             owner = owner == TPN_NONE || owner == subnet ? subnet : TPN_SHARED;
+            if (link->gives > link->takes)
+                maker = maker == TPN_NONE || maker == subnet ? subnet : TPN_SHARED;
         }
         self->place_owners[p] = owner;
+        self->place_makers[p] = maker;
         if (owner == TPN_SHARED) {
             g_array_append_val(self->resources, p);
         } else if (owner != TPN_NONE) {
@@ -85,6 +89,7 @@ TpnDecomposition *tpn_decomposition_new(const TpnNet *net, const TpnIncidence *i
     g_array_set_clear_func(self->subnets, clear_subnet);
     self->resources = g_array_new(FALSE, FALSE, sizeof(guint));
     self->place_owners = g_new0(guint, net->places->len + 1);
+    self->place_makers = g_new0(guint, net->places->len + 1);
     self->place_users = g_new0(guint, net->places->len + 1);
     split_transitions(self, net);
     split_places(self, net, incidence);
@@ -97,6 +102,7 @@ void tpn_decomposition_free(TpnDecomposition *decomposition)
     g_array_unref(decomposition->subnets);
     g_array_unref(decomposition->resources);
     g_free(decomposition->place_owners);
+    g_free(decomposition->place_makers);
     g_free(decomposition->place_users);
     g_free(decomposition);
 }

@@ -25,6 +25,7 @@ typedef struct {
     GArray *subnets;
     GArray *resources;   /* guint: the places that several entities touch */
     guint *place_owners; /* by place */
+    guint *place_makers; /* by place, as its owner, but among those that give more than they take */
     guint *place_users;  /* by place: how many subnets touch it */
 } TpnDecomposition;
 

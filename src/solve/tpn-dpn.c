@@ -36,6 +36,17 @@ static gint64 completion_of(const Dpn *self, guint j)
     return tpn_planner_completion(&self->planners->all[j], self->plans->pdata[j]);
 }
 
+/* What each entity would do with every resource to itself. A first schedule follows at once. */
+static void plan_fastest(Dpn *self)
+{
+    for (guint j = 0; j < self->planners->count; j++) {
+        const TpnPlanner *planner = &self->planners->all[j];
+        adopt(self, j, tpn_state_graph_fastest_plan(planner->graph, planner->release));
+    }
+    if (self->search->options.repair)
+        tpn_repair_by_queueing(self->planners, self->plans);
+}
+
 /* Step 1. Each entity's soonest end, with the others as helpful as can be, also gives the bound. */
 static gboolean plan_alone(Dpn *self)
 {
@@ -47,7 +58,6 @@ static gboolean plan_alone(Dpn *self)
     gint64 bound = 0;
     for (guint j = 0; j < planners->count; j++) {
         const TpnPlanner *planner = &planners->all[j];
-        adopt(self, j, tpn_state_graph_fastest_plan(planner->graph, planner->release));
         gint64 soonest = planner->graph->extent != TPN_GRAPH_ONE_ROUTE ? completion_of(self, j) : 0;
         tpn_ledger_enter(self->ledger, j, self->plans->pdata[j]);
         GArray *supplied = tpn_ledger_is_short(self->ledger, j)
@@ -174,8 +184,6 @@ static void repair(Dpn *self)
     gboolean retimed = tpn_repair_by_retiming(self->planners, self->plans);
     if (search->progress.conflicts == 0)
         return;
-    if (round == 0)
-        tpn_repair_by_queueing(self->planners, self->plans);
     if (round % ROUNDS_PER_PRIORITY_REPAIR == 1 || (!retimed && search->best == NULL))
         tpn_repair_by_priority(self->planners, self->plans, self->problem);
     if (round == ROUND_OF_WHOLE_NET_REPAIR && search->best == NULL)
@@ -249,6 +257,8 @@ static void describe_plan(const Dpn *self, gboolean has_converged)
 static void explain_failure(const Dpn *self)
 {
     TpnSearch *search = self->search;
+    if (self->iterations == 0)
+        return;
     if (search->horizon < TPN_MAX_START)
         tpn_search_give_up(search, TPN_STATUS_UNKNOWN,
                            _("No plan was found that ends by the horizon of %" PRId64
@@ -271,11 +281,20 @@ void tpn_dpn_run(TpnSearch *search)
     g_autoptr(TpnPenalties) penalties = tpn_penalties_new(planners, ledger);
     g_autoptr(GPtrArray) plans = tpn_planners_new_plans(planners);
     g_auto(TpnSubproblem) problem = {0};
-    Dpn dpn = {search, planners, ledger, penalties, &problem, plans, .own_value = TPN_UNSET};
-    if (!plan_alone(&dpn))
-        return;
-    choose_horizon_and_due(&dpn);
-    gboolean has_converged = iterate(&dpn);
+    Dpn dpn = {search,
+               planners,
+               ledger,
+               penalties,
+               &problem,
+               plans,
+               .worst_place = TPN_NONE,
+               .own_value = TPN_UNSET};
+    gboolean has_converged = FALSE;
+    plan_fastest(&dpn);
+    if (plan_alone(&dpn)) {
+        choose_horizon_and_due(&dpn);
+        has_converged = iterate(&dpn);
+    }
     if (search->best != NULL)
         describe_plan(&dpn, has_converged);
     else if (search->verdict != TPN_STATUS_INFEASIBLE)

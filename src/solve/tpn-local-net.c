@@ -12,16 +12,12 @@ static TpnStore own_store(const TpnNet *net, const TpnIncidence *incidence, guin
                       place->target};
 }
 
-static TpnStore duplicate_store(const TpnNet *net, const TpnIncidence *incidence, guint p,
-                                guint entity)
+/* An entity can take no more than there is at the start, unless another makes more. */
+static TpnStore duplicate_store(const TpnNet *net, guint p, guint maker, guint subnet)
 {
-    TpnStore store = {0, -tpn_net_place(net, p)->tokens, TPN_TOO_LARGE, TPN_UNSET};
-    TpnLinks links = tpn_incidence_of_place(incidence, p);
-    for (const TpnLink *link = links.begin; link < links.end; link++)
-        if (link->gives > link->takes &&
-            tpn_net_transition(net, link->transition)->entity != entity)
-            store.least = -TPN_TOO_LARGE;
-    return store;
+    gint64 supply =
+        maker == TPN_NONE || maker == subnet ? tpn_net_place(net, p)->tokens : TPN_TOO_LARGE;
+    return (TpnStore){0, -supply, TPN_TOO_LARGE, TPN_UNSET};
 }
 
 /* Tokens that nothing takes and no target counts would only multiply the states. */
@@ -92,7 +88,7 @@ static void add_moves(TpnLocalNet *self, const TpnNet *net, const TpnIncidence *
 }
 
 TpnLocalNet *tpn_local_net_new(const TpnNet *net, const TpnIncidence *incidence,
-                               const TpnSubnet *subnet, const TpnGrid *grid)
+                               const TpnSubnet *subnet, const guint *makers, const TpnGrid *grid)
 {
     TpnLocalNet *self = g_new0(TpnLocalNet, 1);
     self->stores = g_new0(TpnStore, subnet->places->len + subnet->duplicates->len + 1);
@@ -105,7 +101,8 @@ TpnLocalNet *tpn_local_net_new(const TpnNet *net, const TpnIncidence *incidence,
     self->n_places = self->n_stores;
     for (guint d = 0; d < subnet->duplicates->len; d++) {
         guint p = g_array_index(subnet->duplicates, TpnDuplicate, d).place;
-        add_store(self, stores, p, duplicate_store(net, incidence, p, subnet->entity));
+        add_store(self, stores, p,
+                  duplicate_store(net, p, makers[p], MIN(subnet->entity, net->entities->len)));
     }
     add_moves(self, net, incidence, subnet->transitions, grid, stores);
     return self;
@@ -125,7 +122,7 @@ TpnLocalNet *tpn_local_net_new_whole(const TpnNet *net, const TpnIncidence *inci
     g_autoptr(GArray) places = count_up_to(net->places->len);
     g_autoptr(GArray) duplicates = g_array_new(FALSE, FALSE, sizeof(TpnDuplicate));
     TpnSubnet everything = {TPN_NONE, transitions, places, duplicates};
-    return tpn_local_net_new(net, incidence, &everything, &(TpnGrid){.step = 1});
+    return tpn_local_net_new(net, incidence, &everything, NULL, &(TpnGrid){.step = 1});
 }
 
 void tpn_local_net_free(TpnLocalNet *local)

@@ -39,8 +39,9 @@ typedef struct {
     TpnFlow *all_flows;
 } TpnLocalNet;
 
+/* `makers` is the decomposition's `place_makers`. */
 TpnLocalNet *tpn_local_net_new(const TpnNet *net, const TpnIncidence *incidence,
-                               const TpnSubnet *subnet, const TpnGrid *grid);
+                               const TpnSubnet *subnet, const guint *makers, const TpnGrid *grid);
 TpnLocalNet *tpn_local_net_new_whole(const TpnNet *net, const TpnIncidence *incidence);
 void tpn_local_net_free(TpnLocalNet *local);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnLocalNet, tpn_local_net_free)

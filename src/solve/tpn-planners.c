@@ -7,8 +7,8 @@ static gboolean build_graph(TpnPlanners *self, TpnPlanner *planner)
     TpnSearch *search = self->search;
     const char *name = tpn_entity_label(planner->entity);
     gboolean is_impossible = FALSE;
-    planner->local =
-        tpn_local_net_new(search->net, search->incidence, planner->subnet, &self->grid);
+    planner->local = tpn_local_net_new(search->net, search->incidence, planner->subnet,
+                                       self->decomposition->place_makers, &self->grid);
     planner->graph = tpn_state_graph_new(planner->local, search, &is_impossible);
     if (is_impossible)
         tpn_search_give_up(search, TPN_STATUS_INFEASIBLE,
@@ -84,6 +84,8 @@ TpnPlanners *tpn_planners_new(TpnSearch *search)
         return NULL;
     }
 
+    if (tpn_search_should_stop(search))
+        return NULL;
     self->grid = tpn_grid_choose(search->net, search->incidence);
     self->count = self->decomposition->subnets->len;
     self->all = g_new0(TpnPlanner, self->count + 1);

@@ -25,7 +25,8 @@ TpnSchedule *tpn_solve(const TpnNet *net, const TpnSolveOptions *options, GCance
     tpn_search_init(&search, net, options, cancellable);
     search.on_progress = on_progress;
     search.progress_data = progress_data;
-    if (rule_out_slips(&search))
+    if (!tpn_search_should_stop(&search) && rule_out_slips(&search) &&
+        !tpn_search_should_stop(&search))
         tpn_dpn_run(&search);
     return tpn_search_result(&search);
 }

@@ -143,8 +143,8 @@ static void test_matches_brute_force(void)
                               .release = tpn_net_entity(net, 0)->release};
         planner.lateness =
             (TpnLateness){g_rand_int_range(random, 0, 3) * 1000.0, g_rand_int_range(random, 0, 5)};
-        g_autoptr(TpnLocalNet) local =
-            tpn_local_net_new(net, search.incidence, planner.subnet, &(TpnGrid){.step = 1});
+        g_autoptr(TpnLocalNet) local = tpn_local_net_new(
+            net, search.incidence, planner.subnet, parts->place_makers, &(TpnGrid){.step = 1});
         gboolean is_impossible = FALSE;
         g_autoptr(TpnExploration) found = tpn_explore(local, NULL, &search);
         if (!found->is_complete)
