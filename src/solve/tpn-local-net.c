@@ -122,7 +122,8 @@ TpnLocalNet *tpn_local_net_new_whole(const TpnNet *net, const TpnIncidence *inci
     g_autoptr(GArray) places = count_up_to(net->places->len);
     g_autoptr(GArray) duplicates = g_array_new(FALSE, FALSE, sizeof(TpnDuplicate));
     TpnSubnet everything = {TPN_NONE, transitions, places, duplicates};
-    return tpn_local_net_new(net, incidence, &everything, NULL, &(TpnGrid){.step = 1});
+    return tpn_local_net_new(net, incidence, &everything, &(guint){TPN_NONE},
+                             &(TpnGrid){.step = 1});
 }
 
 void tpn_local_net_free(TpnLocalNet *local)
