@@ -40,6 +40,8 @@ math_dep = cc.find_library('m', required: false)
 glib_dep = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
 gio_dep = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 json_dep = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
+xml_dep = dependency('libxml-2.0', include_type: 'system')
+archive_dep = dependency('libarchive', include_type: 'system')
 pango_dep = dependency('pangocairo', include_type: 'system')
 
 subdir('src')

@@ -9,6 +9,7 @@ declare -A needs=(
              pkg-config:command gettext:command=msgfmt libglib2.0-dev:library=gio-2.0>=2.74
              libjson-glib-dev:library=json-glib-1.0>=1.6 libgtk-4-dev:library=gtk4>=4.8
              libadwaita-1-dev:library=libadwaita-1>=1.2 adwaita-icon-theme:package
+             libxml2-dev:library=libxml-2.0>=2.9 libarchive-dev:library=libarchive>=3.3
              librsvg2-common:package fonts-cantarell:package'
     [test]='xvfb:command=xvfb-run xauth:command xdotool:command dbus:command=dbus-run-session
             libglib2.0-bin:command=gdbus'

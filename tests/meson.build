@@ -12,7 +12,13 @@ test_env = environment({
 test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 300}
 
 support_dep = declare_dependency(
-  link_with: static_library('test-support', 'support/paper-state.c', 'support/test-support.c',
+  link_with: static_library('test-support',
+    'fuzz/read-anything.c',
+    'support/import-cases.c',
+    'support/paper-state.c',
+    'support/test-support.c',
+    'support/test-workbook.c',
+    include_directories: 'support',
     dependencies: formats_dep,
   ),
   include_directories: 'support',
@@ -24,8 +30,11 @@ core_tests = {
   'net/test-firing-rule': [],
   'net/test-structure': [],
   'formats/test-files': [],
-  'formats/test-imports': [],
+  'formats/test-benchmark-files': [],
   'formats/test-net-file': [],
+  'formats/test-other-tools': [],
+  'formats/test-tables': [],
+  'fuzz/test-mutations': [],
   'solve/test-penalties': solve_dep,
   'solve/test-solver': solve_dep,
   'solve/test-subproblem': solve_dep,
@@ -57,3 +66,9 @@ if get_option('app')
 endif
 
 executable('stop-latency', 'bench/stop-latency.c', dependencies: [formats_dep, solve_dep])
+
+# Always compiled, so that it is linted; only clang can link it.
+fuzz_lib = static_library('fuzz-target', 'fuzz/fuzz-reader.c', dependencies: support_dep)
+if get_option('fuzz')
+  executable('fuzz-reader', link_whole: fuzz_lib, link_args: '-fsanitize=fuzzer', dependencies: support_dep)
+endif

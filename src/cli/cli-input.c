@@ -3,12 +3,16 @@
 
 #include <glib/gi18n.h>
 
+#define NOT_GIVEN G_MININT
+
 typedef struct {
     char *format;
     char *unit;
     char *origin;
     char *date_order;
+    char *sheet;
     int vehicles;
+    int instance;
 } ImportFlags;
 
 static void clear_flags(ImportFlags *flags)
@@ -17,6 +21,7 @@ static void clear_flags(ImportFlags *flags)
     g_free(flags->unit);
     g_free(flags->origin);
     g_free(flags->date_order);
+    g_free(flags->sheet);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ImportFlags, clear_flags)
@@ -69,7 +74,12 @@ static gboolean parse(CliInput *input, const CliSyntax *syntax, char **arguments
          _("When an imported plan starts, as in 2027-03-01T06:00"), _("TIME")},
         {"date-order", 0, 0, G_OPTION_ARG_STRING, &flags->date_order,
          _("Whether the day or the month comes first in dates"), "dmy, mdy"},
-        {"vehicles", 0, G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_INT, &flags->vehicles},
+        {"sheet", 0, 0, G_OPTION_ARG_STRING, &flags->sheet, _("Which sheet of a workbook to read"),
+         _("NAME")},
+        {"vehicles", 0, 0, G_OPTION_ARG_INT, &flags->vehicles,
+         _("How many rows of a scenario to read (10)"), "N"},
+        {"instance", 0, 0, G_OPTION_ARG_INT, &flags->instance,
+         _("Which of a file’s flow shops to read (1)"), "N"},
         {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &input->files, NULL,
          syntax->operands},
         {NULL},
@@ -102,15 +112,20 @@ static gboolean to_options(const ImportFlags *flags, TpnReadOptions *options)
     if (!cli_choose("--time-unit", flags->unit, tpn_unit_names, &unit) ||
         !cli_choose("--date-order", flags->date_order, date_orders, &date_order))
         return FALSE;
-    if (flags->vehicles != 0)
-        cli_complain(_("warning: %s"), _("--vehicles has no effect on this format"));
-    *options = (TpnReadOptions){flags->format, unit, flags->origin, date_order};
+    if ((flags->vehicles != NOT_GIVEN && flags->vehicles < 1) ||
+        (flags->instance != NOT_GIVEN && flags->instance < 1))
+        return cli_complain(_("%s must be a number above 0"),
+                            flags->vehicles != NOT_GIVEN && flags->vehicles < 1 ? "--vehicles"
+                                                                                : "--instance");
+    *options = (TpnReadOptions){
+        flags->format,           unit,        flags->origin, date_order, MAX(flags->vehicles, 0),
+        MAX(flags->instance, 0), flags->sheet};
     return TRUE;
 }
 
 gboolean cli_input_read(CliInput *input, const CliSyntax *syntax, char **arguments)
 {
-    g_auto(ImportFlags) flags = {0};
+    g_auto(ImportFlags) flags = {.vehicles = NOT_GIVEN, .instance = NOT_GIVEN};
     TpnReadOptions options;
     if (!parse(input, syntax, arguments, &flags) || !to_options(&flags, &options))
         return FALSE;

@@ -12,7 +12,7 @@ static const struct {
     {"solve", cli_solve, N_("Find a schedule for a net")},
     {"verify", cli_verify, N_("Check a schedule against its net")},
     {"info", cli_info, N_("Count a net’s elements and list its problems")},
-    {"convert", cli_convert, N_("Write a table or a job shop as a net file")},
+    {"convert", cli_convert, N_("Write a net file or PNML")},
 };
 
 static void print_usage(void (*print)(const char *format, ...))

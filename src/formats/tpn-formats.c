@@ -1,8 +1,12 @@
 #include "tpn-formats.h"
 
-#include "tpn-job-shop.h"
 #include "tpn-net-file.h"
-#include "tpn-wide-table.h"
+#include "tpn-pnml.h"
+#include "tpn-scenario.h"
+#include "tpn-shop-files.h"
+#include "tpn-shop-table.h"
+#include "tpn-tina.h"
+#include "tpn-workbook.h"
 
 #include <glib/gi18n.h>
 
@@ -20,7 +24,7 @@ static char first_character(const TpnSource *source)
 static gboolean recognise_net_file(const TpnSource *source)
 {
     return first_character(source) == '{' ||
-           (first_character(source) == '[' && !tpn_wide_table_recognise(source));
+           (first_character(source) == '[' && !tpn_shop_table_recognise(source));
 }
 
 static TpnNet *read_net_file(TpnSource *source, const TpnReadOptions *options, GError **error)
@@ -30,19 +34,17 @@ static TpnNet *read_net_file(TpnSource *source, const TpnReadOptions *options, G
     return tpn_net_file_read(source, error);
 }
 
-/* A job shop's comment may read like a header, and a table's title may be numbers. Other benchmark
- * layouts come here too, to be told why they are not job shops. */
-static gboolean recognise_job_shop(const TpnSource *source)
-{
-    guint count = tpn_count_leading_numbers(source);
-    return count == 2 || (count > 2 && !tpn_wide_table_recognise(source));
-}
-
-/* In the order in which they are tried. */
+/* In the order in which they are tried. A job shop's comment may read like a table's header. */
 static const Format formats[] = {
+    {"xlsx", tpn_workbook_recognise, tpn_workbook_read},
     {"net", recognise_net_file, read_net_file},
-    {"jobshop", recognise_job_shop, tpn_job_shop_read},
-    {"table", tpn_wide_table_recognise, tpn_wide_table_read},
+    {"pnml", tpn_pnml_recognise, tpn_pnml_read},
+    {"tina", tpn_tina_recognise, tpn_tina_read},
+    {"scenario", tpn_scenario_recognise, tpn_scenario_read},
+    {"flexible", tpn_flexible_shop_recognise, tpn_flexible_shop_read},
+    {"jobshop", tpn_job_shop_recognise, tpn_job_shop_read},
+    {"table", tpn_shop_table_recognise, tpn_shop_table_read},
+    {"taillard", tpn_taillard_recognise, tpn_taillard_read},
 };
 
 char *tpn_format_names(void)
@@ -55,6 +57,9 @@ char *tpn_format_names(void)
 
 static const Format *choose_format(const TpnSource *source, const char *name, GError **error)
 {
+    /* A workbook is a table too. */
+    if (g_strcmp0(name, "table") == 0 && source->archive != NULL)
+        name = NULL;
     for (gsize f = 0; f < G_N_ELEMENTS(formats); f++)
         if (name != NULL ? g_str_equal(name, formats[f].name) : formats[f].recognise(source))
             return &formats[f];
@@ -65,10 +70,14 @@ static const Format *choose_format(const TpnSource *source, const char *name, GE
                     _("there is no format “%s”; choose from %s"), name, names);
     else if (first_character(source) == '\0')
         tpn_source_fail(source, error, TPN_ERROR_INVALID, 0, _("the file is empty"));
+    else if (g_str_has_prefix(source->text, "type octile"))
+        tpn_source_fail(
+            source, error, TPN_ERROR_INVALID, 0,
+            _("this is a map without vehicles; open the scenario (.scen) that goes with it"));
     else
         tpn_source_fail(source, error, TPN_ERROR_INVALID, 0,
-                        _("the format is unknown: this is not a Tokenplan net, a job shop file, "
-                          "or a table whose header row has a column “job”"));
+                        _("the format is unknown: this is not a Petri net, a benchmark file, or a "
+                          "table whose header row has a column “job”"));
     return NULL;
 }
 
@@ -92,6 +101,12 @@ TpnNet *tpn_read_net(TpnSource *source, const TpnReadOptions *options, gboolean 
         return NULL;
     if (net->name == NULL)
         net->name = tpn_file_stem(source->name);
+    if (options->vehicles > 0 && format->read != tpn_scenario_read)
+        tpn_source_warn(source, 0, _("%s has no effect on this format"), "--vehicles");
+    if (options->instance > 0 && format->read != tpn_taillard_read)
+        tpn_source_warn(source, 0, _("%s has no effect on this format"), "--instance");
+    if (options->sheet != NULL && format->read != tpn_workbook_read)
+        tpn_source_warn(source, 0, _("%s has no effect on this format"), "--sheet");
     if (imported != NULL)
         *imported = format->read != read_net_file;
     return net;

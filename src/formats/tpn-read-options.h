@@ -15,6 +15,9 @@ typedef struct {
     TpnUnit unit;
     const char *origin; /* valid for tpn_parse_origin(), or NULL */
     TpnDateOrder date_order;
+    guint vehicles;    /* of a scenario; this and the next are 0 if not given */
+    guint instance;    /* in a file of several, from 1 */
+    const char *sheet; /* of a workbook, or NULL */
 } TpnReadOptions;
 
 #define TPN_READ_OPTIONS_INIT                                                                      \

@@ -2,6 +2,7 @@
 
 #include "tpn-error.h"
 #include "tpn-net-file.h"
+#include "tpn-pnml.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
@@ -54,9 +55,16 @@ gboolean tpn_save_text(const char *path, const GString *text, GError **error)
     return TRUE;
 }
 
+gboolean tpn_is_pnml_name(const char *path)
+{
+    g_autofree char *folded = g_ascii_strdown(path, -1);
+    return g_str_has_suffix(folded, ".pnml");
+}
+
 gboolean tpn_save_net(const char *path, const TpnNet *net, GError **error)
 {
-    g_autoptr(GString) text = tpn_net_file_write(net);
+    g_autoptr(GString) text =
+        tpn_is_pnml_name(path) ? tpn_pnml_write(net) : tpn_net_file_write(net);
     if (text->len <= (gsize)TPN_MAX_FILE_MIB << 20)
         return tpn_save_text(path, text, error);
     g_autofree char *name = g_filename_display_name(path);

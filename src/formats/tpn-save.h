@@ -6,8 +6,11 @@
 /* Follows symbolic links, keeps the file's permissions, and refuses a read-only file. */
 gboolean tpn_save_text(const char *path, const GString *text, GError **error);
 
-/* As above; also refuses to write a net file that would be too large to open again. */
+/* As above, as PNML if the name ends in .pnml and otherwise as a net file. It refuses to write what
+ * would be too large to open again. */
 gboolean tpn_save_net(const char *path, const TpnNet *net, GError **error);
+
+gboolean tpn_is_pnml_name(const char *path);
 
 /* Whether two paths lead to one existing file. */
 gboolean tpn_is_same_file(const char *first, const char *second);

@@ -35,22 +35,43 @@ static guint add_buffer(TpnNet *net, guint job, guint step)
     return add_place(net, id);
 }
 
+gboolean tpn_shop_drop_instant_steps(GArray *route)
+{
+    TpnOperation *all = (TpnOperation *)route->data;
+    guint kept = 0;
+    for (guint first = 0, end = 0; first < route->len; first = end) {
+        gboolean is_instant = FALSE;
+        for (; end < route->len && (end == first || all[end].is_alternative); end++)
+            is_instant |= all[end].duration == 0;
+        for (guint i = first; i < end && !is_instant; i++)
+            all[kept++] = all[i];
+    }
+    gboolean has_dropped = kept < route->len;
+    g_array_set_size(route, kept);
+    return has_dropped;
+}
+
 void tpn_shop_add_route(TpnNet *net, guint job, const TpnOperation *route, guint length,
                         gint64 quantity)
 {
-    guint buffer = add_buffer(net, job, 0);
-    tpn_net_place(net, buffer)->tokens = quantity;
-    for (guint step = 1; step <= length; step++) {
-        const TpnOperation *operation = &route[step - 1];
+    guint step = 0;
+    guint before = add_buffer(net, job, step);
+    guint after = before;
+    tpn_net_place(net, before)->tokens = quantity;
+    for (guint i = 0; i < length; i++) {
+        const TpnOperation *operation = &route[i];
+        if (!operation->is_alternative) {
+            before = after;
+            after = add_buffer(net, job, ++step);
+        }
         g_autofree char *wanted = g_strdup_printf("%s.op%u.%s", tpn_net_entity(net, job)->id, step,
                                                   tpn_net_place(net, operation->machine)->node.id);
         g_autofree char *id = tpn_net_free_node_id(net, wanted);
         guint transition = tpn_net_add_transition(net, id, operation->duration, job);
-        tpn_net_add_arc(net, buffer, transition, TPN_ARC_TAKES, 1);
+        tpn_net_add_arc(net, before, transition, TPN_ARC_TAKES, 1);
         tpn_net_add_arc(net, operation->machine, transition, TPN_ARC_TAKES, 1);
-        buffer = add_buffer(net, job, step);
-        tpn_net_add_arc(net, buffer, transition, TPN_ARC_GIVES, 1);
+        tpn_net_add_arc(net, after, transition, TPN_ARC_GIVES, 1);
         tpn_net_add_arc(net, operation->machine, transition, TPN_ARC_GIVES, 1);
     }
-    tpn_net_place(net, buffer)->target = quantity;
+    tpn_net_place(net, after)->target = quantity;
 }

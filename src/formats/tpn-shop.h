@@ -7,12 +7,17 @@
 typedef struct {
     guint machine; /* its place */
     gint64 duration;
+    gboolean is_alternative; /* to the one before, for the same step */
 } TpnOperation;
 
 /* FALSE, with a TPN_ERROR_LIMIT that has no position, if such a shop would be too large. */
 gboolean tpn_shop_check_size(gint64 jobs, gint64 machines, gint64 operations, GError **error);
 
 guint tpn_shop_add_machine(TpnNet *net, const char *name);
+
+/* Removes from a GArray of TpnOperation the steps that can be done in no time, and says if it did.
+ */
+gboolean tpn_shop_drop_instant_steps(GArray *route);
 
 /* Gives an entity its route, which `quantity` parts each take. */
 void tpn_shop_add_route(TpnNet *net, guint job, const TpnOperation *route, guint length,

@@ -8,6 +8,7 @@
 
 #define MAX_BYTES ((gsize)TPN_MAX_FILE_MIB << 20)
 #define EXCERPT_CHARACTERS 40
+#define MAX_WARNINGS 200
 
 G_GNUC_PRINTF(3, 0)
 static char *locate(const TpnSource *source, guint line, const char *format, va_list arguments)
@@ -30,6 +31,11 @@ gboolean tpn_source_fail(const TpnSource *source, GError **error, TpnError code,
 
 void tpn_source_warn(TpnSource *source, guint line, const char *format, ...)
 {
+    if (source->warnings->len == MAX_WARNINGS)
+        g_ptr_array_add(source->warnings,
+                        g_strdup_printf(_("%s: further warnings are left out"), source->name));
+    if (source->warnings->len > MAX_WARNINGS)
+        return;
     va_list arguments;
     va_start(arguments, format);
     g_ptr_array_add(source->warnings, locate(source, line, format, arguments));
@@ -72,6 +78,17 @@ static const char *wide_encoding(const char *bytes, gsize length)
     return NULL;
 }
 
+/* That of an XML declaration, for text that is not UTF-8 after all. */
+static char *declared_encoding(const char *bytes, gsize length)
+{
+    if (!starts_with(bytes, length, "<?xml", 5) || g_utf8_validate_len(bytes, length, NULL))
+        return NULL;
+    g_autofree char *head = g_strndup(bytes, MIN(length, 100));
+    g_auto(GStrv) parts = g_regex_split_simple("encoding *= *[\"']([\\w-]+)", head, G_REGEX_RAW, 0);
+    gboolean is_declared = g_strv_length(parts) > 1 && g_ascii_strncasecmp(parts[1], "UTF", 3) != 0;
+    return is_declared ? g_strdup(parts[1]) : NULL;
+}
+
 /* UTF-8 with a damaged or missing byte must not be taken for a code page. */
 static gboolean is_damaged_utf8(const char *bytes, const char *end)
 {
@@ -93,13 +110,20 @@ static gboolean is_damaged_utf8(const char *bytes, const char *end)
 
 static gboolean decode(TpnSource *self, const char *bytes, gsize length, GError **error)
 {
-    const char *encoding = wide_encoding(bytes, length);
+    if (starts_with(bytes, length, "PK\3\4", 4)) {
+        self->archive = g_bytes_new(bytes, length);
+        self->text = g_strdup("");
+        return TRUE;
+    }
+    g_autofree char *declared = declared_encoding(bytes, length);
+    const char *encoding = declared != NULL ? declared : wide_encoding(bytes, length);
     const char *invalid = NULL;
     if (encoding == NULL && memchr(bytes, 0, length) != NULL)
-        return tpn_source_fail(self, error, TPN_ERROR_INVALID, 0, "%s",
-                               starts_with(bytes, length, "PK", 2)
-                                   ? _("this is a workbook or an archive; save the table as CSV")
-                                   : _("this is not a text file"));
+        return tpn_source_fail(
+            self, error, TPN_ERROR_INVALID, 0, "%s",
+            starts_with(bytes, length, "\xd0\xcf\x11\xe0", 4)
+                ? _("this is an old or an encrypted workbook; save the table as XLSX or CSV")
+                : _("this is not a text file"));
     if (encoding == NULL && g_utf8_validate_len(bytes, length, &invalid)) {
         self->text = g_strndup(bytes, length);
         self->length = length;
@@ -192,13 +216,18 @@ TpnSource *tpn_source_load(const char *path, GError **error)
                     g_strerror(problem));
         return NULL;
     }
-    return tpn_source_new(path, bytes->str, bytes->len, error);
+    TpnSource *self = tpn_source_new(path, bytes->str, bytes->len, error);
+    if (self != NULL)
+        self->path = g_strdup(path);
+    return self;
 }
 
 void tpn_source_free(TpnSource *source)
 {
     g_free(source->name);
     g_free(source->text);
+    g_free(source->path);
+    g_clear_pointer(&source->archive, g_bytes_unref);
     g_ptr_array_unref(source->warnings);
     g_free(source);
 }

@@ -9,6 +9,8 @@ typedef struct {
     char *text; /* ends in its only NUL */
     gsize length;
     GPtrArray *warnings; /* char*, each beginning with the name */
+    char *path;          /* NULL unless it was loaded from a file */
+    GBytes *archive;     /* for a zip file, whose text is empty; or NULL */
 } TpnSource;
 
 TpnSource *tpn_source_new(const char *name, const char *bytes, gsize length, GError **error);

@@ -12,9 +12,11 @@ static const char *const role_words[] = {
                            "arrival arrivaltime earlieststart ",
     [TPN_COLUMN_WEIGHT] = " weight weights ",
     [TPN_COLUMN_QUANTITY] = " quantity qty lotsize batchsize pieces ",
-    [TPN_COLUMN_STEP] = " step operation op sequence seq ",
-    [TPN_COLUMN_RESOURCE] = " machine resource workcenter workcentre station ",
-    [TPN_COLUMN_DURATION] = " duration time processingtime ",
+    [TPN_COLUMN_STEP] = " step stepno operation operationno op opno sequence seq ",
+    [TPN_COLUMN_CAPACITY] = " capacity ",
+    [TPN_COLUMN_RESOURCE] =
+        " machine machineid machineno machinename resource workcenter workcentre station ",
+    [TPN_COLUMN_DURATION] = " duration time processingtime processtime runtime ",
     [TPN_COLUMN_REMARK] = " priority customer note notes comment comments remark remarks "
                           "description no nr index unnamed0 ",
 };

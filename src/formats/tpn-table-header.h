@@ -10,7 +10,8 @@ typedef enum {
     TPN_COLUMN_RELEASE,
     TPN_COLUMN_WEIGHT,
     TPN_COLUMN_QUANTITY,
-    TPN_COLUMN_STEP, /* this and the next two mark a table with one row per operation */
+    TPN_COLUMN_STEP, /* this and the next three belong to a table with one row per operation */
+    TPN_COLUMN_CAPACITY,
     TPN_COLUMN_RESOURCE,
     TPN_COLUMN_DURATION,
     TPN_COLUMN_REMARK,  /* known to be no machine, and of no use to a plan */

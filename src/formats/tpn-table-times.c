@@ -76,7 +76,7 @@ static gboolean check_readable(const TpnCell *cell, GError **error)
 static gboolean measure_date(TpnTableTimes *times, const TpnColumn *column, const TpnCell *cell,
                              gint64 *time, GError **error)
 {
-    if (column->role == TPN_COLUMN_MACHINE)
+    if (column->role == TPN_COLUMN_MACHINE || column->role == TPN_COLUMN_DURATION)
         return refuse(error, _("it is a date, but a duration is needed"));
     if (shown_unit(times) == TPN_UNIT_NONE)
         return refuse(error, _("dates need the unit of the durations; put it in a header, as in "

@@ -4,9 +4,6 @@
 
 #include <glib/gi18n.h>
 
-/* Empty cells cost memory but make no node, so they need a limit of their own. */
-#define MAX_CELLS 16000000
-
 typedef struct {
     const TpnSource *source;
     char separator;
@@ -86,9 +83,9 @@ static gboolean read_row(Splitter *self, TpnTable *table, GError **error)
     do {
         if (!read_cell(self, error))
             return FALSE;
-        if (table->cells->len == MAX_CELLS)
+        if (table->cells->len == TPN_MAX_CELLS)
             return tpn_source_fail(self->source, error, TPN_ERROR_LIMIT, self->line,
-                                   _("the table is past the limit of %d cells"), MAX_CELLS);
+                                   _("the table is past the limit of %d cells"), TPN_MAX_CELLS);
         is_empty &= self->cell->len == 0;
         g_ptr_array_add(table->cells, self->cell->len > 0
                                           ? g_string_chunk_insert(table->texts, self->cell->str)

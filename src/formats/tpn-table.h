@@ -3,6 +3,9 @@
 
 #include "tpn-source.h"
 
+/* Empty cells cost memory but make no node, so they need a limit of their own. */
+#define TPN_MAX_CELLS 16000000
+
 typedef struct {
     guint line;
     guint first; /* index in `cells` */

@@ -103,7 +103,9 @@ static gboolean has_node(const TpnNet *net, const char *id)
 char *tpn_net_free_node_id(const TpnNet *net, const char *wanted)
 {
     char *id = g_strdup(wanted);
-    for (guint number = 2; has_node(net, id); number++) {
+    /* Counting on from 2 each time would be quadratic in the number of namesakes. */
+    guint n_nodes = net->places->len + net->transitions->len;
+    for (guint number = 2; has_node(net, id); number = MAX(number + 1, number == 9 ? n_nodes : 0)) {
         g_free(id);
         id = g_strdup_printf("%s~%u", wanted, number);
     }
@@ -169,7 +171,7 @@ static void own_node_strings(TpnNode *node, GHashTable *ids, guint index)
     remember_id(ids, node->id, index);
 }
 
-TpnNet *tpn_net_copy(const TpnNet *net)
+TpnNet *tpn_net_copy_without_graph(const TpnNet *net)
 {
     TpnNet *copy = tpn_net_new();
     copy->name = g_strdup(net->name);
@@ -189,6 +191,14 @@ TpnNet *tpn_net_copy(const TpnNet *net)
         entity->extra = g_strdup(entity->extra);
         remember_id(copy->entity_ids, entity->id, e);
     }
+    for (guint s = 0; s < net->schedules->len; s++)
+        g_ptr_array_add(copy->schedules, tpn_schedule_ref(net->schedules->pdata[s]));
+    return copy;
+}
+
+TpnNet *tpn_net_copy(const TpnNet *net)
+{
+    TpnNet *copy = tpn_net_copy_without_graph(net);
     g_array_append_vals(copy->places, net->places->data, net->places->len);
     for (guint p = 0; p < net->places->len; p++)
         own_node_strings(&tpn_net_place(copy, p)->node, copy->place_ids, p);
@@ -201,7 +211,5 @@ TpnNet *tpn_net_copy(const TpnNet *net)
         arc->bends = arc->bends != NULL ? g_array_copy(arc->bends) : NULL;
         arc->extra = g_strdup(arc->extra);
     }
-    for (guint s = 0; s < net->schedules->len; s++)
-        g_ptr_array_add(copy->schedules, tpn_schedule_ref(net->schedules->pdata[s]));
     return copy;
 }

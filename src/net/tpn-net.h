@@ -80,6 +80,8 @@ typedef struct {
 
 TpnNet *tpn_net_new(void);
 TpnNet *tpn_net_copy(const TpnNet *net);
+/* Everything but the places, transitions and arcs. */
+TpnNet *tpn_net_copy_without_graph(const TpnNet *net);
 void tpn_net_free(TpnNet *net);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnNet, tpn_net_free)
 
@@ -95,7 +97,7 @@ guint tpn_net_find_entity(const TpnNet *net, const char *id);
 guint tpn_net_find_place(const TpnNet *net, const char *id);
 guint tpn_net_find_transition(const TpnNet *net, const char *id);
 
-/* `wanted` if no place or transition has that id, else the first free of "wanted~2", "wanted~3"… */
+/* `wanted` if no place or transition has that id, else a free one such as "wanted~2". */
 char *tpn_net_free_node_id(const TpnNet *net, const char *wanted);
 
 /* For TPN_NONE: the unnamed entity of all unassigned transitions, whose id is NULL. */

@@ -67,6 +67,8 @@ static void test_convert_solve_verify(void)
     put("Säge.csv", TABLE);
     expect("convert Säge.csv -o shop.tpn.json", 0, "", NULL);
     expect("solve shop.tpn.json -o plan.json", 0, "Total tardiness: 3\n", NULL);
+    expect("convert shop.tpn.json -o shop.pnml", 0, "", NULL);
+    expect("verify shop.pnml plan.json", 0, "3\n", NULL);
     expect("verify Säge.csv plan.json", 0, "3\n", NULL);
     expect("solve Säge.csv --time-unit min --origin 2027-03-01T06:00", 0,
            "J3 ends at 1 Mar 06:09, 2 min late", NULL);
@@ -145,10 +147,11 @@ static void test_bad_input(void)
         {"solve shop --time-limit 0", "--time-limit must be a number above 0"},
         {"solve shop --time-limit nan", "--time-limit must be a number above 0"},
         {"solve shop --iterations -3", "--iterations must be"},
+        {"solve shop --vehicles 0", "--vehicles must be"},
         {"solve shop --threads 0", "--threads must be"},
         {"solve shop --origin monday", "--origin must be a date"},
         {"solve shop --from abacus", "no format “abacus”"},
-        {"solve shop --from jobshop", "shop:1: a job shop begins"},
+        {"solve shop --from jobshop", "shop:1: expected a line with the numbers of jobs"},
         {"solve shop -o ./shop", "this is the input file"},
         {"verify shop broken", "broken:1: not valid JSON"},
         {"convert shop", "-o FILE"},

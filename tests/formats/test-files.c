@@ -35,8 +35,8 @@ static void test_unreadable(void)
     g_autofree char *path = test_scratch_file("file", NULL);
     assert_unreadable(path, "No such file");
     assert_unreadable(test_scratch_folder(), "Is a directory");
-    g_file_set_contents(path, "PK\3\4\0\0", 6, NULL);
-    assert_unreadable(path, "save the table as CSV");
+    g_file_set_contents(path, "\xd0\xcf\x11\xe0\0\0", 6, NULL);
+    assert_unreadable(path, "save the table as XLSX or CSV");
     g_file_set_contents(path, "ä\n\xe4 x", -1, NULL);
     assert_unreadable(path, ":2: a character is cut short or is not UTF-8");
     g_file_set_contents(path, "\xeb ä é", -1, NULL);

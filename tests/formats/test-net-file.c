@@ -89,7 +89,7 @@ static void test_malformed(void)
         {HEAD "'places': []}", "the key “transitions” is missing"},
         {"{'format': 'tokenplan-schedule', 'version': 1}", "but “tokenplan-net” is needed"},
         {" \n", "the file is empty"},
-        {"<pnml/>", "the format is unknown"},
+        {"Dear planner,", "the format is unknown"},
     };
     for (gsize c = 0; c < G_N_ELEMENTS(cases); c++)
         assert_refused(cases[c][0], TPN_ERROR_INVALID, cases[c][1]);
@@ -134,43 +134,6 @@ static void test_limits(void)
     assert_refused(arcs, TPN_ERROR_LIMIT, "past the limit of 4000000");
 }
 
-/* Whatever opens must save, and open again the same. */
-static void test_mutations(void)
-{
-    g_autofree char *net_file = every_key();
-    const char *const seeds[] = {net_file,
-                                 "job;A (min);B;due;weight\n\"J 1\";1,5;1:30;7;2\nK;3;;1.3.2027;\n",
-                                 "# shop\n2 2\n0 3 1 2\n1 0 0 4\n"};
-    const char alphabet[] = "\"\\{}[],;:.-e019 \n#\xc3\xff";
-    g_autoptr(GRand) random = g_rand_new_with_seed(3);
-    const TpnReadOptions options = {NULL, TPN_UNIT_MINUTE, "2027-01-01", TPN_DATE_ORDER_UNKNOWN};
-    int opened = 0;
-    for (int trial = 0; trial < 6000; trial++) {
-        g_autoptr(GString) text = g_string_new(seeds[trial % 3]);
-        for (int edits = g_rand_int_range(random, 1, 4); edits > 0; edits--) {
-            int at = g_rand_int_range(random, 0, (int)text->len - 1);
-            g_string_erase(text, at, g_rand_int_range(random, 0, 2));
-            g_string_insert_len(text, at,
-                                alphabet + g_rand_int_range(random, 0, sizeof alphabet - 1),
-                                g_rand_int_range(random, 0, 2));
-        }
-        g_autoptr(GError) error = NULL;
-        g_autoptr(TpnNet) net = test_read(text->str, &options, NULL, &error);
-        if (net == NULL) {
-            g_assert_true(g_str_has_prefix(error->message, "in:") &&
-                          g_utf8_validate(error->message, -1, NULL));
-            continue;
-        }
-        g_autoptr(GString) saved = tpn_net_file_write(net);
-        g_autoptr(TpnNet) again = test_read(saved->str, NULL, NULL, &error);
-        g_assert_no_error(error);
-        g_autoptr(GString) saved_again = tpn_net_file_write(again);
-        g_assert_cmpstr(saved_again->str, ==, saved->str);
-        opened++;
-    }
-    g_assert_cmpint(opened, >, 1000);
-}
-
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -180,6 +143,5 @@ int main(int argc, char **argv)
     g_test_add_func("/net-file/cut-short-anywhere", test_cut_short_anywhere);
     g_test_add_func("/net-file/newer-version", test_newer_version);
     g_test_add_func("/net-file/limits", test_limits);
-    g_test_add_func("/net-file/mutations", test_mutations);
     return g_test_run();
 }

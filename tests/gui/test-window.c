@@ -198,7 +198,7 @@ static void test_broken_file_leaves_the_document(void)
     TokenplanWindow *window = open_window(path);
     solve(window);
     activate(window, "show-warnings");
-    answer("“Notes” is not a machine", "close");
+    answer("“Notes” is of no use", "close");
     g_autoptr(GString) before = tpn_net_file_write(content_of(window)->net);
     start_opening(window, broken);
     answer("broken:1: the file is cut short", "close");

@@ -1,55 +1,9 @@
-#include "test-support.h"
+#include "import-cases.h"
+#include "test-workbook.h"
 #include "tpn-net-file.h"
-
-typedef struct {
-    const char *text;
-    const char *expected; /* a summary, or a part of the error */
-    const char *warning;  /* a part of one, or NULL for none */
-} Case;
 
 static const TpnReadOptions with_clock = {NULL, TPN_UNIT_HOUR, "2027-03-01T06:00",
                                           TPN_DATE_ORDER_UNKNOWN};
-
-/* "step unit: transition=duration… entity<due…" */
-static char *summarise(const TpnNet *net)
-{
-    GString *text = g_string_new(NULL);
-    g_string_printf(text, "%g%s:", net->time.step,
-                    net->time.unit != TPN_UNIT_NONE ? tpn_unit_names[net->time.unit] : "");
-    for (guint t = 0; t < net->transitions->len; t++)
-        g_string_append_printf(text, " %s=%" PRId64, tpn_net_transition(net, t)->node.id,
-                               tpn_net_transition(net, t)->duration);
-    for (guint e = 0; e < net->entities->len; e++)
-        if (tpn_net_entity(net, e)->due != TPN_UNSET)
-            g_string_append_printf(text, " %s<%" PRId64, tpn_net_entity(net, e)->id,
-                                   tpn_net_entity(net, e)->due);
-    return g_string_free(text, FALSE);
-}
-
-static void assert_all_read(const Case *cases, const TpnReadOptions *options)
-{
-    for (; cases->text != NULL; cases++) {
-        g_autoptr(GError) error = NULL;
-        g_autofree char *warnings = NULL;
-        g_autoptr(TpnNet) net = test_read(cases->text, options, &warnings, &error);
-        g_assert_no_error(error);
-        g_autofree char *summary = summarise(net);
-        g_assert_cmpstr(summary, ==, cases->expected);
-        if (cases->warning != NULL)
-            assert_contains(warnings, cases->warning);
-        else
-            g_assert_cmpstr(warnings, ==, "");
-    }
-}
-
-static void assert_all_refused(const Case *cases, const TpnReadOptions *options)
-{
-    for (; cases->text != NULL; cases++) {
-        g_autoptr(GError) error = NULL;
-        g_assert_null(test_read(cases->text, options, NULL, &error));
-        assert_contains(error->message, cases->expected);
-    }
-}
 
 static void test_table_gives_the_papers_net(void)
 {
@@ -83,15 +37,15 @@ static void test_table_shapes(void)
         {"\"job\", \"A\",\"C\",\"due\"\n\"J\",\"3\u00a0\",\"2\",\"9\"\n", clean},
         {"Order,4711\nWeek 9, plan\njob,A,C,due\nJ,3,2,9", clean,
          "in:3: the rows above this header"},
-        {"job,Customer,A,C,Total,due\nJ,4711,3,2,5,9", clean, "“Total” is not a machine"},
-        {"job,Colour,A,C,due\nJ,red,3,2,9", clean, "“Colour” is not a machine"},
+        {"job,Customer,A,C,Total,due\nJ,4711,3,2,5,9", clean, "“Total” is of no use"},
+        {"job,Colour,A,C,due\nJ,red,3,2,9", clean, "“Colour” is of no use"},
         {",job,A,C,due\n0,J,3,2,9\n,Total,3,2,", clean, "the row “Total” is not a job"},
         {"job,A,B,A\n\"x, \"\"y\"\"\",1,2,3",
          "1: x, \"y\".op1.A=1 x, \"y\".op2.B=2 x, \"y\".op3.A=3", "several times"},
         {"job,J.p0\nJ,1", "1: J.op1.J.p0=1"},
         {NULL},
     };
-    assert_all_read(cases, NULL);
+    assert_all_read(cases, NULL, summarise_shop);
 }
 
 static void test_table_numbers(void)
@@ -109,7 +63,7 @@ static void test_table_numbers(void)
         {"job,A,B,due\nJ,2 h,30 min,-1 h", "1min: J.op1.A=120 J.op2.B=30 J<-60"},
         {NULL},
     };
-    assert_all_read(cases, NULL);
+    assert_all_read(cases, NULL, summarise_shop);
 }
 
 static void test_table_dates(void)
@@ -125,7 +79,7 @@ static void test_table_dates(void)
         {"job,A,due\nJ,1,2027-03-02", "1h: J.op1.A=1 J<18", "read as 00:00"},
         {NULL},
     };
-    assert_all_read(cases, &with_clock);
+    assert_all_read(cases, &with_clock, summarise_shop);
     const Case unclear[] = {
         {"job,A,due\nJ,1,3/2/2027",
          "in:2: “3/2/2027” in the column “due”: day and month could be swapped"},
@@ -157,44 +111,115 @@ static void test_table_errors(void)
         {"job,A,due,deadline\nJ,1,2,3", "mean the same"},
         {"job,due\nJ,1", "no column of durations"},
         {"job,A\n", "no jobs"},
-        {"job,step,machine,duration\nJ,1,2,3", "one row per operation"},
+        {"job,step,machine\nJ,1,2", "needs a column “duration”"},
         {NULL},
     };
     assert_all_refused(cases, NULL);
 }
 
-static void test_job_shop(void)
+static void test_long_table(void)
 {
+    const char *routed = "1: J.op1.A=3 J.op2.B=2 J.op2.C=4 K.op1.A=1 J<9";
     const Case cases[] = {
-        {"# job, machine\n 2  2\n0 3\t1 2 # first\n\n1 5 0 4",
-         "1: J1.op1.M0=3 J1.op2.M1=2 J2.op1.M1=5 J2.op2.M0=4"},
-        {"1 2\n0 0 1 2\n", "1: J1.op1.M1=2", "in:2: operations of duration 0"},
+        {"job,step,machine,duration,due\nJ,1,A,3,9\nJ,2,B,2,9\nJ,2,C,4,\nK,1,A,1,", routed},
+        {"Order;Sequence;Work Center;Processing Time;Due "
+         "Date\nJ;100;B;2;\nK;10;A;1;\nJ;20;A;3;\nJ;100;C;4;9",
+         routed},
+        {"job,operation,station,time,due\nJ,cut,A,3,9\nJ,turn,B,2,\nK,cut,A,1,\nJ,turn,C,4,",
+         routed},
+        {"id,job,operation,step,machine,time,due\n1,J,x,1,A,3,9\n2,J,y,2,B,2,\n3,J,z,2,C,4,\n4,K,x,"
+         "1,A,1,",
+         routed, "“id” is of no use"},
+        {"job,machine,Duration (min)\nJ,A,1.5\nJ,A,0\nJ,B,1", "0.5min: J.op1.A=3 J.op2.B=2",
+         "duration 0"},
         {NULL},
     };
-    assert_all_read(cases, NULL);
+    assert_all_read(cases, NULL, summarise_shop);
+    const Case pooled[] = {
+        {"job,step,machine,duration,quantity,capacity\nJ,1,A,3,,2\nJ,1,B,4,5,",
+         "A:2 B:1 J.p0:5 J.p1:0>5 | J.p0 A -J.op1.A=3> J.p1 A; J.p0 B -J.op1.B=4> J.p1 B"},
+        {NULL},
+    };
+    assert_all_read(pooled, NULL, summarise_graph);
     const Case errors[] = {
-        {"2 2\n0 3 1 2\n", "cut short: it has 1 of its 2 jobs"},
-        {"1 2\n0 3 1", "in:2: a job needs 4 numbers"},
-        {"1 1\n0 3\n0 3", "in:3: there are more jobs"},
-        {"1 2\n1 3 2 3", "there is no machine 2"},
-        {"1 1\n0 2.5", "expected a whole number, 0 or more, not “2.5”"},
-        {"1 1\n0 99999999999999999999", "past the limit"},
-        {"1000000000 5\n", "in:1: the shop’s net would be past the limit of 1000000 nodes"},
-        {"1 2 1.5\n1 1 1 3", "flexible and Taillard files cannot be read"},
+        {"job,machine,duration,due\nJ,A,1,9\nK,A,1,7\nJ,B,1,8",
+         "in:4: “8” in the column “due” contradicts “9” on line 2"},
+        {"job,machine,duration,capacity\nJ,A,1,2\nK,A,1,3",
+         "in:3: “3” in the column “capacity” contradicts “2” on line 2"},
+        {"job,machine,duration\nJ,A,", "in:2: an operation needs both"},
+        {"job,step,machine,duration\nJ,1,A,1\nJ,,B,1", "in:3: the step is empty"},
         {NULL},
     };
     assert_all_refused(errors, NULL);
 }
 
+static TpnNet *read_bytes(GBytes *bytes, const TpnReadOptions *options, GError **error)
+{
+    g_autoptr(TpnSource) source =
+        tpn_source_new("in", g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), NULL);
+    g_bytes_unref(bytes);
+    return tpn_read_net(source, options, NULL, error);
+}
+
+static void assert_bytes_refused(GBytes *bytes, const TpnReadOptions *options, const char *cause)
+{
+    g_autoptr(GError) error = NULL;
+    g_assert_null(read_bytes(bytes, options, &error));
+    assert_contains(error->message, cause);
+}
+
+static GBytes *workbook_with(const char *cell)
+{
+    g_autofree char *sheet =
+        g_strconcat("<worksheet><sheetData><row><c t='s'><v>0</v></c><c t='s'><v>1</v></c></row>"
+                    "<row r='7'><c><v>1</v></c>",
+                    cell, "</row></sheetData></worksheet>", NULL);
+    return test_workbook(sheet, "<sst><si><t>job</t></si><si><t>A</t></si></sst>", "<styleSheet/>");
+}
+
+static void test_workbooks(void)
+{
+    g_autofree char *path = test_project_path("tests/fuzz/seeds/xlsx/parts");
+    g_autofree char *text = test_file_text(path);
+    g_auto(GStrv) parts = g_strsplit(text, "\f", -1);
+    g_autoptr(TpnNet) net =
+        read_bytes(test_workbook(parts[0], parts[1], parts[2]), &with_clock, NULL);
+    g_autofree char *summary = summarise_shop(net);
+    g_assert_cmpstr(summary, ==, "0.5h: J.op1.A=3 J<60");
+
+    assert_bytes_refused(workbook_with("<c t='e'><v>#DIV/0!</v></c>"), &with_clock,
+                         "in:7: “#DIV/0!” in the column “A”");
+    assert_bytes_refused(workbook_with("<c><f>B1*2</f><v/></c>"), &with_clock, "in:7: “=B1*2”");
+    assert_bytes_refused(workbook_with("<c><v>"), &with_clock, "xl/jobs.xml:1: not valid XML");
+    assert_bytes_refused(test_zip((const char *const[]){"content.xml", "<a/>", NULL}), &with_clock,
+                         "not an XLSX workbook");
+    TpnReadOptions options = with_clock;
+    options.sheet = "Week 2";
+    assert_bytes_refused(workbook_with(""), &options, "no sheet “Week 2”");
+    g_autoptr(GBytes) whole = workbook_with("");
+    assert_bytes_refused(g_bytes_new_from_bytes(whole, 0, g_bytes_get_size(whole) / 2), &with_clock,
+                         "damaged or cut short");
+}
+
+static void test_archive_that_unpacks_too_far(void)
+{
+    g_autofree char *spaces = g_strnfill(90 << 20, ' ');
+    assert_bytes_refused(
+        test_zip((const char *const[]){"a.xml", spaces, "b.xml", spaces, "c.xml", spaces, NULL}),
+        &with_clock, "past the limit of 256 MiB");
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
-    g_test_add_func("/imports/table/gives-the-papers-net", test_table_gives_the_papers_net);
-    g_test_add_func("/imports/table/job-fields", test_table_job_fields);
-    g_test_add_func("/imports/table/shapes", test_table_shapes);
-    g_test_add_func("/imports/table/numbers", test_table_numbers);
-    g_test_add_func("/imports/table/dates", test_table_dates);
-    g_test_add_func("/imports/table/errors", test_table_errors);
-    g_test_add_func("/imports/job-shop", test_job_shop);
+    g_test_add_func("/tables/gives-the-papers-net", test_table_gives_the_papers_net);
+    g_test_add_func("/tables/job-fields", test_table_job_fields);
+    g_test_add_func("/tables/shapes", test_table_shapes);
+    g_test_add_func("/tables/numbers", test_table_numbers);
+    g_test_add_func("/tables/dates", test_table_dates);
+    g_test_add_func("/tables/errors", test_table_errors);
+    g_test_add_func("/tables/long", test_long_table);
+    g_test_add_func("/tables/workbooks", test_workbooks);
+    g_test_add_func("/tables/archive-that-unpacks-too-far", test_archive_that_unpacks_too_far);
     return g_test_run();
 }

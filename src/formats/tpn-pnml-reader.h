@@ -1,0 +1,36 @@
+/* Shared by the parts of the PNML reader. The first failure sticks. */
+#pragma once
+
+#include "tpn-pnml.h"
+#include "tpn-xml.h"
+
+typedef struct {
+    TpnSource *source;
+    GError *error;
+    const TpnXmlNode *net_element;
+    /* TpnXmlNode from all pages. The first two are in step with the net's nodes. */
+    GPtrArray *places;
+    GPtrArray *transitions;
+    GPtrArray *arcs;
+    GHashTable *elements; /* the TpnXmlNode of each node and reference, by id */
+    GHashTable *indices;  /* of a node in the net, by its TpnXmlNode */
+    guint n_drawn_pages;
+    TpnNet *net;
+    TpnNet *embedded; /* what Tokenplan exported, or NULL */
+    char *colour;     /* PIPE's name for the one kind of token */
+} TpnPnmlReader;
+
+G_GNUC_PRINTF(4, 5)
+void tpn_pnml_fail(TpnPnmlReader *reader, const TpnXmlNode *element, TpnError code,
+                   const char *format, ...);
+
+/* The whole number in a child such as <initialMarking>, however the dialect spells it. */
+gint64 tpn_pnml_count(TpnPnmlReader *reader, const TpnXmlNode *element, const char *child,
+                      gint64 fallback);
+
+/* Refuses the files whose meaning would be lost: coloured nets, and other tools' own formats. */
+void tpn_pnml_check_dialect(TpnPnmlReader *reader, const TpnXmlNode *root);
+void tpn_pnml_check_arc_type(TpnPnmlReader *reader, const TpnXmlNode *arc);
+
+/* For another tool's file, once its net stands: durations, capacities, and notices. */
+void tpn_pnml_convert(TpnPnmlReader *reader);

@@ -1,0 +1,243 @@
+#include "tpn-scenario.h"
+
+#include "tpn-floor.h"
+
+#include <glib/gi18n.h>
+
+#define DEFAULT_VEHICLES 10
+
+enum {
+    BUCKET,
+    MAP,
+    WIDTH,
+    HEIGHT,
+    START_X,
+    START_Y,
+    GOAL_X,
+    GOAL_Y,
+    DISTANCE,
+    N_FIELDS
+};
+
+typedef struct {
+    const char *at;
+    guint line;
+} Cursor;
+
+typedef struct {
+    gint64 width;
+    gint64 height;
+    GHashTable *cells; /* a station's index plus one, by y × width + x */
+    GStringChunk *names;
+    GArray *stations;
+    GArray *lanes;
+    GArray *vehicles;
+} Floor;
+
+static void clear_floor(Floor *self)
+{
+    g_hash_table_unref(self->cells);
+    g_string_chunk_free(self->names);
+    g_array_unref(self->stations);
+    g_array_unref(self->lanes);
+    g_array_unref(self->vehicles);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Floor, clear_floor)
+
+/* The next line that is not empty, trimmed; or NULL. */
+static char *next_line(Cursor *cursor)
+{
+    for (; g_ascii_isspace(*cursor->at); cursor->at++)
+        cursor->line += *cursor->at == '\n';
+    const char *begin = cursor->at;
+    cursor->at += strcspn(begin, "\n");
+    return *begin != '\0' ? g_strchomp(g_strndup(begin, cursor->at - begin)) : NULL;
+}
+
+/* The map's name is the only field that may hold spaces. */
+static char **split_row(const char *row)
+{
+    return strchr(row, '\t') != NULL ? g_strsplit(row, "\t", N_FIELDS + 1)
+                                     : g_regex_split_simple(" +", row, 0, 0);
+}
+
+/* -1 unless it is a whole number. */
+static gint64 to_number(const char *text)
+{
+    gint64 number = -1;
+    g_autofree char *trimmed = g_strstrip(g_strdup(text));
+    return g_ascii_string_to_signed(trimmed, 10, 0, TPN_MAX_NUMBER, &number, NULL) ? number : -1;
+}
+
+static guint station_at(const Floor *self, gint64 x, gint64 y)
+{
+    if (x < 0 || y < 0 || x >= self->width || y >= self->height)
+        return TPN_NONE;
+    return GPOINTER_TO_UINT(
+               g_hash_table_lookup(self->cells, GSIZE_TO_POINTER(y * self->width + x))) -
+           1;
+}
+
+static void add_station(Floor *self, gint64 x, gint64 y)
+{
+    g_autofree char *name = g_strdup_printf("%" PRId64 ",%" PRId64, x, y);
+    guint here = self->stations->len;
+    g_array_append_vals(
+        self->stations,
+        &(TpnStation){g_string_chunk_insert(self->names, name), {(double)x, (double)y}}, 1);
+    g_hash_table_insert(self->cells, GSIZE_TO_POINTER(y * self->width + x),
+                        GUINT_TO_POINTER(here + 1));
+    const guint neighbours[] = {station_at(self, x - 1, y), station_at(self, x, y - 1)};
+    for (gsize n = 0; n < G_N_ELEMENTS(neighbours); n++) {
+        const TpnLane both_ways[] = {{neighbours[n], here, 1}, {here, neighbours[n], 1}};
+        if (neighbours[n] != TPN_NONE)
+            g_array_append_vals(self->lanes, both_ways, 2);
+    }
+}
+
+static gboolean read_map_header(Floor *self, const TpnSource *map, Cursor *cursor, GError **error)
+{
+    for (;;) {
+        g_autofree char *line = next_line(cursor);
+        if (g_strcmp0(line, "map") == 0 && self->width > 0 && self->height > 0)
+            return TRUE;
+        if (line != NULL && g_str_has_prefix(line, "width"))
+            self->width = to_number(line + strlen("width"));
+        else if (line != NULL && g_str_has_prefix(line, "height"))
+            self->height = to_number(line + strlen("height"));
+        else if (line == NULL || !g_str_has_prefix(line, "type"))
+            return tpn_source_fail(
+                map, error, TPN_ERROR_INVALID, cursor->line,
+                _("a map begins with the lines “type”, “height N”, “width N” and “map”"));
+    }
+}
+
+static gboolean read_map(Floor *self, const TpnSource *map, GError **error)
+{
+    Cursor cursor = {map->text, 1};
+    if (!read_map_header(self, map, &cursor, error))
+        return FALSE;
+    for (gint64 y = 0; y < self->height; y++) {
+        g_autofree char *row = next_line(&cursor);
+        if (row == NULL)
+            return tpn_source_fail(
+                map, error, TPN_ERROR_INVALID, cursor.line,
+                _("the map is cut short: it has %" PRId64 " of its %" PRId64 " rows"), y,
+                self->height);
+        if ((gint64)strlen(row) != self->width || row[strspn(row, ".GS@OTW")] != '\0')
+            return tpn_source_fail(
+                map, error, TPN_ERROR_INVALID, cursor.line,
+                _("a row needs %" PRId64 " cells, each one of . G S (free) or @ O T W (blocked)"),
+                self->width);
+        for (gint64 x = 0; x < self->width && self->stations->len <= TPN_MAX_NODES; x++)
+            if (strchr(".GS", row[x]) != NULL)
+                add_station(self, x, y);
+        g_autoptr(GError) cause = NULL;
+        if (!tpn_floor_check_size(self->stations->len, self->lanes->len, 1, &cause))
+            return tpn_source_fail(map, error, TPN_ERROR_LIMIT, cursor.line, "%s", cause->message);
+    }
+    g_autofree char *surplus = next_line(&cursor);
+    return surplus == NULL || tpn_source_fail(map, error, TPN_ERROR_INVALID, cursor.line,
+                                              _("the map has more rows than its height"));
+}
+
+/* The cause if the row cannot be used, or NULL. */
+static const char *add_vehicle(Floor *self, char **fields, GHashTable *starts, GHashTable *goals)
+{
+    if (g_strv_length(fields) != N_FIELDS)
+        return _("a row needs nine fields: bucket, map, width, height, start x and y, goal x and "
+                 "y, and distance");
+    if (to_number(fields[WIDTH]) != self->width || to_number(fields[HEIGHT]) != self->height)
+        return _("the width and height are not those of the map");
+    TpnVehicle vehicle = {station_at(self, to_number(fields[START_X]), to_number(fields[START_Y])),
+                          station_at(self, to_number(fields[GOAL_X]), to_number(fields[GOAL_Y]))};
+    if (vehicle.start == TPN_NONE || vehicle.goal == TPN_NONE)
+        return _("the start or the goal is not a free cell of the map");
+    if (!g_hash_table_add(starts, GUINT_TO_POINTER(vehicle.start)) ||
+        !g_hash_table_add(goals, GUINT_TO_POINTER(vehicle.goal)))
+        return _("an earlier vehicle has the same start or the same goal");
+    g_array_append_val(self->vehicles, vehicle);
+    return NULL;
+}
+
+static gboolean read_vehicles(Floor *self, TpnSource *source, guint wanted, GError **error)
+{
+    guint count = wanted > 0 ? wanted : DEFAULT_VEHICLES;
+    g_autoptr(GHashTable) starts = g_hash_table_new(NULL, NULL);
+    g_autoptr(GHashTable) goals = g_hash_table_new(NULL, NULL);
+    Cursor cursor = {source->text, 1};
+    g_free(next_line(&cursor));
+    for (;;) {
+        g_autofree char *row = next_line(&cursor);
+        if (row == NULL || self->vehicles->len == count) {
+            if (row != NULL && wanted == 0)
+                tpn_source_warn(
+                    source, cursor.line,
+                    _("only the first %u vehicles are read; give --vehicles for another number"),
+                    count);
+            break;
+        }
+        g_auto(GStrv) fields = split_row(row);
+        const char *cause = add_vehicle(self, fields, starts, goals);
+        if (cause != NULL)
+            return tpn_source_fail(source, error, TPN_ERROR_INVALID, cursor.line, "%s", cause);
+    }
+    if (self->vehicles->len < MAX(wanted, 1))
+        return tpn_source_fail(source, error, TPN_ERROR_INVALID, cursor.line,
+                               _("the scenario ends after %u of %u vehicles"), self->vehicles->len,
+                               count);
+    g_autoptr(GError) cause = NULL;
+    return tpn_floor_check_size(self->stations->len, self->lanes->len, self->vehicles->len,
+                                &cause) ||
+           tpn_source_fail(source, error, TPN_ERROR_LIMIT, 0, "%s", cause->message);
+}
+
+gboolean tpn_scenario_recognise(const TpnSource *source)
+{
+    const char *first = source->text + strspn(source->text, " \t\n");
+    return g_str_has_prefix(first, "version ") &&
+           first[strspn(first + 8, "0123456789. \t") + 8] == '\n';
+}
+
+TpnNet *tpn_scenario_read_on_map(TpnSource *source, const TpnSource *map,
+                                 const TpnReadOptions *options, GError **error)
+{
+    g_auto(Floor) floor = {0,
+                           0,
+                           g_hash_table_new(NULL, NULL),
+                           g_string_chunk_new(1 << 12),
+                           g_array_new(FALSE, FALSE, sizeof(TpnStation)),
+                           g_array_new(FALSE, FALSE, sizeof(TpnLane)),
+                           g_array_new(FALSE, FALSE, sizeof(TpnVehicle))};
+    if (!read_map(&floor, map, error) || !read_vehicles(&floor, source, options->vehicles, error))
+        return NULL;
+    TpnNet *net = tpn_floor_build(floor.stations, floor.lanes, floor.vehicles);
+    net->time.unit = options->unit;
+    net->time.origin = g_strdup(options->origin);
+    return net;
+}
+
+TpnNet *tpn_scenario_read(TpnSource *source, const TpnReadOptions *options, GError **error)
+{
+    Cursor cursor = {source->text, 1};
+    g_free(next_line(&cursor));
+    g_autofree char *row = next_line(&cursor);
+    g_auto(GStrv) fields = split_row(row != NULL ? row : "");
+    if (g_strv_length(fields) <= MAP || source->path == NULL) {
+        tpn_source_fail(source, error, TPN_ERROR_INVALID, cursor.line,
+                        _("the scenario names no map that lies beside it"));
+        return NULL;
+    }
+    /* Only the name counts, so a scenario cannot make us read a file elsewhere. */
+    g_autofree char *name = g_path_get_basename(g_strdelimit(g_strstrip(fields[MAP]), "\\", '/'));
+    g_autofree char *folder = g_path_get_dirname(source->path);
+    g_autofree char *path = g_build_filename(folder, name, NULL);
+    if (!g_file_test(path, G_FILE_TEST_IS_REGULAR)) {
+        tpn_source_fail(source, error, TPN_ERROR_INVALID, cursor.line,
+                        _("the map “%s” is missing; put it beside the scenario"), name);
+        return NULL;
+    }
+    g_autoptr(TpnSource) map = tpn_source_load(path, error);
+    return map != NULL ? tpn_scenario_read_on_map(source, map, options, error) : NULL;
+}

@@ -1,0 +1,274 @@
+#include "tpn-sheet.h"
+
+#include "tpn-shop.h"
+#include "tpn-table-times.h"
+
+#include <glib/gi18n.h>
+
+const char *tpn_sheet_text(const TpnSheet *sheet, guint row, guint column)
+{
+    return tpn_table_cell(sheet->table, g_array_index(sheet->rows, guint, row), column);
+}
+
+gint64 tpn_sheet_value(const TpnSheet *sheet, guint row, guint column)
+{
+    return column != TPN_NONE ? sheet->values[(gsize)row * sheet->columns->len + column]
+                              : TPN_UNSET;
+}
+
+guint tpn_sheet_line(const TpnSheet *sheet, guint row)
+{
+    return tpn_table_row(sheet->table, g_array_index(sheet->rows, guint, row))->line;
+}
+
+static guint line_of(const TpnSheet *self, guint table_row)
+{
+    return tpn_table_row(self->table, table_row)->line;
+}
+
+static gboolean holds_durations(const TpnColumn *column)
+{
+    return column->role == TPN_COLUMN_MACHINE || column->role == TPN_COLUMN_DURATION;
+}
+
+static gboolean holds_times(const TpnColumn *column)
+{
+    return holds_durations(column) || column->role == TPN_COLUMN_DUE ||
+           column->role == TPN_COLUMN_RELEASE;
+}
+
+static gboolean holds_counts(const TpnColumn *column)
+{
+    return column->role == TPN_COLUMN_WEIGHT || column->role == TPN_COLUMN_QUANTITY ||
+           column->role == TPN_COLUMN_CAPACITY;
+}
+
+/* Text, and nothing that could be a mistyped number. */
+static gboolean holds_only_words(const TpnSheet *self, guint column)
+{
+    gboolean has_word = FALSE;
+    for (guint row = self->header + 1; row < self->table->rows->len; row++) {
+        const char *text = tpn_table_cell(self->table, row, column);
+        if (*text != '\0' && !g_unichar_isalpha(g_utf8_get_char(text)))
+            return FALSE;
+        has_word |= *text != '\0';
+    }
+    return has_word;
+}
+
+/* Of several columns that could name the job or the step, the first that is no mere label. */
+static guint choose_column(const TpnSheet *self, TpnColumnRole role)
+{
+    guint chosen = TPN_NONE;
+    for (guint c = 0; c < self->columns->len; c++) {
+        const TpnColumn *column = tpn_sheet_column(self, c);
+        if (column->role != role)
+            continue;
+        gboolean is_label = role == TPN_COLUMN_STEP
+                                ? holds_only_words(self, c)
+                                : g_ascii_strcasecmp(column->name, "id") == 0 ||
+                                      g_ascii_strcasecmp(column->name, "name") == 0;
+        if (!is_label)
+            return c;
+        chosen = MIN(chosen, c);
+    }
+    return chosen;
+}
+
+/* What a header means depends on the table's shape. */
+static void settle_roles(TpnSheet *self)
+{
+    guint job = choose_column(self, TPN_COLUMN_JOB);
+    guint step = choose_column(self, TPN_COLUMN_STEP);
+    self->is_long = choose_column(self, TPN_COLUMN_RESOURCE) != TPN_NONE;
+    for (guint c = 0; c < self->columns->len; c++) {
+        TpnColumnRole *role = &tpn_sheet_column(self, c)->role;
+        if (!self->is_long && (*role == TPN_COLUMN_STEP || *role == TPN_COLUMN_DURATION))
+            *role = TPN_COLUMN_MACHINE;
+        if ((*role == TPN_COLUMN_JOB && c != job) || (*role == TPN_COLUMN_STEP && c != step) ||
+            (*role == TPN_COLUMN_CAPACITY && !self->is_long) ||
+            (*role == TPN_COLUMN_MACHINE && (self->is_long || holds_only_words(self, c))))
+            *role = TPN_COLUMN_REMARK;
+    }
+}
+
+static gboolean check_columns(TpnSheet *self, GError **error)
+{
+    guint line = line_of(self, self->header);
+    g_autoptr(GHashTable) machines = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint role = 0; role < G_N_ELEMENTS(self->column_with); role++)
+        self->column_with[role] = TPN_NONE;
+    for (guint c = 0; c < self->columns->len; c++) {
+        const TpnColumn *column = tpn_sheet_column(self, c);
+        guint twin = self->column_with[column->role];
+        if (column->role < TPN_COLUMN_REMARK && twin != TPN_NONE)
+            return tpn_source_fail(self->source, error, TPN_ERROR_INVALID, line,
+                                   _("the columns “%s” and “%s” mean the same; remove one"),
+                                   tpn_sheet_column(self, twin)->name, column->name);
+        if (column->role == TPN_COLUMN_REMARK)
+            tpn_source_warn(self->source, line,
+                            _("the column “%s” is of no use to a plan, and is left out"),
+                            column->name);
+        if (column->role == TPN_COLUMN_MACHINE && !g_hash_table_add(machines, column->name))
+            tpn_source_warn(self->source, line,
+                            _("“%s” heads several columns, so jobs visit it several times"),
+                            column->name);
+        self->column_with[column->role] = MIN(twin, c);
+    }
+    if (self->column_with[self->is_long ? TPN_COLUMN_DURATION : TPN_COLUMN_MACHINE] != TPN_NONE)
+        return TRUE;
+    return tpn_source_fail(self->source, error, TPN_ERROR_INVALID, line, "%s",
+                           self->is_long
+                               ? _("a table with one row per operation needs a column “duration”")
+                               : _("the table has no column of durations on a machine"));
+}
+
+static gboolean check_row_shape(const TpnSheet *self, guint row, GError **error)
+{
+    guint length = tpn_table_row(self->table, row)->length;
+    guint job_column = self->column_with[TPN_COLUMN_JOB];
+    for (guint c = 0; c < MAX(length, self->columns->len); c++) {
+        const char *text = tpn_table_cell(self->table, row, c);
+        gboolean named =
+            c < self->columns->len && tpn_sheet_column(self, c)->role != TPN_COLUMN_UNNAMED;
+        /* Left of the jobs, a column without a header holds row numbers. */
+        if (!named && *text != '\0' && c > job_column)
+            return tpn_source_fail(self->source, error, TPN_ERROR_INVALID, line_of(self, row),
+                                   _("“%s” stands in column %u, which has no header"), text, c + 1);
+        if (named && c >= length)
+            return tpn_source_fail(self->source, error, TPN_ERROR_INVALID, line_of(self, row),
+                                   _("the row is cut short: it ends before the column “%s”; add a "
+                                     "separator for each empty cell"),
+                                   tpn_sheet_column(self, c)->name);
+    }
+    return *tpn_table_cell(self->table, row, job_column) != '\0' ||
+           tpn_source_fail(self->source, error, TPN_ERROR_INVALID, line_of(self, row),
+                           _("the job has no name"));
+}
+
+static gboolean repeats_header(const TpnSheet *self, guint row)
+{
+    for (guint c = 0; c < self->columns->len; c++)
+        if (!g_str_equal(tpn_table_cell(self->table, row, c),
+                         tpn_table_cell(self->table, self->header, c)))
+            return FALSE;
+    return TRUE;
+}
+
+static gboolean find_rows(TpnSheet *self, TpnTableTimes *times, GError **error)
+{
+    gint64 operations = 0;
+    for (guint row = self->header + 1; row < self->table->rows->len; row++) {
+        const char *name = tpn_table_cell(self->table, row, self->column_with[TPN_COLUMN_JOB]);
+        if (tpn_is_total_label(name) || repeats_header(self, row)) {
+            tpn_source_warn(self->source, line_of(self, row),
+                            _("the row “%s” is not a job, and is left out"), name);
+            continue;
+        }
+        if (!check_row_shape(self, row, error))
+            return FALSE;
+        g_array_append_val(self->rows, row);
+        for (guint c = 0; c < self->columns->len; c++) {
+            const char *text = tpn_table_cell(self->table, row, c);
+            if (holds_times(tpn_sheet_column(self, c)))
+                tpn_table_times_observe(times, tpn_sheet_column(self, c), text);
+            operations +=
+                holds_durations(tpn_sheet_column(self, c)) && strpbrk(text, "123456789") != NULL;
+        }
+        g_autoptr(GError) cause = NULL;
+        if (!tpn_shop_check_size(self->is_long ? 0 : self->rows->len, self->columns->len,
+                                 operations, &cause))
+            return tpn_source_fail(self->source, error, TPN_ERROR_LIMIT, line_of(self, row), "%s",
+                                   cause->message);
+    }
+    return self->rows->len > 0 ||
+           tpn_source_fail(self->source, error, TPN_ERROR_INVALID, line_of(self, self->header),
+                           _("the table has a header, but no jobs below it"));
+}
+
+typedef void (*DecodeCell)(TpnTableTimes *times, const TpnColumn *column, const char *text,
+                           gint64 *value, GError **error);
+
+static void read_cell(TpnTableTimes *times, const TpnColumn *column, const char *text,
+                      gint64 *value, GError **error)
+{
+    *value = TPN_UNSET;
+    if (holds_times(column))
+        tpn_table_times_admit(times, column, text, value, error);
+    else if (holds_counts(column))
+        tpn_table_read_count(times, text, TPN_UNSET, value, error);
+}
+
+static void count_steps(TpnTableTimes *times, const TpnColumn *column, const char *text,
+                        gint64 *value, GError **error)
+{
+    if (holds_times(column))
+        tpn_table_times_steps(times, *value, value, error);
+}
+
+static gboolean decode_all(TpnSheet *self, TpnTableTimes *times, DecodeCell decode, GError **error)
+{
+    gint64 *value = self->values;
+    for (guint row = 0; row < self->rows->len; row++) {
+        for (guint c = 0; c < self->columns->len; c++, value++) {
+            const char *text = tpn_sheet_text(self, row, c);
+            g_autoptr(GError) cause = NULL;
+            decode(times, tpn_sheet_column(self, c), text, value, &cause);
+            if (cause == NULL)
+                continue;
+            g_autofree char *excerpt = tpn_source_excerpt(text, text + strlen(text));
+            return tpn_source_fail(self->source, error, cause->code, tpn_sheet_line(self, row),
+                                   _("“%s” in the column “%s”: %s"), excerpt,
+                                   tpn_sheet_column(self, c)->name, cause->message);
+        }
+    }
+    return TRUE;
+}
+
+TpnSheet *tpn_sheet_new(TpnSource *source, const TpnReadOptions *options, GError **error)
+{
+    g_autoptr(TpnSheet) self = g_new0(TpnSheet, 1);
+    char separator = 0;
+    self->source = source;
+    if (!tpn_table_find_header(source, &separator, &self->header)) {
+        tpn_source_fail(source, error, TPN_ERROR_INVALID, 0,
+                        _("the table has no header row with a column “job”"));
+        return NULL;
+    }
+    self->table = tpn_table_split(source, separator, G_MAXUINT, error);
+    if (self->table == NULL)
+        return NULL;
+    if (self->header > 0)
+        tpn_source_warn(source, line_of(self, self->header),
+                        _("the rows above this header are left out"));
+    self->columns = tpn_table_read_header(self->table, self->header);
+    self->rows = g_array_new(FALSE, FALSE, sizeof(guint));
+    settle_roles(self);
+
+    TpnTableTimes times;
+    tpn_table_times_init(&times, options, separator);
+    if (!check_columns(self, error))
+        return NULL;
+    /* Empty columns at the right would otherwise be visited for every row. */
+    while (tpn_sheet_column(self, self->columns->len - 1)->role == TPN_COLUMN_UNNAMED)
+        g_array_remove_index(self->columns, self->columns->len - 1);
+    if (!find_rows(self, &times, error))
+        return NULL;
+    self->values = g_new(gint64, (gsize)self->rows->len * self->columns->len);
+    if (!decode_all(self, &times, read_cell, error))
+        return NULL;
+    if (times.has_whole_days)
+        tpn_source_warn(source, 0, _("dates without a time of day are read as 00:00"));
+    self->time = tpn_table_times_scale(&times);
+    return decode_all(self, &times, count_steps, error) ? g_steal_pointer(&self) : NULL;
+}
+
+void tpn_sheet_free(TpnSheet *sheet)
+{
+    g_clear_pointer(&sheet->table, tpn_table_free);
+    g_clear_pointer(&sheet->columns, g_array_unref);
+    g_clear_pointer(&sheet->rows, g_array_unref);
+    g_free(sheet->time.origin);
+    g_free(sheet->values);
+    g_free(sheet);
+}

@@ -1,0 +1,279 @@
+#include "tpn-shop-files.h"
+
+#include "tpn-number-lines.h"
+#include "tpn-shop.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+    TpnSource *source;
+    TpnNumberLines lines;
+    gint64 jobs;
+    gint64 machines;
+    gint64 operations;
+    GArray *route; /* TpnOperation */
+} Reader;
+
+/* Fills `route` from the current line. */
+typedef gboolean (*ReadRoute)(Reader *self, GError **error);
+
+static Reader new_reader(const TpnSource *source)
+{
+    return (Reader){.lines = tpn_number_lines_new(source),
+                    .route = g_array_new(FALSE, FALSE, sizeof(TpnOperation))};
+}
+
+static void clear_reader(Reader *self)
+{
+    tpn_number_lines_clear(&self->lines);
+    g_array_unref(self->route);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, clear_reader)
+
+G_GNUC_PRINTF(3, 4)
+static gboolean fail(const Reader *self, GError **error, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *cause = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    return tpn_source_fail(self->lines.source, error, TPN_ERROR_INVALID, self->lines.line, "%s",
+                           cause);
+}
+
+static gboolean check_size(const Reader *self, gint64 operations, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    return tpn_shop_check_size(self->jobs, self->machines, operations, &cause) ||
+           tpn_source_fail(self->lines.source, error, TPN_ERROR_LIMIT, self->lines.line, "%s",
+                           cause->message);
+}
+
+/* "jobs machines", and up to `most_numbers` in all. */
+static gboolean read_header(Reader *self, guint most_numbers, GError **error)
+{
+    self->lines.cuts_decimals = most_numbers > 2;
+    g_autoptr(GError) cause = NULL;
+    if (!tpn_number_lines_next(&self->lines, &cause) && cause->code == TPN_ERROR_LIMIT) {
+        g_propagate_error(error, g_steal_pointer(&cause));
+        return FALSE;
+    }
+    self->lines.cuts_decimals = FALSE;
+    if (cause != NULL || self->lines.numbers->len < 2 || self->lines.numbers->len > most_numbers)
+        return fail(self, error, _("expected a line with the numbers of jobs and of machines"));
+    self->jobs = tpn_number_at(&self->lines, 0);
+    self->machines = tpn_number_at(&self->lines, 1);
+    if (self->jobs == 0 || self->machines == 0)
+        return fail(self, error, _("a shop needs at least one job and one machine"));
+    return check_size(self, self->jobs, error);
+}
+
+static TpnNet *new_shop(const Reader *self, gint64 first_machine, const TpnReadOptions *options)
+{
+    TpnNet *net = tpn_net_new();
+    net->objective = TPN_OBJECTIVE_MAKESPAN;
+    net->time.unit = options->unit;
+    net->time.origin = g_strdup(options->origin);
+    for (gint64 m = 0; m < self->machines; m++) {
+        g_autofree char *name = g_strdup_printf("M%" PRId64, first_machine + m);
+        tpn_shop_add_machine(net, name);
+    }
+    return net;
+}
+
+static void add_job(Reader *self, TpnNet *net)
+{
+    if (tpn_shop_drop_instant_steps(self->route))
+        tpn_source_warn(self->source, self->lines.line, _("operations of duration 0 are left out"));
+    g_autofree char *id = g_strdup_printf("J%u", net->entities->len + 1);
+    tpn_shop_add_route(net, tpn_net_add_entity(net, id), (TpnOperation *)self->route->data,
+                       self->route->len, 1);
+}
+
+/* Takes the pair "machine duration" at the index. */
+static gboolean add_pair(Reader *self, guint index, gint64 first_machine, gboolean is_alternative,
+                         GError **error)
+{
+    gint64 machine = tpn_number_at(&self->lines, index);
+    if (machine < first_machine || machine >= first_machine + self->machines)
+        return fail(
+            self, error,
+            _("there is no machine %" PRId64 "; they are numbered from %" PRId64 " to %" PRId64),
+            machine, first_machine, first_machine + self->machines - 1);
+    TpnOperation operation = {(guint)(machine - first_machine),
+                              tpn_number_at(&self->lines, index + 1), is_alternative};
+    g_array_append_val(self->route, operation);
+    return TRUE;
+}
+
+/* Demanding one pair for each machine catches a line that is cut short, and other layouts. */
+static gboolean read_fixed_route(Reader *self, GError **error)
+{
+    guint count = self->lines.numbers->len;
+    if (count != 2 * self->machines)
+        return fail(
+            self, error,
+            _("a job needs %" PRId64
+              " numbers, a machine and a duration for each operation, but this line has %u"),
+            2 * self->machines, count);
+    for (guint index = 0; index < count; index += 2)
+        if (!add_pair(self, index, 0, FALSE, error))
+            return FALSE;
+    return TRUE;
+}
+
+static gboolean read_flexible_route(Reader *self, GError **error)
+{
+    guint count = self->lines.numbers->len;
+    guint index = 1;
+    for (gint64 step = 1; step <= tpn_number_at(&self->lines, 0); step++) {
+        gint64 options = index < count ? tpn_number_at(&self->lines, index++) : 1;
+        if (options == 0)
+            return fail(self, error, _("operation %" PRId64 " has no machine"), step);
+        if (index + 2 * options > count)
+            return fail(self, error, _("the line is cut short in operation %" PRId64), step);
+        for (gint64 option = 0; option < options; option++, index += 2)
+            if (!add_pair(self, index, 1, option > 0, error))
+                return FALSE;
+    }
+    return index == count || fail(self, error, _("the line goes on after its last operation"));
+}
+
+static TpnNet *read_jobs(Reader *self, TpnNet *shop, ReadRoute read_route, GError **error)
+{
+    g_autoptr(TpnNet) net = shop;
+    while (tpn_number_lines_next(&self->lines, error)) {
+        gboolean is_complete = net->entities->len == self->jobs;
+        if (self->lines.numbers->len == 0 && is_complete)
+            return g_steal_pointer(&net);
+        g_array_set_size(self->route, 0);
+        if (self->lines.numbers->len == 0)
+            fail(self, error, _("the file is cut short: it has %u of its %" PRId64 " jobs"),
+                 net->entities->len, self->jobs);
+        else if (is_complete)
+            fail(self, error, _("there are more jobs than the %" PRId64 " announced"), self->jobs);
+        if (self->lines.numbers->len == 0 || is_complete || !read_route(self, error) ||
+            !check_size(self, self->operations += self->route->len, error))
+            break;
+        add_job(self, net);
+    }
+    return NULL;
+}
+
+gboolean tpn_job_shop_recognise(const TpnSource *source)
+{
+    g_auto(TpnNumberLines) lines = tpn_number_lines_new(source);
+    g_autoptr(GError) error = NULL;
+    return tpn_number_lines_next(&lines, &error) ? lines.numbers->len == 2
+                                                 : error->code == TPN_ERROR_LIMIT;
+}
+
+TpnNet *tpn_job_shop_read(TpnSource *source, const TpnReadOptions *options, GError **error)
+{
+    g_auto(Reader) reader = new_reader(source);
+    reader.source = source;
+    if (!read_header(&reader, 2, error) ||
+        !check_size(&reader, reader.jobs * reader.machines, error))
+        return NULL;
+    return read_jobs(&reader, new_shop(&reader, 0, options), read_fixed_route, error);
+}
+
+gboolean tpn_flexible_shop_recognise(const TpnSource *source)
+{
+    g_auto(Reader) reader = new_reader(source);
+    if (!read_header(&reader, 3, NULL))
+        return FALSE;
+    if (reader.lines.numbers->len == 3)
+        return TRUE;
+    if (!tpn_number_lines_next(&reader.lines, NULL) || reader.lines.numbers->len == 0 ||
+        !read_flexible_route(&reader, NULL))
+        return FALSE;
+    /* A job shop's first line may read as a flexible one by chance. */
+    while (reader.lines.numbers->len > 0) {
+        if (!read_fixed_route(&reader, NULL))
+            return TRUE;
+        g_array_set_size(reader.route, 0);
+        if (!tpn_number_lines_next(&reader.lines, NULL))
+            break;
+    }
+    return FALSE;
+}
+
+TpnNet *tpn_flexible_shop_read(TpnSource *source, const TpnReadOptions *options, GError **error)
+{
+    g_auto(Reader) reader = new_reader(source);
+    reader.source = source;
+    return read_header(&reader, 3, error)
+               ? read_jobs(&reader, new_shop(&reader, 1, options), read_flexible_route, error)
+               : NULL;
+}
+
+gboolean tpn_taillard_recognise(const TpnSource *source)
+{
+    g_auto(TpnNumberLines) lines = tpn_number_lines_new(source);
+    lines.skips_text = TRUE;
+    lines.keeps_any_size = TRUE;
+    return tpn_number_lines_next(&lines, NULL) && lines.numbers->len == 5;
+}
+
+/* Fills `durations`, by machine and then job. */
+static gboolean read_instance(Reader *self, GArray *durations, GError **error)
+{
+    self->lines.keeps_any_size = TRUE;
+    gboolean has_header = read_header(self, 5, error);
+    self->lines.keeps_any_size = FALSE;
+    if (!has_header || !check_size(self, tpn_capped_multiply(self->jobs, self->machines), error))
+        return FALSE;
+    g_array_set_size(durations, 0);
+    for (gint64 m = 1; m <= self->machines; m++) {
+        if (!tpn_number_lines_next(&self->lines, error))
+            return FALSE;
+        if (self->lines.numbers->len == 0)
+            return fail(self, error,
+                        _("the file is cut short before the times of machine %" PRId64), m);
+        if (self->lines.numbers->len != self->jobs)
+            return fail(
+                self, error,
+                _("machine %" PRId64 " needs a time for each of the %" PRId64 " jobs, but has %u"),
+                m, self->jobs, self->lines.numbers->len);
+        g_array_append_vals(durations, self->lines.numbers->data, self->lines.numbers->len);
+    }
+    return TRUE;
+}
+
+static gboolean has_more(const TpnNumberLines *lines)
+{
+    return strpbrk(lines->at, "0123456789") != NULL;
+}
+
+TpnNet *tpn_taillard_read(TpnSource *source, const TpnReadOptions *options, GError **error)
+{
+    g_auto(Reader) reader = new_reader(source);
+    reader.source = source;
+    reader.lines.skips_text = TRUE;
+    g_autoptr(GArray) durations = g_array_new(FALSE, FALSE, sizeof(gint64));
+    for (guint instance = 1; instance <= MAX(options->instance, 1); instance++) {
+        if (instance > 1 && !has_more(&reader.lines)) {
+            fail(&reader, error, _("there is no instance %u; the last is number %u"),
+                 options->instance, instance - 1);
+            return NULL;
+        }
+        if (!read_instance(&reader, durations, error))
+            return NULL;
+    }
+    if (options->instance == 0 && has_more(&reader.lines))
+        tpn_source_warn(source, reader.lines.line + 1,
+                        _("only the first instance is read; choose another with --instance"));
+
+    TpnNet *net = new_shop(&reader, 1, options);
+    for (gint64 j = 0; j < reader.jobs; j++) {
+        g_array_set_size(reader.route, 0);
+        for (guint m = 0; m < reader.machines; m++)
+            g_array_append_vals(
+                reader.route,
+                &(TpnOperation){m, g_array_index(durations, gint64, m * reader.jobs + j)}, 1);
+        add_job(&reader, net);
+    }
+    return net;
+}

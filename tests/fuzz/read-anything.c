@@ -1,0 +1,70 @@
+#include "read-anything.h"
+
+#include "test-support.h"
+#include "test-workbook.h"
+#include "tpn-net-file.h"
+#include "tpn-pnml.h"
+#include "tpn-scenario.h"
+#include "tpn-schedule-file.h"
+
+static void assert_survives(const TpnNet *net, GString *(*write)(const TpnNet *))
+{
+    g_autoptr(GString) expected = tpn_net_file_write(net);
+    g_autoptr(GString) saved = write(net);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(TpnNet) again = test_read(saved->str, NULL, NULL, &error);
+    g_assert_no_error(error);
+    g_autoptr(GString) found = tpn_net_file_write(again);
+    g_assert_cmpstr(found->str, ==, expected->str);
+}
+
+static GBytes *assemble(const char *format, const char *bytes, gsize length, char **pieces)
+{
+    if (g_str_equal(format, "xlsx") && g_strv_length(pieces) == 3)
+        return test_workbook(pieces[0], pieces[1], pieces[2]);
+    if (g_str_equal(format, "scenario") && g_strv_length(pieces) > 1)
+        return g_bytes_new(pieces[0], strlen(pieces[0]));
+    return g_bytes_new(bytes, length);
+}
+
+static gboolean read_source(const char *format, TpnSource *source, char **pieces, GError **error)
+{
+    TpnReadOptions options = {NULL, TPN_UNIT_MINUTE, "2027-01-01", TPN_DATE_ORDER_UNKNOWN};
+    if (g_str_equal(format, "schedule")) {
+        g_autoptr(TpnSchedule) schedule = tpn_schedule_file_read(source, error);
+        return schedule != NULL;
+    }
+    g_autoptr(TpnNet) net = NULL;
+    if (g_str_equal(format, "scenario") && g_strv_length(pieces) > 1) {
+        g_autoptr(TpnSource) map = tpn_source_new("in", pieces[1], strlen(pieces[1]), error);
+        net = map != NULL ? tpn_scenario_read_on_map(source, map, &options, error) : NULL;
+        if (net != NULL)
+            net->name = g_strdup("in");
+    } else {
+        /* Half of the inputs also exercise the choice of format. */
+        options.format = source->length % 2 == 0 ? format : NULL;
+        net = tpn_read_net(source, &options, NULL, error);
+    }
+    /* A short header can ask for a huge net, which would only slow the search down. */
+    if (net != NULL && net->places->len < 1000) {
+        assert_survives(net, tpn_net_file_write);
+        assert_survives(net, tpn_pnml_write);
+    }
+    return net != NULL;
+}
+
+gboolean read_anything(const char *format, const char *bytes, gsize length)
+{
+    g_autofree char *text = g_strndup(length > 0 ? bytes : "", length);
+    g_auto(GStrv) pieces = g_strsplit(text, "\f", 3);
+    g_autoptr(GBytes) input = assemble(format, bytes, length, pieces);
+    gsize size = g_bytes_get_size(input);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(TpnSource) source =
+        tpn_source_new("in", size > 0 ? g_bytes_get_data(input, NULL) : "", size, &error);
+    if (source != NULL && read_source(format, source, pieces, &error))
+        return TRUE;
+    g_assert_true(error != NULL && g_str_has_prefix(error->message, "in:") &&
+                  g_utf8_validate(error->message, -1, NULL));
+    return FALSE;
+}
