@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/org/tokenplan/Tokenplan">
     <file>style.css</file>
+    <file>tokenplan-import-dialog.ui</file>
     <file>tokenplan-schedule-pane.ui</file>
     <file>tokenplan-sidebar.ui</file>
     <file>tokenplan-time-bar.ui</file>

@@ -31,7 +31,7 @@ static void show_chooser(GtkWindow *window, GtkFileChooserNative *chooser,
 void tokenplan_choose_file_to_open(GtkWindow *window, TokenplanFileFunc on_chosen)
 {
     show_chooser(window,
-                 gtk_file_chooser_native_new(_("Open a Net, Table or Job Shop"), window,
+                 gtk_file_chooser_native_new(_("Open a Net, Table or Benchmark File"), window,
                                              GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL),
                  on_chosen);
 }

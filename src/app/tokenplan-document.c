@@ -52,36 +52,20 @@ void tokenplan_document_show_schedule(TokenplanDocument *self, guint index)
     show(self, self->content.net->schedules->pdata[index]);
 }
 
-static TpnSource *read_source(GFile *file, GError **error)
-{
-    if (g_file_peek_path(file) != NULL)
-        return tpn_source_load(g_file_peek_path(file), error);
-    g_autofree char *name = g_file_get_parse_name(file);
-    if (!g_file_has_uri_scheme(file, "resource")) {
-        g_set_error(error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
-                    _("%s: only files on this computer can be opened"), name);
-        return NULL;
-    }
-    g_autoptr(GBytes) bytes = g_file_load_bytes(file, NULL, NULL, error);
-    return bytes != NULL
-               ? tpn_source_new(name, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error)
-               : NULL;
-}
-
-TokenplanDocument *tokenplan_document_load(GFile *file, GError **error)
+TokenplanDocument *tokenplan_document_load(const TokenplanInput *input, GError **error)
 {
     g_autoptr(TokenplanDocument) self = g_object_new(TOKENPLAN_TYPE_DOCUMENT, NULL);
     TokenplanContent *content = &self->content;
-    g_autoptr(TpnSource) source = read_source(file, error);
+    g_autoptr(TpnSource) source = tokenplan_input_load(input, error);
     if (source != NULL)
-        content->net = tpn_read_net(source, &(TpnReadOptions)TPN_READ_OPTIONS_INIT,
-                                    &content->is_imported, error);
+        content->net = tpn_read_net(source, &input->options, &content->is_imported, error);
     if (source == NULL || content->net == NULL)
         return NULL;
     content->warnings = g_ptr_array_ref(source->warnings);
-    content->source = g_object_ref(file);
-    if (!content->is_imported && g_file_peek_path(file) != NULL)
-        content->file = g_object_ref(file);
+    content->input = tokenplan_input_copy(input, NULL);
+    content->format = source->format;
+    if (!content->is_imported && source->path != NULL)
+        content->file = g_object_ref(input->file);
     content->incidence = tpn_incidence_new(content->net);
     content->decomposition = tpn_decomposition_new(content->net, content->incidence);
     content->problems = tpn_find_problems(content->net, content->incidence);
@@ -92,21 +76,22 @@ TokenplanDocument *tokenplan_document_load(GFile *file, GError **error)
     return g_steal_pointer(&self);
 }
 
-static void load_in_thread(GTask *task, gpointer source, gpointer file, GCancellable *cancellable)
+static void load_in_thread(GTask *task, gpointer source, gpointer input, GCancellable *cancellable)
 {
     GError *error = NULL;
-    TokenplanDocument *document = tokenplan_document_load(file, &error);
+    TokenplanDocument *document = tokenplan_document_load(input, &error);
     if (document != NULL)
         g_task_return_pointer(task, document, g_object_unref);
     else
         g_task_return_error(task, error);
 }
 
-void tokenplan_document_load_async(GFile *file, GCancellable *cancellable,
+void tokenplan_document_load_async(const TokenplanInput *input, GCancellable *cancellable,
                                    GAsyncReadyCallback on_done, gpointer data)
 {
     g_autoptr(GTask) task = g_task_new(NULL, cancellable, on_done, data);
-    g_task_set_task_data(task, g_object_ref(file), g_object_unref);
+    g_task_set_task_data(task, tokenplan_input_copy(input, NULL),
+                         (GDestroyNotify)tokenplan_input_free);
     g_task_run_in_thread(task, load_in_thread);
 }
 
@@ -115,7 +100,7 @@ TokenplanDocument *tokenplan_document_load_finish(GAsyncResult *result, GError *
     return g_task_propagate_pointer(G_TASK(result), error);
 }
 
-gboolean tokenplan_document_save(TokenplanDocument *self, GFile *file, GError **error)
+gboolean tokenplan_document_export(TokenplanDocument *self, GFile *file, GError **error)
 {
     TokenplanContent *content = &self->content;
     const char *path = g_file_peek_path(file);
@@ -124,12 +109,19 @@ gboolean tokenplan_document_save(TokenplanDocument *self, GFile *file, GError **
                     _("Choose a folder on this computer."));
         return FALSE;
     }
-    if (content->is_imported && tpn_is_same_file(path, g_file_peek_path(content->source))) {
+    const char *source = g_file_peek_path(content->input->file);
+    if (content->is_imported && source != NULL && tpn_is_same_file(path, source)) {
         g_set_error(error, G_IO_ERROR, G_IO_ERROR_EXISTS,
                     _("This is the file that the net was imported from. Choose another name."));
         return FALSE;
     }
-    if (!tpn_save_net(path, content->net, error))
+    return tpn_save_net(path, content->net, error);
+}
+
+gboolean tokenplan_document_save(TokenplanDocument *self, GFile *file, GError **error)
+{
+    TokenplanContent *content = &self->content;
+    if (!tokenplan_document_export(self, file, error))
         return FALSE;
     g_set_object(&content->file, file);
     content->is_modified = FALSE;
@@ -203,7 +195,7 @@ static void tokenplan_document_finalize(GObject *object)
     g_clear_pointer(&content->decomposition, tpn_decomposition_free);
     g_clear_pointer(&content->incidence, tpn_incidence_free);
     g_clear_pointer(&content->net, tpn_net_free);
-    g_clear_object(&content->source);
+    g_clear_pointer(&content->input, tokenplan_input_free);
     g_clear_object(&content->file);
     G_OBJECT_CLASS(tokenplan_document_parent_class)->finalize(object);
 }

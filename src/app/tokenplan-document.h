@@ -2,6 +2,7 @@
  * Signals: "changed" (title or unsaved state), "schedule-changed", "progress", "selected". */
 #pragma once
 
+#include "tokenplan-input.h"
 #include "tpn-scene.h"
 #include "tpn-solver.h"
 #include "tpn-timeline.h"
@@ -17,8 +18,9 @@ typedef struct {
     TpnScene *scene;
     GArray *problems;    /* TpnProblem */
     GPtrArray *warnings; /* from reading the file */
-    GFile *source;
-    GFile *file; /* where Save writes; NULL for an example or an import */
+    TokenplanInput *input;
+    const char *format; /* as for --from */
+    GFile *file;        /* where Save writes; NULL for an example or an import */
     gboolean is_imported;
     gboolean is_modified;
 
@@ -33,15 +35,16 @@ typedef struct {
     guint selected_glyph;
 } TokenplanContent;
 
-/* Reads and lays out a local file or a resource. It blocks, and may be called from any thread. */
-TokenplanDocument *tokenplan_document_load(GFile *file, GError **error);
-void tokenplan_document_load_async(GFile *file, GCancellable *cancellable,
+/* Reads the input and lays it out. It blocks, and may be called from any thread. */
+TokenplanDocument *tokenplan_document_load(const TokenplanInput *input, GError **error);
+void tokenplan_document_load_async(const TokenplanInput *input, GCancellable *cancellable,
                                    GAsyncReadyCallback on_done, gpointer data);
 TokenplanDocument *tokenplan_document_load_finish(GAsyncResult *result, GError **error);
 
 const TokenplanContent *tokenplan_document_content(TokenplanDocument *self);
 
-/* Refuses to overwrite the file that the net was imported from. */
+/* Both refuse to overwrite the file that the net was imported from. Only saving adopts the file. */
+gboolean tokenplan_document_export(TokenplanDocument *self, GFile *file, GError **error);
 gboolean tokenplan_document_save(TokenplanDocument *self, GFile *file, GError **error);
 
 /* The result is shown and, if it is a plan or a proof that there is none, kept with the net. */

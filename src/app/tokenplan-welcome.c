@@ -52,7 +52,8 @@ static GtkWidget *new_caption(const char *text, const char *style)
 static GtkWidget *new_card(const TokenplanExample *example)
 {
     g_autoptr(GFile) file = tokenplan_example_file(example->name);
-    TokenplanDocument *document = tokenplan_document_load(file, NULL);
+    g_autoptr(TokenplanInput) input = tokenplan_input_new(file);
+    TokenplanDocument *document = tokenplan_document_load(input, NULL);
     g_assert(document != NULL);
     GtkWidget *thumbnail = g_object_new(GTK_TYPE_DRAWING_AREA, "content-width", THUMBNAIL_WIDTH,
                                         "content-height", THUMBNAIL_HEIGHT, NULL);

@@ -1,3 +1,4 @@
+#include "tokenplan-trial.h"
 #include "tokenplan-window-private.h"
 
 #define ZOOM_STEP 1.25
@@ -169,10 +170,11 @@ void tokenplan_window_update_actions(TokenplanWindow *self)
         const char *names[12];
     } groups[] = {
         {is_open,
-         {"save", "save-as", "zoom-in", "zoom-out", "zoom-fit", "show-subnets", "net-view",
-          "chart-rows", "show-sidebar"}},
+         {"save", "save-as", "export-pnml", "zoom-in", "zoom-out", "zoom-fit", "show-subnets",
+          "net-view", "chart-rows", "show-sidebar"}},
         {is_open && !is_solving, {"solve", "show-schedule"}},
         {is_solving, {"stop"}},
+        {is_open && tokenplan_format_has_options(content->format), {"import-options"}},
         {is_open && content->timeline != NULL, {"play", "rewind", "seek"}},
         {is_open && content->warnings->len > 0, {"show-warnings"}},
     };

@@ -1,4 +1,4 @@
-/* Shared by the window's three files: the widget, its file actions, and its other actions. */
+/* Shared by the window's files: the widget, opening, saving, and its other actions. */
 #pragma once
 
 #include "tokenplan-window.h"
@@ -14,6 +14,7 @@ struct _TokenplanWindow {
     AdwApplicationWindow parent_instance;
     TokenplanWorkspace *workspace;
     GCancellable *loading;
+    TokenplanInput *opening; /* what is being loaded */
     TokenplanDocument *incoming;
     TokenplanPending pending;
 
@@ -21,7 +22,7 @@ struct _TokenplanWindow {
     GtkWidget *start_tools;
     GtkWidget *end_tools;
     GtkStack *solve_stack;
-    GtkSpinner *spinner;
+    GtkWidget *loading_tools;
     AdwToastOverlay *toasts;
     GMenu *examples_menu;
 };
@@ -31,7 +32,12 @@ TokenplanDocument *tokenplan_window_document(TokenplanWindow *self);
 const TokenplanContent *tokenplan_window_content(TokenplanWindow *self);
 void tokenplan_window_set_document(TokenplanWindow *self, TokenplanDocument *document);
 
-void tokenplan_window_add_file_actions(TokenplanWindow *self);
+void tokenplan_window_add_open_actions(TokenplanWindow *self);
+void tokenplan_window_announce_warnings(TokenplanWindow *self);
+
+void tokenplan_window_add_save_actions(TokenplanWindow *self);
+/* Asks about unsaved work first. */
+void tokenplan_window_replace_document(TokenplanWindow *self, TokenplanDocument *document);
 /* TRUE if closing must wait for the user. */
 gboolean tokenplan_window_hold_close(TokenplanWindow *self);
 

@@ -35,7 +35,7 @@ const TokenplanContent *tokenplan_window_content(TokenplanWindow *self)
 static char *describe_origin(const TokenplanContent *content)
 {
     g_autofree char *base =
-        g_file_get_basename(content->file != NULL ? content->file : content->source);
+        g_file_get_basename(content->file != NULL ? content->file : content->input->file);
     g_autofree char *name = g_filename_display_name(base);
     if (content->file != NULL)
         return g_steal_pointer(&name);
@@ -90,6 +90,7 @@ static void tokenplan_window_dispose(GObject *object)
     g_cancellable_cancel(self->loading);
     g_clear_object(&self->loading);
     g_clear_object(&self->incoming);
+    g_clear_pointer(&self->opening, tokenplan_input_free);
     let_go_of_document(self);
     G_OBJECT_CLASS(tokenplan_window_parent_class)->dispose(object);
 }
@@ -106,15 +107,18 @@ static void tokenplan_window_class_init(TokenplanWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, start_tools);
     gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, end_tools);
     gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, solve_stack);
-    gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, spinner);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, loading_tools);
     gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, toasts);
     gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, examples_menu);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_v, GDK_CONTROL_MASK,
+                                        "win.paste-table", NULL);
 }
 
 static void tokenplan_window_init(TokenplanWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    tokenplan_window_add_file_actions(self);
+    tokenplan_window_add_open_actions(self);
+    tokenplan_window_add_save_actions(self);
     tokenplan_window_add_actions(self);
     tokenplan_window_update_actions(self);
     for (const TokenplanExample *example = tokenplan_examples; example->name != NULL; example++) {

@@ -96,6 +96,7 @@ TpnNet *tpn_read_net(TpnSource *source, const TpnReadOptions *options, gboolean 
                      GError **error)
 {
     const Format *format = choose_format(source, options->format, error);
+    source->format = format != NULL ? format->name : NULL;
     TpnNet *net = format != NULL ? format->read(source, options, error) : NULL;
     if (net == NULL)
         return NULL;

@@ -9,7 +9,7 @@ typedef enum {
     TPN_DATE_ORDER_MONTH_FIRST,
 } TpnDateOrder;
 
-/* The strings are borrowed. */
+/* What it points to is borrowed. */
 typedef struct {
     const char *format; /* one of tpn_format_names(), or NULL to tell it from the content */
     TpnUnit unit;
@@ -18,9 +18,16 @@ typedef struct {
     guint vehicles;    /* of a scenario; this and the next are 0 if not given */
     guint instance;    /* in a file of several, from 1 */
     const char *sheet; /* of a workbook, or NULL */
+    GArray *roles;     /* a TpnColumnRole for each column of a table; NULL to go by the headers */
 } TpnReadOptions;
 
 #define TPN_READ_OPTIONS_INIT                                                                      \
     {                                                                                              \
         .unit = TPN_UNIT_NONE, .date_order = TPN_DATE_ORDER_UNKNOWN                                \
     }
+
+#define TPN_DEFAULT_VEHICLES 10
+
+/* A copy that owns what it points to, until it is cleared. */
+TpnReadOptions tpn_read_options_copy(const TpnReadOptions *options);
+void tpn_read_options_clear(TpnReadOptions *copy);

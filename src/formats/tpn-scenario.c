@@ -4,8 +4,6 @@
 
 #include <glib/gi18n.h>
 
-#define DEFAULT_VEHICLES 10
-
 enum {
     BUCKET,
     MAP,
@@ -163,7 +161,7 @@ static const char *add_vehicle(Floor *self, char **fields, GHashTable *starts, G
 
 static gboolean read_vehicles(Floor *self, TpnSource *source, guint wanted, GError **error)
 {
-    guint count = wanted > 0 ? wanted : DEFAULT_VEHICLES;
+    guint count = wanted > 0 ? wanted : TPN_DEFAULT_VEHICLES;
     g_autoptr(GHashTable) starts = g_hash_table_new(NULL, NULL);
     g_autoptr(GHashTable) goals = g_hash_table_new(NULL, NULL);
     Cursor cursor = {source->text, 1};
@@ -172,10 +170,10 @@ static gboolean read_vehicles(Floor *self, TpnSource *source, guint wanted, GErr
         g_autofree char *row = next_line(&cursor);
         if (row == NULL || self->vehicles->len == count) {
             if (row != NULL && wanted == 0)
-                tpn_source_warn(
-                    source, cursor.line,
-                    _("only the first %u vehicles are read; give --vehicles for another number"),
-                    count);
+                tpn_source_warn(source, cursor.line,
+                                _("only the first %u vehicles are read; the import options "
+                                  "(--vehicles) set another number"),
+                                count);
             break;
         }
         g_auto(GStrv) fields = split_row(row);

@@ -105,6 +105,15 @@ static gboolean check_columns(TpnSheet *self, GError **error)
             return tpn_source_fail(self->source, error, TPN_ERROR_INVALID, line,
                                    _("the columns “%s” and “%s” mean the same; remove one"),
                                    tpn_sheet_column(self, twin)->name, column->name);
+        gboolean is_of_long =
+            column->role >= TPN_COLUMN_STEP && column->role <= TPN_COLUMN_DURATION;
+        if (self->is_long ? column->role == TPN_COLUMN_MACHINE : is_of_long)
+            return tpn_source_fail(
+                self->source, error, TPN_ERROR_INVALID, line,
+                self->is_long
+                    ? _("the column “%s” cannot be a machine, as another column names the machines")
+                    : _("the column “%s” needs another that names the machines"),
+                column->name);
         if (column->role == TPN_COLUMN_REMARK)
             tpn_source_warn(self->source, line,
                             _("the column “%s” is of no use to a plan, and is left out"),
@@ -115,6 +124,9 @@ static gboolean check_columns(TpnSheet *self, GError **error)
                             column->name);
         self->column_with[column->role] = MIN(twin, c);
     }
+    if (self->column_with[TPN_COLUMN_JOB] == TPN_NONE)
+        return tpn_source_fail(self->source, error, TPN_ERROR_INVALID, line,
+                               _("the table has no header row with a column “job”"));
     if (self->column_with[self->is_long ? TPN_COLUMN_DURATION : TPN_COLUMN_MACHINE] != TPN_NONE)
         return TRUE;
     return tpn_source_fail(self->source, error, TPN_ERROR_INVALID, line, "%s",
@@ -225,12 +237,26 @@ static gboolean decode_all(TpnSheet *self, TpnTableTimes *times, DecodeCell deco
     return TRUE;
 }
 
-TpnSheet *tpn_sheet_new(TpnSource *source, const TpnReadOptions *options, GError **error)
+static void impose_roles(TpnSheet *self, const GArray *roles)
+{
+    for (guint c = 0; c < MIN(self->columns->len, roles->len); c++) {
+        TpnColumn *column = tpn_sheet_column(self, c);
+        column->role = g_array_index(roles, TpnColumnRole, c);
+        if (column->role == TPN_COLUMN_MACHINE && *column->name == '\0') {
+            g_free(column->name);
+            column->name = g_strdup_printf("M%u", c + 1);
+        }
+    }
+    self->is_long = choose_column(self, TPN_COLUMN_RESOURCE) != TPN_NONE;
+}
+
+TpnSheet *tpn_sheet_new_unchecked(TpnSource *source, const TpnReadOptions *options, GError **error)
 {
     g_autoptr(TpnSheet) self = g_new0(TpnSheet, 1);
     char separator = 0;
     self->source = source;
-    if (!tpn_table_find_header(source, &separator, &self->header)) {
+    if (!tpn_table_find_header(source, &separator, &self->header) &&
+        !tpn_table_guess_header(source, &separator, &self->header)) {
         tpn_source_fail(source, error, TPN_ERROR_INVALID, 0,
                         _("the table has no header row with a column “job”"));
         return NULL;
@@ -238,15 +264,25 @@ TpnSheet *tpn_sheet_new(TpnSource *source, const TpnReadOptions *options, GError
     self->table = tpn_table_split(source, separator, G_MAXUINT, error);
     if (self->table == NULL)
         return NULL;
+    self->columns = tpn_table_read_header(self->table, self->header);
+    self->rows = g_array_new(FALSE, FALSE, sizeof(guint));
+    if (options->roles != NULL)
+        impose_roles(self, options->roles);
+    else
+        settle_roles(self);
+    return g_steal_pointer(&self);
+}
+
+TpnSheet *tpn_sheet_new(TpnSource *source, const TpnReadOptions *options, GError **error)
+{
+    g_autoptr(TpnSheet) self = tpn_sheet_new_unchecked(source, options, error);
+    if (self == NULL)
+        return NULL;
     if (self->header > 0)
         tpn_source_warn(source, line_of(self, self->header),
                         _("the rows above this header are left out"));
-    self->columns = tpn_table_read_header(self->table, self->header);
-    self->rows = g_array_new(FALSE, FALSE, sizeof(guint));
-    settle_roles(self);
-
     TpnTableTimes times;
-    tpn_table_times_init(&times, options, separator);
+    tpn_table_times_init(&times, options, self->table->separator);
     if (!check_columns(self, error))
         return NULL;
     /* Empty columns at the right would otherwise be visited for every row. */

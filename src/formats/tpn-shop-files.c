@@ -263,8 +263,9 @@ TpnNet *tpn_taillard_read(TpnSource *source, const TpnReadOptions *options, GErr
             return NULL;
     }
     if (options->instance == 0 && has_more(&reader.lines))
-        tpn_source_warn(source, reader.lines.line + 1,
-                        _("only the first instance is read; choose another with --instance"));
+        tpn_source_warn(
+            source, reader.lines.line + 1,
+            _("only the first instance is read; the import options (--instance) choose another"));
 
     TpnNet *net = new_shop(&reader, 1, options);
     for (gint64 j = 0; j < reader.jobs; j++) {

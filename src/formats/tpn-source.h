@@ -10,6 +10,7 @@ typedef struct {
     gsize length;
     GPtrArray *warnings; /* char*, each beginning with the name */
     char *path;          /* NULL unless it was loaded from a file */
+    const char *format;  /* as for --from, once it has been told; or NULL */
     GBytes *archive;     /* for a zip file, whose text is empty; or NULL */
 } TpnSource;
 

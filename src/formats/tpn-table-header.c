@@ -117,7 +117,8 @@ static guint count_filled(const TpnTable *table, guint row)
     return filled;
 }
 
-gboolean tpn_table_find_header(const TpnSource *source, char *separator, guint *row)
+static gboolean find_best_row(const TpnSource *source, guint (*rate)(const TpnTable *, guint),
+                              char *separator, guint *row)
 {
     guint best = 1;
     for (const char *candidate = ",;\t|"; *candidate != '\0'; candidate++) {
@@ -128,7 +129,7 @@ gboolean tpn_table_find_header(const TpnSource *source, char *separator, guint *
         guint widest_header = 0;
         for (guint r = 0; top != NULL && r < top->rows->len; r++) {
             /* A title such as "Order: 4711" is narrower than the header below it. */
-            guint rating = count_filled(top, r) > widest_header ? rate_as_header(top, r) : 0;
+            guint rating = count_filled(top, r) > widest_header ? rate(top, r) : 0;
             widest_header = MAX(widest_header, rating);
             if (rating > best) {
                 best = rating;
@@ -138,4 +139,14 @@ gboolean tpn_table_find_header(const TpnSource *source, char *separator, guint *
         }
     }
     return best > 1;
+}
+
+gboolean tpn_table_find_header(const TpnSource *source, char *separator, guint *row)
+{
+    return find_best_row(source, rate_as_header, separator, row);
+}
+
+gboolean tpn_table_guess_header(const TpnSource *source, char *separator, guint *row)
+{
+    return find_best_row(source, count_filled, separator, row);
 }

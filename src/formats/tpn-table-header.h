@@ -28,6 +28,9 @@ typedef struct {
 /* Tries the usual separators for a row near the top that has a job column and another. */
 gboolean tpn_table_find_header(const TpnSource *source, char *separator, guint *row);
 
+/* For a table whose headers mean nothing to us: the first of the widest rows near the top. */
+gboolean tpn_table_guess_header(const TpnSource *source, char *separator, guint *row);
+
 /* A new array of TpnColumn. */
 GArray *tpn_table_read_header(const TpnTable *table, guint row);
 

@@ -66,8 +66,8 @@ static gboolean check_readable(const TpnCell *cell, GError **error)
         return refuse(error, _("the mark could set off decimals or thousands; write thousands "
                                "without a mark, or add a 0 to the decimals"));
     case TPN_CELL_AMBIGUOUS_DATE:
-        return refuse(error, _("day and month could be swapped; write it as 2027-03-01, or give "
-                               "--date-order dmy or mdy"));
+        return refuse(error, _("day and month could be swapped; write it as 2027-03-01, or set the "
+                               "date order (--date-order)"));
     default:
         return TRUE;
     }
@@ -80,10 +80,10 @@ static gboolean measure_date(TpnTableTimes *times, const TpnColumn *column, cons
         return refuse(error, _("it is a date, but a duration is needed"));
     if (shown_unit(times) == TPN_UNIT_NONE)
         return refuse(error, _("dates need the unit of the durations; put it in a header, as in "
-                               "“Saw (min)”, or give --time-unit"));
+                               "“Saw (min)”, or set the time unit (--time-unit)"));
     if (times->options->origin == NULL)
-        return refuse(error, _("dates need an origin, the moment when the plan starts; give "
-                               "--origin, or write lengths of time instead"));
+        return refuse(error, _("dates need an origin, the moment when the plan starts; set it "
+                               "(--origin), or write lengths of time instead"));
     g_autoptr(GDateTime) origin = tpn_parse_origin(times->options->origin);
     *time = cell->amount - g_date_time_to_unix(origin) * TPN_MILLION;
     times->has_whole_days |= cell->lacks_time_of_day;
@@ -100,7 +100,7 @@ static gboolean measure_number(const TpnTableTimes *times, const TpnColumn *colu
         unit = choices[c];
     if (unit == TPN_UNIT_NONE && shown_unit(times) != TPN_UNIT_NONE && cell->amount != 0)
         return refuse(error, _("it has no unit, but other times in the table do; put one in the "
-                               "header, as in “Saw (min)”, or give --time-unit"));
+                               "header, as in “Saw (min)”, or set the time unit (--time-unit)"));
     if (cell->amount < 0 && column->role != TPN_COLUMN_DUE)
         return refuse(error, _("it must not be negative"));
     gint64 size = tpn_capped_multiply(ABS(cell->amount), seconds_in(unit));

@@ -242,8 +242,9 @@ static gboolean load_sheet(const Workbook *self, const char *path, GError **erro
     return TRUE;
 }
 
-static char *find_sheet_part(const TpnXmlNode *relationships, const char *id)
+static char *find_sheet_part(const TpnXmlNode *relationships, const TpnXmlNode *sheet)
 {
+    const char *id = tpn_xml_attribute(sheet, "id");
     for (const TpnXmlNode *link = tpn_xml_find(relationships, "Relationship"); link != NULL;
          link = tpn_xml_next_alike(link)) {
         const char *target = tpn_xml_attribute(link, "Target");
@@ -257,30 +258,35 @@ static gboolean choose_sheet(Workbook *self, const TpnXmlNode *book,
                              const TpnXmlNode *relationships, const char *wanted, GError **error)
 {
     const TpnXmlNode *first = tpn_xml_find(book, "sheets/sheet");
-    for (const TpnXmlNode *sheet = first; sheet != NULL; sheet = tpn_xml_next_alike(sheet)) {
+    const TpnXmlNode *chosen = NULL;
+    gboolean has_jobs = FALSE;
+    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (const TpnXmlNode *sheet = first; sheet != NULL && !has_jobs;
+         sheet = tpn_xml_next_alike(sheet)) {
         const char *name = tpn_xml_attribute(sheet, "name");
         const char *state = tpn_xml_attribute(sheet, "state");
-        if (name == NULL || (wanted != NULL ? !g_str_equal(name, wanted)
-                                            : state != NULL && !g_str_equal(state, "visible")))
+        g_autofree char *path = find_sheet_part(relationships, sheet);
+        if (name == NULL ||
+            (wanted != NULL ? !g_str_equal(name, wanted)
+                            : state != NULL && !g_str_equal(state, "visible")) ||
+            !g_hash_table_add(seen, g_strdup(path)))
             continue;
-        g_autofree char *path = find_sheet_part(relationships, tpn_xml_attribute(sheet, "id"));
         if (!load_sheet(self, path, error))
             return FALSE;
-        if (wanted == NULL && !tpn_shop_table_recognise(self->source)) {
-            g_hash_table_insert(self->parts, g_steal_pointer(&path),
-                                g_bytes_new_static("<seen/>", strlen("<seen/>")));
-            continue;
-        }
-        if (wanted == NULL && tpn_xml_next_alike(first) != NULL)
-            tpn_source_warn(self->source, 0,
-                            _("only the sheet “%s” is read; choose another with --sheet"), name);
-        return TRUE;
+        has_jobs = tpn_shop_table_recognise(self->source);
+        chosen = has_jobs || chosen == NULL ? sheet : chosen;
     }
-    if (wanted != NULL)
+    if (chosen == NULL)
         return tpn_source_fail(self->source, error, TPN_ERROR_INVALID, 0,
-                               _("the workbook has no sheet “%s”"), wanted);
-    return tpn_source_fail(self->source, error, TPN_ERROR_INVALID, 0,
-                           _("no sheet has a header row with a column “job”"));
+                               _("the workbook has no sheet “%s”"), wanted != NULL ? wanted : "");
+    if (wanted == NULL && tpn_xml_next_alike(first) != NULL)
+        tpn_source_warn(
+            self->source, 0,
+            _("only the sheet “%s” is read; the import options (--sheet) choose another"),
+            tpn_xml_attribute(chosen, "name"));
+    /* Without known headers it is the first, whose columns the user may yet explain. */
+    g_autofree char *path = find_sheet_part(relationships, chosen);
+    return has_jobs || load_sheet(self, path, error);
 }
 
 gboolean tpn_workbook_recognise(const TpnSource *source)

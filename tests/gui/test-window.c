@@ -1,10 +1,12 @@
 #include "test-support.h"
 #include "tokenplan-application.h"
 #include "tokenplan-examples.h"
+#include "tokenplan-import-dialog.h"
 #include "tokenplan-window.h"
 #include "tpn-checker.h"
 #include "tpn-net-file.h"
 #include "tpn-save.h"
+#include "tpn-table-header.h"
 
 /* The test's time limit ends a wait that is never answered. */
 #define wait_until(condition)                                                                      \
@@ -74,19 +76,19 @@ static void solve(TokenplanWindow *window)
     let_it_draw(window);
 }
 
-static AdwMessageDialog *find_dialog(void)
+static gpointer find_dialog(GType type)
 {
     g_autoptr(GList) windows = gtk_window_list_toplevels();
     for (GList *item = windows; item != NULL; item = item->next)
-        if (ADW_IS_MESSAGE_DIALOG(item->data) && gtk_widget_get_visible(item->data))
+        if (G_TYPE_CHECK_INSTANCE_TYPE(item->data, type) && gtk_widget_get_visible(item->data))
             return item->data;
     return NULL;
 }
 
 static void answer(const char *body_part, const char *response)
 {
-    wait_until(find_dialog() != NULL);
-    g_autoptr(AdwMessageDialog) dialog = g_object_ref(find_dialog());
+    wait_until(find_dialog(ADW_TYPE_MESSAGE_DIALOG) != NULL);
+    g_autoptr(AdwMessageDialog) dialog = g_object_ref(find_dialog(ADW_TYPE_MESSAGE_DIALOG));
     assert_contains(adw_message_dialog_get_body(dialog), body_part);
     adw_message_dialog_response(dialog, response);
     gtk_window_destroy(GTK_WINDOW(dialog));
@@ -248,6 +250,82 @@ static void test_stale_and_failed_plans(void)
     destroy(window);
 }
 
+static gpointer part_of(GtkWidget *dialog, const char *id)
+{
+    return gtk_widget_get_template_child(dialog, TOKENPLAN_TYPE_IMPORT_DIALOG, id);
+}
+
+static GtkWidget *wait_for_preview(const char *report)
+{
+    wait_until(find_dialog(TOKENPLAN_TYPE_IMPORT_DIALOG) != NULL);
+    GtkWidget *dialog = find_dialog(TOKENPLAN_TYPE_IMPORT_DIALOG);
+    wait_until(strstr(gtk_label_get_text(part_of(dialog, "report")), report) != NULL);
+    return dialog;
+}
+
+static void choose_role(GtkWidget *dialog, int column, TpnColumnRole role)
+{
+    GtkWidget *grid = gtk_viewport_get_child(part_of(dialog, "grid_holder"));
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(gtk_grid_get_child_at(GTK_GRID(grid), column, 0)),
+                               role);
+}
+
+static void accept_preview(TokenplanWindow *window, GtkWidget *dialog)
+{
+    TokenplanWorkspace *before = tokenplan_window_get_workspace(window);
+    wait_until(gtk_widget_get_sensitive(part_of(dialog, "accept_button")));
+    g_signal_emit_by_name(part_of(dialog, "accept_button"), "clicked");
+    wait_until(tokenplan_window_get_workspace(window) != before);
+}
+
+static void test_pasted_table_is_corrected_in_the_preview(void)
+{
+    TokenplanWindow *window = tokenplan_window_new(application);
+    gtk_window_present(GTK_WINDOW(window));
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)),
+                           "Auftrag\tSäge\tTermin\nRad\t2\t2/3/2027 12:00\n");
+    activate(window, "paste-table");
+    GtkWidget *dialog = wait_for_preview("a column “job”");
+    g_assert_false(gtk_widget_get_sensitive(part_of(dialog, "accept_button")));
+    choose_role(dialog, 0, TPN_COLUMN_JOB);
+    choose_role(dialog, 2, TPN_COLUMN_DUE);
+    wait_for_preview("could be swapped");
+    adw_combo_row_set_selected(part_of(dialog, "date_order"), 1 + TPN_DATE_ORDER_DAY_FIRST);
+    adw_combo_row_set_selected(part_of(dialog, "unit"), 1 + TPN_UNIT_HOUR);
+    wait_for_preview("need an origin");
+    gtk_editable_set_text(part_of(dialog, "origin"), "2027-03-01 06:00");
+    accept_preview(window, wait_for_preview("Entities: 1"));
+    g_assert_cmpint(tpn_net_entity(content_of(window)->net, 0)->due, ==, 30);
+
+    activate(window, "import-options");
+    adw_combo_row_set_selected(part_of(wait_for_preview("Entities: 1"), "unit"),
+                               1 + TPN_UNIT_MINUTE);
+    accept_preview(window, wait_for_preview(""));
+    g_assert_cmpint(tpn_net_entity(content_of(window)->net, 0)->due, ==, 30 * 60);
+
+    g_autofree char *path = test_scratch_file("shop.pnml", NULL);
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_assert_true(tokenplan_document_export(
+        tokenplan_workspace_get_document(tokenplan_window_get_workspace(window)), file, NULL));
+    g_autofree char *exported = test_file_text(path);
+    assert_contains(exported, "<pnml");
+    g_assert_null(content_of(window)->file);
+    destroy(window);
+}
+
+static void test_opening_can_be_cancelled(void)
+{
+    g_autofree char *first = test_scratch_file("first", "job,A\nJ,2\n");
+    g_autofree char *second = test_scratch_file("second", "job,A\nK,2\n");
+    TokenplanWindow *window = open_window(first);
+    start_opening(window, second);
+    activate(window, "cancel-open");
+    solve(window);
+    g_assert_cmpstr(content_of(window)->net->name, ==, "first");
+    g_assert_null(find_dialog(ADW_TYPE_MESSAGE_DIALOG));
+    destroy(window);
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -263,5 +341,8 @@ int main(int argc, char **argv)
                     test_broken_file_leaves_the_document);
     g_test_add_func("/window/closing-asks", test_closing_asks);
     g_test_add_func("/window/stale-and-failed-plans", test_stale_and_failed_plans);
+    g_test_add_func("/window/pasted-table-is-corrected-in-the-preview",
+                    test_pasted_table_is_corrected_in_the_preview);
+    g_test_add_func("/window/opening-can-be-cancelled", test_opening_can_be_cancelled);
     return g_test_run();
 }

@@ -1,0 +1,125 @@
+#include "tokenplan-dialogs.h"
+#include "tokenplan-window-private.h"
+#include "tpn-formats.h"
+#include "tpn-net-file.h"
+
+#include <glib/gi18n.h>
+
+static void settle_pending(TokenplanWindow *self, gboolean goes_ahead)
+{
+    TokenplanPending pending = goes_ahead ? self->pending : TOKENPLAN_PENDING_NOTHING;
+    g_autoptr(TokenplanDocument) incoming = g_steal_pointer(&self->incoming);
+    self->pending = TOKENPLAN_PENDING_NOTHING;
+    if (pending == TOKENPLAN_PENDING_CLOSE) {
+        gtk_window_destroy(GTK_WINDOW(self));
+    } else if (pending == TOKENPLAN_PENDING_REPLACE) {
+        tokenplan_window_set_document(self, incoming);
+        tokenplan_window_announce_warnings(self);
+    }
+}
+
+static void save_to(GtkWindow *window, GFile *file)
+{
+    TokenplanWindow *self = TOKENPLAN_WINDOW(window);
+    g_autoptr(GError) error = NULL;
+    gboolean saved =
+        file != NULL && tokenplan_document_save(tokenplan_window_document(self), file, &error);
+    if (error != NULL)
+        tokenplan_show_message(window, _("Could Not Save"), error->message);
+    settle_pending(self, saved);
+}
+
+static void choose_file(TokenplanWindow *self, const char *suffix, TokenplanFileFunc on_chosen)
+{
+    const TokenplanContent *content = tokenplan_window_content(self);
+    GFile *origin = content->file != NULL ? content->file : content->input->file;
+    g_autoptr(GFile) folder = g_file_peek_path(origin) != NULL ? g_file_get_parent(origin) : NULL;
+    g_autofree char *base = g_file_get_basename(origin);
+    g_autofree char *shown = g_filename_display_name(base);
+    g_autofree char *stem = tpn_file_stem(shown);
+    g_autofree char *name = g_strconcat(stem, suffix, NULL);
+    tokenplan_choose_file_to_save(GTK_WINDOW(self), folder, name, on_chosen);
+}
+
+static void save(TokenplanWindow *self)
+{
+    if (tokenplan_window_content(self)->file != NULL)
+        save_to(GTK_WINDOW(self), tokenplan_window_content(self)->file);
+    else
+        choose_file(self, TPN_NET_FILE_SUFFIX, save_to);
+}
+
+static void on_unsaved_answer(GtkWindow *window, TokenplanUnsavedAnswer answer)
+{
+    if (answer == TOKENPLAN_UNSAVED_SAVE)
+        save(TOKENPLAN_WINDOW(window));
+    else
+        settle_pending(TOKENPLAN_WINDOW(window), answer == TOKENPLAN_UNSAVED_DISCARD);
+}
+
+/* Returns whether the user is being asked. A search is stopped first, so that its best is kept. */
+static gboolean ask_before(TokenplanWindow *self, TokenplanPending pending)
+{
+    const TokenplanContent *content = tokenplan_window_content(self);
+    gboolean is_asking = self->pending != TOKENPLAN_PENDING_NOTHING;
+    self->pending = pending;
+    if (is_asking)
+        return TRUE;
+    if (content == NULL ||
+        !(content->is_modified || (content->is_solving && content->timeline != NULL)))
+        return FALSE;
+    tokenplan_document_stop(tokenplan_window_document(self));
+    tokenplan_ask_about_unsaved(GTK_WINDOW(self), content->net->name, on_unsaved_answer);
+    return TRUE;
+}
+
+gboolean tokenplan_window_hold_close(TokenplanWindow *self)
+{
+    return ask_before(self, TOKENPLAN_PENDING_CLOSE);
+}
+
+void tokenplan_window_replace_document(TokenplanWindow *self, TokenplanDocument *document)
+{
+    g_set_object(&self->incoming, document);
+    if (!ask_before(self, TOKENPLAN_PENDING_REPLACE))
+        settle_pending(self, TRUE);
+}
+
+static void export_to(GtkWindow *window, GFile *file)
+{
+    g_autoptr(GError) error = NULL;
+    if (file != NULL && !tokenplan_document_export(
+                            tokenplan_window_document(TOKENPLAN_WINDOW(window)), file, &error))
+        tokenplan_show_message(window, _("Could Not Export"), error->message);
+}
+
+static void on_export_pnml(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    choose_file(self, ".pnml", export_to);
+}
+
+static void on_save(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    save(self);
+}
+
+static void on_save_as(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    choose_file(self, TPN_NET_FILE_SUFFIX, save_to);
+}
+
+static void on_close(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    gtk_window_close(self);
+}
+
+void tokenplan_window_add_save_actions(TokenplanWindow *self)
+{
+    static const GActionEntry entries[] = {
+        {"save", on_save},
+        {"save-as", on_save_as},
+        {"export-pnml", on_export_pnml},
+        {"close", on_close},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+}

@@ -1,0 +1,19 @@
+#include "tpn-read-options.h"
+
+TpnReadOptions tpn_read_options_copy(const TpnReadOptions *options)
+{
+    TpnReadOptions copy = *options;
+    copy.format = g_strdup(options->format);
+    copy.origin = g_strdup(options->origin);
+    copy.sheet = g_strdup(options->sheet);
+    copy.roles = options->roles != NULL ? g_array_copy(options->roles) : NULL;
+    return copy;
+}
+
+void tpn_read_options_clear(TpnReadOptions *copy)
+{
+    g_free((char *)copy->format);
+    g_free((char *)copy->origin);
+    g_free((char *)copy->sheet);
+    g_clear_pointer(&copy->roles, g_array_unref);
+}
