@@ -4,6 +4,7 @@
     <file>style.css</file>
     <file>tokenplan-import-dialog.ui</file>
     <file>tokenplan-schedule-pane.ui</file>
+    <file>tokenplan-shop-dialog.ui</file>
     <file>tokenplan-sidebar.ui</file>
     <file>tokenplan-time-bar.ui</file>
     <file>tokenplan-welcome.ui</file>

@@ -5,6 +5,7 @@
 
 /* A native dialog is no widget, so the window keeps it alive under this key. */
 #define CHOOSER_KEY "tokenplan-chooser"
+#define MESSAGE_WIDTH 420
 
 static void on_file_response(GtkNativeDialog *dialog, int response, TokenplanFileFunc on_chosen)
 {
@@ -59,19 +60,28 @@ static void on_unsaved_response(GtkWindow *dialog, const char *response,
                                                              : TOKENPLAN_UNSAVED_CANCEL);
 }
 
+/* Without a width of its own, libadwaita 1.7 first measures it narrower than its heading, and
+ * warns. */
+static void present_message(gpointer dialog)
+{
+    gtk_widget_set_size_request(dialog, MESSAGE_WIDTH, -1);
+    gtk_window_set_default_size(dialog, MESSAGE_WIDTH, -1);
+    gtk_window_present(dialog);
+}
+
 void tokenplan_ask_about_unsaved(GtkWindow *window, const char *title,
                                  TokenplanUnsavedFunc on_answer)
 {
     AdwMessageDialog *dialog =
         ADW_MESSAGE_DIALOG(adw_message_dialog_new(window, _("Save Changes?"), NULL));
-    adw_message_dialog_format_body(dialog, _("“%s” has a plan that is not saved."), title);
+    adw_message_dialog_format_body(dialog, _("“%s” has changes that are not saved."), title);
     adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"),
                                      "save", _("_Save"), NULL);
     adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
     adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
     adw_message_dialog_set_default_response(dialog, "save");
     g_signal_connect(dialog, "response", G_CALLBACK(on_unsaved_response), on_answer);
-    gtk_window_present(GTK_WINDOW(dialog));
+    present_message(dialog);
 }
 
 void tokenplan_show_message(GtkWindow *window, const char *heading, const char *body)
@@ -83,7 +93,7 @@ void tokenplan_show_message(GtkWindow *window, const char *heading, const char *
     GtkWidget *dialog = adw_message_dialog_new(window, heading, shown);
     adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
     adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
-    gtk_window_present(GTK_WINDOW(dialog));
+    present_message(dialog);
 }
 
 void tokenplan_show_about(GtkWindow *window)

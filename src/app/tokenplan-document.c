@@ -64,6 +64,8 @@ TokenplanDocument *tokenplan_document_load(const TokenplanInput *input, GError *
     content->warnings = g_ptr_array_ref(source->warnings);
     content->input = tokenplan_input_copy(input, NULL);
     content->format = source->format;
+    /* Typed or pasted text is in no file yet. */
+    content->is_modified = input->text != NULL;
     if (!content->is_imported && source->path != NULL)
         content->file = g_object_ref(input->file);
     content->incidence = tpn_incidence_new(content->net);

@@ -12,10 +12,10 @@ static const char *const role_labels[] = {
     [TPN_COLUMN_QUANTITY] = N_("Quantity"),
     [TPN_COLUMN_STEP] = N_("Step"),
     [TPN_COLUMN_CAPACITY] = N_("Capacity"),
-    [TPN_COLUMN_RESOURCE] = N_("Machine"),
+    [TPN_COLUMN_RESOURCE] = N_("Machine name"),
     [TPN_COLUMN_DURATION] = N_("Duration"),
     [TPN_COLUMN_REMARK] = N_("Leave out"),
-    [TPN_COLUMN_MACHINE] = N_("Time on it"),
+    [TPN_COLUMN_MACHINE] = N_("Machine time"),
 };
 
 struct _TokenplanImportDialog {
@@ -93,10 +93,7 @@ static void show_preview(TokenplanImportDialog *self, const TpnPreview *preview)
 
 static void show_report(TokenplanImportDialog *self, gboolean succeeded, const char *report)
 {
-    gtk_label_set_label(self->report, report);
-    gtk_widget_set_css_classes(GTK_WIDGET(self->report),
-                               (const char *[]){succeeded ? NULL : "error", NULL});
-    gtk_widget_set_sensitive(self->accept_button, succeeded);
+    tokenplan_trial_show(succeeded, report, self->report, self->accept_button);
 }
 
 static void on_tried(GObject *source, GAsyncResult *result, gpointer data)

@@ -39,8 +39,13 @@ static void try_in_thread(GTask *task, gpointer object, gpointer data, GCancella
         if (source->format == NULL || source->archive != NULL ||
             g_str_equal(source->format, "table"))
             trial->preview = tpn_preview_new(source, &input->options);
-        if (source->format == NULL && trial->preview != NULL)
+        if (source->format == NULL && trial->preview != NULL) {
             trial->format = "table";
+            g_clear_error(&error);
+            tpn_source_fail(source, &error, TPN_ERROR_INVALID, 0,
+                            _("the format is unknown; if this is a table, choose the column that "
+                              "names the jobs"));
+        }
     }
     trial->succeeded = net != NULL;
     trial->report = net != NULL ? describe(net, source->warnings) : g_strdup(error->message);
@@ -66,4 +71,13 @@ void tokenplan_trial_free(TokenplanTrial *trial)
     g_clear_pointer(&trial->preview, tpn_preview_free);
     g_free(trial->report);
     g_free(trial);
+}
+
+void tokenplan_trial_show(gboolean succeeded, const char *report, GtkLabel *label,
+                          GtkWidget *accept_button)
+{
+    gtk_label_set_label(label, report);
+    gtk_widget_set_css_classes(GTK_WIDGET(label),
+                               (const char *[]){succeeded ? NULL : "error", NULL});
+    gtk_widget_set_sensitive(accept_button, succeeded);
 }

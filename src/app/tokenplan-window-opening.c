@@ -1,6 +1,6 @@
 #include "tokenplan-dialogs.h"
 #include "tokenplan-examples.h"
-#include "tokenplan-import-dialog.h"
+#include "tokenplan-shop-dialog.h"
 #include "tokenplan-window-private.h"
 
 #include <glib/gi18n.h>
@@ -141,7 +141,16 @@ static void on_paste_table(GSimpleAction *action, GVariant *parameter, gpointer 
 
 static void on_import_options(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-    preview_input(self, tokenplan_window_content(self)->input);
+    const TokenplanInput *input = tokenplan_window_content(self)->input;
+    if (tokenplan_shop_dialog_made(input))
+        tokenplan_shop_dialog_show(self, input, open_input);
+    else
+        preview_input(self, input);
+}
+
+static void on_new_shop(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    tokenplan_shop_dialog_show(self, NULL, open_input);
 }
 
 static void on_cancel_open(GSimpleAction *action, GVariant *parameter, gpointer self)
@@ -164,6 +173,7 @@ static void on_show_warnings(GSimpleAction *action, GVariant *parameter, gpointe
 void tokenplan_window_add_open_actions(TokenplanWindow *self)
 {
     static const GActionEntry entries[] = {
+        {"new-shop", on_new_shop},
         {"open", on_open},
         {"open-example", on_open_example, "s"},
         {"paste-table", on_paste_table},

@@ -39,6 +39,8 @@ static char *describe_origin(const TokenplanContent *content)
     g_autofree char *name = g_filename_display_name(base);
     if (content->file != NULL)
         return g_steal_pointer(&name);
+    if (content->input->text != NULL)
+        return g_strdup(_("Not saved yet"));
     return content->is_imported ? g_strdup_printf(_("Imported from %s"), name)
                                 : g_strdup(_("Example"));
 }

@@ -13,6 +13,7 @@ typedef struct {
     char *sheet;
     int vehicles;
     int instance;
+    gboolean has_no_buffers;
 } ImportFlags;
 
 static void clear_flags(ImportFlags *flags)
@@ -74,6 +75,8 @@ static gboolean parse(CliInput *input, const CliSyntax *syntax, char **arguments
          _("When an imported plan starts, as in 2027-03-01T06:00"), _("TIME")},
         {"date-order", 0, 0, G_OPTION_ARG_STRING, &flags->date_order,
          _("Whether the day or the month comes first in dates"), "dmy, mdy"},
+        {"no-buffers", 0, 0, G_OPTION_ARG_NONE, &flags->has_no_buffers,
+         _("A table’s jobs block their machine until the next is free")},
         {"sheet", 0, 0, G_OPTION_ARG_STRING, &flags->sheet, _("Which sheet of a workbook to read"),
          _("NAME")},
         {"vehicles", 0, 0, G_OPTION_ARG_INT, &flags->vehicles,
@@ -117,9 +120,14 @@ static gboolean to_options(const ImportFlags *flags, TpnReadOptions *options)
         return cli_complain(_("%s must be a number above 0"),
                             flags->vehicles != NOT_GIVEN && flags->vehicles < 1 ? "--vehicles"
                                                                                 : "--instance");
-    *options = (TpnReadOptions){
-        flags->format,           unit,        flags->origin, date_order, MAX(flags->vehicles, 0),
-        MAX(flags->instance, 0), flags->sheet};
+    *options = (TpnReadOptions){flags->format,
+                                unit,
+                                flags->origin,
+                                date_order,
+                                MAX(flags->vehicles, 0),
+                                MAX(flags->instance, 0),
+                                flags->sheet,
+                                flags->has_no_buffers};
     return TRUE;
 }
 

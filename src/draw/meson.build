@@ -1,5 +1,6 @@
 draw_lib = static_library('tpn-draw',
   'tpn-canvas.c',
+  'tpn-floor-layout.c',
   'tpn-gantt-painter.c',
   'tpn-gantt.c',
   'tpn-glyph.c',

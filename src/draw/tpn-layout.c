@@ -1,5 +1,6 @@
 #include "tpn-layout.h"
 
+#include "tpn-floor-layout.h"
 #include "tpn-glyph.h"
 #include "tpn-heap.h"
 #include "tpn-layers.h"
@@ -109,8 +110,9 @@ static double lay_out_lane(const Layout *self, const TpnSubnet *subnet, double t
     g_array_append_vals(nodes, subnet->places->data, subnet->places->len);
 
     g_autoptr(TpnOccupancy) occupancy = tpn_occupancy_new();
-    for (guint i = 0; i < nodes->len; i++)
-        put_in_column(self, occupancy, g_array_index(nodes, guint, i));
+    if (!tpn_lay_out_on_floor(self->net, self->incidence, subnet, self->glyphs, occupancy))
+        for (guint i = 0; i < nodes->len; i++)
+            put_in_column(self, occupancy, g_array_index(nodes, guint, i));
     TpnBox extent = TPN_BOX_EMPTY;
     for (guint i = 0; i < nodes->len; i++) {
         guint node = g_array_index(nodes, guint, i);
@@ -206,11 +208,18 @@ void tpn_lay_out(TpnNet *net, const TpnIncidence *incidence, const TpnDecomposit
     layout.cells = cells;
     if (n_placed > 0) {
         fit_in_newcomers(&layout);
-        return;
+    } else {
+        measure_columns(&layout);
+        double top = 0;
+        for (guint s = 0; s < decomposition->subnets->len; s++)
+            top = lay_out_lane(&layout, tpn_decomposition_subnet(decomposition, s), top);
+        lay_out_band(&layout);
     }
-    measure_columns(&layout);
-    double top = 0;
-    for (guint s = 0; s < decomposition->subnets->len; s++)
-        top = lay_out_lane(&layout, tpn_decomposition_subnet(decomposition, s), top);
-    lay_out_band(&layout);
+    /* A file with a coordinate past the limit would not open again. */
+    const double limit = (double)TPN_MAX_NUMBER;
+    for (guint node = 0; node < layout.n_nodes; node++) {
+        TpnPoint *position = &node_at(&layout, node)->position;
+        *position =
+            (TpnPoint){CLAMP(position->x, -limit, limit), CLAMP(position->y, -limit, limit)};
+    }
 }

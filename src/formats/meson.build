@@ -1,5 +1,6 @@
 formats_lib = static_library('tpn-formats',
   'tpn-archive.c',
+  'tpn-blocking-shop.c',
   'tpn-cell-date.c',
   'tpn-cell.c',
   'tpn-floor.c',

@@ -108,6 +108,9 @@ TpnNet *tpn_read_net(TpnSource *source, const TpnReadOptions *options, gboolean 
         tpn_source_warn(source, 0, _("%s has no effect on this format"), "--instance");
     if (options->sheet != NULL && format->read != tpn_workbook_read)
         tpn_source_warn(source, 0, _("%s has no effect on this format"), "--sheet");
+    if (options->has_no_buffers && format->read != tpn_shop_table_read &&
+        format->read != tpn_workbook_read)
+        tpn_source_warn(source, 0, _("%s has no effect on this format"), "--no-buffers");
     if (imported != NULL)
         *imported = format->read != read_net_file;
     return net;

@@ -15,10 +15,11 @@ typedef struct {
     TpnUnit unit;
     const char *origin; /* valid for tpn_parse_origin(), or NULL */
     TpnDateOrder date_order;
-    guint vehicles;    /* of a scenario; this and the next are 0 if not given */
-    guint instance;    /* in a file of several, from 1 */
-    const char *sheet; /* of a workbook, or NULL */
-    GArray *roles;     /* a TpnColumnRole for each column of a table; NULL to go by the headers */
+    guint vehicles;          /* of a scenario; this and the next are 0 if not given */
+    guint instance;          /* in a file of several, from 1 */
+    const char *sheet;       /* of a workbook, or NULL */
+    gboolean has_no_buffers; /* a table's jobs block their machines */
+    GArray *roles; /* a TpnColumnRole for each column of a table; NULL to go by the headers */
 } TpnReadOptions;
 
 #define TPN_READ_OPTIONS_INIT                                                                      \

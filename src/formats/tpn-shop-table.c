@@ -1,5 +1,6 @@
 #include "tpn-shop-table.h"
 
+#include "tpn-blocking-shop.h"
 #include "tpn-cell.h"
 #include "tpn-sheet.h"
 #include "tpn-shop.h"
@@ -12,6 +13,7 @@ typedef struct {
     GPtrArray *job_rows;     /* by entity: a GArray of its rows */
     GPtrArray *machine_rows; /* by place, in a long table */
     GArray *route;           /* TpnOperation */
+    gboolean has_no_buffers;
 } Builder;
 
 typedef struct {
@@ -183,8 +185,14 @@ static gboolean add_job(Builder *self, guint job, GError **error)
                         _("the job “%s” has nothing to do"), entity->id);
     if (entity->due != TPN_UNSET)
         self->net->objective = TPN_OBJECTIVE_TOTAL_TARDINESS;
-    tpn_shop_add_route(self->net, job, (TpnOperation *)self->route->data, self->route->len,
-                       quantity);
+    const TpnOperation *route = (TpnOperation *)self->route->data;
+    g_autoptr(GError) cause = NULL;
+    if (!self->has_no_buffers)
+        tpn_shop_add_route(self->net, job, route, self->route->len, quantity);
+    else if (!tpn_shop_add_blocking_route(self->net, job, route, self->route->len, quantity,
+                                          &cause))
+        return tpn_source_fail(self->sheet->source, error, TPN_ERROR_LIMIT, 0, "%s",
+                               cause->message);
     return TRUE;
 }
 
@@ -208,7 +216,7 @@ TpnNet *tpn_shop_table_read(TpnSource *source, const TpnReadOptions *options, GE
     g_autoptr(GPtrArray) machine_rows =
         g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
     g_autoptr(GArray) route = g_array_new(FALSE, FALSE, sizeof(TpnOperation));
-    Builder builder = {sheet, net, job_rows, machine_rows, route};
+    Builder builder = {sheet, net, job_rows, machine_rows, route, options->has_no_buffers};
     if (!group_rows(&builder, error))
         return NULL;
     for (guint m = 0; m < machine_rows->len; m++)

@@ -1,4 +1,5 @@
 #include "test-support.h"
+#include "tpn-floor.h"
 #include "tpn-layout.h"
 #include "tpn-net-painter.h"
 #include "tpn-wires.h"
@@ -78,6 +79,26 @@ static void test_random_nets(void)
     assert_lays_out_well(tpn_net_new());
 }
 
+static void test_vehicles_follow_the_floor(void)
+{
+    const TpnStation corners[] = {{"a", {0, 0}}, {"b", {5, 0}}, {"c", {5, 5}}};
+    const TpnLane ways[] = {{0, 1, 1}, {1, 0, 1}, {1, 2, 1}, {2, 1, 1}};
+    const TpnVehicle trips[] = {{0, 1}, {1, 2}};
+    g_autoptr(GArray) stations =
+        g_array_append_vals(g_array_new(FALSE, FALSE, sizeof *corners), corners, 3);
+    g_autoptr(GArray) lanes = g_array_append_vals(g_array_new(FALSE, FALSE, sizeof *ways), ways, 4);
+    g_autoptr(GArray) vehicles =
+        g_array_append_vals(g_array_new(FALSE, FALSE, sizeof *trips), trips, 2);
+    g_auto(Drawing) drawing = draw(tpn_floor_build(stations, lanes, vehicles));
+    const TpnPlace *a = tpn_net_place(drawing.net, tpn_net_find_place(drawing.net, "AGV2@a"));
+    g_assert_cmpfloat(a[0].node.position.y, ==, a[1].node.position.y);
+    g_assert_cmpfloat(a[1].node.position.x, ==, a[2].node.position.x);
+    g_assert_cmpfloat(a[1].node.position.x - a[0].node.position.x, ==,
+                      a[2].node.position.y - a[1].node.position.y);
+    assert_tidy(drawing.scene, TPN_VIEW_WHOLE);
+    assert_tidy(drawing.scene, TPN_VIEW_SUBNETS);
+}
+
 static void test_placed_nodes_stay(void)
 {
     TpnNet *net =
@@ -92,6 +113,16 @@ static void test_placed_nodes_stay(void)
     g_assert_false(drawing.scene->whole_has_lanes);
     assert_tidy(drawing.scene, TPN_VIEW_WHOLE);
     assert_tidy(drawing.scene, TPN_VIEW_SUBNETS);
+}
+
+static void test_positions_stay_within_the_limit(void)
+{
+    TpnNet *net = test_net("fire t 1 A a > b");
+    tpn_net_place(net, 0)->node.placed = TRUE;
+    tpn_net_place(net, 0)->node.position.x = (double)TPN_MAX_NUMBER;
+    g_auto(Drawing) drawing = draw(net);
+    g_assert_cmpfloat(tpn_net_transition(drawing.net, 0)->node.position.x, ==,
+                      (double)TPN_MAX_NUMBER);
 }
 
 static gboolean is_dark_at(const Drawing *drawing, const TpnTimeline *timeline, double time,
@@ -139,7 +170,9 @@ int main(int argc, char **argv)
     g_test_add_data_func("/scene/nothing-overlaps/small-nets", "tests/data/small",
                          test_nothing_overlaps);
     g_test_add_func("/scene/nothing-overlaps/random-nets", test_random_nets);
+    g_test_add_func("/scene/vehicles-follow-the-floor", test_vehicles_follow_the_floor);
     g_test_add_func("/scene/placed-nodes-stay", test_placed_nodes_stay);
+    g_test_add_func("/scene/positions-stay-within-the-limit", test_positions_stay_within_the_limit);
     g_test_add_func("/scene/a-token-travels", test_a_token_travels);
     return g_test_run();
 }

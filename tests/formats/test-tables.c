@@ -153,6 +153,23 @@ static void test_long_table(void)
     assert_all_refused(errors, NULL);
 }
 
+static void test_no_buffers(void)
+{
+    TpnReadOptions options = TPN_READ_OPTIONS_INIT;
+    options.has_no_buffers = TRUE;
+    const Case cases[] = {
+        {"job,step,machine,duration\nJ,1,A,3\nJ,2,A,4\nJ,2,B,5",
+         "A:1 B:1 J.in:1 J.on1.A:0 J.done1.A:0 J.on2.A:0 J.done2.A:0 J.on2.B:0 J.done2.B:0 "
+         "J.out:0>1 |"
+         " J.in A -J.load1.A=1> J.on1.A; J.on1.A -J.op1.A=3> J.done1.A;"
+         " J.done1.A -J.load2.A=1> J.on2.A; J.on2.A -J.op2.A=4> J.done2.A;"
+         " J.done1.A B -J.load2.B=1> J.on2.B A; J.on2.B -J.op2.B=5> J.done2.B;"
+         " J.done2.A -J.unload.A=1> J.out A; J.done2.B -J.unload.B=1> J.out B"},
+        {NULL},
+    };
+    assert_all_read(cases, &options, summarise_graph);
+}
+
 static TpnNet *read_bytes(GBytes *bytes, const TpnReadOptions *options, GError **error)
 {
     g_autoptr(TpnSource) source =
@@ -219,6 +236,7 @@ int main(int argc, char **argv)
     g_test_add_func("/tables/dates", test_table_dates);
     g_test_add_func("/tables/errors", test_table_errors);
     g_test_add_func("/tables/long", test_long_table);
+    g_test_add_func("/tables/no-buffers", test_no_buffers);
     g_test_add_func("/tables/workbooks", test_workbooks);
     g_test_add_func("/tables/archive-that-unpacks-too-far", test_archive_that_unpacks_too_far);
     return g_test_run();

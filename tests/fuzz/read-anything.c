@@ -43,6 +43,7 @@ static gboolean read_source(const char *format, TpnSource *source, char **pieces
     } else {
         /* Half of the inputs also exercise the choice of format. */
         options.format = source->length % 2 == 0 ? format : NULL;
+        options.has_no_buffers = source->length % 3 == 0;
         net = tpn_read_net(source, &options, NULL, error);
     }
     /* A short header can ask for a huge net, which would only slow the search down. */

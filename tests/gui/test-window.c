@@ -1,7 +1,7 @@
 #include "test-support.h"
 #include "tokenplan-application.h"
 #include "tokenplan-examples.h"
-#include "tokenplan-import-dialog.h"
+#include "tokenplan-shop-dialog.h"
 #include "tokenplan-window.h"
 #include "tpn-checker.h"
 #include "tpn-net-file.h"
@@ -252,7 +252,7 @@ static void test_stale_and_failed_plans(void)
 
 static gpointer part_of(GtkWidget *dialog, const char *id)
 {
-    return gtk_widget_get_template_child(dialog, TOKENPLAN_TYPE_IMPORT_DIALOG, id);
+    return gtk_widget_get_template_child(dialog, G_OBJECT_TYPE(dialog), id);
 }
 
 static GtkWidget *wait_for_preview(const char *report)
@@ -275,6 +275,8 @@ static void accept_preview(TokenplanWindow *window, GtkWidget *dialog)
     TokenplanWorkspace *before = tokenplan_window_get_workspace(window);
     wait_until(gtk_widget_get_sensitive(part_of(dialog, "accept_button")));
     g_signal_emit_by_name(part_of(dialog, "accept_button"), "clicked");
+    if (before != NULL)
+        answer("not saved", "discard");
     wait_until(tokenplan_window_get_workspace(window) != before);
 }
 
@@ -285,7 +287,7 @@ static void test_pasted_table_is_corrected_in_the_preview(void)
     gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)),
                            "Auftrag\tSäge\tTermin\nRad\t2\t2/3/2027 12:00\n");
     activate(window, "paste-table");
-    GtkWidget *dialog = wait_for_preview("a column “job”");
+    GtkWidget *dialog = wait_for_preview("the column that names the jobs");
     g_assert_false(gtk_widget_get_sensitive(part_of(dialog, "accept_button")));
     choose_role(dialog, 0, TPN_COLUMN_JOB);
     choose_role(dialog, 2, TPN_COLUMN_DUE);
@@ -310,6 +312,36 @@ static void test_pasted_table_is_corrected_in_the_preview(void)
     g_autofree char *exported = test_file_text(path);
     assert_contains(exported, "<pnml");
     g_assert_null(content_of(window)->file);
+    destroy(window);
+}
+
+/* The shop of blocking-deadlock.tpn.json, whose optimum is known. */
+static void test_new_shop(void)
+{
+    static const char *const rows[][3] = {{"J \"1\"", "M1", "2"}, {"J \"1\"", "M2", "3"},
+                                          {"J2", "M2", "2"},      {"J2", "M1", "1"},
+                                          {"J3", "M1", "1"},      {"J3", "M2", "1"}};
+    const int grid_columns[] = {1, 3, 4};
+    TokenplanWindow *window = tokenplan_window_new(application);
+    gtk_window_present(GTK_WINDOW(window));
+    activate(window, "new-shop");
+    GtkWidget *dialog = find_dialog(TOKENPLAN_TYPE_SHOP_DIALOG);
+    for (int row = 0; row < (int)G_N_ELEMENTS(rows); row++)
+        for (int c = 0; c < 3; c++)
+            gtk_editable_set_text(GTK_EDITABLE(gtk_grid_get_child_at(part_of(dialog, "grid"),
+                                                                     grid_columns[c], row + 1)),
+                                  rows[row][c]);
+    accept_preview(window, dialog);
+    g_assert_cmpuint(content_of(window)->net->transitions->len, ==, 6);
+
+    activate(window, "import-options");
+    dialog = find_dialog(TOKENPLAN_TYPE_SHOP_DIALOG);
+    gtk_check_button_set_active(part_of(dialog, "no_buffers"), TRUE);
+    accept_preview(window, dialog);
+    g_assert_cmpstr(tpn_net_entity(content_of(window)->net, 0)->id, ==, "J \"1\"");
+    activate(window, "objective::total-completion");
+    solve(window);
+    g_assert_cmpint(content_of(window)->schedule->value, ==, 33);
     destroy(window);
 }
 
@@ -343,6 +375,7 @@ int main(int argc, char **argv)
     g_test_add_func("/window/stale-and-failed-plans", test_stale_and_failed_plans);
     g_test_add_func("/window/pasted-table-is-corrected-in-the-preview",
                     test_pasted_table_is_corrected_in_the_preview);
+    g_test_add_func("/window/new-shop", test_new_shop);
     g_test_add_func("/window/opening-can-be-cancelled", test_opening_can_be_cancelled);
     return g_test_run();
 }
