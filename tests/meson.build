@@ -55,10 +55,12 @@ if get_option('app')
   headless = find_program('gui/headless')
   # One at a time, as two servers that start together can choose the same display.
   gui_options = test_options + {'suite': 'gui', 'is_parallel': false}
-  test('test-window', headless,
-    args: executable('test-window', 'gui/test-window.c', dependencies: [support_dep, app_dep]),
-    kwargs: gui_options,
-  )
+  foreach name : ['test-importing', 'test-window']
+    program = executable(name, 'gui' / name + '.c', 'gui/window-driver.c',
+      dependencies: [support_dep, app_dep],
+    )
+    test(name, headless, args: program, kwargs: gui_options)
+  endforeach
   test('test-keyboard', headless,
     args: [files('gui/test-keyboard'), app, files('../data/examples/flow-shop.tpn.json')],
     kwargs: gui_options,

@@ -43,13 +43,15 @@ static gboolean holds_counts(const TpnColumn *column)
            column->role == TPN_COLUMN_CAPACITY;
 }
 
-/* Text, and nothing that could be a mistyped number. */
+/* Text, and nothing that could be a mistyped number, such as "1o" or "about 5". */
 static gboolean holds_only_words(const TpnSheet *self, guint column)
 {
     gboolean has_word = FALSE;
     for (guint row = self->header + 1; row < self->table->rows->len; row++) {
         const char *text = tpn_table_cell(self->table, row, column);
-        if (*text != '\0' && !g_unichar_isalpha(g_utf8_get_char(text)))
+        const char *digit = strpbrk(text, "0123456789");
+        if (*text != '\0' &&
+            (!g_unichar_isalpha(g_utf8_get_char(text)) || (digit != NULL && digit[-1] == ' ')))
             return FALSE;
         has_word |= *text != '\0';
     }

@@ -12,6 +12,7 @@ typedef struct {
     TpnNet *net;
     GPtrArray *job_rows;     /* by entity: a GArray of its rows */
     GPtrArray *machine_rows; /* by place, in a long table */
+    guint *row_machines;     /* the reverse */
     GArray *route;           /* TpnOperation */
     gboolean has_no_buffers;
 } Builder;
@@ -44,15 +45,37 @@ static guint machine_named(TpnNet *net, const char *name)
     return machine != TPN_NONE ? machine : tpn_shop_add_machine(net, name);
 }
 
+/* In a long table, "Saw" and "SAW." taken apart would make two machines of one. `spellings` holds
+ * the first of each name. */
+static const char *read_name(const Builder *self, guint row, TpnColumnRole role,
+                             GHashTable *spellings)
+{
+    const char *name = text_of(self, row, role);
+    if (!self->sheet->is_long)
+        return name;
+    g_autofree char *normal = g_utf8_normalize(name, -1, G_NORMALIZE_ALL);
+    g_autofree char *key =
+        g_utf8_casefold(normal, g_str_has_suffix(normal, ".") ? (gssize)strlen(normal) - 1 : -1);
+    const char *first = g_hash_table_lookup(spellings, key);
+    if (first == NULL)
+        g_hash_table_insert(spellings, g_steal_pointer(&key), (gpointer)name);
+    else if (!g_str_equal(first, name))
+        tpn_source_warn(self->sheet->source, tpn_sheet_line(self->sheet, row),
+                        _("“%s” is read as “%s”"), name, first);
+    return first != NULL ? first : name;
+}
+
 /* Makes the entities and the machines, in the order in which they first appear. */
 static gboolean group_rows(Builder *self, GError **error)
 {
     const TpnSheet *sheet = self->sheet;
+    g_autoptr(GHashTable) jobs = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GHashTable) machines = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     for (guint c = 0; c < sheet->columns->len; c++)
         if (tpn_sheet_column(sheet, c)->role == TPN_COLUMN_MACHINE)
             machine_named(self->net, tpn_sheet_column(sheet, c)->name);
     for (guint row = 0; row < sheet->rows->len; row++) {
-        const char *name = text_of(self, row, TPN_COLUMN_JOB);
+        const char *name = read_name(self, row, TPN_COLUMN_JOB, jobs);
         guint job = tpn_net_find_entity(self->net, name);
         if (job != TPN_NONE && !sheet->is_long)
             return tpn_source_fail(sheet->source, error, TPN_ERROR_INVALID,
@@ -67,8 +90,9 @@ static gboolean group_rows(Builder *self, GError **error)
             return tpn_source_fail(sheet->source, error, TPN_ERROR_INVALID,
                                    tpn_sheet_line(sheet, row),
                                    _("an operation needs both a machine and a duration"));
-        add_row(self->machine_rows,
-                machine_named(self->net, text_of(self, row, TPN_COLUMN_RESOURCE)), row);
+        self->row_machines[row] =
+            machine_named(self->net, read_name(self, row, TPN_COLUMN_RESOURCE, machines));
+        add_row(self->machine_rows, self->row_machines[row], row);
     }
     g_autoptr(GError) cause = NULL;
     return !sheet->is_long ||
@@ -154,7 +178,7 @@ static gboolean read_long_route(Builder *self, const GArray *rows, GError **erro
                                    tpn_sheet_line(sheet, step->row),
                                    _("the step is empty, but the job’s other rows have one"));
         TpnOperation operation = {
-            tpn_net_find_place(self->net, text_of(self, step->row, TPN_COLUMN_RESOURCE)),
+            self->row_machines[step->row],
             MAX(0, tpn_sheet_value(sheet, step->row, sheet->column_with[TPN_COLUMN_DURATION])),
             i > 0 && step[-1].order == step->order};
         g_array_append_val(self->route, operation);
@@ -216,7 +240,9 @@ TpnNet *tpn_shop_table_read(TpnSource *source, const TpnReadOptions *options, GE
     g_autoptr(GPtrArray) machine_rows =
         g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
     g_autoptr(GArray) route = g_array_new(FALSE, FALSE, sizeof(TpnOperation));
-    Builder builder = {sheet, net, job_rows, machine_rows, route, options->has_no_buffers};
+    g_autofree guint *row_machines = g_new0(guint, sheet->rows->len);
+    Builder builder = {
+        sheet, net, job_rows, machine_rows, row_machines, route, options->has_no_buffers};
     if (!group_rows(&builder, error))
         return NULL;
     for (guint m = 0; m < machine_rows->len; m++)

@@ -108,6 +108,22 @@ static gboolean measure_number(const TpnTableTimes *times, const TpnColumn *colu
     return size < TPN_TOO_LARGE || refuse_size(error);
 }
 
+/* A spreadsheet counts a date in days from the end of 1899, and may save just that number. */
+static gboolean could_be_serial_date(const TpnTableTimes *times, const TpnColumn *column,
+                                     const TpnCell *cell)
+{
+    const gint64 serial_of_1970 = 25569;
+    const gint64 year = 366;
+    if (times->options->origin == NULL || cell->kind == TPN_CELL_DATE ||
+        cell->unit != TPN_UNIT_NONE || column->unit != TPN_UNIT_NONE ||
+        (column->role != TPN_COLUMN_DUE && column->role != TPN_COLUMN_RELEASE))
+        return FALSE;
+    g_autoptr(GDateTime) origin = tpn_parse_origin(times->options->origin);
+    gint64 days_after = cell->amount / TPN_MILLION - serial_of_1970 -
+                        g_date_time_to_unix(origin) / tpn_unit_seconds(TPN_UNIT_DAY);
+    return ABS(days_after) <= year;
+}
+
 gboolean tpn_table_times_admit(TpnTableTimes *times, const TpnColumn *column, const char *text,
                                gint64 *time, GError **error)
 {
@@ -115,6 +131,9 @@ gboolean tpn_table_times_admit(TpnTableTimes *times, const TpnColumn *column, co
     *time = TPN_UNSET;
     if (cell.kind == TPN_CELL_EMPTY)
         return TRUE;
+    if (could_be_serial_date(times, column, &cell))
+        return refuse(error, _("it could be a spreadsheet’s number for a date; format it as a "
+                               "date, or put a unit in the header, as in “due (min)”"));
     if (!check_readable(&cell, error) ||
         !(cell.kind == TPN_CELL_DATE ? measure_date(times, column, &cell, time, error)
                                      : measure_number(times, column, &cell, time, error)))

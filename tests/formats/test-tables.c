@@ -84,6 +84,7 @@ static void test_table_dates(void)
         {"job,A,due\nJ,1,3/2/2027",
          "in:2: “3/2/2027” in the column “due”: day and month could be swapped"},
         {"job,A,due\nJ,1,13/2/2027\nK,1,2/13/2027", "in:3: “2/13/2027”"},
+        {"job,A,due\nJ,1,46448", "a spreadsheet’s number for a date"},
         {"job,A\nJ,2027-03-02", "a duration is needed"},
         {NULL},
     };
@@ -94,6 +95,7 @@ static void test_table_errors(void)
 {
     const Case cases[] = {
         {"job,A,B\nJ,1,2\nK,1o,2", "in:3: “1o” in the column “A”: it is not a number"},
+        {"job,A,B\nJ,1,about 5", "“about 5” in the column “B”"},
         {"job,A\nJ,-1", "must not be negative"},
         {"job,A\nJ,1000000001", "past the limit of 1000000000"},
         {"job,A\nJ,1e300", "past the limit of 1000000000"},
@@ -130,6 +132,8 @@ static void test_long_table(void)
         {"id,job,operation,step,machine,time,due\n1,J,x,1,A,3,9\n2,J,y,2,B,2,\n3,J,z,2,C,4,\n4,K,x,"
          "1,A,1,",
          routed, "“id” is of no use"},
+        {"job,machine,time\nJ,Säge,1\nj,SA\u0308GE.,2", "1: J.op1.Säge=1 J.op2.Säge=2",
+         "in:3: “j” is read as “J”"},
         {"job,machine,Duration (min)\nJ,A,1.5\nJ,A,0\nJ,B,1", "0.5min: J.op1.A=3 J.op2.B=2",
          "duration 0"},
         {NULL},

@@ -1,0 +1,121 @@
+#include "tokenplan-shop-dialog.h"
+#include "tpn-table-header.h"
+#include "window-driver.h"
+
+static gpointer part_of(GtkWidget *dialog, const char *id)
+{
+    return gtk_widget_get_template_child(dialog, G_OBJECT_TYPE(dialog), id);
+}
+
+static GtkWidget *wait_for_preview(const char *report)
+{
+    wait_until(find_dialog(TOKENPLAN_TYPE_IMPORT_DIALOG) != NULL);
+    GtkWidget *dialog = find_dialog(TOKENPLAN_TYPE_IMPORT_DIALOG);
+    wait_until(strstr(gtk_label_get_text(part_of(dialog, "report")), report) != NULL);
+    return dialog;
+}
+
+static void choose_role(GtkWidget *dialog, int column, TpnColumnRole role)
+{
+    GtkWidget *grid = gtk_viewport_get_child(part_of(dialog, "grid_holder"));
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(gtk_grid_get_child_at(GTK_GRID(grid), column, 0)),
+                               role);
+}
+
+static void accept_preview(TokenplanWindow *window, GtkWidget *dialog)
+{
+    TokenplanWorkspace *before = tokenplan_window_get_workspace(window);
+    wait_until(gtk_widget_get_sensitive(part_of(dialog, "accept_button")));
+    g_signal_emit_by_name(part_of(dialog, "accept_button"), "clicked");
+    if (before != NULL)
+        answer("not saved", "discard");
+    wait_until(tokenplan_window_get_workspace(window) != before);
+}
+
+static void test_pasted_table_is_corrected_in_the_preview(void)
+{
+    TokenplanWindow *window = tokenplan_window_new(application);
+    gtk_window_present(GTK_WINDOW(window));
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)),
+                           "Auftrag\tSäge\tTermin\nRad\t2\t2/3/2027 12:00\n");
+    activate(window, "paste-table");
+    GtkWidget *dialog = wait_for_preview("the column that names the jobs");
+    g_assert_false(gtk_widget_get_sensitive(part_of(dialog, "accept_button")));
+    choose_role(dialog, 0, TPN_COLUMN_JOB);
+    choose_role(dialog, 2, TPN_COLUMN_DUE);
+    wait_for_preview("could be swapped");
+    adw_combo_row_set_selected(part_of(dialog, "date_order"), 1 + TPN_DATE_ORDER_DAY_FIRST);
+    adw_combo_row_set_selected(part_of(dialog, "unit"), 1 + TPN_UNIT_HOUR);
+    wait_for_preview("need an origin");
+    gtk_editable_set_text(part_of(dialog, "origin"), "2027-03-01 06:00");
+    accept_preview(window, wait_for_preview("Entities: 1"));
+    g_assert_cmpint(tpn_net_entity(content_of(window)->net, 0)->due, ==, 30);
+
+    activate(window, "import-options");
+    adw_combo_row_set_selected(part_of(wait_for_preview("Entities: 1"), "unit"),
+                               1 + TPN_UNIT_MINUTE);
+    accept_preview(window, wait_for_preview(""));
+    g_assert_cmpint(tpn_net_entity(content_of(window)->net, 0)->due, ==, 30 * 60);
+
+    g_autofree char *path = test_scratch_file("shop.pnml", NULL);
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_assert_true(tokenplan_document_export(
+        tokenplan_workspace_get_document(tokenplan_window_get_workspace(window)), file, NULL));
+    g_autofree char *exported = test_file_text(path);
+    assert_contains(exported, "<pnml");
+    g_assert_null(content_of(window)->file);
+    destroy(window);
+}
+
+/* The shop of blocking-deadlock.tpn.json, whose optimum is known. */
+static void test_new_shop(void)
+{
+    static const char *const rows[][3] = {{"J \"1\"", "M1", "2"}, {"J \"1\"", "M2", "3"},
+                                          {"J2", "M2", "2"},      {"J2", "M1", "1"},
+                                          {"J3", "M1", "1"},      {"J3", "M2", "1"}};
+    const int grid_columns[] = {1, 3, 4};
+    TokenplanWindow *window = tokenplan_window_new(application);
+    gtk_window_present(GTK_WINDOW(window));
+    activate(window, "new-shop");
+    GtkWidget *dialog = find_dialog(TOKENPLAN_TYPE_SHOP_DIALOG);
+    for (int row = 0; row < (int)G_N_ELEMENTS(rows); row++)
+        for (int c = 0; c < 3; c++)
+            gtk_editable_set_text(GTK_EDITABLE(gtk_grid_get_child_at(part_of(dialog, "grid"),
+                                                                     grid_columns[c], row + 1)),
+                                  rows[row][c]);
+    accept_preview(window, dialog);
+    g_assert_cmpuint(content_of(window)->net->transitions->len, ==, 6);
+
+    activate(window, "import-options");
+    dialog = find_dialog(TOKENPLAN_TYPE_SHOP_DIALOG);
+    gtk_check_button_set_active(part_of(dialog, "no_buffers"), TRUE);
+    accept_preview(window, dialog);
+    g_assert_cmpstr(tpn_net_entity(content_of(window)->net, 0)->id, ==, "J \"1\"");
+    activate(window, "objective::total-completion");
+    solve(window);
+    g_assert_cmpint(content_of(window)->schedule->value, ==, 33);
+    destroy(window);
+}
+
+static void test_opening_can_be_cancelled(void)
+{
+    g_autofree char *first = test_scratch_file("first", "job,A\nJ,2\n");
+    g_autofree char *second = test_scratch_file("second", "job,A\nK,2\n");
+    TokenplanWindow *window = open_window(first);
+    start_opening(window, second);
+    activate(window, "cancel-open");
+    solve(window);
+    g_assert_cmpstr(content_of(window)->net->name, ==, "first");
+    g_assert_null(find_dialog(ADW_TYPE_MESSAGE_DIALOG));
+    destroy(window);
+}
+
+int main(int argc, char **argv)
+{
+    start_application(&argc, &argv);
+    g_test_add_func("/importing/pasted-table-is-corrected-in-the-preview",
+                    test_pasted_table_is_corrected_in_the_preview);
+    g_test_add_func("/importing/new-shop", test_new_shop);
+    g_test_add_func("/importing/opening-can-be-cancelled", test_opening_can_be_cancelled);
+    return run_tests_and_quit();
+}
