@@ -5,7 +5,6 @@
 
 /* A native dialog is no widget, so the window keeps it alive under this key. */
 #define CHOOSER_KEY "tokenplan-chooser"
-#define MESSAGE_WIDTH 420
 
 static void on_file_response(GtkNativeDialog *dialog, int response, TokenplanFileFunc on_chosen)
 {
@@ -60,15 +59,6 @@ static void on_unsaved_response(GtkWindow *dialog, const char *response,
                                                              : TOKENPLAN_UNSAVED_CANCEL);
 }
 
-/* Without a width of its own, libadwaita 1.7 first measures it narrower than its heading, and
- * warns. */
-static void present_message(gpointer dialog)
-{
-    gtk_widget_set_size_request(dialog, MESSAGE_WIDTH, -1);
-    gtk_window_set_default_size(dialog, MESSAGE_WIDTH, -1);
-    gtk_window_present(dialog);
-}
-
 void tokenplan_ask_about_unsaved(GtkWindow *window, const char *title,
                                  TokenplanUnsavedFunc on_answer)
 {
@@ -81,7 +71,7 @@ void tokenplan_ask_about_unsaved(GtkWindow *window, const char *title,
     adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
     adw_message_dialog_set_default_response(dialog, "save");
     g_signal_connect(dialog, "response", G_CALLBACK(on_unsaved_response), on_answer);
-    present_message(dialog);
+    gtk_window_present(GTK_WINDOW(dialog));
 }
 
 void tokenplan_show_message(GtkWindow *window, const char *heading, const char *body)
@@ -93,7 +83,7 @@ void tokenplan_show_message(GtkWindow *window, const char *heading, const char *
     GtkWidget *dialog = adw_message_dialog_new(window, heading, shown);
     adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
     adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
-    present_message(dialog);
+    gtk_window_present(GTK_WINDOW(dialog));
 }
 
 void tokenplan_show_about(GtkWindow *window)

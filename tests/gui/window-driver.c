@@ -5,9 +5,21 @@
 
 GtkApplication *application;
 
+/* Warnings are fatal, but on GTK 4.18 libadwaita's own message dialog causes one in any program. */
+static GLogWriterOutput write_log(GLogLevelFlags level, const GLogField *fields, gsize n_fields,
+                                  gpointer data)
+{
+    for (gsize f = 0; f < n_fields && gtk_get_minor_version() >= 18; f++)
+        if (g_str_equal(fields[f].key, "MESSAGE") &&
+            g_str_has_prefix(fields[f].value, "Trying to measure GtkLabel"))
+            return G_LOG_WRITER_HANDLED;
+    return g_log_writer_default(level, fields, n_fields, data);
+}
+
 void start_application(int *argc, char ***argv)
 {
     test_init(argc, argv);
+    g_log_set_writer_func(write_log, NULL, NULL);
     application = GTK_APPLICATION(tokenplan_application_new());
     g_application_set_flags(G_APPLICATION(application), G_APPLICATION_NON_UNIQUE);
     g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
