@@ -182,10 +182,11 @@ TpnNet *tpn_job_shop_read(TpnSource *source, const TpnReadOptions *options, GErr
 gboolean tpn_flexible_shop_recognise(const TpnSource *source)
 {
     g_auto(Reader) reader = new_reader(source);
-    if (!read_header(&reader, 3, NULL))
-        return FALSE;
-    if (reader.lines.numbers->len == 3)
+    gboolean is_sound = read_header(&reader, 3, NULL);
+    if (reader.lines.numbers->len == 3 && strchr("#\n", *reader.lines.at) != NULL)
         return TRUE;
+    if (!is_sound)
+        return FALSE;
     if (!tpn_number_lines_next(&reader.lines, NULL) || reader.lines.numbers->len == 0 ||
         !read_flexible_route(&reader, NULL))
         return FALSE;

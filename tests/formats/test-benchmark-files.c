@@ -36,6 +36,7 @@ static void test_flexible_shop(void)
     const Case errors[] = {
         {"1 2 1\n2 1 1 3 2 1", "in:2: the line is cut short in operation 2"},
         {"1 2 1\n1 1 0 3", "there is no machine 0; they are numbered from 1 to 2"},
+        {"1000000000 5 1.5\n", "past the limit of 1000000 nodes"},
         {"1 2 1\n1 0", "operation 1 has no machine"},
         {"1 2 1\n1 1 1 3 7", "goes on after its last operation"},
         {"1 2 1\n1000000000 1000000000 1 3", "cut short"},
