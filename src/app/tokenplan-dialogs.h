@@ -1,5 +1,5 @@
-/* Every dialog, in one file because newer GTK and libadwaita replace all the types that it uses. An
- * answer is not given if the window has gone by then. */
+/* Stock dialogs, in one file because newer GTK and libadwaita replace all the types that they use.
+ * An answer is not given if the window has gone by then. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -102,6 +102,13 @@ static gboolean parse(CliInput *input, const CliSyntax *syntax, char **arguments
     return TRUE;
 }
 
+static gboolean check_count(const char *flag, int count)
+{
+    if (count != NOT_GIVEN && count < 1)
+        return cli_complain(_("%s must be a number above 0"), flag);
+    return TRUE;
+}
+
 static gboolean to_options(const ImportFlags *flags, TpnReadOptions *options)
 {
     static const char *const date_orders[] = {"dmy", "mdy", NULL};
@@ -115,11 +122,8 @@ static gboolean to_options(const ImportFlags *flags, TpnReadOptions *options)
     if (!cli_choose("--time-unit", flags->unit, tpn_unit_names, &unit) ||
         !cli_choose("--date-order", flags->date_order, date_orders, &date_order))
         return FALSE;
-    if ((flags->vehicles != NOT_GIVEN && flags->vehicles < 1) ||
-        (flags->instance != NOT_GIVEN && flags->instance < 1))
-        return cli_complain(_("%s must be a number above 0"),
-                            flags->vehicles != NOT_GIVEN && flags->vehicles < 1 ? "--vehicles"
-                                                                                : "--instance");
+    if (!check_count("--vehicles", flags->vehicles) || !check_count("--instance", flags->instance))
+        return FALSE;
     *options = (TpnReadOptions){flags->format,
                                 unit,
                                 flags->origin,

@@ -7,8 +7,7 @@
 
 static const char *subnet_label(const TpnNet *net, guint subnet)
 {
-    return tpn_entity_label(
-        tpn_net_entity_or_unnamed(net, subnet < net->entities->len ? subnet : TPN_NONE));
+    return tpn_entity_label(tpn_net_entity_or_unnamed(net, subnet));
 }
 
 /* Makes a row of the bars that were added since the last, each on the lowest free track. */

@@ -24,17 +24,10 @@ typedef struct {
     GArray *gutters; /* double: the x of the gap before each column, and after the last */
 } Layout;
 
-static TpnNode *node_at(const Layout *self, guint node)
-{
-    guint n_places = self->net->places->len;
-    return node < n_places ? &tpn_net_place(self->net, node)->node
-                           : &tpn_net_transition(self->net, node - n_places)->node;
-}
-
 static void put(const Layout *self, guint node, TpnPoint position)
 {
-    node_at(self, node)->position = (TpnPoint){round(position.x), round(position.y)};
-    node_at(self, node)->placed = TRUE;
+    tpn_net_node(self->net, node)->position = (TpnPoint){round(position.x), round(position.y)};
+    tpn_net_node(self->net, node)->placed = TRUE;
 }
 
 static TpnBox room_for(const Layout *self, guint node)
@@ -58,7 +51,7 @@ static gboolean find_centre_of_neighbours(const Layout *self, guint node, TpnPoi
     *centre = (TpnPoint){0};
     for (const TpnLink *link = links.begin; link < links.end; link++) {
         const TpnNode *other =
-            node_at(self, node < n_places ? n_places + link->transition : link->place);
+            tpn_net_node(self->net, node < n_places ? n_places + link->transition : link->place);
         if (other->placed)
             *centre = tpn_point_mix(*centre, other->position, 1.0 / ++count);
     }
@@ -116,13 +109,14 @@ static double lay_out_lane(const Layout *self, const TpnSubnet *subnet, double t
     TpnBox extent = TPN_BOX_EMPTY;
     for (guint i = 0; i < nodes->len; i++) {
         guint node = g_array_index(nodes, guint, i);
-        if (!node_at(self, node)->placed)
+        if (!tpn_net_node(self->net, node)->placed)
             put_above_users(self, occupancy, node);
-        extent = tpn_box_union(extent,
-                               tpn_box_move(room_for(self, node), node_at(self, node)->position));
+        extent = tpn_box_union(
+            extent, tpn_box_move(room_for(self, node), tpn_net_node(self->net, node)->position));
     }
     for (guint i = 0; i < nodes->len; i++)
-        node_at(self, g_array_index(nodes, guint, i))->position.y += round(top - extent.top);
+        tpn_net_node(self->net, g_array_index(nodes, guint, i))->position.y +=
+            round(top - extent.top);
     return nodes->len > 0 ? top + extent.bottom - extent.top + LANE_GAP : top;
 }
 
@@ -132,7 +126,7 @@ static void lay_out_band(const Layout *self)
     g_auto(TpnHeap) by_x = {0};
     for (guint p = 0; p < self->net->places->len; p++) {
         TpnPoint centre;
-        if (!node_at(self, p)->placed)
+        if (!tpn_net_node(self->net, p)->placed)
             tpn_heap_push(
                 &by_x, find_centre_of_neighbours(self, p, &centre) ? (gint64)centre.x : G_MAXINT64,
                 p);
@@ -169,8 +163,8 @@ static void fit_in_newcomers(const Layout *self)
     TpnBox extent = TPN_BOX_EMPTY;
     g_auto(TpnHeap) by_column = {0};
     for (guint node = 0; node < self->n_nodes; node++) {
-        TpnBox room = tpn_box_move(room_for(self, node), node_at(self, node)->position);
-        if (node_at(self, node)->placed) {
+        TpnBox room = tpn_box_move(room_for(self, node), tpn_net_node(self->net, node)->position);
+        if (tpn_net_node(self->net, node)->placed) {
             tpn_occupancy_add(occupancy, room, node);
             extent = tpn_box_union(extent, room);
         } else {
@@ -185,8 +179,8 @@ static void fit_in_newcomers(const Layout *self)
         else
             wanted = (TpnPoint){extent.left + MIN_COLUMN_WIDTH, extent.bottom + ROW_HEIGHT};
         put(self, node, tpn_occupancy_settle(occupancy, room_for(self, node), wanted, node));
-        extent = tpn_box_union(extent,
-                               tpn_box_move(room_for(self, node), node_at(self, node)->position));
+        extent = tpn_box_union(
+            extent, tpn_box_move(room_for(self, node), tpn_net_node(self->net, node)->position));
     }
 }
 
@@ -196,7 +190,7 @@ void tpn_lay_out(TpnNet *net, const TpnIncidence *incidence, const TpnDecomposit
                      .n_nodes = net->places->len + net->transitions->len};
     guint n_placed = 0;
     for (guint node = 0; node < layout.n_nodes; node++)
-        n_placed += node_at(&layout, node)->placed;
+        n_placed += tpn_net_node(layout.net, node)->placed;
     if (n_placed == layout.n_nodes)
         return;
 
@@ -218,7 +212,7 @@ void tpn_lay_out(TpnNet *net, const TpnIncidence *incidence, const TpnDecomposit
     /* A file with a coordinate past the limit would not open again. */
     const double limit = (double)TPN_MAX_NUMBER;
     for (guint node = 0; node < layout.n_nodes; node++) {
-        TpnPoint *position = &node_at(&layout, node)->position;
+        TpnPoint *position = &tpn_net_node(layout.net, node)->position;
         *position =
             (TpnPoint){CLAMP(position->x, -limit, limit), CLAMP(position->y, -limit, limit)};
     }

@@ -47,8 +47,7 @@ static void paint_lane(const Painter *self, guint subnet, double opacity)
     cairo_stroke(canvas->cr);
     if (self->sight->zoom < TPN_ZOOM_FOR_DETAIL)
         return;
-    const TpnEntity *entity = tpn_net_entity_or_unnamed(
-        scene->net, subnet < scene->net->entities->len ? subnet : TPN_NONE);
+    const TpnEntity *entity = tpn_net_entity_or_unnamed(scene->net, subnet);
     tpn_canvas_set_color(canvas, tpn_color_mix(color, self->theme->ink, 0.55), opacity);
     tpn_canvas_text(
         canvas, tpn_entity_label(entity),

@@ -95,8 +95,7 @@ static void measure_lanes(TpnScene *self, TpnNetView view)
     double name_width = 0;
     for (guint s = 0; s < self->n_lanes; s++) {
         self->lanes[s][view] = TPN_BOX_EMPTY;
-        const TpnEntity *entity =
-            tpn_net_entity_or_unnamed(self->net, s < self->net->entities->len ? s : TPN_NONE);
+        const TpnEntity *entity = tpn_net_entity_or_unnamed(self->net, s);
         name_width = MAX(name_width, 1.25 * tpn_estimate_text_width(tpn_entity_label(entity)));
     }
     for (guint g = 0; g < self->glyphs->len; g++) {

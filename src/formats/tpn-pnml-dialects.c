@@ -114,10 +114,10 @@ void tpn_pnml_check_arc_type(TpnPnmlReader *reader, const TpnXmlNode *arc)
         refuse_colours(reader, arc);
 }
 
-static const TpnXmlNode *find_woped(const TpnXmlNode *transition)
+const TpnXmlNode *tpn_pnml_find_tool(const TpnXmlNode *element, const char *name)
 {
-    const TpnXmlNode *tool = tpn_xml_find(transition, "toolspecific");
-    while (tool != NULL && g_strcmp0(tpn_xml_attribute(tool, "tool"), "WoPeD") != 0)
+    const TpnXmlNode *tool = tpn_xml_find(element, "toolspecific");
+    while (tool != NULL && g_strcmp0(tpn_xml_attribute(tool, "tool"), name) != 0)
         tool = tpn_xml_next_alike(tool);
     return tool;
 }
@@ -129,7 +129,7 @@ static gboolean read_woped_times(TpnPnmlReader *reader)
     g_autofree gint64 *seconds = g_new0(gint64, reader->transitions->len + 1);
     TpnUnit unit = TPN_UNIT_NONE;
     for (guint t = 0; t < reader->transitions->len; t++) {
-        const TpnXmlNode *tool = find_woped(reader->transitions->pdata[t]);
+        const TpnXmlNode *tool = tpn_pnml_find_tool(reader->transitions->pdata[t], "WoPeD");
         gint64 time = tpn_pnml_count(reader, tool, "time", 0);
         gint64 own = tpn_pnml_count(reader, tool, "timeUnit", TPN_UNIT_MINUTE);
         if (own >= TPN_UNIT_DAY + (gint64)G_N_ELEMENTS(days))
@@ -207,7 +207,8 @@ static void announce_dropped(TpnPnmlReader *reader)
         has_rates |= g_strcmp0(tpn_xml_text(element, "timed/value"), "true") == 0 ||
                      tpn_xml_find(element, "toolspecific/property") != NULL ||
                      tpn_xml_find(element, "toolspecific/processingTime") != NULL;
-        has_roles |= tpn_xml_find(find_woped(element), "transitionResource") != NULL;
+        has_roles |=
+            tpn_xml_find(tpn_pnml_find_tool(element, "WoPeD"), "transitionResource") != NULL;
         has_priorities |=
             g_strcmp0(tpn_xml_text(element, "priority/value"),
                       tpn_xml_text(reader->transitions->pdata[0], "priority/value")) != 0;

@@ -73,9 +73,7 @@ static void check_counts(TpnPnmlReader *self, gsize nodes, gsize arcs)
 /* The new net starts as the exported one without its nodes and arcs. */
 static void read_embedded(TpnPnmlReader *self)
 {
-    const TpnXmlNode *tool = tpn_xml_find(self->net_element, "toolspecific");
-    while (tool != NULL && g_strcmp0(tpn_xml_attribute(tool, "tool"), "Tokenplan") != 0)
-        tool = tpn_xml_next_alike(tool);
+    const TpnXmlNode *tool = tpn_pnml_find_tool(self->net_element, "Tokenplan");
     const char *json = tpn_xml_text(tool, "netFile");
     if (json != NULL && self->error == NULL) {
         g_autofree char *name = g_strconcat(self->source->name, ": <netFile>", NULL);
@@ -137,6 +135,7 @@ static void read_node(const TpnXmlNode *element, const TpnNode *exported, TpnNod
 
 static void add_nodes(TpnPnmlReader *self)
 {
+    gboolean has_final_markings = tpn_xml_find(self->net_element, "finalmarkings") != NULL;
     for (guint p = 0; p < self->places->len; p++) {
         const TpnXmlNode *element = self->places->pdata[p];
         const TpnPlace *exported =
@@ -147,9 +146,7 @@ static void add_nodes(TpnPnmlReader *self)
         read_node(element, (const TpnNode *)exported, &place->node);
         place->tokens = tpn_pnml_count(self, element, "initialMarking", 0);
         if (exported != NULL) {
-            place->target = tpn_xml_find(self->net_element, "finalmarkings") == NULL
-                                ? exported->target
-                                : TPN_UNSET;
+            place->target = has_final_markings ? TPN_UNSET : exported->target;
             place->has_floor = exported->has_floor;
             place->floor = exported->floor;
         }
@@ -248,12 +245,6 @@ static void read_targets(TpnPnmlReader *self)
                         _("only the first final marking is the target"));
 }
 
-static TpnNode *node_at(const TpnNet *net, guint index)
-{
-    return index < net->places->len ? &tpn_net_place(net, index)->node
-                                    : &tpn_net_transition(net, index - net->places->len)->node;
-}
-
 /* Pages lie on top of each other, and some tools put every node on one spot. */
 static void drop_useless_positions(TpnPnmlReader *self)
 {
@@ -263,11 +254,11 @@ static void drop_useless_positions(TpnPnmlReader *self)
     gboolean are_piled = self->n_drawn_pages > 1;
     for (guint n = 0; n < n_nodes && !are_piled; n++)
         are_piled =
-            node_at(net, n)->placed &&
-            !g_hash_table_add(spots, g_strdup_printf("%.0f %.0f", node_at(net, n)->position.x,
-                                                     node_at(net, n)->position.y));
+            tpn_net_node(net, n)->placed &&
+            !g_hash_table_add(spots, g_strdup_printf("%.0f %.0f", tpn_net_node(net, n)->position.x,
+                                                     tpn_net_node(net, n)->position.y));
     for (guint n = 0; n < n_nodes && are_piled; n++)
-        node_at(net, n)->placed = FALSE;
+        tpn_net_node(net, n)->placed = FALSE;
     for (guint a = 0; a < net->arcs->len && are_piled; a++)
         g_clear_pointer(&tpn_net_arc(net, a)->bends, g_array_unref);
 }
@@ -291,8 +282,7 @@ static void read_net(TpnPnmlReader *self, const TpnReadOptions *options)
                         _("only the first net is read"));
     if (self->embedded != NULL || self->error != NULL)
         return;
-    self->net->time.unit = options->unit;
-    self->net->time.origin = g_strdup(options->origin);
+    tpn_read_options_set_time(options, &self->net->time);
     tpn_pnml_convert(self);
     drop_useless_positions(self);
     check_counts(self, self->net->places->len + self->net->transitions->len, self->net->arcs->len);

@@ -34,3 +34,6 @@ void tpn_pnml_check_arc_type(TpnPnmlReader *reader, const TpnXmlNode *arc);
 
 /* For another tool's file, once its net stands: durations, capacities, and notices. */
 void tpn_pnml_convert(TpnPnmlReader *reader);
+
+/* The element's <toolspecific> child for that tool, or NULL. */
+const TpnXmlNode *tpn_pnml_find_tool(const TpnXmlNode *element, const char *name);

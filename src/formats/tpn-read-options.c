@@ -17,3 +17,9 @@ void tpn_read_options_clear(TpnReadOptions *copy)
     g_free((char *)copy->sheet);
     g_clear_pointer(&copy->roles, g_array_unref);
 }
+
+void tpn_read_options_set_time(const TpnReadOptions *options, TpnTimeScale *time)
+{
+    time->unit = options->unit;
+    time->origin = g_strdup(options->origin);
+}

@@ -32,3 +32,6 @@ typedef struct {
 /* A copy that owns what it points to, until it is cleared. */
 TpnReadOptions tpn_read_options_copy(const TpnReadOptions *options);
 void tpn_read_options_clear(TpnReadOptions *copy);
+
+/* For a file that names neither unit nor origin; `time` has no origin yet. */
+void tpn_read_options_set_time(const TpnReadOptions *options, TpnTimeScale *time);

@@ -211,8 +211,7 @@ TpnNet *tpn_scenario_read_on_map(TpnSource *source, const TpnSource *map,
     if (!read_map(&floor, map, error) || !read_vehicles(&floor, source, options->vehicles, error))
         return NULL;
     TpnNet *net = tpn_floor_build(floor.stations, floor.lanes, floor.vehicles);
-    net->time.unit = options->unit;
-    net->time.origin = g_strdup(options->origin);
+    tpn_read_options_set_time(options, &net->time);
     return net;
 }
 

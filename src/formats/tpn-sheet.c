@@ -210,7 +210,7 @@ static void read_cell(TpnTableTimes *times, const TpnColumn *column, const char 
     if (holds_times(column))
         tpn_table_times_admit(times, column, text, value, error);
     else if (holds_counts(column))
-        tpn_table_read_count(times, text, TPN_UNSET, value, error);
+        tpn_table_read_count(times, text, value, error);
 }
 
 static void count_steps(TpnTableTimes *times, const TpnColumn *column, const char *text,

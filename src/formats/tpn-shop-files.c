@@ -73,8 +73,7 @@ static TpnNet *new_shop(const Reader *self, gint64 first_machine, const TpnReadO
 {
     TpnNet *net = tpn_net_new();
     net->objective = TPN_OBJECTIVE_MAKESPAN;
-    net->time.unit = options->unit;
-    net->time.origin = g_strdup(options->origin);
+    tpn_read_options_set_time(options, &net->time);
     for (gint64 m = 0; m < self->machines; m++) {
         g_autofree char *name = g_strdup_printf("M%" PRId64, first_machine + m);
         tpn_shop_add_machine(net, name);

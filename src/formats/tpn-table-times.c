@@ -166,11 +166,10 @@ gboolean tpn_table_times_steps(const TpnTableTimes *times, gint64 time, gint64 *
     return FALSE;
 }
 
-gboolean tpn_table_read_count(TpnTableTimes *times, const char *text, gint64 fallback,
-                              gint64 *count, GError **error)
+gboolean tpn_table_read_count(TpnTableTimes *times, const char *text, gint64 *count, GError **error)
 {
     TpnCell cell = tpn_cell_read(text, &times->spelling);
-    *count = cell.kind == TPN_CELL_EMPTY ? fallback : cell.amount / TPN_MILLION;
+    *count = cell.kind == TPN_CELL_EMPTY ? TPN_UNSET : cell.amount / TPN_MILLION;
     if (cell.kind == TPN_CELL_EMPTY)
         return TRUE;
     if (cell.kind == TPN_CELL_AMBIGUOUS_NUMBER)

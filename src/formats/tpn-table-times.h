@@ -27,6 +27,6 @@ TpnTimeScale tpn_table_times_scale(TpnTableTimes *times);
 gboolean tpn_table_times_steps(const TpnTableTimes *times, gint64 time, gint64 *steps,
                                GError **error);
 
-/* A weight or a quantity; `fallback` if the cell is empty. */
-gboolean tpn_table_read_count(TpnTableTimes *times, const char *text, gint64 fallback,
-                              gint64 *count, GError **error);
+/* A weight or a quantity; TPN_UNSET if the cell is empty. */
+gboolean tpn_table_read_count(TpnTableTimes *times, const char *text, gint64 *count,
+                              GError **error);

@@ -259,7 +259,6 @@ TpnNet *tpn_tina_read(TpnSource *source, const TpnReadOptions *options, GError *
     tpn_source_warn(source, 0, _("the file has no targets; set them before solving"));
     if (reader.has_priorities)
         tpn_source_warn(source, 0, _("priorities are dropped"));
-    net->time.unit = options->unit;
-    net->time.origin = g_strdup(options->origin);
+    tpn_read_options_set_time(options, &net->time);
     return g_steal_pointer(&net);
 }

@@ -129,7 +129,7 @@ gboolean tpn_check_schedule(const TpnNet *net, const TpnSchedule *schedule, gint
     TpnObjective objective = tpn_net_resolve_objective(net, schedule->objective);
     gint64 sum = 0;
     for (guint e = 0; e <= n_entities; e++) {
-        const TpnEntity *entity = tpn_net_entity_or_unnamed(net, e < n_entities ? e : TPN_NONE);
+        const TpnEntity *entity = tpn_net_entity_or_unnamed(net, e);
         sum = tpn_objective_add(objective, sum, completions[e], entity->due, entity->weight);
     }
     if (value != NULL)

@@ -153,7 +153,8 @@ TpnArc *tpn_net_add_arc(TpnNet *net, guint place, guint transition, TpnArcDirect
 const TpnEntity *tpn_net_entity_or_unnamed(const TpnNet *net, guint entity)
 {
     static const TpnEntity unnamed = {.due = TPN_UNSET, .weight = 1};
-    return entity == TPN_NONE ? &unnamed : tpn_net_entity(net, entity);
+    return entity == TPN_NONE || entity == net->entities->len ? &unnamed
+                                                              : tpn_net_entity(net, entity);
 }
 
 const char *tpn_entity_label(const TpnEntity *entity)

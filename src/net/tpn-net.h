@@ -100,7 +100,8 @@ guint tpn_net_find_transition(const TpnNet *net, const char *id);
 /* `wanted` if no place or transition has that id, else a free one such as "wanted~2". */
 char *tpn_net_free_node_id(const TpnNet *net, const char *wanted);
 
-/* For TPN_NONE: the unnamed entity of all unassigned transitions, whose id is NULL. */
+/* For TPN_NONE, or the index just past the entities: the unnamed entity of all unassigned
+ * transitions, whose id is NULL. */
 const TpnEntity *tpn_net_entity_or_unnamed(const TpnNet *net, guint entity);
 const char *tpn_entity_label(const TpnEntity *entity);
 
@@ -127,6 +128,13 @@ static inline TpnPlace *tpn_net_place(const TpnNet *net, guint index)
 static inline TpnTransition *tpn_net_transition(const TpnNet *net, guint index)
 {
     return &g_array_index(net->transitions, TpnTransition, index);
+}
+
+/* Nodes are numbered places first, then transitions. */
+static inline TpnNode *tpn_net_node(const TpnNet *net, guint index)
+{
+    return index < net->places->len ? &tpn_net_place(net, index)->node
+                                    : &tpn_net_transition(net, index - net->places->len)->node;
 }
 
 static inline TpnArc *tpn_net_arc(const TpnNet *net, guint index)

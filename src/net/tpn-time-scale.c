@@ -12,10 +12,19 @@ gint64 tpn_unit_seconds(TpnUnit unit)
     return seconds[unit];
 }
 
+static const GRegex *origin_regex(void)
+{
+    static GRegex *regex;
+    if (g_once_init_enter(&regex))
+        g_once_init_leave(&regex,
+                          g_regex_new("^\\d{4}-\\d\\d-\\d\\d([T ]\\d\\d:\\d\\d(:\\d\\d)?)?$",
+                                      G_REGEX_DOLLAR_ENDONLY, 0, NULL));
+    return regex;
+}
+
 GDateTime *tpn_parse_origin(const char *text)
 {
-    if (!g_regex_match_simple("^\\d{4}-\\d\\d-\\d\\d([T ]\\d\\d:\\d\\d(:\\d\\d)?)?$", text,
-                              G_REGEX_DOLLAR_ENDONLY, 0))
+    if (!g_regex_match(origin_regex(), text, 0, NULL))
         return NULL;
     const char *pattern = "0000-00-00T00:00:00Z";
     g_autofree char *whole = g_strconcat(text, pattern + strlen(text), NULL);

@@ -112,8 +112,7 @@ static gint64 evaluate(const TpnSearch *search, const GArray *plan)
     }
     gint64 value = 0;
     for (guint e = 0; e <= net->entities->len; e++) {
-        const TpnEntity *entity =
-            tpn_net_entity_or_unnamed(net, e < net->entities->len ? e : TPN_NONE);
+        const TpnEntity *entity = tpn_net_entity_or_unnamed(net, e);
         value = tpn_objective_add(search->options.objective, value, completions[e], entity->due,
                                   entity->weight);
     }
