@@ -2,7 +2,10 @@
 subdir('net')
 subdir('formats')
 subdir('solve')
+subdir('edit')
+subdir('insight')
 subdir('draw')
+subdir('export')
 subdir('cli')
 if get_option('app')
   adwaita_dep = [

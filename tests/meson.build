@@ -25,25 +25,27 @@ support_dep = declare_dependency(
   dependencies: formats_dep,
 )
 
-core_tests = {
-  'net/test-checker': [],
-  'net/test-firing-rule': [],
-  'net/test-structure': [],
-  'formats/test-files': [],
-  'formats/test-benchmark-files': [],
-  'formats/test-net-file': [],
-  'formats/test-other-tools': [],
-  'formats/test-tables': [],
-  'fuzz/test-mutations': [],
-  'solve/test-penalties': solve_dep,
-  'solve/test-solver': solve_dep,
-  'solve/test-subproblem': solve_dep,
-  'draw/test-gantt': draw_dep,
-  'draw/test-scene': draw_dep,
-  'cli/test-cli': gio_dep,
-}
+# Each folder adds to these: a test's path without ".c", and what it needs beside support_dep.
+core_tests = {'cli/test-cli': gio_dep, 'fuzz/test-mutations': []}
+gui_tests = {'gui/test-window': []}
+headless = find_program('gui/headless')
+# One at a time, as two servers that start together can choose the same display.
+gui_options = test_options + {'suite': 'gui', 'is_parallel': false}
+if get_option('app')
+  driver_dep = declare_dependency(
+    link_with: static_library('window-driver', 'gui/window-driver.c',
+      dependencies: [support_dep, app_dep.partial_dependency(includes: true, compile_args: true)],
+    ),
+    include_directories: 'gui',
+    dependencies: [support_dep, app_dep],
+  )
+endif
+foreach folder : ['net', 'formats', 'solve', 'edit', 'insight', 'draw']
+  subdir(folder)
+endforeach
+
 foreach path, needs : core_tests
-  name = path.split('/')[1]
+  name = path.split('/')[-1]
   test(name, executable(name, path + '.c', dependencies: [support_dep, needs]),
     depends: cli,
     suite: 'core',
@@ -52,13 +54,9 @@ foreach path, needs : core_tests
 endforeach
 
 if get_option('app')
-  headless = find_program('gui/headless')
-  # One at a time, as two servers that start together can choose the same display.
-  gui_options = test_options + {'suite': 'gui', 'is_parallel': false}
-  foreach name : ['test-importing', 'test-window']
-    program = executable(name, 'gui' / name + '.c', 'gui/window-driver.c',
-      dependencies: [support_dep, app_dep],
-    )
+  foreach path, needs : gui_tests
+    name = path.split('/')[-1]
+    program = executable(name, path + '.c', dependencies: [driver_dep, needs])
     test(name, headless, args: program, kwargs: gui_options)
   endforeach
   test('test-keyboard', headless,
@@ -66,8 +64,6 @@ if get_option('app')
     kwargs: gui_options,
   )
 endif
-
-executable('stop-latency', 'bench/stop-latency.c', dependencies: [formats_dep, solve_dep])
 
 # Always compiled, so that it is linted; only clang can link it.
 fuzz_lib = static_library('fuzz-target', 'fuzz/fuzz-reader.c', dependencies: support_dep)

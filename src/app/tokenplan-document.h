@@ -35,22 +35,6 @@ typedef struct {
     guint selected_glyph;
 } TokenplanContent;
 
-/* Reads the input and lays it out. It blocks, and may be called from any thread. */
-TokenplanDocument *tokenplan_document_load(const TokenplanInput *input, GError **error);
-void tokenplan_document_load_async(const TokenplanInput *input, GCancellable *cancellable,
-                                   GAsyncReadyCallback on_done, gpointer data);
-TokenplanDocument *tokenplan_document_load_finish(GAsyncResult *result, GError **error);
-
 const TokenplanContent *tokenplan_document_content(TokenplanDocument *self);
 
-/* Both refuse to overwrite the file that the net was imported from. Only saving adopts the file. */
-gboolean tokenplan_document_export(TokenplanDocument *self, GFile *file, GError **error);
-gboolean tokenplan_document_save(TokenplanDocument *self, GFile *file, GError **error);
-
-/* The result is shown and, if it is a plan or a proof that there is none, kept with the net. */
-void tokenplan_document_solve(TokenplanDocument *self, const TpnSolveOptions *options);
-void tokenplan_document_stop(TokenplanDocument *self);
-
-/* One of the net's kept schedules. */
-void tokenplan_document_show_schedule(TokenplanDocument *self, guint index);
 void tokenplan_document_select(TokenplanDocument *self, guint subnet, guint glyph);

@@ -1,7 +1,8 @@
 /* Shared by the window's files: the widget, opening, saving, and its other actions. */
 #pragma once
 
-#include "tokenplan-window.h"
+#include "tokenplan-document-files.h"
+#include "tokenplan-window-actions.h"
 
 /* What waits for the user's answer about unsaved work. */
 typedef enum {
@@ -27,9 +28,6 @@ struct _TokenplanWindow {
     GMenu *examples_menu;
 };
 
-/* This and the next are NULL without a document. */
-TokenplanDocument *tokenplan_window_document(TokenplanWindow *self);
-const TokenplanContent *tokenplan_window_content(TokenplanWindow *self);
 void tokenplan_window_set_document(TokenplanWindow *self, TokenplanDocument *document);
 
 void tokenplan_window_add_open_actions(TokenplanWindow *self);
@@ -44,4 +42,3 @@ gboolean tokenplan_window_hold_close(TokenplanWindow *self);
 void tokenplan_window_add_actions(TokenplanWindow *self);
 /* For a new document. */
 void tokenplan_window_reset_actions(TokenplanWindow *self);
-void tokenplan_window_update_actions(TokenplanWindow *self);

@@ -5,6 +5,6 @@ cli = executable('tokenplan-cli',
   'cli-main.c',
   'cli-solve.c',
   'cli-verify.c',
-  dependencies: [formats_dep, solve_dep],
+  dependencies: [export_dep, formats_dep, solve_dep],
   install: true,
 )

@@ -1,23 +1,14 @@
-draw_lib = static_library('tpn-draw',
-  'tpn-canvas.c',
-  'tpn-floor-layout.c',
-  'tpn-gantt-painter.c',
-  'tpn-gantt.c',
-  'tpn-glyph.c',
-  'tpn-layers.c',
-  'tpn-layout.c',
-  'tpn-net-painter.c',
-  'tpn-occupancy.c',
-  'tpn-scene.c',
-  'tpn-time-axis.c',
-  'tpn-token-painter.c',
-  'tpn-wire-painter.c',
-  'tpn-wires.c',
-  dependencies: [net_dep, pango_dep],
-)
+draw_sources = files('tpn-canvas.c')
+subdir('net')
+subdir('schedule')
 
+draw_deps = [net_dep, insight_dep, pango_dep]
+draw_includes = include_directories('.', 'net', 'schedule')
 draw_dep = declare_dependency(
-  link_with: draw_lib,
-  include_directories: '.',
-  dependencies: [net_dep, pango_dep],
+  link_with: static_library('tpn-draw', draw_sources,
+    include_directories: draw_includes,
+    dependencies: draw_deps,
+  ),
+  include_directories: draw_includes,
+  dependencies: draw_deps,
 )

@@ -1,3 +1,4 @@
+#include "tokenplan-document-files.h"
 #include "tokenplan-shop-dialog.h"
 #include "tpn-table-header.h"
 #include "window-driver.h"

@@ -1,3 +1,4 @@
+#include "tokenplan-document-files.h"
 #include "tokenplan-examples.h"
 #include "tpn-checker.h"
 #include "tpn-net-file.h"

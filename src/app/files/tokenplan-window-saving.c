@@ -1,4 +1,5 @@
 #include "tokenplan-dialogs.h"
+#include "tokenplan-document-solving.h"
 #include "tokenplan-window-private.h"
 #include "tpn-formats.h"
 #include "tpn-net-file.h"

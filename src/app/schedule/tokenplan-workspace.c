@@ -1,5 +1,6 @@
 #include "tokenplan-workspace.h"
 
+#include "tokenplan-document-solving.h"
 #include "tokenplan-sidebar.h"
 
 /* The net's share of the height when the schedule first appears. */

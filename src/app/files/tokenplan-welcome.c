@@ -1,5 +1,6 @@
 #include "tokenplan-welcome.h"
 
+#include "tokenplan-document-files.h"
 #include "tokenplan-document.h"
 #include "tokenplan-examples.h"
 #include "tpn-net-painter.h"

@@ -1,0 +1,5 @@
+app_sources += files(
+  'tokenplan-editor-actions.c',
+  'tokenplan-net-view.c',
+  'tokenplan-sidebar.c',
+)

@@ -1,0 +1,4 @@
+app_sources += files(
+  'tokenplan-document-solving.c',
+  'tokenplan-solving-actions.c',
+)

@@ -1,0 +1,65 @@
+#include "tokenplan-document-solving.h"
+#include "tokenplan-window-actions.h"
+
+static void on_solve(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    g_autoptr(GVariant) method = g_action_group_get_action_state(self, "method");
+    g_autoptr(GVariant) objective = g_action_group_get_action_state(self, "objective");
+    g_autoptr(GVariant) time_limit = g_action_group_get_action_state(self, "time-limit");
+    TpnSolveOptions options = TPN_SOLVE_OPTIONS_INIT;
+    options.method = tokenplan_find_choice(method, tpn_method_names);
+    options.objective = tokenplan_find_choice(objective, tpn_objective_names);
+    options.time_limit = g_variant_get_double(time_limit);
+    tokenplan_document_solve(tokenplan_window_document(self), &options);
+}
+
+static void on_stop(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    tokenplan_document_stop(tokenplan_window_document(self));
+}
+
+static void change_method(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    if (tokenplan_find_choice(value, tpn_method_names) >= 0)
+        g_simple_action_set_state(action, value);
+}
+
+static void change_objective(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    if (tokenplan_find_choice(value, tpn_objective_names) >= 0)
+        g_simple_action_set_state(action, value);
+}
+
+static void change_time_limit(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    if (g_variant_get_double(value) > 0)
+        g_simple_action_set_state(action, value);
+}
+
+static void add_actions(TokenplanWindow *self)
+{
+    static const GActionEntry entries[] = {
+        {"solve", on_solve},
+        {"stop", on_stop},
+        {"method", NULL, "s", "'auto'", change_method},
+        {"objective", NULL, "s", "'total-completion'", change_objective},
+        {"time-limit", NULL, "d", "10.0", change_time_limit},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+}
+
+static void reset_actions(TokenplanWindow *self)
+{
+    TpnObjective objective = tokenplan_window_content(self)->net->objective;
+    g_action_group_change_action_state(G_ACTION_GROUP(self), "objective",
+                                       g_variant_new_string(tpn_objective_names[objective]));
+}
+
+static void update_actions(TokenplanWindow *self)
+{
+    const TokenplanContent *content = tokenplan_window_content(self);
+    tokenplan_window_enable(self, "solve", content != NULL && !content->is_solving);
+    tokenplan_window_enable(self, "stop", content != NULL && content->is_solving);
+}
+
+const TokenplanActionArea tokenplan_solving_actions = {add_actions, reset_actions, update_actions};

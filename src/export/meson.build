@@ -1,0 +1,1 @@
+export_dep = declare_dependency(dependencies: [draw_dep, formats_dep])

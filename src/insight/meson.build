@@ -1,0 +1,1 @@
+insight_dep = declare_dependency(dependencies: net_dep)

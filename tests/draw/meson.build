@@ -1,0 +1,3 @@
+core_tests += {
+  'draw/test-scene': draw_dep,
+}

@@ -1,0 +1,8 @@
+core_tests += {
+  'formats/test-benchmark-files': [],
+  'formats/test-files': [],
+  'formats/test-net-file': [],
+  'formats/test-other-tools': [],
+  'formats/test-tables': [],
+}
+gui_tests += {'gui/test-importing': []}

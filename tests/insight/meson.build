@@ -1,0 +1,3 @@
+core_tests += {
+  'insight/test-gantt': draw_dep,
+}

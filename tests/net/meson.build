@@ -1,0 +1,5 @@
+core_tests += {
+  'net/test-checker': [],
+  'net/test-firing-rule': [],
+  'net/test-structure': [],
+}

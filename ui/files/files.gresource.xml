@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/tokenplan/Tokenplan">
+    <file>files.css</file>
+    <file>tokenplan-import-dialog.ui</file>
+    <file>tokenplan-shop-dialog.ui</file>
+    <file>tokenplan-welcome.ui</file>
+  </gresource>
+</gresources>
