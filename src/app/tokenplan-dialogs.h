@@ -5,20 +5,28 @@
 #include <gtk/gtk.h>
 
 typedef enum {
-    TOKENPLAN_UNSAVED_CANCEL,
-    TOKENPLAN_UNSAVED_DISCARD,
-    TOKENPLAN_UNSAVED_SAVE,
-} TokenplanUnsavedAnswer;
+    TOKENPLAN_ANSWER_CANCEL,
+    TOKENPLAN_ANSWER_DISCARD,
+    TOKENPLAN_ANSWER_SAVE,
+} TokenplanAnswer;
+
+/* Cancel is always offered, and so is each of the last two that has a label. */
+typedef struct {
+    const char *heading;
+    const char *body;
+    const char *discard; /* loses something */
+    const char *save;    /* loses nothing, and is the default */
+} TokenplanQuestion;
 
 /* `file` is borrowed, and NULL if the user cancelled. */
-typedef void (*TokenplanFileFunc)(GtkWindow *window, GFile *file);
-typedef void (*TokenplanUnsavedFunc)(GtkWindow *window, TokenplanUnsavedAnswer answer);
+typedef void (*TokenplanFileFunc)(GtkWindow *window, GFile *file, gpointer data);
+typedef void (*TokenplanAnswerFunc)(GtkWindow *window, TokenplanAnswer answer);
 
-void tokenplan_choose_file_to_open(GtkWindow *window, TokenplanFileFunc on_chosen);
 /* `folder` may be NULL. */
-void tokenplan_choose_file_to_save(GtkWindow *window, GFile *folder, const char *name,
-                                   TokenplanFileFunc on_chosen);
-void tokenplan_ask_about_unsaved(GtkWindow *window, const char *title,
-                                 TokenplanUnsavedFunc on_answer);
+void tokenplan_choose_file_to_open(GtkWindow *window, GFile *folder, TokenplanFileFunc on_chosen);
+void tokenplan_choose_file_to_save(GtkWindow *window, const char *title, GFile *folder,
+                                   const char *name, TokenplanFileFunc on_chosen, gpointer data);
+void tokenplan_ask(GtkWindow *window, const TokenplanQuestion *question,
+                   TokenplanAnswerFunc on_answer);
 void tokenplan_show_message(GtkWindow *window, const char *heading, const char *body);
 void tokenplan_show_about(GtkWindow *window);

@@ -32,6 +32,23 @@ const TokenplanContent *tokenplan_window_content(TokenplanWindow *self)
                                    : NULL;
 }
 
+void tokenplan_window_toast(TokenplanWindow *self, const char *text, const char *button,
+                            const char *action)
+{
+    const guint seconds_to_decide = 10;
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    AdwToast *toast = adw_toast_new(markup);
+    if (button != NULL) {
+        adw_toast_set_button_label(toast, button);
+        adw_toast_set_detailed_action_name(toast, action);
+        adw_toast_set_timeout(toast, seconds_to_decide);
+    }
+    if (self->workspace != NULL)
+        g_signal_connect_object(self->workspace, "destroy", G_CALLBACK(adw_toast_dismiss), toast,
+                                G_CONNECT_SWAPPED);
+    adw_toast_overlay_add_toast(self->toasts, toast);
+}
+
 static char *describe_origin(const TokenplanContent *content)
 {
     g_autofree char *base =

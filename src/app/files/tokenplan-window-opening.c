@@ -10,14 +10,9 @@ void tokenplan_window_announce_warnings(TokenplanWindow *self)
     guint count = tokenplan_window_content(self)->warnings->len;
     if (count == 0)
         return;
-    AdwToast *toast = adw_toast_new_format(
+    g_autofree char *text = g_strdup_printf(
         ngettext("Opened with %u warning", "Opened with %u warnings", count), count);
-    adw_toast_set_button_label(toast, _("_Details"));
-    adw_toast_set_action_name(toast, "win.show-warnings");
-    adw_toast_set_timeout(toast, 8);
-    g_signal_connect_object(self->workspace, "destroy", G_CALLBACK(adw_toast_dismiss), toast,
-                            G_CONNECT_SWAPPED);
-    adw_toast_overlay_add_toast(self->toasts, toast);
+    tokenplan_window_toast(self, text, _("_Details"), "win.show-warnings");
 }
 
 /* A cancelled load never calls back with a result, so the window may be gone by then. */
@@ -97,7 +92,7 @@ void tokenplan_window_open(TokenplanWindow *self, GFile *file)
     open_input(GTK_WINDOW(self), input);
 }
 
-static void on_file_chosen(GtkWindow *window, GFile *file)
+static void on_file_chosen(GtkWindow *window, GFile *file, gpointer data)
 {
     if (file != NULL)
         tokenplan_window_open(TOKENPLAN_WINDOW(window), file);
@@ -105,7 +100,7 @@ static void on_file_chosen(GtkWindow *window, GFile *file)
 
 static void on_open(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-    tokenplan_choose_file_to_open(self, on_file_chosen);
+    tokenplan_choose_file_to_open(self, NULL, on_file_chosen);
 }
 
 static void on_open_example(GSimpleAction *action, GVariant *name, gpointer self)

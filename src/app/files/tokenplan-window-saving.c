@@ -19,7 +19,7 @@ static void settle_pending(TokenplanWindow *self, gboolean goes_ahead)
     }
 }
 
-static void save_to(GtkWindow *window, GFile *file)
+static void save_to(GtkWindow *window, GFile *file, gpointer data)
 {
     TokenplanWindow *self = TOKENPLAN_WINDOW(window);
     g_autoptr(GError) error = NULL;
@@ -30,7 +30,8 @@ static void save_to(GtkWindow *window, GFile *file)
     settle_pending(self, saved);
 }
 
-static void choose_file(TokenplanWindow *self, const char *suffix, TokenplanFileFunc on_chosen)
+void tokenplan_window_choose_export(TokenplanWindow *self, const char *title, const char *suffix,
+                                    TokenplanFileFunc on_chosen, gpointer data)
 {
     const TokenplanContent *content = tokenplan_window_content(self);
     GFile *origin = content->file != NULL ? content->file : content->input->file;
@@ -39,23 +40,23 @@ static void choose_file(TokenplanWindow *self, const char *suffix, TokenplanFile
     g_autofree char *shown = g_filename_display_name(base);
     g_autofree char *stem = tpn_file_stem(shown);
     g_autofree char *name = g_strconcat(stem, suffix, NULL);
-    tokenplan_choose_file_to_save(GTK_WINDOW(self), folder, name, on_chosen);
+    tokenplan_choose_file_to_save(GTK_WINDOW(self), title, folder, name, on_chosen, data);
 }
 
 static void save(TokenplanWindow *self)
 {
     if (tokenplan_window_content(self)->file != NULL)
-        save_to(GTK_WINDOW(self), tokenplan_window_content(self)->file);
+        save_to(GTK_WINDOW(self), tokenplan_window_content(self)->file, NULL);
     else
-        choose_file(self, TPN_NET_FILE_SUFFIX, save_to);
+        tokenplan_window_choose_export(self, _("Save the Net"), TPN_NET_FILE_SUFFIX, save_to, NULL);
 }
 
-static void on_unsaved_answer(GtkWindow *window, TokenplanUnsavedAnswer answer)
+static void on_unsaved_answer(GtkWindow *window, TokenplanAnswer answer)
 {
-    if (answer == TOKENPLAN_UNSAVED_SAVE)
+    if (answer == TOKENPLAN_ANSWER_SAVE)
         save(TOKENPLAN_WINDOW(window));
     else
-        settle_pending(TOKENPLAN_WINDOW(window), answer == TOKENPLAN_UNSAVED_DISCARD);
+        settle_pending(TOKENPLAN_WINDOW(window), answer == TOKENPLAN_ANSWER_DISCARD);
 }
 
 /* Returns whether the user is being asked. A search is stopped first, so that its best is kept. */
@@ -70,7 +71,11 @@ static gboolean ask_before(TokenplanWindow *self, TokenplanPending pending)
         !(content->is_modified || (content->is_solving && content->timeline != NULL)))
         return FALSE;
     tokenplan_document_stop(tokenplan_window_document(self));
-    tokenplan_ask_about_unsaved(GTK_WINDOW(self), content->net->name, on_unsaved_answer);
+    g_autofree char *body =
+        g_strdup_printf(_("“%s” has changes that are not saved."), content->net->name);
+    tokenplan_ask(GTK_WINDOW(self),
+                  &(TokenplanQuestion){_("Save Changes?"), body, _("_Discard"), _("_Save")},
+                  on_unsaved_answer);
     return TRUE;
 }
 
@@ -86,7 +91,7 @@ void tokenplan_window_replace_document(TokenplanWindow *self, TokenplanDocument 
         settle_pending(self, TRUE);
 }
 
-static void export_to(GtkWindow *window, GFile *file)
+static void export_to(GtkWindow *window, GFile *file, gpointer data)
 {
     g_autoptr(GError) error = NULL;
     if (file != NULL && !tokenplan_document_export(
@@ -96,7 +101,7 @@ static void export_to(GtkWindow *window, GFile *file)
 
 static void on_export_pnml(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-    choose_file(self, ".pnml", export_to);
+    tokenplan_window_choose_export(self, _("Export as PNML"), ".pnml", export_to, NULL);
 }
 
 static void on_save(GSimpleAction *action, GVariant *parameter, gpointer self)
@@ -106,7 +111,7 @@ static void on_save(GSimpleAction *action, GVariant *parameter, gpointer self)
 
 static void on_save_as(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-    choose_file(self, TPN_NET_FILE_SUFFIX, save_to);
+    tokenplan_window_choose_export(self, _("Save the Net"), TPN_NET_FILE_SUFFIX, save_to, NULL);
 }
 
 static void on_close(GSimpleAction *action, GVariant *parameter, gpointer self)
