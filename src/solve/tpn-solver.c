@@ -3,7 +3,8 @@
 #include "tpn-dpn.h"
 #include "tpn-problems.h"
 
-const char *const tpn_method_names[] = {"auto", "dpn", "dpn-basic", NULL};
+const char *const tpn_method_names[] = {"auto",  "dpn",  "dpn-basic", "anneal",
+                                        "exact", "fcfs", NULL};
 
 /* A modelling slip is reported as that, and not as a bare "infeasible". */
 static gboolean rule_out_slips(TpnSearch *search)

@@ -9,6 +9,9 @@ typedef enum {
     TPN_METHOD_AUTO,
     TPN_METHOD_DPN,       /* the paper's section 4.2 */
     TPN_METHOD_DPN_BASIC, /* its section 3.2 */
+    TPN_METHOD_ANNEAL,    /* its baseline, of section 5 */
+    TPN_METHOD_EXACT,
+    TPN_METHOD_FCFS, /* first come, first served: one plan, and no search */
 } TpnMethod;
 
 /* As the command line spells them, by value and ending in NULL. */
@@ -17,9 +20,11 @@ extern const char *const tpn_method_names[];
 typedef struct {
     TpnMethod method;
     TpnObjective objective;
-    double time_limit;   /* in seconds; 0 for none */
-    gint64 iterations;   /* the paper's N, which counts replans; 0 for no limit */
-    gint64 seed;         /* recorded; the dpn methods draw no random numbers */
+    double time_limit; /* in seconds; 0 for none */
+    gint64 iterations; /* slices of work; for dpn the paper's N, its replans; 0 for no limit */
+    gint64 seed;
+    int threads;         /* 0 for one on each core */
+    TpnSchedule *start;  /* a plan to go on from, if it fits the net; borrowed, or NULL */
     gint64 horizon;      /* TPN_UNSET to choose it from the net */
     double penalty_step; /* Δω; 0 to choose it from the net */
     gboolean repair;     /* FALSE leaves the paper's method on its own */
@@ -35,7 +40,10 @@ typedef struct {
     double seconds;
     gint64 round;
     gint64 conflicts;  /* stretches of time in which the tentative plan is short of a resource */
+    gint64 value;      /* of the best plan, or TPN_UNSET */
+    gint64 bound;      /* proven so far */
     TpnSchedule *best; /* legal, borrowed, and the same until there is a better; or NULL */
+    TpnSchedule *tentative; /* the dpn methods' plan of this round; borrowed, or NULL */
 } TpnProgress;
 
 /* Called some ten times a second. */

@@ -2,5 +2,7 @@
 <gresources>
   <gresource prefix="/org/tokenplan/Tokenplan">
     <file>solving.css</file>
+    <file>tokenplan-solve-button.ui</file>
+    <file>tokenplan-solve-status.ui</file>
   </gresource>
 </gresources>

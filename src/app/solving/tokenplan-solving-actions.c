@@ -10,6 +10,13 @@ static void on_solve(GSimpleAction *action, GVariant *parameter, gpointer self)
     options.method = tokenplan_find_choice(method, tpn_method_names);
     options.objective = tokenplan_find_choice(objective, tpn_objective_names);
     options.time_limit = g_variant_get_double(time_limit);
+    if (g_str_equal(g_action_get_name(G_ACTION(action)), "improve")) {
+        options.start = tokenplan_window_content(self)->schedule;
+        options.method = TPN_METHOD_AUTO;
+        options.objective = options.start->objective;
+        /* The same seed would only repeat the search that found this plan. */
+        options.seed = MAX(0, options.start->seed) % G_MAXINT32 + 1;
+    }
     tokenplan_document_solve(tokenplan_window_document(self), &options);
 }
 
@@ -40,6 +47,7 @@ static void add_actions(TokenplanWindow *self)
 {
     static const GActionEntry entries[] = {
         {"solve", on_solve},
+        {"improve", on_solve},
         {"stop", on_stop},
         {"method", NULL, "s", "'auto'", change_method},
         {"objective", NULL, "s", "'total-completion'", change_objective},
@@ -59,6 +67,8 @@ static void update_actions(TokenplanWindow *self)
 {
     const TokenplanContent *content = tokenplan_window_content(self);
     tokenplan_window_enable(self, "solve", content != NULL && !content->is_solving);
+    tokenplan_window_enable(self, "improve",
+                            content != NULL && !content->is_solving && content->timeline != NULL);
     tokenplan_window_enable(self, "stop", content != NULL && content->is_solving);
 }
 
