@@ -27,11 +27,63 @@ static void clear_arc(gpointer data)
     g_free(arc->extra);
 }
 
-static GArray *new_elements(guint size, GDestroyNotify clear)
+static void own_entity(gpointer data)
 {
-    GArray *elements = g_array_new(FALSE, FALSE, size);
-    g_array_set_clear_func(elements, clear);
+    TpnEntity *entity = data;
+    entity->id = g_strdup(entity->id);
+    entity->name = g_strdup(entity->name);
+    entity->color = g_strdup(entity->color);
+    entity->extra = g_strdup(entity->extra);
+}
+
+static void own_node(gpointer data)
+{
+    TpnNode *node = data;
+    node->id = g_strdup(node->id);
+    node->name = g_strdup(node->name);
+    node->extra = g_strdup(node->extra);
+}
+
+static void own_arc(gpointer data)
+{
+    TpnArc *arc = data;
+    arc->bends = arc->bends != NULL ? g_array_copy(arc->bends) : NULL;
+    arc->extra = g_strdup(arc->extra);
+}
+
+static const struct {
+    guint size;
+    void (*own)(gpointer element); /* makes a shallow copy deep */
+    GDestroyNotify clear;
+} kinds[TPN_N_ELEMENT_KINDS] = {
+    {sizeof(TpnEntity), own_entity, clear_entity},
+    {sizeof(TpnPlace), own_node, clear_node},
+    {sizeof(TpnTransition), own_node, clear_node},
+    {sizeof(TpnArc), own_arc, clear_arc},
+};
+
+GArray *tpn_elements_new(TpnElementKind kind)
+{
+    GArray *elements = g_array_new(FALSE, FALSE, kinds[kind].size);
+    g_array_set_clear_func(elements, kinds[kind].clear);
     return elements;
+}
+
+void tpn_elements_append_copy(GArray *elements, TpnElementKind kind, gconstpointer element)
+{
+    g_array_append_vals(elements, element, 1);
+    kinds[kind].own(tpn_element_at(elements, elements->len - 1));
+}
+
+void tpn_element_clear(TpnElementKind kind, gpointer element)
+{
+    kinds[kind].clear(element);
+}
+
+GArray *tpn_net_elements(const TpnNet *net, TpnElementKind kind)
+{
+    GArray *const all[] = {net->entities, net->places, net->transitions, net->arcs};
+    return all[kind];
 }
 
 TpnNet *tpn_net_new(void)
@@ -40,10 +92,10 @@ TpnNet *tpn_net_new(void)
     net->objective = TPN_OBJECTIVE_TOTAL_COMPLETION;
     net->horizon = TPN_UNSET;
     net->time = (TpnTimeScale){.unit = TPN_UNIT_NONE, .step = 1};
-    net->entities = new_elements(sizeof(TpnEntity), clear_entity);
-    net->places = new_elements(sizeof(TpnPlace), clear_node);
-    net->transitions = new_elements(sizeof(TpnTransition), clear_node);
-    net->arcs = new_elements(sizeof(TpnArc), clear_arc);
+    net->entities = tpn_elements_new(TPN_ENTITIES);
+    net->places = tpn_elements_new(TPN_PLACES);
+    net->transitions = tpn_elements_new(TPN_TRANSITIONS);
+    net->arcs = tpn_elements_new(TPN_ARCS);
     net->schedules = g_ptr_array_new_with_free_func((GDestroyNotify)tpn_schedule_unref);
     net->entity_ids = g_hash_table_new(g_str_hash, g_str_equal);
     net->place_ids = g_hash_table_new(g_str_hash, g_str_equal);
@@ -64,6 +116,7 @@ void tpn_net_free(TpnNet *net)
     g_free(net->name);
     g_free(net->time.origin);
     g_free(net->time.extra);
+    g_free(net->floor);
     g_free(net->extra);
     g_free(net);
 }
@@ -164,15 +217,60 @@ const char *tpn_entity_label(const TpnEntity *entity)
     return entity->name != NULL ? entity->name : entity->id;
 }
 
-static void own_node_strings(TpnNode *node, GHashTable *ids, guint index)
+void tpn_net_index_ids(TpnNet *net)
 {
-    node->id = g_strdup(node->id);
-    node->name = g_strdup(node->name);
-    node->extra = g_strdup(node->extra);
-    remember_id(ids, node->id, index);
+    g_hash_table_remove_all(net->entity_ids);
+    g_hash_table_remove_all(net->place_ids);
+    g_hash_table_remove_all(net->transition_ids);
+    for (guint e = 0; e < net->entities->len; e++)
+        remember_id(net->entity_ids, tpn_net_entity(net, e)->id, e);
+    for (guint p = 0; p < net->places->len; p++)
+        remember_id(net->place_ids, tpn_net_place(net, p)->node.id, p);
+    for (guint t = 0; t < net->transitions->len; t++)
+        remember_id(net->transition_ids, tpn_net_transition(net, t)->node.id, t);
 }
 
-TpnNet *tpn_net_copy_without_graph(const TpnNet *net)
+/* Returns each element's new index, or TPN_NONE. */
+static guint *remove_elements(TpnNet *net, TpnElementKind kind, const gboolean *flags)
+{
+    GArray *elements = tpn_net_elements(net, kind);
+    gsize length = 0;
+    g_autofree char *before = g_array_steal(elements, &length);
+    guint *indices = g_new0(guint, length + 1);
+    for (gsize i = 0; i < length; i++) {
+        gpointer element = before + i * kinds[kind].size;
+        indices[i] = flags != NULL && flags[i] ? TPN_NONE : elements->len;
+        if (indices[i] == TPN_NONE)
+            kinds[kind].clear(element);
+        else
+            g_array_append_vals(elements, element, 1);
+    }
+    return indices;
+}
+
+void tpn_net_remove(TpnNet *net, const gboolean *entities, const gboolean *places,
+                    const gboolean *transitions, const gboolean *arcs)
+{
+    g_autofree guint *new_entities = remove_elements(net, TPN_ENTITIES, entities);
+    g_autofree guint *new_places = remove_elements(net, TPN_PLACES, places);
+    g_autofree guint *new_transitions = remove_elements(net, TPN_TRANSITIONS, transitions);
+    for (guint t = 0; t < net->transitions->len; t++) {
+        guint *entity = &tpn_net_transition(net, t)->entity;
+        *entity = *entity != TPN_NONE ? new_entities[*entity] : TPN_NONE;
+    }
+    g_autofree gboolean *loose = g_new0(gboolean, net->arcs->len + 1);
+    for (guint a = 0; a < net->arcs->len; a++) {
+        TpnArc *arc = tpn_net_arc(net, a);
+        arc->place = new_places[arc->place];
+        arc->transition = new_transitions[arc->transition];
+        loose[a] =
+            (arcs != NULL && arcs[a]) || arc->place == TPN_NONE || arc->transition == TPN_NONE;
+    }
+    g_free(remove_elements(net, TPN_ARCS, loose));
+    tpn_net_index_ids(net);
+}
+
+static TpnNet *copy_up_to(const TpnNet *net, TpnElementKind last)
 {
     TpnNet *copy = tpn_net_new();
     copy->name = g_strdup(net->name);
@@ -181,36 +279,27 @@ TpnNet *tpn_net_copy_without_graph(const TpnNet *net)
     copy->time = net->time;
     copy->time.origin = g_strdup(net->time.origin);
     copy->time.extra = g_strdup(net->time.extra);
+    copy->floor = g_strdup(net->floor);
     copy->extra = g_strdup(net->extra);
-
-    g_array_append_vals(copy->entities, net->entities->data, net->entities->len);
-    for (guint e = 0; e < net->entities->len; e++) {
-        TpnEntity *entity = tpn_net_entity(copy, e);
-        entity->id = g_strdup(entity->id);
-        entity->name = g_strdup(entity->name);
-        entity->color = g_strdup(entity->color);
-        entity->extra = g_strdup(entity->extra);
-        remember_id(copy->entity_ids, entity->id, e);
+    for (TpnElementKind kind = 0; kind <= last; kind++) {
+        const GArray *elements = tpn_net_elements(net, kind);
+        GArray *copies = tpn_net_elements(copy, kind);
+        g_array_append_vals(copies, elements->data, elements->len);
+        for (guint i = 0; i < copies->len; i++)
+            kinds[kind].own(tpn_element_at(copies, i));
     }
+    tpn_net_index_ids(copy);
     for (guint s = 0; s < net->schedules->len; s++)
         g_ptr_array_add(copy->schedules, tpn_schedule_ref(net->schedules->pdata[s]));
     return copy;
 }
 
+TpnNet *tpn_net_copy_without_graph(const TpnNet *net)
+{
+    return copy_up_to(net, TPN_ENTITIES);
+}
+
 TpnNet *tpn_net_copy(const TpnNet *net)
 {
-    TpnNet *copy = tpn_net_copy_without_graph(net);
-    g_array_append_vals(copy->places, net->places->data, net->places->len);
-    for (guint p = 0; p < net->places->len; p++)
-        own_node_strings(&tpn_net_place(copy, p)->node, copy->place_ids, p);
-    g_array_append_vals(copy->transitions, net->transitions->data, net->transitions->len);
-    for (guint t = 0; t < net->transitions->len; t++)
-        own_node_strings(&tpn_net_transition(copy, t)->node, copy->transition_ids, t);
-    g_array_append_vals(copy->arcs, net->arcs->data, net->arcs->len);
-    for (guint a = 0; a < net->arcs->len; a++) {
-        TpnArc *arc = tpn_net_arc(copy, a);
-        arc->bends = arc->bends != NULL ? g_array_copy(arc->bends) : NULL;
-        arc->extra = g_strdup(arc->extra);
-    }
-    return copy;
+    return copy_up_to(net, TPN_ARCS);
 }

@@ -57,6 +57,8 @@ typedef struct {
     gint64 weight;
     GArray *bends; /* TpnPoint, or NULL */
     char *extra;
+    gboolean has_duplicate;
+    TpnPoint duplicate; /* where Subnets draws the place's duplicate, seen from the transition */
 } TpnArc;
 
 typedef struct {
@@ -69,6 +71,7 @@ typedef struct {
     GArray *transitions;
     GArray *arcs;
     GPtrArray *schedules; /* TpnSchedule, oldest first */
+    char *floor;          /* the vehicle floor that the net was built from, as JSON text; or NULL */
     /* Here and in every element: the file's text for keys that this release does not know, carried
      * along so that a save loses nothing. NULL when there are none. */
     char *extra;
@@ -77,6 +80,15 @@ typedef struct {
     GHashTable *place_ids;
     GHashTable *transition_ids;
 } TpnNet;
+
+/* An element refers only to those of the kinds before its own. */
+typedef enum {
+    TPN_ENTITIES,
+    TPN_PLACES,
+    TPN_TRANSITIONS,
+    TPN_ARCS,
+    TPN_N_ELEMENT_KINDS,
+} TpnElementKind;
 
 TpnNet *tpn_net_new(void);
 TpnNet *tpn_net_copy(const TpnNet *net);
@@ -91,6 +103,24 @@ guint tpn_net_add_place(TpnNet *net, const char *id);
 guint tpn_net_add_transition(TpnNet *net, const char *id, gint64 duration, guint entity);
 TpnArc *tpn_net_add_arc(TpnNet *net, guint place, guint transition, TpnArcDirection direction,
                         gint64 weight);
+
+/* Removes the flagged elements; the others keep their order. A node's arcs go with it, and the
+ * transitions of an entity stay, unassigned. Each array is by index, or NULL for none. */
+void tpn_net_remove(TpnNet *net, const gboolean *entities, const gboolean *places,
+                    const gboolean *transitions, const gboolean *arcs);
+
+/* For code that treats all kinds alike. After changing a net's arrays or ids directly, call
+ * tpn_net_index_ids(). */
+GArray *tpn_net_elements(const TpnNet *net, TpnElementKind kind);
+GArray *tpn_elements_new(TpnElementKind kind);
+void tpn_elements_append_copy(GArray *elements, TpnElementKind kind, gconstpointer element);
+void tpn_element_clear(TpnElementKind kind, gpointer element);
+void tpn_net_index_ids(TpnNet *net);
+
+static inline gpointer tpn_element_at(GArray *elements, guint index)
+{
+    return elements->data + (gsize)index * g_array_get_element_size(elements);
+}
 
 /* Each returns TPN_NONE if there is no such element. */
 guint tpn_net_find_entity(const TpnNet *net, const char *id);

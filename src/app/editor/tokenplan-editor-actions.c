@@ -33,8 +33,9 @@ static void change_sidebar(GSimpleAction *action, GVariant *value, gpointer data
     TokenplanWindow *self = data;
     g_simple_action_set_state(action, value);
     if (tokenplan_window_get_workspace(self) != NULL)
-        tokenplan_workspace_show_sidebar(tokenplan_window_get_workspace(self),
-                                         g_variant_get_boolean(value));
+        tokenplan_net_page_show_sidebar(
+            tokenplan_workspace_get_net_page(tokenplan_window_get_workspace(self)),
+            g_variant_get_boolean(value));
 }
 
 static void add_actions(TokenplanWindow *self)

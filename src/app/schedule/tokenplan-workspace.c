@@ -1,7 +1,6 @@
 #include "tokenplan-workspace.h"
 
 #include "tokenplan-document-solving.h"
-#include "tokenplan-sidebar.h"
 
 /* The net's share of the height when the schedule first appears. */
 #define NET_SHARE 0.58
@@ -11,10 +10,8 @@ struct _TokenplanWorkspace {
     TokenplanDocument *document;
     TokenplanPlayer *player;
 
-    GtkRevealer *sidebar_revealer;
-    TokenplanSidebar *sidebar;
     GtkPaned *paned;
-    TokenplanNetView *net_view;
+    TokenplanNetPage *net_page;
     TokenplanSchedulePane *schedule_pane;
 };
 
@@ -45,16 +42,13 @@ TokenplanWorkspace *tokenplan_workspace_new(TokenplanDocument *document)
     self->document = g_object_ref(document);
     self->player = tokenplan_player_new(GTK_WIDGET(self));
     follow_schedule(self);
-    tokenplan_viewport_bind(TOKENPLAN_VIEWPORT(self->net_view), document, self->player);
+    tokenplan_net_page_bind(self->net_page, document, self->player);
     tokenplan_schedule_pane_bind(self->schedule_pane, document, self->player);
-    tokenplan_sidebar_bind(self->sidebar, document);
     g_signal_connect(self, "map", G_CALLBACK(show_schedule_pane), NULL);
     g_signal_connect_object(document, "progress", G_CALLBACK(show_schedule_pane), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(document, "schedule-changed", G_CALLBACK(follow_schedule), self,
                             G_CONNECT_SWAPPED);
-    g_signal_connect_object(document, "selected", G_CALLBACK(tokenplan_net_view_reveal_selection),
-                            self->net_view, G_CONNECT_SWAPPED);
     return self;
 }
 
@@ -70,7 +64,7 @@ TokenplanPlayer *tokenplan_workspace_get_player(TokenplanWorkspace *self)
 
 TokenplanNetView *tokenplan_workspace_get_net_view(TokenplanWorkspace *self)
 {
-    return self->net_view;
+    return tokenplan_net_page_get_view(self->net_page);
 }
 
 TokenplanSchedulePane *tokenplan_workspace_get_schedule_pane(TokenplanWorkspace *self)
@@ -78,9 +72,9 @@ TokenplanSchedulePane *tokenplan_workspace_get_schedule_pane(TokenplanWorkspace 
     return self->schedule_pane;
 }
 
-void tokenplan_workspace_show_sidebar(TokenplanWorkspace *self, gboolean shown)
+TokenplanNetPage *tokenplan_workspace_get_net_page(TokenplanWorkspace *self)
 {
-    gtk_revealer_set_reveal_child(self->sidebar_revealer, shown);
+    return self->net_page;
 }
 
 static void tokenplan_workspace_dispose(GObject *object)
@@ -99,15 +93,12 @@ static void tokenplan_workspace_class_init(TokenplanWorkspaceClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = tokenplan_workspace_dispose;
-    g_type_ensure(TOKENPLAN_TYPE_NET_VIEW);
+    g_type_ensure(TOKENPLAN_TYPE_NET_PAGE);
     g_type_ensure(TOKENPLAN_TYPE_SCHEDULE_PANE);
-    g_type_ensure(TOKENPLAN_TYPE_SIDEBAR);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 TOKENPLAN_RESOURCES "/tokenplan-workspace.ui");
-    gtk_widget_class_bind_template_child(widget_class, TokenplanWorkspace, sidebar_revealer);
-    gtk_widget_class_bind_template_child(widget_class, TokenplanWorkspace, sidebar);
     gtk_widget_class_bind_template_child(widget_class, TokenplanWorkspace, paned);
-    gtk_widget_class_bind_template_child(widget_class, TokenplanWorkspace, net_view);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanWorkspace, net_page);
     gtk_widget_class_bind_template_child(widget_class, TokenplanWorkspace, schedule_pane);
     /* Not accelerators, which would take these keys from a focused button or an open menu. */
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_space, 0, "win.play", NULL);

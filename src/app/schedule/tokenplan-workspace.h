@@ -1,7 +1,7 @@
 /* All the views of one document. Opening another makes a new workspace. */
 #pragma once
 
-#include "tokenplan-net-view.h"
+#include "tokenplan-net-page.h"
 #include "tokenplan-schedule-pane.h"
 
 #define TOKENPLAN_TYPE_WORKSPACE (tokenplan_workspace_get_type())
@@ -14,4 +14,4 @@ TokenplanDocument *tokenplan_workspace_get_document(TokenplanWorkspace *self);
 TokenplanPlayer *tokenplan_workspace_get_player(TokenplanWorkspace *self);
 TokenplanNetView *tokenplan_workspace_get_net_view(TokenplanWorkspace *self);
 TokenplanSchedulePane *tokenplan_workspace_get_schedule_pane(TokenplanWorkspace *self);
-void tokenplan_workspace_show_sidebar(TokenplanWorkspace *self, gboolean shown);
+TokenplanNetPage *tokenplan_workspace_get_net_page(TokenplanWorkspace *self);

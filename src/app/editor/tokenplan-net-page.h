@@ -1,0 +1,23 @@
+/* The Net page: the sidebar, the tools, the canvas and the properties pane. Focus goes to the
+ * canvas. */
+#pragma once
+
+#include "tokenplan-net-view.h"
+
+#include <adwaita.h>
+
+#define TOKENPLAN_TYPE_NET_PAGE (tokenplan_net_page_get_type())
+G_DECLARE_FINAL_TYPE(TokenplanNetPage, tokenplan_net_page, TOKENPLAN, NET_PAGE, AdwBin)
+
+/* Once. */
+void tokenplan_net_page_bind(TokenplanNetPage *self, TokenplanDocument *document,
+                             TokenplanPlayer *player);
+
+TokenplanNetView *tokenplan_net_page_get_view(TokenplanNetPage *self);
+void tokenplan_net_page_show_sidebar(TokenplanNetPage *self, gboolean shown);
+
+/* Leaves only the canvas, and refuses every edit. */
+void tokenplan_net_page_set_presenting(TokenplanNetPage *self, gboolean presenting);
+
+/* Scrolls to it, and selects nothing. */
+void tokenplan_net_page_reveal_transition(TokenplanNetPage *self, guint transition);
