@@ -42,32 +42,6 @@ TpnColor tpn_color_contrast(TpnColor background)
     return lightness > 0.56 ? (TpnColor){0.1, 0.1, 0.1} : (TpnColor){1, 1, 1};
 }
 
-TpnCanvas tpn_canvas_new(cairo_t *cr, const TpnTheme *theme, const char *family)
-{
-    TpnCanvas canvas = {cr, theme, pango_cairo_create_layout(cr)};
-    /* Unhinted, text keeps its width at every zoom. */
-    cairo_font_options_t *options = cairo_font_options_create();
-    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
-    cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
-    PangoContext *context = pango_layout_get_context(canvas.layout);
-    pango_cairo_context_set_font_options(context, options);
-    pango_context_set_round_glyph_positions(context, FALSE);
-    cairo_font_options_destroy(options);
-
-    g_autoptr(PangoFontDescription) font = pango_font_description_new();
-    pango_font_description_set_family(font, family != NULL ? family : "Cantarell,sans-serif");
-    pango_context_set_font_description(context, font);
-    pango_layout_set_single_paragraph_mode(canvas.layout, TRUE);
-    pango_layout_set_ellipsize(canvas.layout, PANGO_ELLIPSIZE_END);
-    pango_layout_set_auto_dir(canvas.layout, FALSE);
-    return canvas;
-}
-
-void tpn_canvas_clear(TpnCanvas *canvas)
-{
-    g_clear_object(&canvas->layout);
-}
-
 void tpn_canvas_set_color(const TpnCanvas *canvas, TpnColor color, double opacity)
 {
     cairo_set_source_rgba(canvas->cr, color.red, color.green, color.blue, opacity);
@@ -99,40 +73,4 @@ void tpn_canvas_line(const TpnCanvas *canvas, TpnPoint from, TpnPoint to)
 {
     cairo_move_to(canvas->cr, from.x, from.y);
     cairo_line_to(canvas->cr, to.x, to.y);
-}
-
-static PangoRectangle lay_out_text(const TpnCanvas *canvas, const char *text, TpnTextStyle style,
-                                   int width)
-{
-    g_autoptr(PangoFontDescription) font = pango_font_description_new();
-    pango_font_description_set_absolute_size(font, style.size * PANGO_SCALE);
-    pango_font_description_set_weight(font, style.bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
-    pango_layout_set_font_description(canvas->layout, font);
-    pango_layout_set_width(canvas->layout, width);
-    /* A name may be megabytes long, and only its start can show. */
-    const char *end = text;
-    for (int count = 0; *end != '\0' && count < 200; count++)
-        end = g_utf8_next_char(end);
-    pango_layout_set_text(canvas->layout, text, (int)(end - text));
-    PangoRectangle extents;
-    pango_layout_get_extents(canvas->layout, NULL, &extents);
-    return extents;
-}
-
-double tpn_canvas_text_width(const TpnCanvas *canvas, const char *text, TpnTextStyle style)
-{
-    return pango_units_to_double(lay_out_text(canvas, text, style, -1).width);
-}
-
-void tpn_canvas_text(const TpnCanvas *canvas, const char *text, TpnBox box, TpnTextStyle style)
-{
-    double room = box.right - box.left;
-    PangoRectangle extents =
-        lay_out_text(canvas, text, style, pango_units_from_double(CLAMP(room, 1, 1e5)));
-    double baseline = pango_units_to_double(pango_layout_get_baseline(canvas->layout));
-    cairo_move_to(canvas->cr,
-                  box.left + (room - pango_units_to_double(extents.width)) * style.align,
-                  (box.top + box.bottom) / 2 + 0.35 * style.size - baseline);
-    pango_cairo_show_layout(canvas->cr, canvas->layout);
-    cairo_new_path(canvas->cr);
 }

@@ -22,7 +22,7 @@ typedef struct {
 typedef struct {
     cairo_t *cr;
     const TpnTheme *theme;
-    PangoLayout *layout;
+    const char *family;
 } TpnCanvas;
 
 typedef struct {
@@ -39,7 +39,7 @@ TpnColor tpn_color_mix(TpnColor from, TpnColor to, double share);
 /* Black or white, whichever reads better on it. */
 TpnColor tpn_color_contrast(TpnColor background);
 
-/* Make it after setting the context's scale. `family` may be NULL. */
+/* `family` may be NULL. */
 TpnCanvas tpn_canvas_new(cairo_t *cr, const TpnTheme *theme, const char *family);
 void tpn_canvas_clear(TpnCanvas *canvas);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TpnCanvas, tpn_canvas_clear)
@@ -53,3 +53,8 @@ void tpn_canvas_line(const TpnCanvas *canvas, TpnPoint from, TpnPoint to);
 /* One line of plain text, centred in the box's height and cut to its width. */
 void tpn_canvas_text(const TpnCanvas *canvas, const char *text, TpnBox box, TpnTextStyle style);
 double tpn_canvas_text_width(const TpnCanvas *canvas, const char *text, TpnTextStyle style);
+
+/* While a sink is set on a context, tpn_canvas_text() calls it and paints nothing. */
+typedef void (*TpnTextSink)(cairo_t *cr, const char *text, TpnBox box, TpnTextStyle style,
+                            gpointer data);
+void tpn_canvas_divert_text(cairo_t *cr, TpnTextSink sink, gpointer data);

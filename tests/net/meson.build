@@ -1,5 +1,6 @@
 core_tests += {
   'net/test-checker': [],
+  'net/test-detect': [],
   'net/test-firing-rule': [],
   'net/test-structure': [],
 }

@@ -4,6 +4,7 @@ draw_sources += files(
   'tpn-layers.c',
   'tpn-layout.c',
   'tpn-net-painter.c',
+  'tpn-net-picture.c',
   'tpn-scene.c',
   'tpn-token-painter.c',
   'tpn-wire-painter.c',

@@ -217,3 +217,14 @@ void tpn_lay_out(TpnNet *net, const TpnIncidence *incidence, const TpnDecomposit
             (TpnPoint){CLAMP(position->x, -limit, limit), CLAMP(position->y, -limit, limit)};
     }
 }
+
+void tpn_tidy_up(TpnNet *net, const TpnIncidence *incidence, const TpnDecomposition *decomposition)
+{
+    for (guint node = 0; node < net->places->len + net->transitions->len; node++)
+        tpn_net_node(net, node)->placed = FALSE;
+    for (guint a = 0; a < net->arcs->len; a++) {
+        g_clear_pointer(&tpn_net_arc(net, a)->bends, g_array_unref);
+        tpn_net_arc(net, a)->has_duplicate = FALSE;
+    }
+    tpn_lay_out(net, incidence, decomposition);
+}
