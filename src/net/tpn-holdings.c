@@ -6,6 +6,7 @@ typedef struct {
     guint subnet;
     gint64 time;
     gint64 tokens;
+    guint occurrence;
 } Transfer;
 
 static gboolean is_given_back(const TpnNet *net, const TpnIncidence *incidence, guint place,
@@ -55,11 +56,20 @@ static int compare_holdings(gconstpointer first, gconstpointer second)
     return a->place != b->place ? tpn_compare(a->place, b->place) : tpn_compare(a->start, b->start);
 }
 
-static void add_holding(GArray *holdings, const Transfer *transfer, gint64 tokens, gint64 start,
-                        gint64 end)
+/* One of `taking` and `giving` may be NULL. */
+static void add_holding(GArray *holdings, const Transfer *taking, const Transfer *giving,
+                        gint64 tokens, gint64 last_end)
 {
-    TpnHolding holding = {transfer->place, transfer->subnet, TPN_NONE, tokens, start, end};
-    if (tokens > 0 && start < end)
+    const Transfer *either = taking != NULL ? taking : giving;
+    TpnHolding holding = {either->place,
+                          either->subnet,
+                          TPN_NONE,
+                          tokens,
+                          .start = taking != NULL ? taking->time : 0,
+                          .end = giving != NULL ? giving->time : last_end,
+                          .taker = taking != NULL ? taking->occurrence : TPN_NONE,
+                          .giver = giving != NULL ? giving->occurrence : TPN_NONE};
+    if (tokens > 0 && holding.start < holding.end)
         g_array_append_val(holdings, holding);
 }
 
@@ -70,29 +80,29 @@ static void pair_transfers(GArray *holdings, Transfer *begin, const Transfer *en
     for (Transfer *back = begin; back < end; back++) {
         while (back->tokens > 0 && oldest < back) {
             gint64 tokens = MIN(back->tokens, -oldest->tokens);
-            add_holding(holdings, back, tokens, oldest->time, back->time);
+            add_holding(holdings, oldest, back, tokens, last_end);
             back->tokens -= tokens;
             oldest->tokens += tokens;
             oldest += oldest->tokens == 0;
         }
-        add_holding(holdings, back, back->tokens, 0, back->time);
+        add_holding(holdings, NULL, back, back->tokens, last_end);
         back->tokens = MIN(back->tokens, 0);
     }
     for (; oldest < end; oldest++)
-        add_holding(holdings, oldest, -oldest->tokens, oldest->time, last_end);
+        add_holding(holdings, oldest, NULL, -oldest->tokens, last_end);
 }
 
 static void record_link(GArray *holdings, GArray *transfers, const TpnLink *link, guint subnet,
-                        const TpnOccurrence *firing)
+                        const TpnOccurrence *firing, guint occurrence)
 {
-    TpnHolding borrowed = {link->place,      subnet,
-                           link->transition, MIN(link->takes, link->gives),
-                           firing->start,    firing->end};
+    TpnHolding borrowed = {
+        link->place,   subnet,      link->transition, MIN(link->takes, link->gives),
+        firing->start, firing->end, occurrence,       occurrence};
     if (borrowed.tokens > 0)
         g_array_append_val(holdings, borrowed);
     Transfer transfer = {link->place, subnet,
                          link->gives > link->takes ? firing->end : firing->start,
-                         link->gives - link->takes};
+                         link->gives - link->takes, occurrence};
     if (transfer.tokens != 0)
         g_array_append_val(transfers, transfer);
 }
@@ -112,7 +122,7 @@ GArray *tpn_find_holdings(const TpnNet *net, const TpnIncidence *incidence, cons
         for (const TpnLink *link = links.begin; link < links.end; link++)
             if (wanted[link->place])
                 record_link(holdings, transfers, link,
-                            tpn_subnet_of_transition(net, firing->transition), firing);
+                            tpn_subnet_of_transition(net, firing->transition), firing, i);
     }
 
     g_array_sort(transfers, compare_transfers);

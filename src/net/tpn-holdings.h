@@ -11,6 +11,8 @@ typedef struct {
     gint64 tokens;
     gint64 start;
     gint64 end;
+    guint taker; /* the occurrence that took the tokens; TPN_NONE if they were held from time 0 */
+    guint giver; /* the one that gives them back; TPN_NONE if none does */
 } TpnHolding;
 
 /* A new array of guint: the shared places to which some entity gives back what it took, and any

@@ -35,6 +35,25 @@ TpnSchedule *tpn_schedule_new(TpnStatus status, TpnObjective objective)
     return schedule;
 }
 
+TpnSchedule *tpn_schedule_copy(const TpnSchedule *schedule)
+{
+    TpnSchedule *copy = tpn_schedule_new(schedule->status, schedule->objective);
+    GArray *firings = copy->firings;
+    *copy = *schedule;
+    copy->firings = firings;
+    copy->name = g_strdup(schedule->name);
+    copy->method = g_strdup(schedule->method);
+    copy->reason = g_strdup(schedule->reason);
+    copy->note = g_strdup(schedule->note);
+    copy->extra = g_strdup(schedule->extra);
+    for (guint f = 0; f < schedule->firings->len; f++) {
+        const TpnFiring *firing = tpn_schedule_firing(schedule, f);
+        tpn_schedule_add_firing(copy, firing->transition, firing->start)->extra =
+            g_strdup(firing->extra);
+    }
+    return copy;
+}
+
 TpnSchedule *tpn_schedule_ref(TpnSchedule *schedule)
 {
     return g_atomic_rc_box_acquire(schedule);
@@ -64,6 +83,8 @@ void tpn_schedule_sort(TpnSchedule *schedule)
 
 char *tpn_schedule_describe_quality(const TpnSchedule *schedule)
 {
+    if (schedule->is_out_of_date)
+        return NULL;
     if (schedule->status == TPN_STATUS_OPTIMAL)
         return g_strdup(_("Optimal"));
     if (schedule->value == TPN_UNSET || schedule->bound <= 0 || schedule->bound > schedule->value)

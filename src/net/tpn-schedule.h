@@ -35,10 +35,14 @@ typedef struct {
     char *note;        /* how the search went */
     GArray *firings;   /* TpnFiring */
     char *extra;
+    guint64 revision;        /* of the net that it was made for, in this process; 0 if unknown */
+    gboolean is_out_of_date; /* the net has changed its meaning since */
 } TpnSchedule;
 
 /* Reference counted, and not to be changed once shared. */
 TpnSchedule *tpn_schedule_new(TpnStatus status, TpnObjective objective);
+/* One that is not shared yet, and so may be changed. */
+TpnSchedule *tpn_schedule_copy(const TpnSchedule *schedule);
 TpnSchedule *tpn_schedule_ref(TpnSchedule *schedule);
 void tpn_schedule_unref(TpnSchedule *schedule);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnSchedule, tpn_schedule_unref)
@@ -49,7 +53,8 @@ TpnFiring *tpn_schedule_add_firing(TpnSchedule *schedule, const char *transition
 /* By start; firings that start together keep their order. */
 void tpn_schedule_sort(TpnSchedule *schedule);
 
-/* "Optimal" or "At most 4% above the best possible"; NULL when the bound says nothing of use. */
+/* "Optimal" or "At most 4% above the best possible"; NULL when the bound says nothing of use, or
+ * the net has changed since it was proven. */
 char *tpn_schedule_describe_quality(const TpnSchedule *schedule);
 
 static inline gboolean tpn_schedule_has_plan(const TpnSchedule *schedule)

@@ -57,8 +57,14 @@ static void count_tokens(TpnTimeline *self, const TpnNet *net, const TpnIncidenc
 TpnTimeline *tpn_timeline_new(const TpnNet *net, const TpnIncidence *incidence,
                               const TpnSchedule *schedule, GError **error)
 {
-    if (!tpn_check_schedule(net, schedule, NULL, error))
-        return NULL;
+    return tpn_check_schedule(net, schedule, NULL, error)
+               ? tpn_timeline_new_unchecked(net, incidence, schedule)
+               : NULL;
+}
+
+TpnTimeline *tpn_timeline_new_unchecked(const TpnNet *net, const TpnIncidence *incidence,
+                                        const TpnSchedule *schedule)
+{
     TpnTimeline *self = g_new0(TpnTimeline, 1);
     self->occurrences = g_array_new(FALSE, FALSE, sizeof(TpnOccurrence));
     self->completions = g_new0(gint64, net->entities->len + 1);
@@ -66,6 +72,8 @@ TpnTimeline *tpn_timeline_new(const TpnNet *net, const TpnIncidence *incidence,
     for (guint f = 0; f < schedule->firings->len; f++) {
         const TpnFiring *firing = tpn_schedule_firing(schedule, f);
         guint t = tpn_net_find_transition(net, firing->transition);
+        if (t == TPN_NONE)
+            continue;
         gint64 duration = tpn_net_transition(net, t)->duration;
         TpnOccurrence occurrence = {t, firing->start, firing->start + duration};
         g_array_append_val(self->occurrences, occurrence);

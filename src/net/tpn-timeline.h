@@ -21,6 +21,10 @@ typedef struct {
 /* NULL, with the checker's error, if the schedule does not fit the net. */
 TpnTimeline *tpn_timeline_new(const TpnNet *net, const TpnIncidence *incidence,
                               const TpnSchedule *schedule, GError **error);
+/* For a tentative schedule, in which places may go below zero. Firings of transitions that the net
+ * lacks are left out. */
+TpnTimeline *tpn_timeline_new_unchecked(const TpnNet *net, const TpnIncidence *incidence,
+                                        const TpnSchedule *schedule);
 void tpn_timeline_free(TpnTimeline *timeline);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnTimeline, tpn_timeline_free)
 
