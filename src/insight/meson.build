@@ -1,1 +1,15 @@
-insight_dep = declare_dependency(dependencies: net_dep)
+insight_dep = declare_dependency(
+  link_with: static_library('tpn-insight',
+    'tpn-figures.c',
+    'tpn-listing.c',
+    'tpn-listings.c',
+    'tpn-plan-flow.c',
+    'tpn-plan-resources.c',
+    'tpn-plan.c',
+    'tpn-traffic.c',
+    'tpn-why.c',
+    dependencies: net_dep,
+  ),
+  include_directories: '.',
+  dependencies: net_dep,
+)

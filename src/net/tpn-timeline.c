@@ -111,6 +111,17 @@ gint64 tpn_timeline_tokens(const TpnTimeline *timeline, guint place, double time
     return g_array_index(counts, Count, low).tokens;
 }
 
+GArray *tpn_timeline_changes(const TpnTimeline *timeline, guint place)
+{
+    const GArray *counts = timeline->counts->pdata[place];
+    GArray *times = g_array_new(FALSE, FALSE, sizeof(gint64));
+    for (guint i = 1; i < counts->len; i++) {
+        gint64 time = g_array_index(counts, Count, i).phase / 2;
+        g_array_append_val(times, time);
+    }
+    return times;
+}
+
 GArray *tpn_timeline_running(const TpnTimeline *timeline, double time)
 {
     guint first = 0;

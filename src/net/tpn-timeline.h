@@ -32,6 +32,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnTimeline, tpn_timeline_free)
  * is the paper's M(k): tokens have arrived, and those about to be taken are still there. */
 gint64 tpn_timeline_tokens(const TpnTimeline *timeline, guint place, double time);
 
+/* A new array of gint64: the times at which the place gives or gets tokens, in order. */
+GArray *tpn_timeline_changes(const TpnTimeline *timeline, guint place);
+
 /* A new array of the TpnOccurrence that run at the time. */
 GArray *tpn_timeline_running(const TpnTimeline *timeline, double time);
 

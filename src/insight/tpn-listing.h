@@ -1,0 +1,89 @@
+/* A table with typed fields, which the window, the report, the workbook and the web page each show
+ * in their own way. It owns its text, so it may outlive the plan that it was made from. */
+#pragma once
+
+#include "tpn-limits.h"
+#include "tpn-time-scale.h"
+
+typedef enum {
+    TPN_FIELD_EMPTY,
+    TPN_FIELD_TEXT,
+    TPN_FIELD_COUNT,
+    TPN_FIELD_SPAN, /* this and the next two in steps */
+    TPN_FIELD_MEAN, /* a span that is rounded for reading */
+    TPN_FIELD_MOMENT,
+    TPN_FIELD_SHARE, /* from 0 to 1 */
+} TpnFieldKind;
+
+typedef enum {
+    TPN_TONE_PLAIN,
+    TPN_TONE_GOOD,
+    TPN_TONE_BAD,
+} TpnTone;
+
+typedef struct {
+    TpnFieldKind kind;
+    double number;
+    const char *text;
+    TpnTone tone;
+} TpnField;
+
+typedef struct {
+    const char *title;
+    TpnTimeScale scale;
+    guint n_columns;
+    GPtrArray *columns; /* their titles */
+    GArray *fields;     /* TpnField, by row */
+    GArray *keys;       /* guint, by row: the job, task or resource that it stands for */
+    GStringChunk *texts;
+} TpnListing;
+
+/* `columns` ends in NULL. */
+TpnListing *tpn_listing_new(const char *title, const TpnTimeScale *scale,
+                            const char *const *columns);
+void tpn_listing_free(TpnListing *listing);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnListing, tpn_listing_free)
+
+/* Copies one field for each column. */
+void tpn_listing_add(TpnListing *listing, guint key, const TpnField *fields);
+/* Removes the columns in which every field is empty, unless there are no rows. */
+void tpn_listing_drop_empty_columns(TpnListing *listing);
+
+/* That of the column's first field that is not empty. */
+TpnFieldKind tpn_listing_column_kind(const TpnListing *listing, guint column);
+/* The title, with the unit if the column's numbers are written without one. */
+char *tpn_listing_column_with_unit(const TpnListing *listing, guint column);
+
+/* For people; never NULL. */
+char *tpn_field_format(const TpnField *field, const TpnTimeScale *scale);
+/* The number for a spreadsheet: times in the plant's unit. */
+double tpn_field_value(const TpnField *field, const TpnTimeScale *scale);
+/* Empty fields come first, and J2 before J10. */
+int tpn_field_compare(const TpnField *a, const TpnField *b);
+
+static inline guint tpn_listing_n_rows(const TpnListing *listing)
+{
+    return listing->keys->len;
+}
+
+static inline const TpnField *tpn_listing_field(const TpnListing *listing, guint row, guint column)
+{
+    return &g_array_index(listing->fields, TpnField, row * listing->n_columns + column);
+}
+
+/* Empty for NULL and for "". */
+static inline TpnField tpn_text_field(const char *text)
+{
+    return (TpnField){text != NULL && *text != '\0' ? TPN_FIELD_TEXT : TPN_FIELD_EMPTY, 0, text};
+}
+
+static inline TpnField tpn_span_field(double steps)
+{
+    return (TpnField){TPN_FIELD_SPAN, steps};
+}
+
+/* Empty for TPN_UNSET. */
+static inline TpnField tpn_moment_field(gint64 steps)
+{
+    return steps != TPN_UNSET ? (TpnField){TPN_FIELD_MOMENT, (double)steps} : (TpnField){0};
+}

@@ -1,0 +1,217 @@
+#include "tpn-listings.h"
+
+#include <glib/gi18n.h>
+
+static TpnField span_if(gboolean is_shown, gint64 steps)
+{
+    return is_shown ? tpn_span_field((double)steps) : (TpnField){0};
+}
+
+static TpnField tardiness_of(const TpnJob *job)
+{
+    TpnField field = span_if(job->tardiness > 0, job->tardiness);
+    field.tone = TPN_TONE_BAD;
+    return field;
+}
+
+TpnListing *tpn_list_jobs(const TpnPlan *plan)
+{
+    const char *const columns[] = {_("Job"),    _("Release"), _("Start"),     _("End"),
+                                   _("Due"),    _("Late by"), _("Flow time"), _("Waiting"),
+                                   _("Weight"), NULL};
+    TpnListing *listing = tpn_listing_new(_("Jobs"), &plan->net->time, columns);
+    gboolean has_releases = FALSE;
+    gboolean has_weights = FALSE;
+    for (guint j = 0; j < plan->jobs->len; j++) {
+        has_releases |= tpn_plan_job(plan, j)->entity->release > 0;
+        has_weights |= tpn_plan_job(plan, j)->entity->weight != 1;
+    }
+    for (guint j = 0; j < plan->jobs->len; j++) {
+        const TpnJob *job = tpn_plan_job(plan, j);
+        gboolean works = job->last != TPN_NONE;
+        const TpnField fields[] = {
+            tpn_text_field(job->label),
+            tpn_moment_field(has_releases ? job->entity->release : TPN_UNSET),
+            tpn_moment_field(works ? job->start : TPN_UNSET),
+            tpn_moment_field(works ? job->completion : TPN_UNSET),
+            tpn_moment_field(job->entity->due),
+            tardiness_of(job),
+            span_if(works, job->flow),
+            span_if(works, job->waiting),
+            {has_weights ? TPN_FIELD_COUNT : TPN_FIELD_EMPTY, (double)job->entity->weight},
+        };
+        tpn_listing_add(listing, j, fields);
+    }
+    tpn_listing_drop_empty_columns(listing);
+    return listing;
+}
+
+static int compare_lateness(gconstpointer a, gconstpointer b, gpointer plan)
+{
+    return tpn_compare(tpn_plan_job(plan, *(const guint *)b)->tardiness,
+                       tpn_plan_job(plan, *(const guint *)a)->tardiness);
+}
+
+TpnListing *tpn_list_late_jobs(const TpnPlan *plan)
+{
+    const char *const columns[] = {_("Job"),     _("Due"),          _("End"),        _("Late by"),
+                                   _("Waiting"), _("Longest wait"), _("Waited for"), NULL};
+    TpnListing *listing = tpn_listing_new(_("Late jobs"), &plan->net->time, columns);
+    g_autoptr(GArray) late = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint j = 0; j < plan->jobs->len; j++)
+        if (tpn_plan_job(plan, j)->tardiness > 0)
+            g_array_append_val(late, j);
+    g_array_sort_with_data(late, compare_lateness, (gpointer)plan);
+    for (guint i = 0; i < late->len; i++) {
+        const TpnJob *job = tpn_plan_job(plan, g_array_index(late, guint, i));
+        const TpnTask *worst =
+            job->longest_wait != TPN_NONE ? tpn_plan_task(plan, job->longest_wait) : NULL;
+        const TpnField fields[] = {
+            tpn_text_field(job->label),
+            tpn_moment_field(job->entity->due),
+            tpn_moment_field(job->completion),
+            tardiness_of(job),
+            tpn_span_field((double)job->waiting),
+            span_if(worst != NULL, worst != NULL ? worst->possible - worst->ready : 0),
+            tpn_text_field(worst != NULL ? tpn_plan_place_label(plan->net, worst->awaited) : NULL),
+        };
+        tpn_listing_add(listing, g_array_index(late, guint, i), fields);
+    }
+    tpn_listing_drop_empty_columns(listing);
+    return listing;
+}
+
+TpnListing *tpn_list_resources(const TpnPlan *plan)
+{
+    const char *const columns[] = {
+        _("Resource"),   _("Units"), _("Operations"), _("Utilisation"), _("Blocked"),
+        _("Waited for"), NULL};
+    TpnListing *listing = tpn_listing_new(_("Resources"), &plan->net->time, columns);
+    for (guint r = 0; r < plan->resources->len; r++) {
+        const TpnResource *resource = tpn_plan_resource(plan, r);
+        const TpnField fields[] = {
+            tpn_text_field(resource->label),
+            {TPN_FIELD_COUNT, (double)resource->capacity},
+            {TPN_FIELD_COUNT, resource->n_uses},
+            {TPN_FIELD_SHARE, resource->utilisation},
+            {plan->blockages->len > 0 ? TPN_FIELD_SHARE : TPN_FIELD_EMPTY, resource->blocked},
+            tpn_span_field((double)resource->queueing),
+        };
+        if (resource->n_uses > 0 || !plan->is_on_floor)
+            tpn_listing_add(listing, r, fields);
+    }
+    tpn_listing_drop_empty_columns(listing);
+    return listing;
+}
+
+TpnListing *tpn_list_operations(const TpnPlan *plan)
+{
+    const char *const columns[] = {_("Job"), _("Operation"),   _("Resource"),   _("Start"),
+                                   _("End"), _("Duration"),    _("Waiting"),    _("Waited for"),
+                                   _("Due"), _("Job late by"), _("Transition"), NULL};
+    TpnListing *listing = tpn_listing_new(_("Operations"), &plan->net->time, columns);
+    for (guint t = 0; t < plan->tasks->len; t++) {
+        const TpnTask *task = tpn_plan_task(plan, t);
+        const TpnJob *job = tpn_plan_job(plan, task->job);
+        g_autofree char *resources = tpn_plan_task_resources(plan, t);
+        const TpnField fields[] = {
+            tpn_text_field(job->label),
+            tpn_text_field(task->label),
+            tpn_text_field(resources),
+            tpn_moment_field(task->start),
+            tpn_moment_field(task->end),
+            tpn_span_field((double)(task->end - task->start)),
+            tpn_span_field((double)(task->start - task->ready)),
+            tpn_text_field(
+                task->awaited != TPN_NONE ? tpn_plan_place_label(plan->net, task->awaited) : NULL),
+            tpn_moment_field(job->entity->due),
+            tardiness_of(job),
+            tpn_text_field(tpn_net_transition(plan->net, task->transition)->node.id),
+        };
+        tpn_listing_add(listing, t, fields);
+    }
+    return listing;
+}
+
+gboolean tpn_work_is_listed_by_job(const TpnPlan *plan)
+{
+    return plan->is_on_floor || plan->uses->len == 0;
+}
+
+guint tpn_count_work_lists(const TpnPlan *plan)
+{
+    return tpn_work_is_listed_by_job(plan) ? plan->jobs->len : plan->resources->len;
+}
+
+const char *tpn_work_list_title(const TpnPlan *plan, guint index)
+{
+    return tpn_work_is_listed_by_job(plan) ? tpn_plan_job(plan, index)->label
+                                           : tpn_plan_resource(plan, index)->label;
+}
+
+static void add_work_of_job(TpnListing *listing, const TpnPlan *plan, guint index, guint skipped)
+{
+    const TpnJob *job = tpn_plan_job(plan, index);
+    for (guint i = 0; i < job->tasks->len; i++) {
+        const TpnTask *task = tpn_plan_task(plan, g_array_index(job->tasks, guint, i));
+        const TpnField fields[] = {
+            tpn_text_field(job->label),
+            tpn_moment_field(task->start),
+            tpn_moment_field(task->end),
+            tpn_text_field(task->label),
+            span_if(task->start > task->ready, task->start - task->ready),
+        };
+        tpn_listing_add(listing, g_array_index(job->tasks, guint, i), fields + skipped);
+    }
+}
+
+static void add_work_of_resource(TpnListing *listing, const TpnPlan *plan, guint index,
+                                 guint skipped)
+{
+    const TpnResource *resource = tpn_plan_resource(plan, index);
+    for (guint u = resource->first_use; u < resource->first_use + resource->n_uses; u++) {
+        const TpnUse *use = tpn_plan_use(plan, u);
+        const TpnJob *job = tpn_plan_job(plan, use->holding.subnet);
+        const TpnField fields[] = {
+            tpn_text_field(resource->label),
+            tpn_moment_field(use->holding.start),
+            tpn_moment_field(use->holding.end),
+            tpn_text_field(job->label),
+            tpn_text_field(use->task != TPN_NONE ? tpn_plan_task(plan, use->task)->label : NULL),
+            {use->holding.tokens > 1 ? TPN_FIELD_COUNT : TPN_FIELD_EMPTY,
+             (double)use->holding.tokens},
+            span_if(use->blocked > 0, use->blocked),
+            tpn_moment_field(job->entity->due),
+            tardiness_of(job),
+        };
+        tpn_listing_add(listing, use->task, fields + skipped);
+    }
+}
+
+/* One list leaves out the first column, which would repeat its title. */
+static TpnListing *list_work(const TpnPlan *plan, const char *title, guint first, guint end,
+                             guint skipped)
+{
+    const char *const of_job[] = {_("Job"),       _("Start"),        _("End"),
+                                  _("Operation"), _("Waits before"), NULL};
+    const char *const of_resource[] = {_("Resource"),    _("Start"), _("End"),     _("Job"),
+                                       _("Operation"),   _("Units"), _("Blocked"), _("Due"),
+                                       _("Job late by"), NULL};
+    gboolean by_job = tpn_work_is_listed_by_job(plan);
+    TpnListing *listing =
+        tpn_listing_new(title, &plan->net->time, (by_job ? of_job : of_resource) + skipped);
+    for (guint index = first; index < end; index++)
+        (by_job ? add_work_of_job : add_work_of_resource)(listing, plan, index, skipped);
+    tpn_listing_drop_empty_columns(listing);
+    return listing;
+}
+
+TpnListing *tpn_list_work(const TpnPlan *plan, guint index)
+{
+    return list_work(plan, tpn_work_list_title(plan, index), index, index + 1, 1);
+}
+
+TpnListing *tpn_list_all_work(const TpnPlan *plan)
+{
+    return list_work(plan, _("Work lists"), 0, tpn_count_work_lists(plan), 0);
+}

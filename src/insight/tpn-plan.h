@@ -1,0 +1,144 @@
+/* A schedule in a planner's terms: jobs, their operations, the resources that they hold, and what
+ * each operation waited for. A plan borrows its net, and does not change. */
+#pragma once
+
+#include "tpn-holdings.h"
+
+typedef struct {
+    gint64 start;
+    gint64 end;
+} TpnStretch;
+
+/* One firing. Its index is that of the timeline's occurrence, so tasks are in order of start. */
+typedef struct {
+    guint transition;
+    guint job;
+    gint64 start;
+    gint64 end;
+    const char *label;
+    guint use; /* the resource that it runs on, in `uses`; or TPN_NONE */
+
+    gint64 ready;    /* since when its own job would have let it start */
+    guint previous;  /* the job's task that ended then; TPN_NONE if the release decided */
+    guint input;     /* the job's task that delivered its last input; or TPN_NONE */
+    gint64 possible; /* since when everything else was there too */
+    guint awaited;   /* the resource or stock that came last, after `ready`: a place, or TPN_NONE */
+    guint supplier;  /* the task that freed or made it */
+} TpnTask;
+
+typedef struct {
+    const TpnEntity *entity;
+    const char *label;
+    GArray *tasks;      /* guint, by start */
+    GArray *busy;       /* TpnStretch: when any of them runs */
+    guint last;         /* the task that ends last; TPN_NONE if there is nothing to do */
+    guint longest_wait; /* the task that waited longest for a resource or stock; or TPN_NONE */
+    gint64 start;
+    gint64 completion;
+    gint64 tardiness;
+    gint64 flow;    /* from release to completion */
+    gint64 waiting; /* the part of that in which nothing of the job runs */
+} TpnJob;
+
+/* A part of a use in which the job holds the resource without working. */
+typedef struct {
+    gint64 start;
+    gint64 end;
+    guint next; /* the task that the job is waiting to start; or TPN_NONE */
+} TpnBlockage;
+
+typedef struct {
+    TpnHolding holding;
+    guint resource;
+    guint task;           /* the longest that runs in it; or TPN_NONE */
+    guint first_blockage; /* in `blockages` */
+    guint n_blockages;
+    gint64 blocked;
+} TpnUse;
+
+typedef struct {
+    guint place;
+    const char *label;
+    gint64 capacity;
+    guint first_use; /* in `uses` */
+    guint n_uses;
+    double utilisation; /* working, as a share of capacity × makespan */
+    double blocked;     /* held without working, as the same share */
+    gint64 queueing;    /* how long tasks waited for it */
+} TpnResource;
+
+typedef struct {
+    gint64 time;
+    gint64 tokens; /* from then on */
+} TpnLevel;
+
+typedef struct {
+    const TpnNet *net;
+    TpnSchedule *schedule;
+    TpnIncidence *incidence;
+    TpnDecomposition *decomposition;
+    TpnTimeline *timeline;
+    gboolean is_tentative; /* it may use more than there is */
+    gboolean is_on_floor;  /* its jobs move between places that have a floor position */
+    gint64 end;
+
+    GArray *tasks;            /* TpnTask */
+    GArray *jobs;             /* TpnJob, by subnet */
+    GArray *resources;        /* TpnResource: places that are held and given back */
+    GArray *uses;             /* TpnUse, by resource and then start */
+    GArray *blockages;        /* TpnBlockage */
+    GArray *stocks;           /* guint: shared places that are made or used up */
+    guint *resource_of_place; /* TPN_NONE for any other place */
+    GStringChunk *labels;     /* private */
+} TpnPlan;
+
+/* NULL, with an error, if the schedule has no plan or does not fit the net. */
+TpnPlan *tpn_plan_new(const TpnNet *net, TpnSchedule *schedule, GError **error);
+TpnPlan *tpn_plan_new_tentative(const TpnNet *net, TpnSchedule *schedule);
+void tpn_plan_free(TpnPlan *plan);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnPlan, tpn_plan_free)
+
+/* A new array of TpnLevel that starts at time 0: a place's tokens once all that starts at a time
+ * has taken its share. */
+GArray *tpn_plan_levels(const TpnPlan *plan, guint place);
+
+/* A new array of TpnStretch in which the levels are below `least`, up to `end`. */
+GArray *tpn_find_shortages(const GArray *levels, gint64 least, gint64 end);
+
+/* Without the "free." that marks a station's place. */
+const char *tpn_plan_place_label(const TpnNet *net, guint place);
+
+/* Every resource that the task takes or runs on, joined by commas; empty if there is none. */
+char *tpn_plan_task_resources(const TpnPlan *plan, guint task);
+
+/* The first start or end after the time, or the last before it, of one job or of all (TPN_NONE).
+ * The plan's two ends count as well. */
+double tpn_plan_find_event(const TpnPlan *plan, guint job, double time, gboolean forward);
+
+/* The job's task that started last by that time, else its first; TPN_NONE if it has none. */
+guint tpn_plan_current_task(const TpnPlan *plan, guint job, double time);
+
+static inline TpnTask *tpn_plan_task(const TpnPlan *plan, guint index)
+{
+    return &g_array_index(plan->tasks, TpnTask, index);
+}
+
+static inline TpnJob *tpn_plan_job(const TpnPlan *plan, guint index)
+{
+    return &g_array_index(plan->jobs, TpnJob, index);
+}
+
+static inline TpnResource *tpn_plan_resource(const TpnPlan *plan, guint index)
+{
+    return &g_array_index(plan->resources, TpnResource, index);
+}
+
+static inline TpnUse *tpn_plan_use(const TpnPlan *plan, guint index)
+{
+    return &g_array_index(plan->uses, TpnUse, index);
+}
+
+static inline TpnBlockage *tpn_use_blockage(const TpnPlan *plan, const TpnUse *use, guint index)
+{
+    return &g_array_index(plan->blockages, TpnBlockage, use->first_blockage + index);
+}
