@@ -81,8 +81,12 @@ void tokenplan_document_replace_net(TokenplanDocument *self, TpnNet *net, const 
  * last edit, and Redo is not lost. */
 void tokenplan_document_set_schedules(TokenplanDocument *self, const char *label,
                                       GPtrArray *schedules);
+/* Renames the net without an undo step. */
+void tokenplan_document_set_name(TokenplanDocument *self, const char *name);
 void tokenplan_document_undo(TokenplanDocument *self);
 void tokenplan_document_redo(TokenplanDocument *self);
+/* See tpn_history_state(). */
+guint64 tokenplan_document_get_state(TokenplanDocument *self);
 
 void tokenplan_document_set_lock(TokenplanDocument *self, TokenplanLock lock, gboolean locked);
 G_GNUC_PRINTF(2, 3)

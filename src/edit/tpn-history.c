@@ -115,6 +115,17 @@ void tpn_history_replace_schedules(TpnHistory *history, const char *label, GPtrA
     change_schedules(kept, before, schedules);
 }
 
+void tpn_history_rename(TpnHistory *history, const char *name)
+{
+    g_autofree char *before = history->net->name;
+    for (guint s = 0; s < history->steps->len; s++)
+        if (step_at(history, s)->patch != NULL)
+            tpn_patch_rename(step_at(history, s)->patch, before, name);
+    history->net->name = g_strdup(name);
+    g_free(history->committed->name);
+    history->committed->name = g_strdup(name);
+}
+
 void tpn_history_roll_back(TpnHistory *history)
 {
     g_autoptr(TpnPatch) patch = tpn_patch_new(history->committed, history->net);

@@ -24,6 +24,8 @@ gboolean tpn_history_commit(TpnHistory *history, const char *label, const TpnSel
  * that were kept since without a step. */
 void tpn_history_replace_schedules(TpnHistory *history, const char *label, GPtrArray *schedules,
                                    const TpnSelection *selection);
+/* Renames the net without a step, as if it had always had the name in place of its present one. */
+void tpn_history_rename(TpnHistory *history, const char *name);
 /* Takes back all changes since the last commit. */
 void tpn_history_roll_back(TpnHistory *history);
 

@@ -212,6 +212,13 @@ void tpn_patch_free(TpnPatch *patch)
     g_free(patch);
 }
 
+void tpn_patch_rename(TpnPatch *patch, const char *from, const char *to)
+{
+    for (TpnSide side = TPN_BEFORE; side <= TPN_AFTER; side++)
+        if (patch->settings[side] != NULL && same_text(patch->settings[side]->name, from))
+            copy_text(&patch->settings[side]->name, to);
+}
+
 static guint count_changes(const Part *part)
 {
     return part->changes != NULL ? part->changes->len : 0;

@@ -19,5 +19,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnPatch, tpn_patch_free)
 /* The net must equal the patch's other side. */
 void tpn_patch_apply(const TpnPatch *patch, TpnNet *net, TpnSide wanted);
 
+/* Wherever it holds the net's name `from`, it holds `to` from now on. */
+void tpn_patch_rename(TpnPatch *patch, const char *from, const char *to);
+
 /* How many elements it adds, removes or changes. */
 guint tpn_patch_size(const TpnPatch *patch);

@@ -127,7 +127,7 @@ static gboolean joints_equal(gconstpointer a, gconstpointer b)
     return memcmp(a, b, sizeof(TpnJoint)) == 0;
 }
 
-static GHashTable *new_joint_set(GArray *joints)
+GHashTable *tpn_joint_set_new(GArray *joints)
 {
     GHashTable *set = g_hash_table_new(hash_joint, joints_equal);
     for (guint j = 0; j < joints->len; j++)
@@ -137,7 +137,7 @@ static GHashTable *new_joint_set(GArray *joints)
 
 gboolean *tpn_selection_flag_arcs(const TpnSelection *selection, const TpnNet *net)
 {
-    g_autoptr(GHashTable) selected = new_joint_set(selection->joints);
+    g_autoptr(GHashTable) selected = tpn_joint_set_new(selection->joints);
     gboolean *flags = g_new0(gboolean, net->arcs->len + 1);
     for (guint a = 0; a < net->arcs->len && selection->joints->len > 0; a++) {
         const TpnArc *arc = tpn_net_arc(net, a);
@@ -164,7 +164,7 @@ static void carry_joints(GArray *carried, GArray *joints, const TpnNet *from, co
         *joint = (TpnJoint){carry_place(joint->place, from, to),
                             carry_transition(joint->transition, from, to)};
     }
-    g_autoptr(GHashTable) lost = new_joint_set(wanted);
+    g_autoptr(GHashTable) lost = tpn_joint_set_new(wanted);
     for (guint a = 0; a < to->arcs->len; a++)
         g_hash_table_remove(lost,
                             &(TpnJoint){tpn_net_arc(to, a)->place, tpn_net_arc(to, a)->transition});

@@ -23,6 +23,9 @@ void tpn_selection_toggle_joint(TpnSelection *selection, TpnJoint joint);
 gboolean *tpn_selection_flag_nodes(const TpnSelection *selection, const TpnNet *net);
 gboolean *tpn_selection_flag_arcs(const TpnSelection *selection, const TpnNet *net);
 
+/* A set of pointers into the array of TpnJoint. */
+GHashTable *tpn_joint_set_new(GArray *joints);
+
 /* What is left in `to` of a selection in `from`, going by ids. */
 TpnSelection *tpn_selection_carry(const TpnSelection *selection, const TpnNet *from,
                                   const TpnNet *to);

@@ -73,3 +73,12 @@ gboolean tpn_incidence_is_only_borrowed(const TpnIncidence *incidence, guint pla
             return FALSE;
     return links.begin < links.end;
 }
+
+gboolean tpn_place_is_end(const TpnIncidence *incidence, guint place)
+{
+    TpnLinks links = tpn_incidence_of_place(incidence, place);
+    for (const TpnLink *link = links.begin; link < links.end; link++)
+        if (link->takes > 0)
+            return FALSE;
+    return links.begin < links.end;
+}

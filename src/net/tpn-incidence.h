@@ -42,5 +42,8 @@ static inline TpnLinks tpn_incidence_of_place(const TpnIncidence *incidence, gui
                       incidence->by_place + incidence->place_starts[place + 1]};
 }
 
+/* Whether the place has arcs, and none of them takes from it. */
+gboolean tpn_place_is_end(const TpnIncidence *incidence, guint place);
+
 /* Whether the place has arcs, and every firing gives back what it took: a machine, not a state. */
 gboolean tpn_incidence_is_only_borrowed(const TpnIncidence *incidence, guint place);

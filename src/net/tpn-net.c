@@ -148,9 +148,15 @@ guint tpn_net_find_transition(const TpnNet *net, const char *id)
     return find_id(net->transition_ids, id);
 }
 
+guint tpn_net_find_node(const TpnNet *net, const char *id)
+{
+    guint transition = tpn_net_find_transition(net, id);
+    return transition != TPN_NONE ? net->places->len + transition : tpn_net_find_place(net, id);
+}
+
 static gboolean has_node(const TpnNet *net, const char *id)
 {
-    return tpn_net_find_place(net, id) != TPN_NONE || tpn_net_find_transition(net, id) != TPN_NONE;
+    return tpn_net_find_node(net, id) != TPN_NONE;
 }
 
 char *tpn_net_free_node_id(const TpnNet *net, const char *wanted)

@@ -126,6 +126,7 @@ static inline gpointer tpn_element_at(GArray *elements, guint index)
 guint tpn_net_find_entity(const TpnNet *net, const char *id);
 guint tpn_net_find_place(const TpnNet *net, const char *id);
 guint tpn_net_find_transition(const TpnNet *net, const char *id);
+guint tpn_net_find_node(const TpnNet *net, const char *id); /* as for tpn_net_node() */
 
 /* `wanted` if no place or transition has that id, else a free one such as "wanted~2". */
 char *tpn_net_free_node_id(const TpnNet *net, const char *wanted);

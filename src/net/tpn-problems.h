@@ -9,10 +9,23 @@ typedef enum {
     TPN_PROBLEM_DOUBTFUL,   /* legal, but hardly what was meant */
 } TpnProblemKind;
 
+/* An edit that is likely to be what the user wants. */
+typedef enum {
+    TPN_MEND_NONE,
+    TPN_MEND_MARK_STARTS,
+    TPN_MEND_MARK_ENDS,
+    TPN_MEND_ADD_TOKENS,
+    TPN_MEND_DELETE,
+    TPN_MEND_DETECT_ENTITIES,
+} TpnMend;
+
 typedef struct {
     TpnProblemKind kind;
-    char *node; /* the id of the place or transition concerned, or NULL */
-    char *message;
+    TpnMend mend;
+    char *node;    /* the id of the place or transition concerned, or NULL */
+    guint entity;  /* the one concerned, or TPN_NONE */
+    char *message; /* calls it by its id, as a file does */
+    char *caption; /* the same with its name, as a drawing does */
 } TpnProblem;
 
 /* A new array of TpnProblem, in the order of their kinds. */

@@ -33,7 +33,7 @@ void tpn_run_free(TpnRun *run)
     g_free(run);
 }
 
-TpnObstacle tpn_run_fire(TpnRun *run, guint transition, guint *lacking)
+TpnObstacle tpn_run_check(const TpnRun *run, guint transition, guint *lacking)
 {
     const TpnTransition *fired = tpn_net_transition(run->net, transition);
     gint64 end = run->time + fired->duration;
@@ -52,6 +52,16 @@ TpnObstacle tpn_run_fire(TpnRun *run, guint transition, guint *lacking)
             return TPN_OBSTACLE_LACKS_TOKENS;
         }
     }
+    return TPN_OBSTACLE_NONE;
+}
+
+TpnObstacle tpn_run_fire(TpnRun *run, guint transition, guint *lacking)
+{
+    TpnObstacle obstacle = tpn_run_check(run, transition, lacking);
+    if (obstacle != TPN_OBSTACLE_NONE)
+        return obstacle;
+    gint64 end = run->time + tpn_net_transition(run->net, transition)->duration;
+    TpnLinks links = tpn_incidence_of_transition(run->incidence, transition);
     for (const TpnLink *link = links.begin; link < links.end; link++)
         run->marking[link->place] -= link->takes;
     run->last_end[transition] = end;

@@ -23,6 +23,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnRun, tpn_run_free)
  * `lacking`, if not NULL, gets the place for TPN_OBSTACLE_LACKS_TOKENS. */
 TpnObstacle tpn_run_fire(TpnRun *run, guint transition, guint *lacking);
 
+/* What tpn_run_fire() would say. */
+TpnObstacle tpn_run_check(const TpnRun *run, guint transition, guint *lacking);
+
 /* Moves on to a time that is not in the past, ending the firings due (equations 11 to 13). */
 void tpn_run_advance(TpnRun *run, gint64 time);
 

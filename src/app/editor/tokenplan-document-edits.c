@@ -1,5 +1,6 @@
 /* The document's edits, undo history and unsaved state; see tokenplan-document.h. */
 #include "tokenplan-document-private.h"
+#include "tpn-arrange.h"
 #include "tpn-layout.h"
 #include "tpn-patch.h"
 
@@ -14,7 +15,7 @@ static TpnHistory *history_of(TokenplanDocument *self)
     return self->history;
 }
 
-static guint64 state_of(TokenplanDocument *self)
+guint64 tokenplan_document_get_state(TokenplanDocument *self)
 {
     return self->history != NULL ? tpn_history_state(self->history) : 0;
 }
@@ -22,13 +23,13 @@ static guint64 state_of(TokenplanDocument *self)
 static void announce_state(TokenplanDocument *self)
 {
     TokenplanContent *content = &self->content;
-    content->is_modified = state_of(self) != self->saved_state;
+    content->is_modified = tokenplan_document_get_state(self) != self->saved_state;
     g_signal_emit_by_name(self, "changed");
 }
 
 void tokenplan_document_mark_saved(TokenplanDocument *self)
 {
-    self->saved_state = state_of(self);
+    self->saved_state = tokenplan_document_get_state(self);
     announce_state(self);
 }
 
@@ -47,10 +48,21 @@ static void follow_history(TokenplanDocument *self)
     self->content.change_count++;
 }
 
+/* A schedule from a file has no revision yet: it was made for the net as that was opened. */
+static void date_schedule(TpnSchedule *schedule, guint64 before, guint64 now)
+{
+    if (schedule->revision == 0 && !schedule->is_out_of_date)
+        schedule->revision = before;
+    schedule->is_out_of_date = schedule->revision != now;
+}
+
 static void refit_schedules(TokenplanContent *content, guint64 revision_before)
 {
+    for (guint s = 0; s < content->net->schedules->len; s++)
+        date_schedule(content->net->schedules->pdata[s], revision_before, content->revision);
     if (content->schedule == NULL)
         return;
+    date_schedule(content->schedule, revision_before, content->revision);
     g_clear_pointer(&content->timeline, tpn_timeline_free);
     g_clear_pointer(&content->misfit, g_free);
     g_autoptr(GError) error = NULL;
@@ -103,13 +115,6 @@ TpnNet *tokenplan_document_begin_edit(TokenplanDocument *self)
     return self->content.net;
 }
 
-/* A larger net could be saved but not opened again. */
-static gboolean is_within_limits(const TpnNet *net)
-{
-    return net->places->len + net->transitions->len <= TPN_MAX_NODES &&
-           net->entities->len <= TPN_MAX_NODES && net->arcs->len <= TPN_MAX_ARCS;
-}
-
 /* Positions are part of the step. */
 static void place_new_nodes(TpnNet *net)
 {
@@ -130,11 +135,11 @@ static gboolean commit(TokenplanDocument *self, const char *label, TpnSelection 
     g_autoptr(TpnSelection) selection = wanted;
     g_return_val_if_fail(self->history != NULL, FALSE);
     g_autofree char *entity = id_of_selected_entity(self);
-    if (!is_within_limits(content->net)) {
+    g_autoptr(GError) error = NULL;
+    if (!tpn_net_is_within_limits(content->net, &error)) {
         tpn_history_roll_back(self->history);
         announce_edit(self, tpn_selection_copy(content->selection), entity);
-        tokenplan_document_notice(self, _("A net can have at most %d nodes and %d arcs"),
-                                  TPN_MAX_NODES, TPN_MAX_ARCS);
+        tokenplan_document_notice(self, "%s", error->message);
         return FALSE;
     }
     place_new_nodes(content->net);
@@ -160,7 +165,7 @@ gboolean tokenplan_document_commit(TokenplanDocument *self, const char *label,
 
 gboolean tokenplan_document_commit_merging(TokenplanDocument *self, const char *label)
 {
-    return commit(self, label, NULL, state_of(self) != self->saved_state);
+    return commit(self, label, NULL, tokenplan_document_get_state(self) != self->saved_state);
 }
 
 void tokenplan_document_replace_net(TokenplanDocument *self, TpnNet *net, const char *label)
@@ -178,6 +183,11 @@ void tokenplan_document_set_schedules(TokenplanDocument *self, const char *label
                                       GPtrArray *schedules)
 {
     TokenplanContent *content = &self->content;
+    /* Those that leave must know their revision too, for when undo brings them back. */
+    for (guint s = 0; s < content->net->schedules->len; s++)
+        date_schedule(content->net->schedules->pdata[s], content->revision, content->revision);
+    for (guint s = 0; s < schedules->len; s++)
+        date_schedule(schedules->pdata[s], content->revision, content->revision);
     if (label == NULL) {
         g_ptr_array_unref(content->net->schedules);
         content->net->schedules = schedules;
@@ -187,6 +197,12 @@ void tokenplan_document_set_schedules(TokenplanDocument *self, const char *label
     tpn_history_replace_schedules(history_of(self), label, schedules, content->selection);
     follow_history(self);
     announce_state(self);
+}
+
+void tokenplan_document_set_name(TokenplanDocument *self, const char *name)
+{
+    tpn_history_rename(history_of(self), name);
+    tokenplan_document_mark_unsaved(self);
 }
 
 static void travel(TokenplanDocument *self, const TpnSelection *(*step)(TpnHistory *))
