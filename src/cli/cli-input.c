@@ -1,4 +1,5 @@
 #include "cli.h"
+#include "tpn-encoding.h"
 #include "tpn-save.h"
 
 #include <glib/gi18n.h>
@@ -11,6 +12,7 @@ typedef struct {
     char *origin;
     char *date_order;
     char *sheet;
+    char *encoding;
     int vehicles;
     int instance;
     gboolean has_no_buffers;
@@ -23,6 +25,7 @@ static void clear_flags(ImportFlags *flags)
     g_free(flags->origin);
     g_free(flags->date_order);
     g_free(flags->sheet);
+    g_free(flags->encoding);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ImportFlags, clear_flags)
@@ -79,6 +82,8 @@ static gboolean parse(CliInput *input, const CliSyntax *syntax, char **arguments
          _("A table’s jobs block their machine until the next is free")},
         {"sheet", 0, 0, G_OPTION_ARG_STRING, &flags->sheet, _("Which sheet of a workbook to read"),
          _("NAME")},
+        {"encoding", 0, 0, G_OPTION_ARG_STRING, &flags->encoding,
+         _("The encoding of text that is not Unicode, such as WINDOWS-1251"), _("NAME")},
         {"vehicles", 0, 0, G_OPTION_ARG_INT, &flags->vehicles,
          _("How many rows of a scenario to read (10)"), "N"},
         {"instance", 0, 0, G_OPTION_ARG_INT, &flags->instance,
@@ -117,6 +122,8 @@ static gboolean to_options(const ImportFlags *flags, TpnReadOptions *options)
         return cli_complain(
             _("--origin must be a date and time such as 2027-03-01T06:00, not “%s”"),
             flags->origin);
+    if (flags->encoding != NULL && !tpn_encoding_is_known(flags->encoding))
+        return cli_complain(_("there is no encoding “%s”; “iconv -l” lists them"), flags->encoding);
     int unit = TPN_UNIT_NONE;
     int date_order = TPN_DATE_ORDER_UNKNOWN;
     if (!cli_choose("--time-unit", flags->unit, tpn_unit_names, &unit) ||
@@ -131,7 +138,8 @@ static gboolean to_options(const ImportFlags *flags, TpnReadOptions *options)
                                 MAX(flags->vehicles, 0),
                                 MAX(flags->instance, 0),
                                 flags->sheet,
-                                flags->has_no_buffers};
+                                flags->has_no_buffers,
+                                .encoding = flags->encoding};
     return TRUE;
 }
 
@@ -142,7 +150,7 @@ gboolean cli_input_read(CliInput *input, const CliSyntax *syntax, char **argumen
     if (!parse(input, syntax, arguments, &flags) || !to_options(&flags, &options))
         return FALSE;
     g_autoptr(GError) error = NULL;
-    g_autoptr(TpnSource) source = tpn_source_load(input->files[0], &error);
+    g_autoptr(TpnSource) source = tpn_source_load_with(input->files[0], &options, &error);
     if (source != NULL)
         input->net = tpn_read_net(source, &options, &input->is_imported, &error);
     if (source == NULL || input->net == NULL)

@@ -8,6 +8,9 @@
 
 #define MAX_BYTES ((gint64)TPN_MAX_FILE_MIB << 20)
 
+/* Such a part is read at once, and gets no share of the progress. */
+#define SMALL_PART (1 << 16)
+
 typedef struct archive Archive;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Archive, archive_read_free)
 
@@ -26,6 +29,8 @@ static GBytes *read_entry(const TpnSource *source, Archive *archive, gint64 decl
     g_autoptr(GString) content = g_string_new(NULL);
     char piece[1 << 16];
     while (declared <= *room && (gint64)content->len <= *room) {
+        if (!tpn_watch_step(source->watch, MAX_BYTES - *room + content->len, MAX_BYTES, error))
+            return NULL;
         la_ssize_t length = archive_read_data(archive, piece, sizeof piece);
         if (length < 0) {
             fail_damaged(source, archive, error);
@@ -51,6 +56,7 @@ GHashTable *tpn_archive_unpack(const TpnSource *source, GError **error)
     int status = archive_read_open_memory(archive, g_bytes_get_data(source->archive, NULL),
                                           g_bytes_get_size(source->archive));
     gint64 room = MAX_BYTES;
+    tpn_watch_begin_stage(source->watch, 0.05);
     struct archive_entry *entry = NULL;
     while (status == ARCHIVE_OK || status == ARCHIVE_WARN) {
         status = archive_read_next_header(archive, &entry);
@@ -78,6 +84,9 @@ TpnXml *tpn_archive_parse(const TpnSource *source, GHashTable *parts, const char
         return NULL;
     }
     g_autofree char *name = g_strdup_printf("%s: %s", source->name, path);
-    return tpn_xml_parse(&(TpnSource){.name = name}, g_bytes_get_data(content, NULL),
-                         g_bytes_get_size(content), error);
+    return tpn_xml_parse(
+        &(TpnSource){.name = name,
+                     .watch = g_bytes_get_size(content) > SMALL_PART ? source->watch : NULL},
+        g_bytes_get_size(content) > 0 ? g_bytes_get_data(content, NULL) : "",
+        g_bytes_get_size(content), NULL, NULL, error);
 }

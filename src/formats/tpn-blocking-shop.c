@@ -39,12 +39,27 @@ static void add_move(TpnNet *net, guint job, const char *word, guint step, gint6
         tpn_net_add_arc(net, from.machine, move, TPN_ARC_GIVES, 1);
 }
 
-gboolean tpn_shop_add_blocking_route(TpnNet *net, guint job, const TpnOperation *route,
-                                     guint length, gint64 quantity, GError **error)
+gint64 tpn_shop_count_blocking_nodes(const TpnOperation *route, guint length)
+{
+    gint64 nodes = 0;
+    gint64 before = 0;
+    gint64 after = 1;
+    for (guint i = 0; i < length; i++, after++) {
+        if (!route[i].is_alternative) {
+            before = after;
+            after = 0;
+        }
+        nodes += 3 + before;
+    }
+    return length > 0 ? nodes + 2 + after : 1;
+}
+
+void tpn_shop_add_blocking_route(TpnNet *net, guint job, const TpnOperation *route, guint length,
+                                 gint64 quantity)
 {
     if (length == 0) {
         tpn_shop_add_route(net, job, route, length, quantity);
-        return TRUE;
+        return;
     }
     g_autoptr(GArray) before = g_array_new(FALSE, FALSE, sizeof(Stand));
     g_autoptr(GArray) after = g_array_new(FALSE, FALSE, sizeof(Stand));
@@ -57,10 +72,6 @@ gboolean tpn_shop_add_blocking_route(TpnNet *net, guint job, const TpnOperation 
             g_array_set_size(after, 0);
             step++;
         }
-        /* This option's nodes, and at most one way out for each option of the step. */
-        if (!tpn_shop_check_size(net->places->len + net->transitions->len,
-                                 before->len + after->len + 5, 0, error))
-            return FALSE;
         Stand loaded = add_stand(net, job, "on", step, route[i].machine);
         Stand done = add_stand(net, job, "done", step, route[i].machine);
         for (guint b = 0; b < before->len; b++)
@@ -72,5 +83,4 @@ gboolean tpn_shop_add_blocking_route(TpnNet *net, guint job, const TpnOperation 
     tpn_net_place(net, end.place)->target = quantity;
     for (guint a = 0; a < after->len; a++)
         add_move(net, job, "unload", 0, 1, g_array_index(after, Stand, a), end);
-    return TRUE;
 }

@@ -14,6 +14,7 @@ typedef struct {
     const char *name;
     gboolean (*recognise)(const TpnSource *source);
     TpnNet *(*read)(TpnSource *source, const TpnReadOptions *options, GError **error);
+    gboolean has_names; /* rather than only numbers */
 } Format;
 
 static char first_character(const TpnSource *source)
@@ -37,13 +38,13 @@ static TpnNet *read_net_file(TpnSource *source, const TpnReadOptions *options, G
 /* In the order in which they are tried. A job shop's comment may read like a table's header. */
 static const Format formats[] = {
     {"xlsx", tpn_workbook_recognise, tpn_workbook_read},
-    {"net", recognise_net_file, read_net_file},
-    {"pnml", tpn_pnml_recognise, tpn_pnml_read},
-    {"tina", tpn_tina_recognise, tpn_tina_read},
+    {"net", recognise_net_file, read_net_file, TRUE},
+    {"pnml", tpn_pnml_recognise, tpn_pnml_read, TRUE},
+    {"tina", tpn_tina_recognise, tpn_tina_read, TRUE},
     {"scenario", tpn_scenario_recognise, tpn_scenario_read},
     {"flexible", tpn_flexible_shop_recognise, tpn_flexible_shop_read},
     {"jobshop", tpn_job_shop_recognise, tpn_job_shop_read},
-    {"table", tpn_shop_table_recognise, tpn_shop_table_read},
+    {"table", tpn_shop_table_recognise, tpn_shop_table_read, TRUE},
     {"taillard", tpn_taillard_recognise, tpn_taillard_read},
 };
 
@@ -97,6 +98,10 @@ TpnNet *tpn_read_net(TpnSource *source, const TpnReadOptions *options, gboolean 
 {
     const Format *format = choose_format(source, options->format, error);
     source->format = format != NULL ? format->name : NULL;
+    if (format != NULL && format->has_names && source->misreading != NULL) {
+        g_set_error_literal(error, TPN_ERROR, TPN_ERROR_INVALID, source->misreading);
+        return NULL;
+    }
     TpnNet *net = format != NULL ? format->read(source, options, error) : NULL;
     if (net == NULL)
         return NULL;

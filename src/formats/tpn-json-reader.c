@@ -7,21 +7,29 @@
 /* Each warning costs a search for its line, and nobody reads more. */
 #define MAX_KEY_WARNINGS 100
 
-void tpn_json_reader_init(TpnJsonReader *reader, TpnSource *source)
+void tpn_json_reader_init(TpnJsonReader *reader, TpnSource *source, TpnJsonQuota *quotas)
 {
     *reader = (TpnJsonReader){
         .source = source,
-        .parser = json_parser_new(),
         .unknown_keys = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
     };
-    tpn_json_scan(source, &reader->root, &reader->error);
+    tpn_json_scan(source, quotas, &reader->root, &reader->error);
+    tpn_watch_begin_stage(source->watch, 0.9);
 }
 
 void tpn_json_reader_clear(TpnJsonReader *reader)
 {
     g_clear_error(&reader->error);
-    g_clear_object(&reader->parser);
     g_clear_pointer(&reader->unknown_keys, g_hash_table_unref);
+}
+
+gboolean tpn_json_next_item(TpnJsonReader *reader, TpnJsonSpan *rest, TpnJsonSpan *item)
+{
+    if (reader->error != NULL || !tpn_json_next(rest, NULL, item))
+        return FALSE;
+    reader->consumed += item->end - item->begin;
+    return tpn_watch_step(reader->source->watch, reader->consumed, reader->source->length,
+                          &reader->error);
 }
 
 gboolean tpn_json_reader_finish(TpnJsonReader *reader, GError **error)
@@ -35,7 +43,8 @@ gboolean tpn_json_reader_finish(TpnJsonReader *reader, GError **error)
 static int find_key(const TpnJsonKind *kind, const char *key, gsize length)
 {
     for (int k = 0; kind->keys[k] != NULL; k++)
-        if (strncmp(kind->keys[k], key, length) == 0 && kind->keys[k][length] == '\0')
+        if (*kind->keys[k] == *key && strncmp(kind->keys[k], key, length) == 0 &&
+            kind->keys[k][length] == '\0')
             return k;
     return -1;
 }
@@ -45,9 +54,7 @@ static int find_quoted_key(const TpnJsonKind *kind, TpnJsonSpan key)
     gsize length = key.end - key.begin;
     if (memchr(key.begin, '\\', length) == NULL)
         return find_key(kind, key.begin + 1, length - 2);
-    g_autofree char *quoted = g_strndup(key.begin, length);
-    g_autoptr(JsonNode) node = json_from_string(quoted, NULL);
-    const char *decoded = node != NULL ? json_node_get_string(node) : "";
+    g_autofree char *decoded = tpn_json_decode(key);
     return find_key(kind, decoded, strlen(decoded));
 }
 
@@ -114,16 +121,6 @@ static void keep_unknown(TpnJsonObject *object, TpnJsonSpan key, TpnJsonSpan val
                         _(object->kind->label), name);
 }
 
-static void decode_scalars(TpnJsonObject *object, const GString *text)
-{
-    JsonParser *parser = object->reader->parser;
-    g_autoptr(GError) error = NULL;
-    if (json_parser_load_from_data(parser, text->str, (gssize)text->len, &error))
-        object->scalars = json_node_dup_object(json_parser_get_root(parser));
-    else
-        tpn_json_fail(object, NULL, TPN_ERROR_INVALID, "%s", error->message);
-}
-
 gboolean tpn_json_object_open(TpnJsonObject *object, TpnJsonReader *reader, const TpnJsonKind *kind,
                               TpnJsonSpan span)
 {
@@ -137,7 +134,6 @@ gboolean tpn_json_object_open(TpnJsonObject *object, TpnJsonReader *reader, cons
         return FALSE;
     }
 
-    g_autoptr(GString) scalars = g_string_new("{");
     guint seen = 0;
     for (TpnJsonSpan key, value; tpn_json_next(&span, &key, &value);) {
         int index = find_quoted_key(kind, key);
@@ -151,16 +147,15 @@ gboolean tpn_json_object_open(TpnJsonObject *object, TpnJsonReader *reader, cons
             tpn_json_fail(object, kind->keys[index], TPN_ERROR_INVALID,
                           _("the key “%s” is repeated"), kind->keys[index]);
         seen |= 1U << index;
-        if (strchr("\"tf", *value.begin) != NULL)
-            append_member(scalars, key, value);
     }
-    decode_scalars(object, g_string_append_c(scalars, '}'));
     return reader->error == NULL;
 }
 
 void tpn_json_object_clear(TpnJsonObject *object)
 {
-    g_clear_pointer(&object->scalars, json_object_unref);
+    for (int k = 0; object->kind->keys[k] != NULL; k++)
+        if (object->strings[k] != NULL)
+            g_free(object->strings[k]);
     g_free(tpn_json_take_extra(object));
 }
 
@@ -188,20 +183,23 @@ static gboolean has_type(TpnJsonObject *object, const char *key, const char *fir
     TpnJsonSpan value = tpn_json_value(object, key);
     if (value.begin != NULL && strchr(first_characters, *value.begin) == NULL)
         fail_type(object, key, value, _(wanted));
-    return tpn_json_has(object, key);
+    return value.begin != NULL && object->reader->error == NULL;
 }
 
 const char *tpn_json_string(TpnJsonObject *object, const char *key)
 {
-    return has_type(object, key, "\"", N_("a string in quotes"))
-               ? json_object_get_string_member(object->scalars, key)
-               : NULL;
+    if (!has_type(object, key, "\"", N_("a string in quotes")))
+        return NULL;
+    int index = find_key(object->kind, key, strlen(key));
+    if (object->strings[index] == NULL)
+        object->strings[index] = tpn_json_decode(object->values[index]);
+    return object->strings[index];
 }
 
 gboolean tpn_json_boolean(TpnJsonObject *object, const char *key)
 {
     return has_type(object, key, "tf", N_("true or false")) &&
-           json_object_get_boolean_member(object->scalars, key);
+           *tpn_json_value(object, key).begin == 't';
 }
 
 TpnJsonSpan tpn_json_list(TpnJsonObject *object, const char *key)
@@ -235,10 +233,9 @@ static void fail_limit(TpnJsonObject *object, const char *key, TpnJsonSpan value
 gint64 tpn_json_whole(TpnJsonObject *object, const char *key, gint64 least, gint64 most,
                       gint64 fallback)
 {
-    has_type(object, key, "-0123456789", N_("a whole number"));
-    TpnJsonSpan value = tpn_json_value(object, key);
-    if (value.begin == NULL)
+    if (!has_type(object, key, "-0123456789", N_("a whole number")))
         return fallback;
+    TpnJsonSpan value = tpn_json_value(object, key);
     char *end = NULL;
     gint64 whole = g_ascii_strtoll(value.begin, &end, 10);
     gboolean overflows = errno == ERANGE;

@@ -1,19 +1,17 @@
-/* Typed access to the members of JSON objects, decoded by json-glib one object at a time. The first
+/* Typed access to the members of JSON objects, one object at a time. The first
  * failure sticks, and later calls then return their fallback, so callers check once at the end. */
 #pragma once
 
 #include "tpn-json-scan.h"
 #include "tpn-net.h"
 
-#include <json-glib/json-glib.h>
-
-#define TPN_JSON_MAX_KEYS 16
+#define TPN_JSON_MAX_KEYS 20
 
 typedef struct {
     TpnSource *source;
     TpnJsonSpan root;
     GError *error;
-    JsonParser *parser;
+    gsize consumed; /* bytes of the items taken, which measure progress in any order of keys */
     GHashTable *unknown_keys; /* those already warned of */
 } TpnJsonReader;
 
@@ -28,13 +26,17 @@ typedef struct {
     const TpnJsonKind *kind;
     TpnJsonSpan span;
     TpnJsonSpan values[TPN_JSON_MAX_KEYS]; /* null counts as absent */
-    JsonObject *scalars;
+    char *strings[TPN_JSON_MAX_KEYS];      /* those that have been decoded */
     GString *extra;
 } TpnJsonObject;
 
-void tpn_json_reader_init(TpnJsonReader *reader, TpnSource *source);
+/* `quotas` are as for tpn_json_scan(). */
+void tpn_json_reader_init(TpnJsonReader *reader, TpnSource *source, TpnJsonQuota *quotas);
 void tpn_json_reader_clear(TpnJsonReader *reader);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TpnJsonReader, tpn_json_reader_clear)
+
+/* Takes the next item of a list, unless reading has failed or been cancelled. */
+gboolean tpn_json_next_item(TpnJsonReader *reader, TpnJsonSpan *rest, TpnJsonSpan *item);
 
 /* FALSE, handing over the failure, if there was one. */
 gboolean tpn_json_reader_finish(TpnJsonReader *reader, GError **error);

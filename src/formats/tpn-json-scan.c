@@ -3,11 +3,14 @@
 #include "tpn-limits.h"
 
 #include <glib/gi18n.h>
+#include <json-glib/json-glib.h>
 
 typedef struct {
     const TpnSource *source;
     const char *at;
     GError **error;
+    TpnJsonQuota *quotas;
+    TpnJsonQuota *quota; /* of the root's current member, or NULL */
 } Scanner;
 
 static const char *skip_space(const char *at)
@@ -34,11 +37,15 @@ static gboolean fail_expecting(const Scanner *self, const char *expected)
                            _("not valid JSON: expected %s, but found “%s”"), expected, found);
 }
 
-static gboolean accept(Scanner *self, const char *characters)
+static inline gboolean accept(Scanner *self, const char *characters)
 {
-    gboolean found = *self->at != '\0' && strchr(characters, *self->at) != NULL;
-    self->at += found;
-    return found;
+    for (; *characters != '\0'; characters++) {
+        if (*self->at == *characters) {
+            self->at++;
+            return TRUE;
+        }
+    }
+    return FALSE;
 }
 
 /* The code unit of a \u escape, or -1. */
@@ -70,11 +77,18 @@ static gboolean scan_escape(Scanner *self)
     return valid || fail_expecting(self, _("the escape of a character"));
 }
 
+static const char *skip_plain(const char *at)
+{
+    while ((guchar)*at >= ' ' && *at != '"' && *at != '\\')
+        at++;
+    return at;
+}
+
 static gboolean scan_string(Scanner *self)
 {
     if (!accept(self, "\""))
         return fail_expecting(self, _("a key in double quotes"));
-    while (*self->at != '"') {
+    for (self->at = skip_plain(self->at); *self->at != '"'; self->at = skip_plain(self->at)) {
         if ((guchar)*self->at < ' ')
             return fail_expecting(self, _("a closing quote"));
         if (*self->at++ == '\\' && !scan_escape(self))
@@ -86,9 +100,10 @@ static gboolean scan_string(Scanner *self)
 
 static gboolean scan_digits(Scanner *self)
 {
-    gsize count = strspn(self->at, "0123456789");
-    self->at += count;
-    return count > 0 || fail_expecting(self, _("a digit"));
+    const char *begin = self->at;
+    while (*self->at >= '0' && *self->at <= '9')
+        self->at++;
+    return self->at > begin || fail_expecting(self, _("a digit"));
 }
 
 static gboolean scan_number(Scanner *self)
@@ -123,10 +138,33 @@ static gboolean scan_scalar(Scanner *self)
     return fail_expecting(self, _("a value"));
 }
 
-static gboolean scan_key(Scanner *self)
+static TpnJsonQuota *find_quota(TpnJsonQuota *quotas, TpnJsonSpan key)
 {
+    g_autofree char *name = tpn_json_decode(key);
+    for (TpnJsonQuota *quota = quotas; quota->keys[0] != NULL; quota++)
+        if (g_str_equal(name, quota->keys[0]) || g_strcmp0(name, quota->keys[1]) == 0)
+            return quota;
+    return NULL;
+}
+
+/* Before an item of one of the root's members. */
+static gboolean count_item(Scanner *self)
+{
+    const TpnSource *source = self->source;
+    if (self->quota != NULL && ++self->quota->count > self->quota->most)
+        return tpn_source_fail(
+            source, self->error, TPN_ERROR_LIMIT, tpn_source_line_at(source, self->at),
+            _("%s is past the limit of %zu"), _(self->quota->complaint), self->quota->most);
+    return tpn_watch_step(source->watch, self->at - source->text, source->length, self->error);
+}
+
+static gboolean scan_key(Scanner *self, int depth)
+{
+    const char *begin = self->at;
     if (!scan_string(self))
         return FALSE;
+    if (depth == 0 && self->quotas != NULL)
+        self->quota = find_quota(self->quotas, (TpnJsonSpan){begin, self->at});
     self->at = skip_space(self->at);
     if (!accept(self, ":"))
         return fail_expecting(self, _("a colon"));
@@ -150,7 +188,8 @@ static gboolean scan_value(Scanner *self, int depth)
         return TRUE;
     do {
         self->at = skip_space(self->at);
-        if ((is_object && !scan_key(self)) || !scan_value(self, depth + 1))
+        if ((depth == 1 && !count_item(self)) || (is_object && !scan_key(self, depth)) ||
+            !scan_value(self, depth + 1))
             return FALSE;
         self->at = skip_space(self->at);
     } while (accept(self, ","));
@@ -158,9 +197,11 @@ static gboolean scan_value(Scanner *self, int depth)
            fail_expecting(self, is_object ? _("a comma or “}”") : _("a comma or “]”"));
 }
 
-gboolean tpn_json_scan(const TpnSource *source, TpnJsonSpan *root, GError **error)
+gboolean tpn_json_scan(const TpnSource *source, TpnJsonQuota *quotas, TpnJsonSpan *root,
+                       GError **error)
 {
-    Scanner scanner = {source, skip_space(source->text), error};
+    Scanner scanner = {source, skip_space(source->text), error, quotas};
+    tpn_watch_begin_stage(source->watch, 0.15);
     root->begin = scanner.at;
     if (!scan_value(&scanner, 0))
         return FALSE;
@@ -205,12 +246,14 @@ gboolean tpn_json_next(TpnJsonSpan *rest, TpnJsonSpan *key, TpnJsonSpan *value)
     return TRUE;
 }
 
-gsize tpn_json_count_items(TpnJsonSpan list)
+char *tpn_json_decode(TpnJsonSpan string)
 {
-    gsize count = 0;
-    for (TpnJsonSpan item; tpn_json_next(&list, NULL, &item);)
-        count++;
-    return count;
+    gsize length = string.end - string.begin;
+    if (memchr(string.begin, '\\', length) == NULL)
+        return g_strndup(string.begin + 1, length - 2);
+    g_autofree char *quoted = g_strndup(string.begin, length);
+    g_autoptr(JsonNode) node = json_from_string(quoted, NULL);
+    return node != NULL ? json_node_dup_string(node) : g_strdup("");
 }
 
 void tpn_json_append_span(GString *text, TpnJsonSpan value)

@@ -11,14 +11,25 @@ typedef struct {
     const char *end;
 } TpnJsonSpan;
 
-/* Checks the syntax and the depth of the whole text. The functions below rely on that. */
-gboolean tpn_json_scan(const TpnSource *source, TpnJsonSpan *root, GError **error);
+/* A limit on the items of up to two lists in the root, together. */
+typedef struct {
+    const char *keys[2];
+    gsize most;
+    const char *complaint; /* marked for translation */
+    gsize count;           /* so far */
+} TpnJsonQuota;
+
+/* Checks the syntax and the depth of the whole text. The functions below rely on that. The quotas
+ * end in one without keys, and may be NULL. */
+gboolean tpn_json_scan(const TpnSource *source, TpnJsonQuota *quotas, TpnJsonSpan *root,
+                       GError **error);
 
 /* Takes the next item from a list, or with a `key` the next member from an object. `rest` starts as
  * the whole list or object, and may be absent. */
 gboolean tpn_json_next(TpnJsonSpan *rest, TpnJsonSpan *key, TpnJsonSpan *value);
 
-gsize tpn_json_count_items(TpnJsonSpan list);
+/* The text of a string, which the caller frees. */
+char *tpn_json_decode(TpnJsonSpan string);
 
 /* Appends the value on one line. */
 void tpn_json_append_span(GString *text, TpnJsonSpan value);

@@ -46,13 +46,15 @@ void tpn_json_put_string(TpnJsonWriter *writer, const char *key, const char *val
         return;
     begin_value(writer, key);
     g_string_append_c(writer->text, '"');
-    for (const char *c = value; *c != '\0'; c++) {
+    for (const char *c = value; *c != '\0';) {
+        const char *plain = c;
+        while ((guchar)*c >= ' ' && *c != '"' && *c != '\\')
+            c++;
+        g_string_append_len(writer->text, plain, c - plain);
         if (*c == '"' || *c == '\\')
-            g_string_append_c(writer->text, '\\');
-        if ((guchar)*c < ' ')
-            g_string_append_printf(writer->text, "\\u%04x", (guint)*c);
-        else
-            g_string_append_c(writer->text, *c);
+            g_string_append_c(g_string_append_c(writer->text, '\\'), *c++);
+        else if (*c != '\0')
+            g_string_append_printf(writer->text, "\\u%04x", (guint)*c++);
     }
     g_string_append_c(writer->text, '"');
 }

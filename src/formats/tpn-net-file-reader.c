@@ -121,8 +121,9 @@ static void read_arc(TpnJsonObject *object, TpnNet *net)
     const char *to = read_id(object, "to");
     if (from == NULL || to == NULL)
         return;
-    gboolean takes = tpn_net_find_place(net, from) != TPN_NONE;
-    guint place = tpn_net_find_place(net, takes ? from : to);
+    guint place = tpn_net_find_place(net, from);
+    gboolean takes = place != TPN_NONE;
+    place = takes ? place : tpn_net_find_place(net, to);
     guint transition = tpn_net_find_transition(net, takes ? to : from);
     if (place == TPN_NONE || transition == TPN_NONE) {
         explain_loose_arc(object, net, from, to);
@@ -144,7 +145,7 @@ static void read_elements(TpnJsonObject *root, const char *key, const TpnJsonKin
                           ReadElement read, TpnNet *net)
 {
     TpnJsonSpan rest = tpn_json_list(root, key);
-    for (TpnJsonSpan item; root->reader->error == NULL && tpn_json_next(&rest, NULL, &item);) {
+    for (TpnJsonSpan item; tpn_json_next_item(root->reader, &rest, &item);) {
         g_auto(TpnJsonObject) object;
         if (tpn_json_object_open(&object, root->reader, kind, item))
             read(&object, net);
@@ -170,35 +171,22 @@ static void read_time(TpnJsonObject *root, TpnTimeScale *time)
     time->extra = tpn_json_take_extra(&object);
 }
 
-/* Before anything is built, so that too large a net is refused at once. */
-static void check_counts(TpnJsonObject *root)
-{
-    gsize nodes = tpn_json_count_items(tpn_json_list(root, "places")) +
-                  tpn_json_count_items(tpn_json_list(root, "transitions"));
-    if (nodes > TPN_MAX_NODES)
-        tpn_json_fail(root, "places", TPN_ERROR_LIMIT,
-                      _("the net has %zu nodes, past the limit of %d"), nodes, TPN_MAX_NODES);
-    gsize arcs = tpn_json_count_items(tpn_json_list(root, "arcs"));
-    if (arcs > TPN_MAX_ARCS)
-        tpn_json_fail(root, "arcs", TPN_ERROR_LIMIT,
-                      _("the net has %zu arcs, past the limit of %d"), arcs, TPN_MAX_ARCS);
-    gsize entities = tpn_json_count_items(tpn_json_list(root, "entities"));
-    if (entities > TPN_MAX_NODES)
-        tpn_json_fail(root, "entities", TPN_ERROR_LIMIT,
-                      _("the net has %zu entities, past the limit of %d"), entities, TPN_MAX_NODES);
-}
-
 TpnNet *tpn_net_file_read(TpnSource *source, GError **error)
 {
     static const char *const required[] = {"format", "version", "places", "transitions", "arcs"};
+    TpnJsonQuota quotas[] = {
+        {{"places", "transitions"}, TPN_MAX_NODES, N_("the number of nodes")},
+        {{"arcs"}, TPN_MAX_ARCS, N_("the number of arcs")},
+        {{"entities"}, TPN_MAX_NODES, N_("the number of entities")},
+        {{NULL}},
+    };
     g_auto(TpnJsonReader) reader;
-    tpn_json_reader_init(&reader, source);
+    tpn_json_reader_init(&reader, source, quotas);
     g_auto(TpnJsonObject) root;
     tpn_json_object_open(&root, &reader, &net_kind, reader.root);
     tpn_json_check_format(&root, TPN_NET_FILE_FORMAT, TPN_NET_FILE_VERSION);
     for (gsize k = 0; k < G_N_ELEMENTS(required); k++)
         tpn_json_require(&root, required[k]);
-    check_counts(&root);
 
     g_autoptr(TpnNet) net = tpn_net_new();
     net->name = g_strdup(tpn_json_string(&root, "name"));

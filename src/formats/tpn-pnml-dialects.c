@@ -20,6 +20,29 @@ void tpn_pnml_fail(TpnPnmlReader *reader, const TpnXmlNode *element, TpnError co
         tpn_source_fail(reader->source, &reader->error, code, element->line, "%s", cause);
 }
 
+gboolean tpn_pnml_take_census(const TpnXmlTag *tag, gpointer census, GError **error)
+{
+    TpnPnmlCensus *self = census;
+    self->page_depth = MIN(self->page_depth, MAX(tag->depth - 1, 0));
+    if (tag->depth != self->page_depth + 1)
+        return TRUE;
+    if (self->page_depth == 0) {
+        self->page_depth = tpn_xml_tag_is(tag, "net") && !self->has_seen_net;
+        self->has_seen_net |= self->page_depth;
+        return TRUE;
+    }
+    self->page_depth += tpn_xml_tag_is(tag, "page");
+    self->n_nodes += tpn_xml_tag_is(tag, "place") || tpn_xml_tag_is(tag, "transition");
+    self->n_arcs += tpn_xml_tag_is(tag, "arc");
+    if (self->n_nodes <= TPN_MAX_NODES && self->n_arcs <= TPN_MAX_ARCS)
+        return TRUE;
+    gboolean is_nodes = self->n_nodes > TPN_MAX_NODES;
+    g_set_error(error, TPN_ERROR, TPN_ERROR_LIMIT, _("%s is past the limit of %zu"),
+                is_nodes ? _("the number of nodes") : _("the number of arcs"),
+                (gsize)(is_nodes ? TPN_MAX_NODES : TPN_MAX_ARCS));
+    return FALSE;
+}
+
 static gint64 parse_count(TpnPnmlReader *reader, const TpnXmlNode *element, const char *child,
                           const char *text)
 {

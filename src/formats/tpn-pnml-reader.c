@@ -22,6 +22,13 @@ static void clear_reader(TpnPnmlReader *self)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TpnPnmlReader, clear_reader)
 
+/* Whether to go on to the next of `total` elements. */
+static gboolean step(TpnPnmlReader *self, gsize done, gsize total)
+{
+    return self->error == NULL && done < total &&
+           tpn_watch_step(self->source->watch, done, total, &self->error);
+}
+
 static void enrol(TpnPnmlReader *self, const TpnXmlNode *element, GPtrArray *list)
 {
     const char *id = tpn_xml_attribute(element, "id");
@@ -44,7 +51,7 @@ static void collect(TpnPnmlReader *self, const TpnXmlNode *page)
     if (tpn_xml_find(page, "page/net") != NULL)
         tpn_pnml_fail(self, tpn_xml_find(page, "page"), TPN_ERROR_INVALID,
                       _("a subprocess cannot be read; draw its steps in the main net"));
-    for (const TpnXmlNode *child = page->first_child; child != NULL && self->error == NULL;
+    for (const TpnXmlNode *child = page->first_child; child != NULL && step(self, 0, 1);
          child = child->next) {
         if (tpn_xml_is(child, "page"))
             collect(self, child);
@@ -77,8 +84,10 @@ static void read_embedded(TpnPnmlReader *self)
     const char *json = tpn_xml_text(tool, "netFile");
     if (json != NULL && self->error == NULL) {
         g_autofree char *name = g_strconcat(self->source->name, ": <netFile>", NULL);
-        self->embedded = tpn_net_file_read(
-            &(TpnSource){name, (char *)json, strlen(json), self->source->warnings}, &self->error);
+        self->embedded =
+            tpn_net_file_read(&(TpnSource){name, (char *)json, strlen(json), self->source->warnings,
+                                           .watch = self->source->watch},
+                              &self->error);
     }
     self->net = self->embedded != NULL ? tpn_net_copy_without_graph(self->embedded) : tpn_net_new();
 }
@@ -136,7 +145,8 @@ static void read_node(const TpnXmlNode *element, const TpnNode *exported, TpnNod
 static void add_nodes(TpnPnmlReader *self)
 {
     gboolean has_final_markings = tpn_xml_find(self->net_element, "finalmarkings") != NULL;
-    for (guint p = 0; p < self->places->len; p++) {
+    tpn_watch_begin_stage(self->source->watch, 0.2);
+    for (guint p = 0; step(self, p, self->places->len); p++) {
         const TpnXmlNode *element = self->places->pdata[p];
         const TpnPlace *exported =
             find_exported(self->embedded != NULL ? self->embedded->places : NULL, element);
@@ -151,7 +161,8 @@ static void add_nodes(TpnPnmlReader *self)
             place->floor = exported->floor;
         }
     }
-    for (guint t = 0; t < self->transitions->len; t++) {
+    tpn_watch_begin_stage(self->source->watch, 0.25);
+    for (guint t = 0; step(self, t, self->transitions->len); t++) {
         const TpnXmlNode *element = self->transitions->pdata[t];
         const TpnTransition *exported =
             find_exported(self->embedded != NULL ? self->embedded->transitions : NULL, element);
@@ -265,6 +276,7 @@ static void drop_useless_positions(TpnPnmlReader *self)
 
 static void read_net(TpnPnmlReader *self, const TpnReadOptions *options)
 {
+    tpn_watch_begin_stage(self->source->watch, 0.1);
     collect(self, self->net_element);
     read_embedded(self);
     check_counts(self, self->places->len + self->transitions->len, self->arcs->len);
@@ -274,9 +286,11 @@ static void read_net(TpnPnmlReader *self, const TpnReadOptions *options)
     g_free(self->net->name);
     self->net->name = read_name(self->net_element, name, name);
     add_nodes(self);
-    for (guint a = 0; a < self->arcs->len && self->error == NULL; a++)
+    tpn_watch_begin_stage(self->source->watch, 1);
+    for (guint a = 0; step(self, a, self->arcs->len); a++)
         add_arc(self, self->arcs->pdata[a]);
-    read_targets(self);
+    if (self->error == NULL)
+        read_targets(self);
     if (tpn_xml_next_alike(self->net_element) != NULL)
         tpn_source_warn(self->source, tpn_xml_next_alike(self->net_element)->line,
                         _("only the first net is read"));
@@ -297,8 +311,8 @@ TpnNet *tpn_pnml_read(TpnSource *source, const TpnReadOptions *options, GError *
 {
     /* XML allows nothing before its declaration, but editors leave empty lines there. */
     gsize blank = strspn(source->text, " \t\n");
-    g_autoptr(TpnXml) xml =
-        tpn_xml_parse(source, source->text + blank, source->length - blank, error);
+    g_autoptr(TpnXml) xml = tpn_xml_parse(source, source->text + blank, source->length - blank,
+                                          tpn_pnml_take_census, &(TpnPnmlCensus){0}, error);
     if (xml == NULL)
         return NULL;
     g_auto(TpnPnmlReader) reader = {source,

@@ -20,6 +20,16 @@ typedef struct {
     char *colour;     /* PIPE's name for the one kind of token */
 } TpnPnmlReader;
 
+/* Counts the first net's nodes and arcs as tags go by. It starts as zeros. */
+typedef struct {
+    int page_depth; /* of the innermost open page or net; 0 outside the net */
+    gboolean has_seen_net;
+    gsize n_nodes;
+    gsize n_arcs;
+} TpnPnmlCensus;
+
+gboolean tpn_pnml_take_census(const TpnXmlTag *tag, gpointer census, GError **error);
+
 G_GNUC_PRINTF(4, 5)
 void tpn_pnml_fail(TpnPnmlReader *reader, const TpnXmlNode *element, TpnError code,
                    const char *format, ...);

@@ -1,12 +1,7 @@
 #include "tpn-preview.h"
 
-#include "tpn-sheet.h"
-
-TpnPreview *tpn_preview_new(TpnSource *source, const TpnReadOptions *options)
+TpnPreview *tpn_preview_new(const TpnSheet *sheet)
 {
-    g_autoptr(TpnSheet) sheet = tpn_sheet_new_unchecked(source, options, NULL);
-    if (sheet == NULL)
-        return NULL;
     TpnPreview *self = g_new(TpnPreview, 1);
     *self = (TpnPreview){g_array_new(FALSE, FALSE, sizeof(TpnColumnRole)),
                          g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev)};
@@ -23,6 +18,14 @@ TpnPreview *tpn_preview_new(TpnSource *source, const TpnReadOptions *options)
         g_ptr_array_add(self->rows, cells);
     }
     return self;
+}
+
+TpnPreview *tpn_preview_take(TpnSource *source, const TpnReadOptions *options)
+{
+    TpnSheet *sheet =
+        source->preview == NULL ? tpn_sheet_new_unchecked(source, options, NULL) : NULL;
+    g_clear_pointer(&sheet, tpn_sheet_free);
+    return g_steal_pointer(&source->preview);
 }
 
 void tpn_preview_free(TpnPreview *preview)

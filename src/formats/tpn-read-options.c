@@ -7,6 +7,8 @@ TpnReadOptions tpn_read_options_copy(const TpnReadOptions *options)
     copy.origin = g_strdup(options->origin);
     copy.sheet = g_strdup(options->sheet);
     copy.roles = options->roles != NULL ? g_array_copy(options->roles) : NULL;
+    copy.encoding = g_strdup(options->encoding);
+    copy.watch = NULL;
     return copy;
 }
 
@@ -15,6 +17,7 @@ void tpn_read_options_clear(TpnReadOptions *copy)
     g_free((char *)copy->format);
     g_free((char *)copy->origin);
     g_free((char *)copy->sheet);
+    g_free((char *)copy->encoding);
     g_clear_pointer(&copy->roles, g_array_unref);
 }
 

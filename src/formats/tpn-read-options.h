@@ -2,6 +2,7 @@
 #pragma once
 
 #include "tpn-time-scale.h"
+#include "tpn-watch.h"
 
 typedef enum {
     TPN_DATE_ORDER_UNKNOWN = -1,
@@ -20,6 +21,8 @@ typedef struct {
     const char *sheet;       /* of a workbook, or NULL */
     gboolean has_no_buffers; /* a table's jobs block their machines */
     GArray *roles; /* a TpnColumnRole for each column of a table; NULL to go by the headers */
+    const char *encoding; /* of text that is not Unicode, as iconv names it; or NULL */
+    TpnWatch *watch;      /* or NULL; a copy has none */
 } TpnReadOptions;
 
 #define TPN_READ_OPTIONS_INIT                                                                      \

@@ -47,7 +47,7 @@ TpnSchedule *tpn_schedule_from_json(TpnJsonReader *reader, TpnJsonSpan span)
     if (tpn_schedule_has_plan(schedule))
         tpn_json_require(&object, "firings");
     TpnJsonSpan rest = tpn_json_list(&object, "firings");
-    for (TpnJsonSpan item; reader->error == NULL && tpn_json_next(&rest, NULL, &item);)
+    for (TpnJsonSpan item; tpn_json_next_item(reader, &rest, &item);)
         read_firing(reader, item, schedule);
     return schedule;
 }
@@ -55,7 +55,7 @@ TpnSchedule *tpn_schedule_from_json(TpnJsonReader *reader, TpnJsonSpan span)
 TpnSchedule *tpn_schedule_file_read(TpnSource *source, GError **error)
 {
     g_auto(TpnJsonReader) reader;
-    tpn_json_reader_init(&reader, source);
+    tpn_json_reader_init(&reader, source, NULL);
     g_autoptr(TpnSchedule) schedule = tpn_schedule_from_json(&reader, reader.root);
     return tpn_json_reader_finish(&reader, error) ? g_steal_pointer(&schedule) : NULL;
 }

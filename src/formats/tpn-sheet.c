@@ -1,5 +1,6 @@
 #include "tpn-sheet.h"
 
+#include "tpn-preview.h"
 #include "tpn-shop.h"
 #include "tpn-table-times.h"
 
@@ -172,6 +173,7 @@ static gboolean repeats_header(const TpnSheet *self, guint row)
 static gboolean find_rows(TpnSheet *self, TpnTableTimes *times, GError **error)
 {
     gint64 operations = 0;
+    tpn_watch_begin_stage(self->source->watch, 0.1);
     for (guint row = self->header + 1; row < self->table->rows->len; row++) {
         const char *name = tpn_table_cell(self->table, row, self->column_with[TPN_COLUMN_JOB]);
         if (tpn_is_total_label(name) || repeats_header(self, row)) {
@@ -179,7 +181,8 @@ static gboolean find_rows(TpnSheet *self, TpnTableTimes *times, GError **error)
                             _("the row “%s” is not a job, and is left out"), name);
             continue;
         }
-        if (!check_row_shape(self, row, error))
+        if (!tpn_watch_step(self->source->watch, row, self->table->rows->len, error) ||
+            !check_row_shape(self, row, error))
             return FALSE;
         g_array_append_val(self->rows, row);
         for (guint c = 0; c < self->columns->len; c++) {
@@ -223,7 +226,10 @@ static void count_steps(TpnTableTimes *times, const TpnColumn *column, const cha
 static gboolean decode_all(TpnSheet *self, TpnTableTimes *times, DecodeCell decode, GError **error)
 {
     gint64 *value = self->values;
+    tpn_watch_begin_stage(self->source->watch, 0.1);
     for (guint row = 0; row < self->rows->len; row++) {
+        if (!tpn_watch_step(self->source->watch, row, self->rows->len, error))
+            return FALSE;
         for (guint c = 0; c < self->columns->len; c++, value++) {
             const char *text = tpn_sheet_text(self, row, c);
             g_autoptr(GError) cause = NULL;
@@ -244,9 +250,10 @@ static void impose_roles(TpnSheet *self, const GArray *roles)
     for (guint c = 0; c < MIN(self->columns->len, roles->len); c++) {
         TpnColumn *column = tpn_sheet_column(self, c);
         column->role = g_array_index(roles, TpnColumnRole, c);
-        if (column->role == TPN_COLUMN_MACHINE && *column->name == '\0') {
+        if (column->role != TPN_COLUMN_UNNAMED && *column->name == '\0') {
             g_free(column->name);
-            column->name = g_strdup_printf("M%u", c + 1);
+            column->name =
+                g_strdup_printf(column->role == TPN_COLUMN_MACHINE ? "M%u" : "%u", c + 1);
         }
     }
     self->is_long = choose_column(self, TPN_COLUMN_RESOURCE) != TPN_NONE;
@@ -263,7 +270,7 @@ TpnSheet *tpn_sheet_new_unchecked(TpnSource *source, const TpnReadOptions *optio
                         _("the table has no header row with a column “job”"));
         return NULL;
     }
-    self->table = tpn_table_split(source, separator, G_MAXUINT, error);
+    self->table = tpn_table_split(source, separator, error);
     if (self->table == NULL)
         return NULL;
     self->columns = tpn_table_read_header(self->table, self->header);
@@ -272,6 +279,8 @@ TpnSheet *tpn_sheet_new_unchecked(TpnSource *source, const TpnReadOptions *optio
         impose_roles(self, options->roles);
     else
         settle_roles(self);
+    g_clear_pointer(&source->preview, tpn_preview_free);
+    source->preview = tpn_preview_new(self);
     return g_steal_pointer(&self);
 }
 

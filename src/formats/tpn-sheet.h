@@ -18,7 +18,7 @@ typedef struct {
 } TpnSheet;
 
 TpnSheet *tpn_sheet_new(TpnSource *source, const TpnReadOptions *options, GError **error);
-/* Has only the table, its header and its columns. */
+/* Has only the table, its header and its columns. Both leave a preview in the source. */
 TpnSheet *tpn_sheet_new_unchecked(TpnSource *source, const TpnReadOptions *options, GError **error);
 void tpn_sheet_free(TpnSheet *sheet);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnSheet, tpn_sheet_free)

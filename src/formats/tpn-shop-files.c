@@ -10,7 +10,6 @@ typedef struct {
     TpnNumberLines lines;
     gint64 jobs;
     gint64 machines;
-    gint64 operations;
     GArray *route; /* TpnOperation */
 } Reader;
 
@@ -139,25 +138,49 @@ static gboolean read_flexible_route(Reader *self, GError **error)
     return index == count || fail(self, error, _("the line goes on after its last operation"));
 }
 
-static TpnNet *read_jobs(Reader *self, TpnNet *shop, ReadRoute read_route, GError **error)
+static gboolean read_next_route(Reader *self, gint64 job, ReadRoute read_route, GError **error)
 {
-    g_autoptr(TpnNet) net = shop;
-    while (tpn_number_lines_next(&self->lines, error)) {
-        gboolean is_complete = net->entities->len == self->jobs;
-        if (self->lines.numbers->len == 0 && is_complete)
-            return g_steal_pointer(&net);
-        g_array_set_size(self->route, 0);
-        if (self->lines.numbers->len == 0)
-            fail(self, error, _("the file is cut short: it has %u of its %" PRId64 " jobs"),
-                 net->entities->len, self->jobs);
-        else if (is_complete)
-            fail(self, error, _("there are more jobs than the %" PRId64 " announced"), self->jobs);
-        if (self->lines.numbers->len == 0 || is_complete || !read_route(self, error) ||
-            !check_size(self, self->operations += self->route->len, error))
-            break;
+    g_array_set_size(self->route, 0);
+    if (!tpn_number_lines_next(&self->lines, error))
+        return FALSE;
+    if (self->lines.numbers->len == 0)
+        return fail(self, error,
+                    _("the file is cut short: it has %" PRId64 " of its %" PRId64 " jobs"), job,
+                    self->jobs);
+    return read_route(self, error);
+}
+
+/* Before anything is built, so that too large a shop is refused at once. */
+static gboolean check_jobs(Reader *self, ReadRoute read_route, GError **error)
+{
+    gint64 operations = 0;
+    tpn_watch_begin_stage(self->source->watch, 0.1);
+    for (gint64 job = 0; job < self->jobs; job++)
+        if (!tpn_watch_step(self->source->watch, job, self->jobs, error) ||
+            !read_next_route(self, job, read_route, error) ||
+            !check_size(self, operations += self->route->len, error))
+            return FALSE;
+    return tpn_number_lines_next(&self->lines, error) &&
+           (self->lines.numbers->len == 0 ||
+            fail(self, error, _("there are more jobs than the %" PRId64 " announced"), self->jobs));
+}
+
+static TpnNet *read_jobs(Reader *self, gint64 first_machine, ReadRoute read_route,
+                         const TpnReadOptions *options, GError **error)
+{
+    TpnNumberLines first_job = self->lines;
+    if (!check_jobs(self, read_route, error))
+        return NULL;
+    self->lines = first_job;
+    g_autoptr(TpnNet) net = new_shop(self, first_machine, options);
+    tpn_watch_begin_stage(self->source->watch, 1);
+    for (gint64 job = 0; job < self->jobs; job++) {
+        if (!tpn_watch_step(self->source->watch, job, self->jobs, error) ||
+            !read_next_route(self, job, read_route, error))
+            return NULL;
         add_job(self, net);
     }
-    return NULL;
+    return g_steal_pointer(&net);
 }
 
 gboolean tpn_job_shop_recognise(const TpnSource *source)
@@ -175,7 +198,7 @@ TpnNet *tpn_job_shop_read(TpnSource *source, const TpnReadOptions *options, GErr
     if (!read_header(&reader, 2, error) ||
         !check_size(&reader, reader.jobs * reader.machines, error))
         return NULL;
-    return read_jobs(&reader, new_shop(&reader, 0, options), read_fixed_route, error);
+    return read_jobs(&reader, 0, read_fixed_route, options, error);
 }
 
 gboolean tpn_flexible_shop_recognise(const TpnSource *source)
@@ -205,7 +228,7 @@ TpnNet *tpn_flexible_shop_read(TpnSource *source, const TpnReadOptions *options,
     g_auto(Reader) reader = new_reader(source);
     reader.source = source;
     return read_header(&reader, 3, error)
-               ? read_jobs(&reader, new_shop(&reader, 1, options), read_flexible_route, error)
+               ? read_jobs(&reader, 1, read_flexible_route, options, error)
                : NULL;
 }
 
@@ -267,8 +290,11 @@ TpnNet *tpn_taillard_read(TpnSource *source, const TpnReadOptions *options, GErr
             source, reader.lines.line + 1,
             _("only the first instance is read; the import options (--instance) choose another"));
 
-    TpnNet *net = new_shop(&reader, 1, options);
+    g_autoptr(TpnNet) net = new_shop(&reader, 1, options);
+    tpn_watch_begin_stage(source->watch, 1);
     for (gint64 j = 0; j < reader.jobs; j++) {
+        if (!tpn_watch_step(source->watch, j, reader.jobs, error))
+            return NULL;
         g_array_set_size(reader.route, 0);
         for (guint m = 0; m < reader.machines; m++)
             g_array_append_vals(
@@ -276,5 +302,5 @@ TpnNet *tpn_taillard_read(TpnSource *source, const TpnReadOptions *options, GErr
                 &(TpnOperation){m, g_array_index(durations, gint64, m * reader.jobs + j)}, 1);
         add_job(&reader, net);
     }
-    return net;
+    return g_steal_pointer(&net);
 }

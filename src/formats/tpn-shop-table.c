@@ -15,7 +15,16 @@ typedef struct {
     guint *row_machines;     /* the reverse */
     GArray *route;           /* TpnOperation */
     gboolean has_no_buffers;
+    GArray *all_routes; /* TpnOperation */
+    GArray *jobs;       /* Job */
+    gint64 blocking_nodes;
 } Builder;
+
+typedef struct {
+    guint first; /* in `all_routes` */
+    guint length;
+    gint64 quantity;
+} Job;
 
 typedef struct {
     gint64 order;
@@ -74,7 +83,10 @@ static gboolean group_rows(Builder *self, GError **error)
     for (guint c = 0; c < sheet->columns->len; c++)
         if (tpn_sheet_column(sheet, c)->role == TPN_COLUMN_MACHINE)
             machine_named(self->net, tpn_sheet_column(sheet, c)->name);
+    tpn_watch_begin_stage(sheet->source->watch, 0.1);
     for (guint row = 0; row < sheet->rows->len; row++) {
+        if (!tpn_watch_step(sheet->source->watch, row, sheet->rows->len, error))
+            return FALSE;
         const char *name = read_name(self, row, TPN_COLUMN_JOB, jobs);
         guint job = tpn_net_find_entity(self->net, name);
         if (job != TPN_NONE && !sheet->is_long)
@@ -189,7 +201,7 @@ static gboolean read_long_route(Builder *self, const GArray *rows, GError **erro
     return TRUE;
 }
 
-static gboolean add_job(Builder *self, guint job, GError **error)
+static gboolean read_job(Builder *self, guint job, GError **error)
 {
     const GArray *rows = self->job_rows->pdata[job];
     TpnEntity *entity = tpn_net_entity(self->net, job);
@@ -209,14 +221,34 @@ static gboolean add_job(Builder *self, guint job, GError **error)
                         _("the job “%s” has nothing to do"), entity->id);
     if (entity->due != TPN_UNSET)
         self->net->objective = TPN_OBJECTIVE_TOTAL_TARDINESS;
-    const TpnOperation *route = (TpnOperation *)self->route->data;
+    g_array_append_vals(self->jobs, &(Job){self->all_routes->len, self->route->len, quantity}, 1);
+    g_array_append_vals(self->all_routes, self->route->data, self->route->len);
+    self->blocking_nodes +=
+        tpn_shop_count_blocking_nodes((TpnOperation *)self->route->data, self->route->len);
     g_autoptr(GError) cause = NULL;
-    if (!self->has_no_buffers)
-        tpn_shop_add_route(self->net, job, route, self->route->len, quantity);
-    else if (!tpn_shop_add_blocking_route(self->net, job, route, self->route->len, quantity,
-                                          &cause))
-        return tpn_source_fail(self->sheet->source, error, TPN_ERROR_LIMIT, 0, "%s",
-                               cause->message);
+    return !self->has_no_buffers ||
+           tpn_shop_check_size(self->blocking_nodes, self->net->places->len, 0, &cause) ||
+           tpn_source_fail(self->sheet->source, error, TPN_ERROR_LIMIT, 0, "%s", cause->message);
+}
+
+static gboolean add_job(Builder *self, guint index, GError **error)
+{
+    const Job *job = &g_array_index(self->jobs, Job, index);
+    (self->has_no_buffers ? tpn_shop_add_blocking_route : tpn_shop_add_route)(
+        self->net, index,
+        job->length > 0 ? &g_array_index(self->all_routes, TpnOperation, job->first) : NULL,
+        job->length, job->quantity);
+    return TRUE;
+}
+
+static gboolean visit_jobs(Builder *self, gboolean (*visit)(Builder *, guint, GError **),
+                           double part_of_rest, GError **error)
+{
+    TpnWatch *watch = self->sheet->source->watch;
+    tpn_watch_begin_stage(watch, part_of_rest);
+    for (guint job = 0; job < self->job_rows->len; job++)
+        if (!tpn_watch_step(watch, job, self->job_rows->len, error) || !visit(self, job, error))
+            return FALSE;
     return TRUE;
 }
 
@@ -241,16 +273,19 @@ TpnNet *tpn_shop_table_read(TpnSource *source, const TpnReadOptions *options, GE
         g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
     g_autoptr(GArray) route = g_array_new(FALSE, FALSE, sizeof(TpnOperation));
     g_autofree guint *row_machines = g_new0(guint, sheet->rows->len);
+    g_autoptr(GArray) all_routes = g_array_new(FALSE, FALSE, sizeof(TpnOperation));
+    g_autoptr(GArray) jobs = g_array_new(FALSE, FALSE, sizeof(Job));
     Builder builder = {
-        sheet, net, job_rows, machine_rows, row_machines, route, options->has_no_buffers};
+        sheet,      net, job_rows, machine_rows, row_machines, route, options->has_no_buffers,
+        all_routes, jobs};
     if (!group_rows(&builder, error))
         return NULL;
     for (guint m = 0; m < machine_rows->len; m++)
         if (!read_field(&builder, machine_rows->pdata[m], TPN_COLUMN_CAPACITY,
                         &tpn_net_place(net, m)->tokens, error))
             return NULL;
-    for (guint job = 0; job < job_rows->len; job++)
-        if (!add_job(&builder, job, error))
-            return NULL;
+    /* All are read before any is built, so that too large a shop is refused at once. */
+    if (!visit_jobs(&builder, read_job, 0.1, error) || !visit_jobs(&builder, add_job, 1, error))
+        return NULL;
     return g_steal_pointer(&net);
 }

@@ -3,19 +3,30 @@
 #pragma once
 
 #include "tpn-error.h"
+#include "tpn-read-options.h"
+
+typedef struct TpnPreview TpnPreview;
 
 typedef struct {
     char *name;
     char *text; /* ends in its only NUL */
     gsize length;
-    GPtrArray *warnings; /* char*, each beginning with the name */
-    char *path;          /* NULL unless it was loaded from a file */
-    const char *format;  /* as for --from, once it has been told; or NULL */
-    GBytes *archive;     /* for a zip file, whose text is empty; or NULL */
+    GPtrArray *warnings;   /* char*, each beginning with the name */
+    char *path;            /* NULL unless it was loaded from a file */
+    const char *format;    /* as for --from, once it has been told; or NULL */
+    GBytes *archive;       /* for a zip file, whose text is empty; or NULL */
+    TpnWatch *watch;       /* borrowed, or NULL */
+    gboolean is_code_page; /* the text was not Unicode */
+    char *misreading;      /* why names taken from the text would be garbled, or NULL */
+    TpnPreview *preview;   /* once it has been split as a table, or NULL */
 } TpnSource;
 
 TpnSource *tpn_source_new(const char *name, const char *bytes, gsize length, GError **error);
 TpnSource *tpn_source_load(const char *path, GError **error);
+/* The same, with the options' encoding and watch. */
+TpnSource *tpn_source_new_with(const char *name, const char *bytes, gsize length,
+                               const TpnReadOptions *options, GError **error);
+TpnSource *tpn_source_load_with(const char *path, const TpnReadOptions *options, GError **error);
 void tpn_source_free(TpnSource *source);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnSource, tpn_source_free)
 

@@ -122,12 +122,10 @@ static gboolean find_best_row(const TpnSource *source, guint (*rate)(const TpnTa
 {
     guint best = 1;
     for (const char *candidate = ",;\t|"; *candidate != '\0'; candidate++) {
-        g_autoptr(TpnTable) top = NULL;
         /* An unclosed quote further down is reported later, with the right separator. */
-        for (guint rows = MAX_TITLE_ROWS; top == NULL && rows > 0; rows /= 2)
-            top = tpn_table_split(source, *candidate, rows, NULL);
+        g_autoptr(TpnTable) top = tpn_table_split_top(source, *candidate, MAX_TITLE_ROWS);
         guint widest_header = 0;
-        for (guint r = 0; top != NULL && r < top->rows->len; r++) {
+        for (guint r = 0; r < top->rows->len; r++) {
             /* A title such as "Order: 4711" is narrower than the header below it. */
             guint rating = count_filled(top, r) > widest_header ? rate(top, r) : 0;
             widest_header = MAX(widest_header, rating);

@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#define TOP_BYTES (1 << 20)
+
 typedef struct {
     const TpnSource *source;
     char separator;
@@ -62,55 +64,98 @@ static gboolean read_quoted(Splitter *self, GError **error)
     return TRUE;
 }
 
-static gboolean read_cell(Splitter *self, GError **error)
+/* Most cells are printable ASCII with no space or quote, and can be taken as they stand. */
+static const char *read_plain_cell(Splitter *self, TpnTable *table)
 {
+    const char *begin = self->at;
+    const char *end = begin;
+    while ((guchar)*end > '"' && (guchar)*end < 0x7f && *end != self->separator)
+        end++;
+    if (*end != self->separator && *end != '\n')
+        return NULL;
+    self->at = end;
+    return end > begin ? g_string_chunk_insert_len(table->texts, begin, end - begin) : "";
+}
+
+static const char *read_cell(Splitter *self, TpnTable *table, GError **error)
+{
+    const char *plain = read_plain_cell(self, table);
+    if (plain != NULL)
+        return plain;
     g_string_truncate(self->cell, 0);
     self->at += strspn(self->at, " ");
     if (*self->at == '"' && !read_quoted(self, error))
-        return FALSE;
+        return NULL;
     const char ends[] = {self->separator, '\n', '\0'};
     gsize length = strcspn(self->at, ends);
     g_string_append_len(self->cell, self->at, (gssize)length);
     self->at += length;
     squeeze(self->cell);
-    return TRUE;
+    return self->cell->len > 0 ? g_string_chunk_insert(table->texts, self->cell->str) : "";
 }
 
 static gboolean read_row(Splitter *self, TpnTable *table, GError **error)
 {
     TpnRow row = {.line = self->line, .first = table->cells->len};
     gboolean is_empty = TRUE;
-    do {
-        if (!read_cell(self, error))
+    gboolean goes_on = TRUE;
+    while (goes_on && row.length < TPN_MAX_COLUMNS) {
+        const char *cell = read_cell(self, table, error);
+        if (cell == NULL)
             return FALSE;
-        if (table->cells->len == TPN_MAX_CELLS)
-            return tpn_source_fail(self->source, error, TPN_ERROR_LIMIT, self->line,
-                                   _("the table is past the limit of %d cells"), TPN_MAX_CELLS);
-        is_empty &= self->cell->len == 0;
-        g_ptr_array_add(table->cells, self->cell->len > 0
-                                          ? g_string_chunk_insert(table->texts, self->cell->str)
-                                          : "");
+        is_empty &= *cell == '\0';
+        g_ptr_array_add(table->cells, (gpointer)cell);
         row.length++;
-    } while (*self->at != '\0' && *self->at++ == self->separator);
-    self->line++;
+        goes_on = *self->at != '\0' && *self->at++ == self->separator;
+    }
     if (is_empty)
         g_ptr_array_set_size(table->cells, (int)row.first);
     else
         g_array_append_val(table->rows, row);
-    return TRUE;
+    self->line++;
+    if (goes_on)
+        return tpn_source_fail(self->source, error, TPN_ERROR_LIMIT, row.line,
+                               _("the table is past the limit of %d columns"), TPN_MAX_COLUMNS);
+    return table->cells->len <= TPN_MAX_CELLS ||
+           tpn_source_fail(self->source, error, TPN_ERROR_LIMIT, row.line,
+                           _("the table is past the limit of %d cells"), TPN_MAX_CELLS);
 }
 
-TpnTable *tpn_table_split(const TpnSource *source, char separator, guint max_rows, GError **error)
+static TpnTable *new_table(char separator)
 {
-    g_autoptr(TpnTable) table = g_new(TpnTable, 1);
+    TpnTable *table = g_new(TpnTable, 1);
     *table = (TpnTable){separator, g_array_new(FALSE, FALSE, sizeof(TpnRow)), g_ptr_array_new(),
                         g_string_chunk_new(1 << 14)};
+    return table;
+}
+
+TpnTable *tpn_table_split(const TpnSource *source, char separator, GError **error)
+{
+    g_autoptr(TpnTable) table = new_table(separator);
     g_autoptr(GString) cell = g_string_new(NULL);
     Splitter splitter = {source, separator, source->text, 1, cell};
-    while (*splitter.at != '\0' && table->rows->len < max_rows)
-        if (!read_row(&splitter, table, error))
+    tpn_watch_begin_stage(source->watch, 0.1);
+    while (*splitter.at != '\0')
+        if (!tpn_watch_step(source->watch, splitter.at - source->text, source->length, error) ||
+            !read_row(&splitter, table, error))
             return NULL;
     return g_steal_pointer(&table);
+}
+
+TpnTable *tpn_table_split_top(const TpnSource *source, char separator, guint max_rows)
+{
+    TpnTable *table = new_table(separator);
+    g_autoptr(GString) cell = g_string_new(NULL);
+    /* A file of one endless line must not be read whole for each separator that is tried. */
+    const char *end = source->text + MIN(source->length, TOP_BYTES);
+    while (((guchar)*end & 0xc0) == 0x80)
+        end--;
+    g_autofree char *top = g_strndup(source->text, end - source->text);
+    Splitter splitter = {source, separator, top, 1, cell};
+    gboolean goes_on = TRUE;
+    while (goes_on && *splitter.at != '\0' && table->rows->len < max_rows)
+        goes_on = read_row(&splitter, table, NULL);
+    return table;
 }
 
 void tpn_table_free(TpnTable *table)

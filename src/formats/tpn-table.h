@@ -5,6 +5,7 @@
 
 /* Empty cells cost memory but make no node, so they need a limit of their own. */
 #define TPN_MAX_CELLS 16000000
+#define TPN_MAX_COLUMNS 100000
 
 typedef struct {
     guint line;
@@ -19,8 +20,9 @@ typedef struct {
     GStringChunk *texts;
 } TpnTable;
 
-/* Stops after `max_rows`. */
-TpnTable *tpn_table_split(const TpnSource *source, char separator, guint max_rows, GError **error);
+TpnTable *tpn_table_split(const TpnSource *source, char separator, GError **error);
+/* The first rows, as far as they can be read. */
+TpnTable *tpn_table_split_top(const TpnSource *source, char separator, guint max_rows);
 void tpn_table_free(TpnTable *table);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnTable, tpn_table_free)
 

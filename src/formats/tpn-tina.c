@@ -4,20 +4,59 @@
 
 #define MAX_NAMED_ARCS 5
 
-/* The first failure sticks, and ends the line. */
+typedef struct {
+    const char *name;
+    const char *label; /* or NULL */
+    gint64 number;     /* tokens, or the duration */
+    gboolean is_transition;
+    guint index; /* in the net, once that is built */
+} Node;
+
+/* Its ends are indices of Nodes. */
+typedef struct {
+    guint place;
+    guint transition;
+    TpnArcDirection direction;
+    guint weight;
+} Arc;
+
+/* The first failure sticks, and ends the line. The net is built last, so that too large a one is
+ * refused at once. */
 typedef struct {
     TpnSource *source;
     const char *at;
     guint line;
     GError *error;
-    TpnNet *net;
+    GArray *nodes;
+    GArray *arcs;
     GHashTable *names[2]; /* of places and of transitions, which may be the same: index plus one */
-    GString *odd_arcs;    /* those that a Tokenplan net cannot have */
+    GStringChunk *texts;
+    GString *name;     /* the last that was read */
+    GString *odd_arcs; /* those that a Tokenplan net cannot have */
     guint n_odd_arcs;
     guint first_odd_line;
     gboolean has_intervals;
     gboolean has_priorities;
+    const char *title;
 } Reader;
+
+static void clear_reader(Reader *self)
+{
+    g_array_unref(self->nodes);
+    g_array_unref(self->arcs);
+    g_hash_table_unref(self->names[0]);
+    g_hash_table_unref(self->names[1]);
+    g_string_chunk_free(self->texts);
+    g_string_free(self->name, TRUE);
+    g_string_free(self->odd_arcs, TRUE);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, clear_reader)
+
+static Node *node_at(const Reader *self, guint index)
+{
+    return &g_array_index(self->nodes, Node, index);
+}
 
 static void fail_expecting(Reader *self, const char *expected)
 {
@@ -34,28 +73,30 @@ static void check_limit(Reader *self, gint64 count, gint64 limit, const char *wh
 {
     if (count > limit && self->error == NULL)
         tpn_source_fail(self->source, &self->error, TPN_ERROR_LIMIT, self->line,
-                        _("%s is past the limit of %" PRId64), what, limit);
+                        _("%s is past the limit of %" PRId64), _(what), limit);
 }
 
-static gboolean line_goes_on(Reader *self)
+static inline gboolean line_goes_on(Reader *self)
 {
-    self->at += strspn(self->at, " \t");
-    return self->error == NULL && strchr("#\n", *self->at) == NULL;
+    while (*self->at == ' ' || *self->at == '\t')
+        self->at++;
+    return self->error == NULL && *self->at != '#' && *self->at != '\n' && *self->at != '\0';
 }
 
-static gboolean accept(Reader *self, const char *sign)
+static inline gboolean accept(Reader *self, const char *sign)
 {
-    gboolean found = line_goes_on(self) && g_str_has_prefix(self->at, sign);
+    gboolean found =
+        line_goes_on(self) && *self->at == *sign && strncmp(self->at, sign, strlen(sign)) == 0;
     self->at += found ? strlen(sign) : 0;
     return found;
 }
 
-/* Plain, or anything in braces with \ before {, } and \. Never NULL. */
-static char *read_name(Reader *self)
+/* Plain, or anything in braces with \ before {, } and \. It holds until the next is read. */
+static const char *read_name(Reader *self)
 {
-    GString *name = g_string_new(NULL);
+    GString *name = g_string_truncate(self->name, 0);
     if (accept(self, "{")) {
-        for (; strchr("}\n", *self->at) == NULL; self->at++) {
+        for (; *self->at != '}' && *self->at != '\n' && *self->at != '\0'; self->at++) {
             self->at +=
                 *self->at == '\\' && self->at[1] != '\0' && strchr("{}\\", self->at[1]) != NULL;
             g_string_append_c(name, *self->at);
@@ -70,7 +111,7 @@ static char *read_name(Reader *self)
     }
     if (name->len == 0)
         fail_expecting(self, _("a name"));
-    return g_string_free(name, FALSE);
+    return name->str;
 }
 
 static gint64 read_number(Reader *self)
@@ -83,25 +124,23 @@ static gint64 read_number(Reader *self)
     gint64 number = g_ascii_strtoll(self->at, &end, 10);
     number = tpn_capped_multiply(number, *end == 'K' ? 1000 : *end == 'M' ? 1000000 : 1);
     self->at = end + (*end == 'K' || *end == 'M');
-    check_limit(self, number, TPN_MAX_NUMBER, _("a number"));
+    check_limit(self, number, TPN_MAX_NUMBER, N_("a number"));
     return MIN(number, TPN_MAX_NUMBER);
 }
 
 /* Made where it is first named. TPN_NONE after a failure. */
 static guint read_node(Reader *self, gboolean is_transition)
 {
-    g_autofree char *name = read_name(self);
+    const char *name = read_name(self);
     guint index = GPOINTER_TO_UINT(g_hash_table_lookup(self->names[is_transition], name)) - 1;
     if (self->error != NULL || index != TPN_NONE)
         return self->error == NULL ? index : TPN_NONE;
-    g_autofree char *id = tpn_net_free_node_id(self->net, name);
-    index = is_transition ? tpn_net_add_transition(self->net, id, 1, TPN_NONE)
-                          : tpn_net_add_place(self->net, id);
-    g_hash_table_insert(self->names[is_transition], g_steal_pointer(&name),
-                        GUINT_TO_POINTER(index + 1));
-    check_limit(self, self->net->places->len + self->net->transitions->len, TPN_MAX_NODES,
-                _("the number of nodes"));
-    return index;
+    Node node = {g_string_chunk_insert(self->texts, name), .is_transition = is_transition};
+    g_array_append_val(self->nodes, node);
+    g_hash_table_insert(self->names[is_transition], (gpointer)node.name,
+                        GUINT_TO_POINTER(self->nodes->len));
+    check_limit(self, self->nodes->len, TPN_MAX_NODES, N_("the number of nodes"));
+    return self->nodes->len - 1;
 }
 
 static void note_odd_arc(Reader *self, const char *kind, guint place, guint transition)
@@ -111,8 +150,7 @@ static void note_odd_arc(Reader *self, const char *kind, guint place, guint tran
     if (self->n_odd_arcs++ < MAX_NAMED_ARCS)
         g_string_append_printf(self->odd_arcs, _("%s%s from “%s” to “%s”"),
                                self->odd_arcs->len > 0 ? ", " : "", kind,
-                               tpn_net_place(self->net, place)->node.id,
-                               tpn_net_transition(self->net, transition)->node.id);
+                               node_at(self, place)->name, node_at(self, transition)->name);
 }
 
 static void read_arc(Reader *self, guint owner, gboolean owner_is_transition, gboolean comes_in)
@@ -130,9 +168,12 @@ static void read_arc(Reader *self, guint owner, gboolean owner_is_transition, gb
     if (oddity != NULL)
         note_odd_arc(self, oddity, place, transition);
     else if (weight > 0)
-        tpn_net_add_arc(self->net, place, transition,
-                        comes_in == owner_is_transition ? TPN_ARC_TAKES : TPN_ARC_GIVES, weight);
-    check_limit(self, self->net->arcs->len, TPN_MAX_ARCS, _("the number of arcs"));
+        g_array_append_vals(self->arcs,
+                            &(Arc){place, transition,
+                                   comes_in == owner_is_transition ? TPN_ARC_TAKES : TPN_ARC_GIVES,
+                                   (guint)weight},
+                            1);
+    check_limit(self, self->arcs->len, TPN_MAX_ARCS, N_("the number of arcs"));
 }
 
 static void read_arcs(Reader *self, guint owner, gboolean owner_is_transition)
@@ -148,12 +189,10 @@ static void read_arcs(Reader *self, guint owner, gboolean owner_is_transition)
         read_arc(self, owner, owner_is_transition, FALSE);
 }
 
-static void read_label(Reader *self, TpnNode *node)
+static void read_label(Reader *self, Node *node)
 {
-    if (accept(self, ":")) {
-        g_free(node->name);
-        node->name = read_name(self);
-    }
+    if (accept(self, ":"))
+        node->label = g_string_chunk_insert(self->texts, read_name(self));
 }
 
 static void read_transition(Reader *self)
@@ -161,7 +200,7 @@ static void read_transition(Reader *self)
     guint t = read_node(self, TRUE);
     if (t == TPN_NONE)
         return;
-    read_label(self, &tpn_net_transition(self->net, t)->node);
+    read_label(self, node_at(self, t));
     while (accept(self, "[") || accept(self, "]")) {
         gint64 earliest = read_number(self);
         if (!accept(self, ","))
@@ -170,8 +209,7 @@ static void read_transition(Reader *self)
             read_number(self);
         if (!accept(self, "]") && !accept(self, "["))
             fail_expecting(self, "“]”");
-        tpn_net_transition(self->net, t)->duration =
-            MAX(tpn_net_transition(self->net, t)->duration, earliest);
+        node_at(self, t)->number = MAX(node_at(self, t)->number, earliest);
         self->has_intervals = TRUE;
     }
     read_arcs(self, t, TRUE);
@@ -182,9 +220,9 @@ static void read_place(Reader *self)
     guint p = read_node(self, FALSE);
     if (p == TPN_NONE)
         return;
-    read_label(self, &tpn_net_place(self->net, p)->node);
+    read_label(self, node_at(self, p));
     if (accept(self, "(")) {
-        tpn_net_place(self->net, p)->tokens = read_number(self);
+        node_at(self, p)->number = read_number(self);
         if (!accept(self, ")"))
             fail_expecting(self, "“)”");
     }
@@ -193,7 +231,7 @@ static void read_place(Reader *self)
 
 static gboolean accept_keyword(Reader *self, const char *keyword)
 {
-    return line_goes_on(self) && g_str_has_prefix(self->at, keyword) &&
+    return line_goes_on(self) && strncmp(self->at, keyword, strlen(keyword)) == 0 &&
            g_ascii_isspace(self->at[strlen(keyword)]) && accept(self, keyword);
 }
 
@@ -204,13 +242,40 @@ static void read_line(Reader *self)
     } else if (accept_keyword(self, "pl")) {
         read_place(self);
     } else if (accept_keyword(self, "net")) {
-        g_free(self->net->name);
-        self->net->name = read_name(self);
+        self->title = g_string_chunk_insert(self->texts, read_name(self));
     } else if (accept_keyword(self, "pr")) {
         self->has_priorities = TRUE;
     } else if (line_goes_on(self) && !accept_keyword(self, "nt") && !accept_keyword(self, "lb")) {
         fail_expecting(self, _("“tr”, “pl” or “net”"));
     }
+}
+
+static TpnNet *build_net(const Reader *self, GError **error)
+{
+    TpnWatch *watch = self->source->watch;
+    g_autoptr(TpnNet) net = tpn_net_new();
+    net->name = g_strdup(self->title);
+    tpn_watch_begin_stage(watch, 1);
+    for (guint n = 0; n < self->nodes->len; n++) {
+        if (!tpn_watch_step(watch, n, self->nodes->len, error))
+            return NULL;
+        Node *node = node_at(self, n);
+        g_autofree char *id = tpn_net_free_node_id(net, node->name);
+        if (node->is_transition) {
+            node->index = tpn_net_add_transition(net, id, MAX(node->number, 1), TPN_NONE);
+            tpn_net_transition(net, node->index)->node.name = g_strdup(node->label);
+        } else {
+            node->index = tpn_net_add_place(net, id);
+            tpn_net_place(net, node->index)->node.name = g_strdup(node->label);
+            tpn_net_place(net, node->index)->tokens = node->number;
+        }
+    }
+    for (guint a = 0; a < self->arcs->len; a++) {
+        const Arc *arc = &g_array_index(self->arcs, Arc, a);
+        tpn_net_add_arc(net, node_at(self, arc->place)->index,
+                        node_at(self, arc->transition)->index, arc->direction, arc->weight);
+    }
+    return g_steal_pointer(&net);
 }
 
 gboolean tpn_tina_recognise(const TpnSource *source)
@@ -230,21 +295,29 @@ gboolean tpn_tina_recognise(const TpnSource *source)
 
 TpnNet *tpn_tina_read(TpnSource *source, const TpnReadOptions *options, GError **error)
 {
-    g_autoptr(TpnNet) net = tpn_net_new();
-    g_autoptr(GHashTable) places = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    g_autoptr(GHashTable) transitions =
-        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    g_autoptr(GString) odd_arcs = g_string_new(NULL);
-    Reader reader = {source, source->text, 1, NULL, net, {places, transitions}, odd_arcs};
-    for (; *reader.at != '\0' && reader.error == NULL; reader.line++) {
+    g_auto(Reader) reader = {
+        source,
+        source->text,
+        1,
+        NULL,
+        g_array_new(FALSE, FALSE, sizeof(Node)),
+        g_array_new(FALSE, FALSE, sizeof(Arc)),
+        {g_hash_table_new(g_str_hash, g_str_equal), g_hash_table_new(g_str_hash, g_str_equal)},
+        g_string_chunk_new(1 << 16),
+        g_string_new(NULL),
+        g_string_new(NULL)};
+    tpn_watch_begin_stage(source->watch, 0.4);
+    for (; *reader.at != '\0' && reader.error == NULL &&
+           tpn_watch_step(source->watch, reader.at - source->text, source->length, &reader.error);
+         reader.line++) {
         read_line(&reader);
         reader.at += strcspn(reader.at, "\n");
         reader.at += *reader.at == '\n';
     }
     if (reader.error == NULL && reader.n_odd_arcs > 0)
         tpn_source_fail(source, &reader.error, TPN_ERROR_INVALID, reader.first_odd_line,
-                        _("only ordinary arcs can be scheduled; remove %s"), odd_arcs->str);
-    if (reader.error == NULL && net->places->len + net->transitions->len == 0)
+                        _("only ordinary arcs can be scheduled; remove %s"), reader.odd_arcs->str);
+    if (reader.error == NULL && reader.nodes->len == 0)
         tpn_source_fail(source, &reader.error, TPN_ERROR_INVALID, 0,
                         _("the net has no places or transitions"));
     if (reader.error != NULL) {
@@ -259,6 +332,8 @@ TpnNet *tpn_tina_read(TpnSource *source, const TpnReadOptions *options, GError *
     tpn_source_warn(source, 0, _("the file has no targets; set them before solving"));
     if (reader.has_priorities)
         tpn_source_warn(source, 0, _("priorities are dropped"));
-    tpn_read_options_set_time(options, &net->time);
-    return g_steal_pointer(&net);
+    TpnNet *net = build_net(&reader, error);
+    if (net != NULL)
+        tpn_read_options_set_time(options, &net->time);
+    return net;
 }

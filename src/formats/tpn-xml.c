@@ -6,7 +6,6 @@
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>
 
-#define MAX_ELEMENTS 16000000
 #define BLOCK_SIZE (1 << 16)
 #define CHUNK_SIZE (1 << 20)
 
@@ -67,9 +66,9 @@ static void on_start(void *data, const xmlChar *name, const xmlChar *prefix, con
     if (self->depth == TPN_MAX_DEPTH)
         tpn_source_fail(self->source, &self->error, TPN_ERROR_LIMIT, current_line(self),
                         _("the nesting is past the depth limit of %d"), TPN_MAX_DEPTH);
-    else if (++self->n_elements > MAX_ELEMENTS)
+    else if (++self->n_elements > TPN_MAX_ELEMENTS)
         tpn_source_fail(self->source, &self->error, TPN_ERROR_LIMIT, current_line(self),
-                        _("the XML is past the limit of %d elements"), MAX_ELEMENTS);
+                        _("the XML is past the limit of %d elements"), TPN_MAX_ELEMENTS);
     if (self->error != NULL) {
         xmlStopParser(self->context);
         return;
@@ -131,8 +130,11 @@ static void explain_syntax(Parser *self, gboolean is_cut_short)
                         g_strchomp(message));
 }
 
-TpnXml *tpn_xml_parse(const TpnSource *source, const char *text, gsize length, GError **error)
+TpnXml *tpn_xml_parse(const TpnSource *source, const char *text, gsize length, TpnXmlCensus census,
+                      gpointer data, GError **error)
 {
+    if (!tpn_xml_skim(source, text, length, census, data, error))
+        return NULL;
     g_autoptr(TpnXml) xml = g_new(TpnXml, 1);
     *xml = (TpnXml){NULL, g_ptr_array_new_with_free_func(g_free), g_string_chunk_new(BLOCK_SIZE)};
     g_autoptr(GString) pending = g_string_new(NULL);
@@ -150,7 +152,9 @@ TpnXml *tpn_xml_parse(const TpnSource *source, const char *text, gsize length, G
     xmlCtxtUseOptions(parser.context, XML_PARSE_NONET | XML_PARSE_NOENT | XML_PARSE_IGNORE_ENC |
                                           XML_PARSE_NOERROR | XML_PARSE_NOWARNING);
 
-    for (gsize at = 0; at < length && parser.context->wellFormed && parser.error == NULL;
+    tpn_watch_begin_stage(source->watch, 0.35);
+    for (gsize at = 0; at < length && parser.context->wellFormed && parser.error == NULL &&
+                       tpn_watch_step(source->watch, at, length, &parser.error);
          at += CHUNK_SIZE)
         xmlParseChunk(parser.context, text + at, (int)MIN(CHUNK_SIZE, length - at), FALSE);
     gboolean was_well_formed = parser.context->wellFormed;

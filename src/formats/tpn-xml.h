@@ -2,7 +2,7 @@
  * tree takes several times the memory, and knows no limit on depth but its own. */
 #pragma once
 
-#include "tpn-source.h"
+#include "tpn-xml-skim.h"
 
 typedef struct TpnXmlNode TpnXmlNode;
 
@@ -21,8 +21,10 @@ typedef struct {
     GStringChunk *strings;
 } TpnXml;
 
-/* The text is UTF-8, whatever it declares. Errors are the source's. */
-TpnXml *tpn_xml_parse(const TpnSource *source, const char *text, gsize length, GError **error);
+/* The text is UTF-8, whatever it declares. Errors are the source's. `census` is as for
+ * tpn_xml_skim(). */
+TpnXml *tpn_xml_parse(const TpnSource *source, const char *text, gsize length, TpnXmlCensus census,
+                      gpointer data, GError **error);
 void tpn_xml_free(TpnXml *xml);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnXml, tpn_xml_free)
 

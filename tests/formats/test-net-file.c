@@ -128,7 +128,7 @@ static void test_limits(void)
     assert_refused(deep, TPN_ERROR_LIMIT, "depth limit of 64");
     g_autofree char *nodes =
         repeat(HEAD "'arcs': [], 'transitions': [], 'places': [", "0,", TPN_MAX_NODES, "0]}");
-    assert_refused(nodes, TPN_ERROR_LIMIT, "1000001 nodes, past the limit of 1000000");
+    assert_refused(nodes, TPN_ERROR_LIMIT, "the number of nodes is past the limit of 1000000");
     g_autofree char *arcs =
         repeat(HEAD "'places': [], 'transitions': [], 'arcs': [", "0,", TPN_MAX_ARCS, "0]}");
     assert_refused(arcs, TPN_ERROR_LIMIT, "past the limit of 4000000");

@@ -38,7 +38,7 @@ static void try_in_thread(GTask *task, gpointer object, gpointer data, GCancella
         trial->format = source->format;
         if (source->format == NULL || source->archive != NULL ||
             g_str_equal(source->format, "table"))
-            trial->preview = tpn_preview_new(source, &input->options);
+            trial->preview = tpn_preview_take(source, &input->options);
         if (source->format == NULL && trial->preview != NULL) {
             trial->format = "table";
             g_clear_error(&error);

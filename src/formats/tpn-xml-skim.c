@@ -1,0 +1,84 @@
+#include "tpn-xml-skim.h"
+
+#include "tpn-limits.h"
+
+#include <glib/gi18n.h>
+
+static gboolean starts_with(const char *at, const char *end, const char *mark)
+{
+    return (gsize)(end - at) >= strlen(mark) && memcmp(at, mark, strlen(mark)) == 0;
+}
+
+/* This and the next two return `end` if they find nothing. */
+static const char *find(const char *at, const char *end, char character)
+{
+    const char *found = at < end ? memchr(at, character, end - at) : NULL;
+    return found != NULL ? found : end;
+}
+
+static const char *find_mark(const char *at, const char *end, const char *mark)
+{
+    while (at < end && !starts_with(at, end, mark))
+        at = find(at + 1, end, *mark);
+    return at;
+}
+
+static const char *read_tag(const char *at, const char *end, TpnXmlTag *tag)
+{
+    for (tag->name = at; at < end && (guchar)*at > ' ' && *at != '>' && *at != '/'; at++)
+        if (*at == ':')
+            tag->name = at + 1;
+    tag->length = at - tag->name;
+    while (at < end && *at != '>') {
+        if (*at == '"' || *at == '\'')
+            at = find(at + 1, end, *at);
+        at += at < end;
+    }
+    return at;
+}
+
+static gboolean check_tag(const TpnXmlTag *tag, gsize n_elements, GError **error)
+{
+    if (tag->depth >= TPN_MAX_DEPTH)
+        g_set_error(error, TPN_ERROR, TPN_ERROR_LIMIT,
+                    _("the nesting is past the depth limit of %d"), TPN_MAX_DEPTH);
+    else if (n_elements > TPN_MAX_ELEMENTS)
+        g_set_error(error, TPN_ERROR, TPN_ERROR_LIMIT,
+                    _("the XML is past the limit of %d elements"), TPN_MAX_ELEMENTS);
+    return *error == NULL;
+}
+
+gboolean tpn_xml_skim(const TpnSource *source, const char *text, gsize length, TpnXmlCensus census,
+                      gpointer data, GError **error)
+{
+    const char *end = text + length;
+    g_autoptr(GError) cause = NULL;
+    TpnXmlTag tag = {0};
+    gsize n_elements = 0;
+    tpn_watch_begin_stage(source->watch, 0.05);
+    for (const char *at = find(text, end, '<'); end - at > 1 && tag.depth >= 0;
+         at = find(at, end, '<')) {
+        at++;
+        if (*at == '/') {
+            tag.depth--;
+        } else if (*at == '?') {
+            at = find_mark(at, end, "?>");
+        } else if (*at == '!') {
+            at = starts_with(at, end, "!--")        ? find_mark(at + 3, end, "-->")
+                 : starts_with(at, end, "![CDATA[") ? find_mark(at, end, "]]>")
+                                                    : at;
+        } else {
+            at = read_tag(at, end, &tag);
+            if (!check_tag(&tag, ++n_elements, &cause) ||
+                (census != NULL && !census(&tag, data, &cause)))
+                return tpn_source_fail(
+                    source, error, TPN_ERROR_LIMIT,
+                    tpn_source_line_at(&(TpnSource){.text = (char *)text}, tag.name), "%s",
+                    cause->message);
+            if (!tpn_watch_step(source->watch, at - text, length, error))
+                return FALSE;
+            tag.depth += at[-1] != '/';
+        }
+    }
+    return TRUE;
+}
