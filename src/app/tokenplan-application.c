@@ -1,6 +1,7 @@
 #include "tokenplan-application.h"
 
 #include "tokenplan-dialogs.h"
+#include "tokenplan-recent.h"
 #include "tokenplan-window.h"
 
 #include <glib/gi18n.h>
@@ -17,9 +18,23 @@ TokenplanApplication *tokenplan_application_new(void)
                         G_APPLICATION_HANDLES_OPEN, NULL);
 }
 
+static TokenplanWindow *new_window(GtkApplication *application)
+{
+    gboolean is_first = gtk_application_get_windows(application) == NULL;
+    TokenplanWindow *window = tokenplan_window_new(application);
+    if (is_first)
+        tokenplan_window_offer_draft(window);
+    return window;
+}
+
 static void on_new_window(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-    gtk_window_present(GTK_WINDOW(tokenplan_window_new(self)));
+    gtk_window_present(GTK_WINDOW(new_window(self)));
+}
+
+static void on_clear_recent(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    tokenplan_recent_clear();
 }
 
 static void on_about(GSimpleAction *action, GVariant *parameter, gpointer self)
@@ -39,10 +54,13 @@ static void on_quit(GSimpleAction *action, GVariant *parameter, gpointer self)
 
 static void tokenplan_application_startup(GApplication *application)
 {
-    static const GActionEntry entries[] = {
-        {"new-window", on_new_window}, {"about", on_about}, {"quit", on_quit}};
+    static const GActionEntry entries[] = {{"new-window", on_new_window},
+                                           {"clear-recent", on_clear_recent},
+                                           {"about", on_about},
+                                           {"quit", on_quit}};
     static const char *const shortcuts[][5] = {
-        {"app.new-window", "<Control>n"},
+        {"app.new-window", "<Control><Shift>n"},
+        {"win.new", "<Control>n"},
         {"app.quit", "<Control>q"},
         {"win.open", "<Control>o"},
         {"win.save", "<Control>s"},
@@ -75,12 +93,17 @@ static void tokenplan_application_activate(GApplication *application)
 static void tokenplan_application_open(GApplication *application, GFile **files, int n_files,
                                        const char *hint)
 {
+    GtkApplication *self = GTK_APPLICATION(application);
     for (int f = 0; f < n_files; f++) {
-        GtkWindow *window = gtk_application_get_active_window(GTK_APPLICATION(application));
-        if (!TOKENPLAN_IS_WINDOW(window) || !tokenplan_window_is_vacant(TOKENPLAN_WINDOW(window)))
-            window = GTK_WINDOW(tokenplan_window_new(GTK_APPLICATION(application)));
-        tokenplan_window_open(TOKENPLAN_WINDOW(window), files[f]);
-        gtk_window_present(window);
+        TokenplanWindow *window = tokenplan_window_find(self, files[f]);
+        if (window == NULL) {
+            gpointer active = gtk_application_get_active_window(self);
+            window = TOKENPLAN_IS_WINDOW(active) && tokenplan_window_is_vacant(active)
+                         ? active
+                         : new_window(self);
+            tokenplan_window_open(window, files[f]);
+        }
+        gtk_window_present(GTK_WINDOW(window));
     }
 }
 

@@ -6,6 +6,7 @@
 /* A native dialog is no widget, so the window keeps it alive under this key. */
 #define CHOOSER_KEY "tokenplan-chooser"
 #define DATA_KEY "tokenplan-data"
+#define ASKING_KEY "tokenplan-asking"
 /* An id in a message may be megabytes long. */
 #define MAX_MESSAGE_CHARACTERS 2000
 
@@ -89,6 +90,21 @@ void tokenplan_ask(GtkWindow *window, const TokenplanQuestion *question,
     adw_message_dialog_set_default_response(dialog, question->save != NULL ? "save" : "cancel");
     g_signal_connect(dialog, "response", G_CALLBACK(on_response), on_answer);
     gtk_window_present(GTK_WINDOW(dialog));
+}
+
+static void on_abandon_answer(GtkWindow *window, TokenplanAnswer answer)
+{
+    g_object_set_data(G_OBJECT(window), ASKING_KEY, NULL);
+    if (answer == TOKENPLAN_ANSWER_DISCARD)
+        gtk_window_destroy(window);
+}
+
+void tokenplan_ask_to_abandon(GtkWindow *window, const char *heading, const char *body)
+{
+    if (g_object_get_data(G_OBJECT(window), ASKING_KEY) != NULL)
+        return;
+    g_object_set_data(G_OBJECT(window), ASKING_KEY, window);
+    tokenplan_ask(window, &(TokenplanQuestion){heading, body, _("_Discard")}, on_abandon_answer);
 }
 
 void tokenplan_show_message(GtkWindow *window, const char *heading, const char *body)

@@ -28,5 +28,7 @@ void tokenplan_choose_file_to_save(GtkWindow *window, const char *title, GFile *
                                    const char *name, TokenplanFileFunc on_chosen, gpointer data);
 void tokenplan_ask(GtkWindow *window, const TokenplanQuestion *question,
                    TokenplanAnswerFunc on_answer);
+/* Destroys the window if the user agrees. */
+void tokenplan_ask_to_abandon(GtkWindow *window, const char *heading, const char *body);
 void tokenplan_show_message(GtkWindow *window, const char *heading, const char *body);
 void tokenplan_show_about(GtkWindow *window);

@@ -42,7 +42,8 @@ void tokenplan_window_update_actions(TokenplanWindow *self)
     gboolean is_open = content != NULL;
     tokenplan_window_enable(self, "save save-as export-pnml", is_open);
     tokenplan_window_enable(self, "import-options",
-                            is_open && tokenplan_format_has_options(content->format));
+                            is_open && (tokenplan_format_has_options(content->format) ||
+                                        content->input->options.encoding != NULL));
     tokenplan_window_enable(self, "show-warnings", is_open && content->warnings->len > 0);
     for (gsize a = 0; a < G_N_ELEMENTS(areas); a++)
         areas[a]->update(self);

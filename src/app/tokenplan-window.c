@@ -1,8 +1,5 @@
-#include "tokenplan-examples.h"
 #include "tokenplan-welcome.h"
 #include "tokenplan-window-private.h"
-
-#include <glib/gi18n.h>
 
 G_DEFINE_FINAL_TYPE(TokenplanWindow, tokenplan_window, ADW_TYPE_APPLICATION_WINDOW)
 
@@ -49,35 +46,21 @@ void tokenplan_window_toast(TokenplanWindow *self, const char *text, const char 
     adw_toast_overlay_add_toast(self->toasts, toast);
 }
 
-static char *describe_origin(const TokenplanContent *content)
-{
-    g_autofree char *base =
-        g_file_get_basename(content->file != NULL ? content->file : content->input->file);
-    g_autofree char *name = g_filename_display_name(base);
-    if (content->file != NULL)
-        return g_steal_pointer(&name);
-    if (content->input->text != NULL)
-        return g_strdup(_("Not saved yet"));
-    return content->is_imported ? g_strdup_printf(_("Imported from %s"), name)
-                                : g_strdup(_("Example"));
-}
-
 static void follow_document(TokenplanWindow *self)
 {
-    const TokenplanContent *content = tokenplan_window_content(self);
-    g_autofree char *title =
-        g_strdup_printf("%s%s", content->is_modified ? "• " : "", content->net->name);
-    g_autofree char *origin = describe_origin(content);
-    gtk_window_set_title(GTK_WINDOW(self), title);
-    adw_window_title_set_subtitle(self->title, origin);
-    gtk_stack_set_visible_child_name(self->solve_stack, content->is_solving ? "stop" : "solve");
+    tokenplan_window_update_header(self);
     tokenplan_window_update_actions(self);
+    if (tokenplan_window_content(self)->net->entities->len > 0)
+        gtk_widget_set_visible(GTK_WIDGET(self->entities_banner), FALSE);
 }
 
+/* The user has answered for any unsaved work by now, so its draft goes too. */
 static void let_go_of_document(TokenplanWindow *self)
 {
     if (self->workspace != NULL)
         g_signal_handlers_disconnect_by_data(tokenplan_window_document(self), self);
+    g_clear_pointer(&self->draft, tokenplan_draft_end);
+    tokenplan_window_stop_watching_file(self);
     self->workspace = NULL;
 }
 
@@ -85,16 +68,21 @@ void tokenplan_window_set_document(TokenplanWindow *self, TokenplanDocument *doc
 {
     let_go_of_document(self);
     gtk_window_set_focus(GTK_WINDOW(self), NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->entities_banner), FALSE);
     self->workspace = tokenplan_workspace_new(document);
     tokenplan_window_reset_actions(self);
     adw_toast_overlay_set_child(self->toasts, GTK_WIDGET(self->workspace));
-    gtk_widget_set_visible(self->start_tools, TRUE);
-    gtk_widget_set_visible(self->end_tools, TRUE);
     gtk_widget_grab_focus(GTK_WIDGET(tokenplan_workspace_get_net_view(self->workspace)));
     g_signal_connect_swapped(document, "changed", G_CALLBACK(follow_document), self);
     g_signal_connect_swapped(document, "schedule-changed",
                              G_CALLBACK(tokenplan_window_update_actions), self);
     follow_document(self);
+
+    self->draft = g_object_steal_data(G_OBJECT(document), TOKENPLAN_DRAFT_KEY);
+    if (self->draft == NULL)
+        self->draft = tokenplan_draft_new();
+    tokenplan_draft_follow(self->draft, document);
+    tokenplan_window_watch_file(self);
 }
 
 static gboolean tokenplan_window_close_request(GtkWindow *window)
@@ -106,10 +94,10 @@ static gboolean tokenplan_window_close_request(GtkWindow *window)
 static void tokenplan_window_dispose(GObject *object)
 {
     TokenplanWindow *self = TOKENPLAN_WINDOW(object);
-    g_cancellable_cancel(self->loading);
-    g_clear_object(&self->loading);
+    tokenplan_window_stop_loading(self);
     g_clear_object(&self->incoming);
-    g_clear_pointer(&self->opening, tokenplan_input_free);
+    g_clear_object(&self->offered);
+    g_clear_weak_pointer(&self->builder);
     let_go_of_document(self);
     G_OBJECT_CLASS(tokenplan_window_parent_class)->dispose(object);
 }
@@ -119,16 +107,26 @@ static void tokenplan_window_class_init(TokenplanWindowClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = tokenplan_window_dispose;
     GTK_WINDOW_CLASS(class)->close_request = tokenplan_window_close_request;
+    g_type_ensure(TOKENPLAN_TYPE_BANNER);
     g_type_ensure(TOKENPLAN_TYPE_WELCOME);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 TOKENPLAN_RESOURCES "/tokenplan-window.ui");
+    gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, top_bars);
     gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, title);
     gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, start_tools);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, undo_button);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, redo_button);
     gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, end_tools);
-    gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, solve_stack);
-    gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, loading_tools);
-    gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, toasts);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, floor_button);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, solve_holder);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, open_menu);
     gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, examples_menu);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, draft_banner);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, disk_banner);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, entities_banner);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, progress_card);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, progress);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanWindow, toasts);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_v, GDK_CONTROL_MASK,
                                         "win.paste-table", NULL);
 }
@@ -136,12 +134,12 @@ static void tokenplan_window_class_init(TokenplanWindowClass *class)
 static void tokenplan_window_init(TokenplanWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    tokenplan_window_add_open_actions(self);
-    tokenplan_window_add_save_actions(self);
+    tokenplan_window_set_up_creating(self);
+    tokenplan_window_set_up_opening(self);
+    tokenplan_window_set_up_saving(self);
+    tokenplan_window_set_up_disk_watch(self);
+    tokenplan_window_set_up_recovery(self);
     tokenplan_window_add_actions(self);
     tokenplan_window_update_actions(self);
-    for (const TokenplanExample *example = tokenplan_examples; example->name != NULL; example++) {
-        g_autofree char *action = g_strconcat("win.open-example::", example->name, NULL);
-        g_menu_append(self->examples_menu, _(example->title), action);
-    }
+    tokenplan_window_set_up_header(self);
 }

@@ -12,6 +12,12 @@ TokenplanWindow *tokenplan_window_new(GtkApplication *application);
  * answered for any unsaved work. */
 void tokenplan_window_open(TokenplanWindow *self, GFile *file);
 
+/* The window whose document is saved in the file, or NULL. */
+TokenplanWindow *tokenplan_window_find(GtkApplication *application, GFile *file);
+
+/* Offers the newest draft that a crash left, if there is one. */
+void tokenplan_window_offer_draft(TokenplanWindow *self);
+
 /* NULL while the welcome page shows. */
 TokenplanWorkspace *tokenplan_window_get_workspace(TokenplanWindow *self);
 

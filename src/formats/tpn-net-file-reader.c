@@ -15,7 +15,7 @@ static const TpnJsonKind place_kind = {N_("place"),
                                        {"id", "name", "tokens", "target", "x", "y", "floor"}};
 static const TpnJsonKind transition_kind = {N_("transition"),
                                             {"id", "name", "duration", "entity", "x", "y"}};
-static const TpnJsonKind arc_kind = {N_("arc"), {"from", "to", "weight", "points"}};
+static const TpnJsonKind arc_kind = {N_("arc"), {"from", "to", "weight", "points", "duplicate"}};
 
 typedef void (*ReadElement)(TpnJsonObject *object, TpnNet *net);
 
@@ -138,6 +138,9 @@ static void read_arc(TpnJsonObject *object, TpnNet *net)
             arc->bends = g_array_new(FALSE, FALSE, sizeof(TpnPoint));
         g_array_append_val(arc->bends, bend);
     }
+    arc->has_duplicate = tpn_json_has(object, "duplicate");
+    if (arc->has_duplicate)
+        arc->duplicate = tpn_json_point(object, "duplicate", tpn_json_value(object, "duplicate"));
     arc->extra = tpn_json_take_extra(object);
 }
 

@@ -66,6 +66,8 @@ static const char *write_arc(TpnJsonWriter *writer, const TpnNet *net, guint ind
             tpn_json_put_point(writer, NULL, g_array_index(arc->bends, TpnPoint, b));
         tpn_json_end(writer, ']');
     }
+    if (arc->has_duplicate)
+        tpn_json_put_point(writer, "duplicate", arc->duplicate);
     return arc->extra;
 }
 

@@ -235,7 +235,11 @@ static void add_arc(TpnPnmlReader *self, const TpnXmlNode *element)
     const TpnArc *exported =
         find_exported(self->embedded != NULL ? self->embedded->arcs : NULL, element);
     arc->bends = read_bends(element);
-    arc->extra = g_strdup(exported != NULL ? exported->extra : NULL);
+    if (exported == NULL)
+        return;
+    arc->extra = g_strdup(exported->extra);
+    arc->has_duplicate = exported->has_duplicate;
+    arc->duplicate = exported->duplicate;
 }
 
 static void read_targets(TpnPnmlReader *self)

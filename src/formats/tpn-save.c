@@ -65,6 +65,11 @@ gboolean tpn_save_net(const char *path, const TpnNet *net, GError **error)
 {
     g_autoptr(GString) text =
         tpn_is_pnml_name(path) ? tpn_pnml_write(net) : tpn_net_file_write(net);
+    return tpn_save_net_text(path, text, error);
+}
+
+gboolean tpn_save_net_text(const char *path, const GString *text, GError **error)
+{
     if (text->len <= (gsize)TPN_MAX_FILE_MIB << 20)
         return tpn_save_text(path, text, error);
     g_autofree char *name = g_filename_display_name(path);

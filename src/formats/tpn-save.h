@@ -10,6 +10,9 @@ gboolean tpn_save_text(const char *path, const GString *text, GError **error);
  * would be too large to open again. */
 gboolean tpn_save_net(const char *path, const TpnNet *net, GError **error);
 
+/* The same, for a net that has been written as text already. */
+gboolean tpn_save_net_text(const char *path, const GString *text, GError **error);
+
 gboolean tpn_is_pnml_name(const char *path);
 
 /* Whether two paths lead to one existing file. */

@@ -2,61 +2,88 @@
 
 #include "tokenplan-document-private.h"
 #include "tokenplan-document-schedules.h"
-#include "tpn-formats.h"
-#include "tpn-layout.h"
-#include "tpn-problems.h"
 #include "tpn-save.h"
 
 #include <glib/gi18n.h>
+#include <glib/gstdio.h>
 
-TokenplanDocument *tokenplan_document_load(const TokenplanInput *input, GError **error)
+#define STAMP_KEY "tokenplan-stamp"
+
+char *tokenplan_file_stamp(GFile *file)
 {
-    g_autoptr(TokenplanDocument) self = g_object_new(TOKENPLAN_TYPE_DOCUMENT, NULL);
-    TokenplanContent *content = &self->content;
-    g_autoptr(TpnSource) source = tokenplan_input_load(input, error);
-    if (source != NULL)
-        content->net = tpn_read_net(source, &input->options, &content->is_imported, error);
-    if (source == NULL || content->net == NULL)
+    GStatBuf status;
+    if (g_file_peek_path(file) == NULL || g_stat(g_file_peek_path(file), &status) != 0)
         return NULL;
+    return g_strdup_printf("%" PRId64 ".%09ld %" PRId64, (gint64)status.st_mtim.tv_sec,
+                           status.st_mtim.tv_nsec, (gint64)status.st_size);
+}
+
+const char *tokenplan_document_get_stamp(TokenplanDocument *self)
+{
+    return g_object_get_data(G_OBJECT(self), STAMP_KEY);
+}
+
+static void set_file(TokenplanDocument *self, GFile *file, const char *stamp)
+{
+    g_set_object(&self->content.file, file);
+    g_object_set_data_full(G_OBJECT(self), STAMP_KEY, g_strdup(stamp), g_free);
+}
+
+TokenplanDiskState tokenplan_document_check_disk(TokenplanDocument *self)
+{
+    if (self->content.file == NULL)
+        return TOKENPLAN_DISK_SAME;
+    g_autofree char *stamp = tokenplan_file_stamp(self->content.file);
+    if (stamp == NULL)
+        return TOKENPLAN_DISK_MISSING;
+    return g_strcmp0(stamp, tokenplan_document_get_stamp(self)) == 0 ? TOKENPLAN_DISK_SAME
+                                                                     : TOKENPLAN_DISK_CHANGED;
+}
+
+void tokenplan_document_set_origin(TokenplanDocument *self, GFile *source, gboolean is_imported,
+                                   GFile *file, const char *stamp)
+{
+    tokenplan_input_free(self->content.input);
+    self->content.input = tokenplan_input_new(source);
+    self->content.is_imported = is_imported;
+    set_file(self, file, stamp);
+    tokenplan_document_mark_unsaved(self);
+}
+
+TokenplanDocument *tokenplan_document_new_unfiled(TpnNet *net)
+{
+    TokenplanDocument *self = tokenplan_document_new(net);
+    self->content.warnings = g_ptr_array_new();
+    self->content.input = tokenplan_input_new_for_text(net->name, "");
+    self->content.format = "net";
+    return self;
+}
+
+TokenplanDocument *tokenplan_document_new_for_source(TpnNet *net, const TokenplanInput *input,
+                                                     const TpnSource *source, const char *stamp)
+{
+    TokenplanDocument *self = tokenplan_document_new(net);
+    TokenplanContent *content = &self->content;
     content->warnings = g_ptr_array_ref(source->warnings);
     content->input = tokenplan_input_copy(input, NULL);
     content->format = source->format;
+    content->is_imported = !g_str_equal(source->format, "net");
     /* Typed or pasted text is in no file yet. */
-    content->is_modified = input->text != NULL;
+    if (input->text != NULL)
+        tokenplan_document_mark_unsaved(self);
     if (!content->is_imported && source->path != NULL)
-        content->file = g_object_ref(input->file);
-    content->incidence = tpn_incidence_new(content->net);
-    content->decomposition = tpn_decomposition_new(content->net, content->incidence);
-    content->problems = tpn_find_problems(content->net, content->incidence);
-    tpn_lay_out(content->net, content->incidence, content->decomposition);
-    content->scene = tpn_scene_new(content->net, content->incidence, content->decomposition);
-    if (content->net->schedules->len > 0)
-        tokenplan_document_show_schedule(self, content->net->schedules->len - 1);
-    return g_steal_pointer(&self);
+        set_file(self, input->file, stamp);
+    if (net->schedules->len > 0)
+        tokenplan_document_show_schedule(self, net->schedules->len - 1);
+    return self;
 }
 
-static void load_in_thread(GTask *task, gpointer source, gpointer input, GCancellable *cancellable)
+TokenplanDocument *tokenplan_document_load(const TokenplanInput *input, GError **error)
 {
-    GError *error = NULL;
-    TokenplanDocument *document = tokenplan_document_load(input, &error);
-    if (document != NULL)
-        g_task_return_pointer(task, document, g_object_unref);
-    else
-        g_task_return_error(task, error);
-}
-
-void tokenplan_document_load_async(const TokenplanInput *input, GCancellable *cancellable,
-                                   GAsyncReadyCallback on_done, gpointer data)
-{
-    g_autoptr(GTask) task = g_task_new(NULL, cancellable, on_done, data);
-    g_task_set_task_data(task, tokenplan_input_copy(input, NULL),
-                         (GDestroyNotify)tokenplan_input_free);
-    g_task_run_in_thread(task, load_in_thread);
-}
-
-TokenplanDocument *tokenplan_document_load_finish(GAsyncResult *result, GError **error)
-{
-    return g_task_propagate_pointer(G_TASK(result), error);
+    g_autofree char *stamp = tokenplan_file_stamp(input->file);
+    g_autoptr(TpnSource) source = tokenplan_input_load(input, error);
+    TpnNet *net = source != NULL ? tpn_read_net(source, &input->options, NULL, error) : NULL;
+    return net != NULL ? tokenplan_document_new_for_source(net, input, source, stamp) : NULL;
 }
 
 gboolean tokenplan_document_export(TokenplanDocument *self, GFile *file, GError **error)
@@ -79,11 +106,10 @@ gboolean tokenplan_document_export(TokenplanDocument *self, GFile *file, GError 
 
 gboolean tokenplan_document_save(TokenplanDocument *self, GFile *file, GError **error)
 {
-    TokenplanContent *content = &self->content;
     if (!tokenplan_document_export(self, file, error))
         return FALSE;
-    g_set_object(&content->file, file);
-    content->is_modified = FALSE;
-    g_signal_emit_by_name(self, "changed");
+    g_autofree char *stamp = tokenplan_file_stamp(file);
+    set_file(self, file, stamp);
+    tokenplan_document_mark_saved(self);
     return TRUE;
 }

@@ -3,12 +3,30 @@
 
 #include "tokenplan-document.h"
 
-/* Reads the input and lays it out. It blocks, and may be called from any thread. */
+typedef enum {
+    TOKENPLAN_DISK_SAME, /* also for a document that has no file */
+    TOKENPLAN_DISK_CHANGED,
+    TOKENPLAN_DISK_MISSING,
+} TokenplanDiskState;
+
+/* Reads the input and lays it out. This and the next block, and may be called from any thread. */
 TokenplanDocument *tokenplan_document_load(const TokenplanInput *input, GError **error);
-void tokenplan_document_load_async(const TokenplanInput *input, GCancellable *cancellable,
-                                   GAsyncReadyCallback on_done, gpointer data);
-TokenplanDocument *tokenplan_document_load_finish(GAsyncResult *result, GError **error);
+/* Takes the net that was read from the input's source. `stamp` is from before the reading. */
+TokenplanDocument *tokenplan_document_new_for_source(TpnNet *net, const TokenplanInput *input,
+                                                     const TpnSource *source, const char *stamp);
+/* Takes a named net that comes from no file. */
+TokenplanDocument *tokenplan_document_new_unfiled(TpnNet *net);
 
 /* Both refuse to overwrite the file that the net was imported from. Only saving adopts the file. */
 gboolean tokenplan_document_export(TokenplanDocument *self, GFile *file, GError **error);
 gboolean tokenplan_document_save(TokenplanDocument *self, GFile *file, GError **error);
+
+/* Text that changes whenever the file does; NULL if it is missing or not on this computer. */
+char *tokenplan_file_stamp(GFile *file);
+/* That of the document's file when it was last read or written, or NULL. */
+const char *tokenplan_document_get_stamp(TokenplanDocument *self);
+TokenplanDiskState tokenplan_document_check_disk(TokenplanDocument *self);
+
+/* For a recovered draft: where its work came from. `file` and `stamp` may be NULL. */
+void tokenplan_document_set_origin(TokenplanDocument *self, GFile *source, gboolean is_imported,
+                                   GFile *file, const char *stamp);

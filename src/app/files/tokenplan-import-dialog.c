@@ -16,6 +16,31 @@ static const char *const role_labels[] = {
     [TPN_COLUMN_DURATION] = N_("Duration"),
     [TPN_COLUMN_REMARK] = N_("Leave out"),
     [TPN_COLUMN_MACHINE] = N_("Machine time"),
+    [TPN_COLUMN_UNNAMED] = N_("No header"),
+};
+
+/* The first is the guess that the readers make by themselves. */
+static const struct {
+    const char *name;
+    const char *label;
+} encodings[] = {
+    {NULL, N_("Automatic")},
+    {"WINDOWS-1252", N_("Western (Windows-1252)")},
+    {"MACINTOSH", N_("Western (Mac)")},
+    {"CP850", N_("Western (DOS)")},
+    {"WINDOWS-1250", N_("Central European (Windows-1250)")},
+    {"WINDOWS-1251", N_("Cyrillic (Windows-1251)")},
+    {"WINDOWS-1253", N_("Greek (Windows-1253)")},
+    {"WINDOWS-1254", N_("Turkish (Windows-1254)")},
+    {"WINDOWS-1255", N_("Hebrew (Windows-1255)")},
+    {"WINDOWS-1256", N_("Arabic (Windows-1256)")},
+    {"WINDOWS-1257", N_("Baltic (Windows-1257)")},
+    {"WINDOWS-1258", N_("Vietnamese (Windows-1258)")},
+    {"WINDOWS-874", N_("Thai (Windows-874)")},
+    {"GB18030", N_("Simplified Chinese (GBK)")},
+    {"BIG5", N_("Traditional Chinese (Big5)")},
+    {"CP932", N_("Japanese (Shift JIS)")},
+    {"CP949", N_("Korean (Windows-949)")},
 };
 
 struct _TokenplanImportDialog {
@@ -36,6 +61,7 @@ struct _TokenplanImportDialog {
     GtkEditable *origin;
     AdwComboRow *date_order;
     GtkEditable *sheet;
+    AdwComboRow *encoding;
     AdwPreferencesRow *count_row;
     GtkAdjustment *count;
 };
@@ -57,12 +83,11 @@ static void on_role_chosen(TokenplanImportDialog *self, GParamSpec *spec, GtkDro
 static GtkWidget *new_role_choice(TokenplanImportDialog *self, guint column, const char *header)
 {
     GtkStringList *labels = gtk_string_list_new(NULL);
-    for (gsize role = 0; role < G_N_ELEMENTS(role_labels); role++)
+    for (int role = 0; role < TPN_COLUMN_UNNAMED + (*header == '\0'); role++)
         gtk_string_list_append(labels, _(role_labels[role]));
     GtkWidget *choice = gtk_drop_down_new(G_LIST_MODEL(labels), NULL);
-    TpnColumnRole role = g_array_index(self->roles, TpnColumnRole, column);
     gtk_drop_down_set_selected(GTK_DROP_DOWN(choice),
-                               role == TPN_COLUMN_UNNAMED ? TPN_COLUMN_REMARK : role);
+                               g_array_index(self->roles, TpnColumnRole, column));
     gtk_accessible_update_property(GTK_ACCESSIBLE(choice), GTK_ACCESSIBLE_PROPERTY_LABEL, header,
                                    -1);
     g_signal_connect_swapped(choice, "notify::selected", G_CALLBACK(on_role_chosen), self);
@@ -129,6 +154,7 @@ static void try_again(TokenplanImportDialog *self)
         .instance = g_str_equal(self->format, "taillard") ? count : 0,
         .sheet = text_or_null(self->sheet),
         .roles = self->has_own_roles ? self->roles : NULL,
+        .encoding = encodings[adw_combo_row_get_selected(self->encoding)].name,
     };
     g_autoptr(GDateTime) origin = options.origin != NULL ? tpn_parse_origin(options.origin) : NULL;
     if (options.origin != NULL && origin == NULL) {
@@ -140,10 +166,11 @@ static void try_again(TokenplanImportDialog *self)
     self->input = tokenplan_input_copy(before, &options);
     self->trying = g_cancellable_new();
     gtk_widget_set_sensitive(self->accept_button, FALSE);
-    tokenplan_trial_async(self->input, self->trying, on_tried, self);
+    tokenplan_trial_async(self->input, TOKENPLAN_TRIAL_PREVIEW, self->trying, on_tried, self);
 }
 
-static void on_sheet_changed(TokenplanImportDialog *self)
+/* Another sheet or encoding gives other headers. */
+static void on_text_changed(TokenplanImportDialog *self)
 {
     self->has_own_roles &= self->is_filling;
     try_again(self);
@@ -158,7 +185,14 @@ static void on_accept_clicked(TokenplanImportDialog *self)
 static void show_options(TokenplanImportDialog *self, const TpnReadOptions *options)
 {
     gboolean is_scenario = g_str_equal(self->format, "scenario");
-    gboolean is_table = !is_scenario && !g_str_equal(self->format, "taillard");
+    gboolean is_table = g_str_equal(self->format, "table") || g_str_equal(self->format, "xlsx");
+    g_autoptr(GtkStringList) labels = gtk_string_list_new(NULL);
+    adw_combo_row_set_model(self->encoding, G_LIST_MODEL(labels));
+    for (guint e = 0; e < G_N_ELEMENTS(encodings); e++) {
+        gtk_string_list_append(labels, _(encodings[e].label));
+        if (g_strcmp0(options->encoding, encodings[e].name) == 0)
+            adw_combo_row_set_selected(self->encoding, e);
+    }
     adw_combo_row_set_selected(self->unit, options->unit + 1);
     adw_combo_row_set_selected(self->date_order, options->date_order + 1);
     gtk_editable_set_text(self->origin, options->origin != NULL ? options->origin : "");
@@ -169,13 +203,14 @@ static void show_options(TokenplanImportDialog *self, const TpnReadOptions *opti
                                                                   : TPN_DEFAULT_VEHICLES);
     gtk_widget_set_visible(GTK_WIDGET(self->date_order), is_table);
     gtk_widget_set_visible(GTK_WIDGET(self->sheet), g_str_equal(self->format, "xlsx"));
-    gtk_widget_set_visible(GTK_WIDGET(self->count_row), !is_table);
+    gtk_widget_set_visible(GTK_WIDGET(self->count_row),
+                           is_scenario || g_str_equal(self->format, "taillard"));
 }
 
 void tokenplan_import_dialog_show(GtkWindow *window, const TokenplanInput *input,
                                   const TokenplanTrial *trial, TokenplanImportFunc on_accept)
 {
-    g_return_if_fail(tokenplan_format_has_options(trial->format));
+    g_return_if_fail(trial->format != NULL);
     g_autofree char *name = tokenplan_input_name(input);
     g_autofree char *title = g_strdup_printf(_("Import %s"), name);
     TokenplanImportDialog *self =
@@ -185,6 +220,8 @@ void tokenplan_import_dialog_show(GtkWindow *window, const TokenplanInput *input
     self->format = trial->format;
     self->has_own_roles = input->options.roles != NULL;
     show_options(self, &input->options);
+    gtk_widget_set_visible(GTK_WIDGET(self->encoding),
+                           trial->is_code_page || input->options.encoding != NULL);
     show_preview(self, trial->preview);
     show_report(self, trial->succeeded, trial->report);
     self->is_filling = FALSE;
@@ -216,10 +253,11 @@ static void tokenplan_import_dialog_class_init(TokenplanImportDialogClass *class
     gtk_widget_class_bind_template_child(widget_class, TokenplanImportDialog, origin);
     gtk_widget_class_bind_template_child(widget_class, TokenplanImportDialog, date_order);
     gtk_widget_class_bind_template_child(widget_class, TokenplanImportDialog, sheet);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanImportDialog, encoding);
     gtk_widget_class_bind_template_child(widget_class, TokenplanImportDialog, count_row);
     gtk_widget_class_bind_template_child(widget_class, TokenplanImportDialog, count);
     gtk_widget_class_bind_template_callback(widget_class, try_again);
-    gtk_widget_class_bind_template_callback(widget_class, on_sheet_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_text_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_accept_clicked);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 }

@@ -41,16 +41,16 @@ TpnSource *tokenplan_input_load(const TokenplanInput *input, GError **error)
 {
     g_autofree char *name = tokenplan_input_name(input);
     if (input->text != NULL)
-        return tpn_source_new(name, input->text, strlen(input->text), error);
+        return tpn_source_new_with(name, input->text, strlen(input->text), &input->options, error);
     if (g_file_peek_path(input->file) != NULL)
-        return tpn_source_load(g_file_peek_path(input->file), error);
+        return tpn_source_load_with(g_file_peek_path(input->file), &input->options, error);
     if (!g_file_has_uri_scheme(input->file, "resource")) {
         g_set_error(error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
                     _("%s: only files on this computer can be opened"), name);
         return NULL;
     }
     g_autoptr(GBytes) bytes = g_file_load_bytes(input->file, NULL, NULL, error);
-    return bytes != NULL
-               ? tpn_source_new(name, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error)
-               : NULL;
+    return bytes != NULL ? tpn_source_new_with(name, g_bytes_get_data(bytes, NULL),
+                                               g_bytes_get_size(bytes), &input->options, error)
+                         : NULL;
 }

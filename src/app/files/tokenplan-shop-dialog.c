@@ -1,5 +1,7 @@
 #include "tokenplan-shop-dialog.h"
 
+#include "tokenplan-dialogs.h"
+
 #include <glib/gi18n.h>
 
 /* Every cell is quoted, and has no line break, so the text splits again without a parser. */
@@ -19,6 +21,7 @@ struct _TokenplanShopDialog {
     GCancellable *trying;
     int n_rows;
     gboolean is_filling;
+    gboolean is_edited;
 
     GtkWidget *accept_button;
     GtkGrid *grid;
@@ -77,6 +80,7 @@ static void on_edited(TokenplanShopDialog *self)
 {
     if (self->is_filling)
         return;
+    self->is_edited = TRUE;
     if (!row_is_empty(self, self->n_rows - 1))
         add_row(self);
     g_autofree char *text = write_table(self);
@@ -88,7 +92,7 @@ static void on_edited(TokenplanShopDialog *self)
     g_cancellable_cancel(self->trying);
     g_clear_object(&self->trying);
     self->trying = g_cancellable_new();
-    tokenplan_trial_async(self->input, self->trying, on_tried, self);
+    tokenplan_trial_async(self->input, TOKENPLAN_TRIAL_PREVIEW, self->trying, on_tried, self);
 }
 
 /* As in a spreadsheet, Return moves down. */
@@ -137,8 +141,8 @@ static void fill(TokenplanShopDialog *self, const TokenplanInput *earlier)
     gtk_check_button_set_active(self->no_buffers, earlier->options.has_no_buffers);
 }
 
-void tokenplan_shop_dialog_show(GtkWindow *window, const TokenplanInput *earlier,
-                                TokenplanImportFunc on_accept)
+GtkWindow *tokenplan_shop_dialog_show(GtkWindow *window, const TokenplanInput *earlier,
+                                      TokenplanImportFunc on_accept)
 {
     TokenplanShopDialog *self =
         g_object_new(TOKENPLAN_TYPE_SHOP_DIALOG, "transient-for", window, NULL);
@@ -149,13 +153,27 @@ void tokenplan_shop_dialog_show(GtkWindow *window, const TokenplanInput *earlier
     if (earlier != NULL)
         on_edited(self);
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(cell_at(self, 0, 0)));
+    self->is_edited = FALSE;
     gtk_window_present(GTK_WINDOW(self));
+    return GTK_WINDOW(self);
 }
 
 static void on_accept_clicked(TokenplanShopDialog *self)
 {
     self->on_accept(gtk_window_get_transient_for(GTK_WINDOW(self)), self->input);
     gtk_window_destroy(GTK_WINDOW(self));
+}
+
+static gboolean tokenplan_shop_dialog_close_request(GtkWindow *window)
+{
+    TokenplanShopDialog *self = TOKENPLAN_SHOP_DIALOG(window);
+    gboolean has_text = FALSE;
+    for (int row = 0; row < self->n_rows; row++)
+        has_text |= !row_is_empty(self, row);
+    if (!self->is_edited || !has_text)
+        return GTK_WINDOW_CLASS(tokenplan_shop_dialog_parent_class)->close_request(window);
+    tokenplan_ask_to_abandon(window, _("Discard the Table?"), _("What you typed will be lost."));
+    return TRUE;
 }
 
 static void tokenplan_shop_dialog_dispose(GObject *object)
@@ -172,6 +190,8 @@ static void tokenplan_shop_dialog_class_init(TokenplanShopDialogClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = tokenplan_shop_dialog_dispose;
+    GTK_WINDOW_CLASS(class)->close_request = tokenplan_shop_dialog_close_request;
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 TOKENPLAN_RESOURCES "/tokenplan-shop-dialog.ui");
     gtk_widget_class_bind_template_child(widget_class, TokenplanShopDialog, accept_button);

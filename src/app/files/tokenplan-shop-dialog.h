@@ -7,8 +7,8 @@
 G_DECLARE_FINAL_TYPE(TokenplanShopDialog, tokenplan_shop_dialog, TOKENPLAN, SHOP_DIALOG, AdwWindow)
 
 /* `earlier` is an input that the dialog gave before, to go on editing; or NULL. */
-void tokenplan_shop_dialog_show(GtkWindow *window, const TokenplanInput *earlier,
-                                TokenplanImportFunc on_accept);
+GtkWindow *tokenplan_shop_dialog_show(GtkWindow *window, const TokenplanInput *earlier,
+                                      TokenplanImportFunc on_accept);
 
 /* Whether the input came from this dialog. */
 gboolean tokenplan_shop_dialog_made(const TokenplanInput *input);

@@ -1,8 +1,19 @@
 #include "tokenplan-trial.h"
 
+#include "tokenplan-document-files.h"
+
 #include <glib/gi18n.h>
 
 #define MAX_WARNINGS 4
+#define PROGRESS_STEPS 1000
+
+typedef struct {
+    TokenplanInput *input;
+    TokenplanTrialGoal goal;
+    GCancellable *cancellable; /* the task's */
+    TpnWatch watch;
+    int progress; /* atomic */
+} Job;
 
 gboolean tokenplan_format_has_options(const char *format)
 {
@@ -23,42 +34,87 @@ static char *describe(const TpnNet *net, const GPtrArray *warnings)
     return g_string_free(text, FALSE);
 }
 
+static void free_job(gpointer data)
+{
+    tokenplan_input_free(((Job *)data)->input);
+    g_free(data);
+}
+
+static gboolean on_progress(double share, gpointer data)
+{
+    Job *job = data;
+    int progress = (int)(share * PROGRESS_STEPS);
+    if (progress != g_atomic_int_get(&job->progress))
+        g_atomic_int_set(&job->progress, progress);
+    return !g_cancellable_is_cancelled(job->cancellable);
+}
+
+/* Text of no known format may be a table whose headers the user can explain. */
+static void take_preview(TokenplanTrial *trial, TpnSource *source, const Job *job, GError **error)
+{
+    trial->format = source->format;
+    trial->is_code_page = source->is_code_page;
+    if (g_error_matches(*error, TPN_ERROR, TPN_ERROR_INVALID) &&
+        (source->format == NULL || g_str_equal(source->format, "table")))
+        trial->preview = tpn_preview_take(source, &job->input->options);
+    else
+        trial->preview = g_steal_pointer(&source->preview);
+    if (source->format == NULL && trial->preview != NULL) {
+        trial->format = "table";
+        g_clear_error(error);
+        tpn_source_fail(source, error, TPN_ERROR_INVALID, 0,
+                        _("the format is unknown; if this is a table, choose the column that "
+                          "names the jobs"));
+    }
+    trial->can_be_mended = g_error_matches(*error, TPN_ERROR, TPN_ERROR_INVALID) &&
+                           (tokenplan_format_has_options(trial->format) ||
+                            (trial->format != NULL && source->misreading != NULL));
+    /* Another number of vehicles may fit. */
+    trial->can_be_mended |= g_error_matches(*error, TPN_ERROR, TPN_ERROR_LIMIT) &&
+                            g_strcmp0(trial->format, "scenario") == 0;
+}
+
 static void try_in_thread(GTask *task, gpointer object, gpointer data, GCancellable *cancellable)
 {
-    const TokenplanInput *input = data;
+    Job *job = data;
     TokenplanTrial *trial = g_new0(TokenplanTrial, 1);
     g_autoptr(GError) error = NULL;
-    g_autoptr(TpnSource) source = tokenplan_input_load(input, &error);
+    g_autofree char *stamp = tokenplan_file_stamp(job->input->file);
+    g_autoptr(TpnSource) source = tokenplan_input_load(job->input, &error);
     g_autoptr(TpnNet) net = NULL;
     if (source != NULL) {
-        /* The dialog's title says where the file is. */
+        /* The window's title says where the file is. */
         g_free(source->name);
-        source->name = tokenplan_input_name(input);
-        net = tpn_read_net(source, &input->options, NULL, &error);
-        trial->format = source->format;
-        if (source->format == NULL || source->archive != NULL ||
-            g_str_equal(source->format, "table"))
-            trial->preview = tpn_preview_take(source, &input->options);
-        if (source->format == NULL && trial->preview != NULL) {
-            trial->format = "table";
-            g_clear_error(&error);
-            tpn_source_fail(source, &error, TPN_ERROR_INVALID, 0,
-                            _("the format is unknown; if this is a table, choose the column that "
-                              "names the jobs"));
-        }
+        source->name = tokenplan_input_name(job->input);
+        net = tpn_read_net(source, &job->input->options, NULL, &error);
+        take_preview(trial, source, job, &error);
+        g_clear_pointer(&source->text, g_free);
     }
     trial->succeeded = net != NULL;
     trial->report = net != NULL ? describe(net, source->warnings) : g_strdup(error->message);
+    if (net != NULL && job->goal == TOKENPLAN_TRIAL_OPEN && on_progress(1, job))
+        trial->document =
+            tokenplan_document_new_for_source(g_steal_pointer(&net), job->input, source, stamp);
     g_task_return_pointer(task, trial, (GDestroyNotify)tokenplan_trial_free);
 }
 
-void tokenplan_trial_async(const TokenplanInput *input, GCancellable *cancellable,
-                           GAsyncReadyCallback on_done, gpointer data)
+GAsyncResult *tokenplan_trial_async(const TokenplanInput *input, TokenplanTrialGoal goal,
+                                    GCancellable *cancellable, GAsyncReadyCallback on_done,
+                                    gpointer data)
 {
     g_autoptr(GTask) task = g_task_new(NULL, cancellable, on_done, data);
-    g_task_set_task_data(task, tokenplan_input_copy(input, NULL),
-                         (GDestroyNotify)tokenplan_input_free);
+    Job *job = g_new(Job, 1);
+    *job = (Job){tokenplan_input_copy(input, NULL), goal, cancellable, {on_progress, job}};
+    job->input->options.watch = &job->watch;
+    g_task_set_task_data(task, job, free_job);
     g_task_run_in_thread(task, try_in_thread);
+    return G_ASYNC_RESULT(task);
+}
+
+double tokenplan_trial_get_progress(GAsyncResult *running)
+{
+    Job *job = g_task_get_task_data(G_TASK(running));
+    return g_atomic_int_get(&job->progress) / (double)PROGRESS_STEPS;
 }
 
 TokenplanTrial *tokenplan_trial_finish(GAsyncResult *result)
@@ -69,6 +125,7 @@ TokenplanTrial *tokenplan_trial_finish(GAsyncResult *result)
 void tokenplan_trial_free(TokenplanTrial *trial)
 {
     g_clear_pointer(&trial->preview, tpn_preview_free);
+    g_clear_object(&trial->document);
     g_free(trial->report);
     g_free(trial);
 }

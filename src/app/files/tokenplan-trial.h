@@ -1,21 +1,32 @@
-/* An attempt to read an input, made in the background to show the user what importing would give.
- */
+/* Reads an input in the background, to open it or to show the user what importing would give. */
 #pragma once
 
-#include "tokenplan-input.h"
+#include "tokenplan-document.h"
 #include "tpn-preview.h"
 
 #include <gtk/gtk.h>
 
+typedef enum {
+    TOKENPLAN_TRIAL_PREVIEW,
+    TOKENPLAN_TRIAL_OPEN, /* also makes the document */
+} TokenplanTrialGoal;
+
 typedef struct {
     const char *format;  /* as for --from; NULL if the input could not even be loaded */
     TpnPreview *preview; /* NULL unless it is a table, or could be taken as one */
+    gboolean is_code_page;
     gboolean succeeded;
-    char *report; /* counts and warnings, or the error */
+    gboolean can_be_mended; /* it failed, but might not with other options */
+    char *report;           /* counts and warnings, or the error */
+    TokenplanDocument *document;
 } TokenplanTrial;
 
-void tokenplan_trial_async(const TokenplanInput *input, GCancellable *cancellable,
-                           GAsyncReadyCallback on_done, gpointer data);
+/* Cancelling ends the thread too. The result is borrowed until `on_done`, for the next function. */
+GAsyncResult *tokenplan_trial_async(const TokenplanInput *input, TokenplanTrialGoal goal,
+                                    GCancellable *cancellable, GAsyncReadyCallback on_done,
+                                    gpointer data);
+/* The share that has been read; 1 while the net is being laid out. */
+double tokenplan_trial_get_progress(GAsyncResult *running);
 /* NULL if it was cancelled. */
 TokenplanTrial *tokenplan_trial_finish(GAsyncResult *result);
 void tokenplan_trial_free(TokenplanTrial *trial);

@@ -1,39 +1,62 @@
 #include "tokenplan-dialogs.h"
 #include "tokenplan-examples.h"
+#include "tokenplan-recent.h"
 #include "tokenplan-shop-dialog.h"
 #include "tokenplan-window-private.h"
+#include "tpn-save.h"
 
 #include <glib/gi18n.h>
 
-void tokenplan_window_announce_warnings(TokenplanWindow *self)
+/* A quick read shows no progress bar. */
+#define PROGRESS_INTERVAL_MS 150
+
+void tokenplan_window_greet_document(TokenplanWindow *self)
 {
-    guint count = tokenplan_window_content(self)->warnings->len;
-    if (count == 0)
-        return;
+    const TokenplanContent *content = tokenplan_window_content(self);
+    tokenplan_recent_add(content->file != NULL ? content->file : content->input->file);
+    if (content->is_imported && content->net->entities->len == 0 &&
+        content->net->transitions->len > 1)
+        tokenplan_banner_show(
+            self->entities_banner,
+            _("This net does not say which job or vehicle each transition belongs to."),
+            _("Detect _Entities"), "win.assign-entities", NULL);
+    guint count = content->warnings->len;
     g_autofree char *text = g_strdup_printf(
         ngettext("Opened with %u warning", "Opened with %u warnings", count), count);
-    tokenplan_window_toast(self, text, _("_Details"), "win.show-warnings");
+    if (count > 0)
+        tokenplan_window_toast(self, text, _("_Details"), "win.show-warnings");
 }
 
 /* A cancelled load never calls back with a result, so the window may be gone by then. */
-static void stop_loading(TokenplanWindow *self)
+void tokenplan_window_stop_loading(TokenplanWindow *self)
 {
+    if (self->loading == NULL)
+        return;
     g_cancellable_cancel(self->loading);
     g_clear_object(&self->loading);
+    g_clear_object(&self->trial);
+    g_clear_object(&self->recovering);
     g_clear_pointer(&self->opening, tokenplan_input_free);
-    gtk_widget_set_visible(self->loading_tools, FALSE);
+    g_clear_handle_id(&self->progress_timer, g_source_remove);
+    gtk_widget_set_visible(self->progress_card, FALSE);
 }
 
-static void start_loading(TokenplanWindow *self, const TokenplanInput *input)
+static gboolean show_progress(gpointer data)
 {
-    TokenplanInput *copy = input != NULL ? tokenplan_input_copy(input, NULL) : NULL;
-    stop_loading(self);
-    self->opening = copy;
-    self->loading = g_cancellable_new();
-    gtk_widget_set_visible(self->loading_tools, TRUE);
+    TokenplanWindow *self = data;
+    double share = tokenplan_trial_get_progress(self->trial);
+    g_autofree char *name = tokenplan_input_name(self->opening);
+    g_autofree char *text = share < 1
+                                ? g_strdup_printf(_("Reading %s: %d%%"), name, (int)(100 * share))
+                                : g_strdup_printf(_("Laying out %s…"), name);
+    gtk_progress_bar_set_text(self->progress, text);
+    if (share < 1)
+        gtk_progress_bar_set_fraction(self->progress, share);
+    else
+        gtk_progress_bar_pulse(self->progress);
+    gtk_widget_set_visible(self->progress_card, TRUE);
+    return G_SOURCE_CONTINUE;
 }
-
-static void open_input(GtkWindow *window, const TokenplanInput *input);
 
 static void on_tried(GObject *source, GAsyncResult *result, gpointer window)
 {
@@ -42,65 +65,99 @@ static void on_tried(GObject *source, GAsyncResult *result, gpointer window)
         return;
     TokenplanWindow *self = window;
     g_autoptr(TokenplanInput) input = g_steal_pointer(&self->opening);
-    stop_loading(self);
-    if (tokenplan_format_has_options(trial->format))
-        tokenplan_import_dialog_show(window, input, trial, open_input);
-    else if (trial->succeeded)
-        open_input(window, input);
-    else
-        tokenplan_show_message(window, _("Could Not Open the File"), trial->report);
-}
-
-/* Shows the import dialog if the input's format has options. */
-static void preview_input(TokenplanWindow *self, const TokenplanInput *input)
-{
-    start_loading(self, input);
-    tokenplan_trial_async(self->opening, self->loading, on_tried, self);
-}
-
-static void on_loaded(GObject *source, GAsyncResult *result, gpointer window)
-{
-    g_autoptr(GError) error = NULL;
-    g_autoptr(TokenplanDocument) document = tokenplan_document_load_finish(result, &error);
-    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-        return;
-    TokenplanWindow *self = window;
-    if (document != NULL) {
-        stop_loading(self);
-        tokenplan_window_replace_document(self, document);
-        return;
-    }
-    g_printerr("%s\n", error->message);
-    if (g_error_matches(error, TPN_ERROR, TPN_ERROR_INVALID)) {
-        preview_input(self, self->opening);
+    g_autoptr(TokenplanDraft) draft = g_steal_pointer(&self->recovering);
+    tokenplan_window_stop_loading(self);
+    if (trial->document != NULL) {
+        if (draft != NULL) {
+            tokenplan_draft_restore(draft, trial->document);
+            g_object_set_data_full(G_OBJECT(trial->document), TOKENPLAN_DRAFT_KEY,
+                                   g_steal_pointer(&draft), g_object_unref);
+        }
+        tokenplan_window_replace_document(self, trial->document);
+    } else if (trial->can_be_mended ||
+               (trial->succeeded &&
+                (trial->is_code_page || tokenplan_format_has_options(trial->format)))) {
+        tokenplan_import_dialog_show(window, input, trial, tokenplan_window_open_input);
+    } else if (trial->succeeded) {
+        tokenplan_window_open_input(window, input);
     } else {
-        stop_loading(self);
-        tokenplan_show_message(window, _("Could Not Open the File"), error->message);
+        g_printerr("%s\n", trial->report);
+        tokenplan_show_message(window, _("Could Not Open the File"), trial->report);
     }
 }
 
-static void open_input(GtkWindow *window, const TokenplanInput *input)
+static void start_trial(TokenplanWindow *self, const TokenplanInput *input, TokenplanTrialGoal goal)
 {
-    TokenplanWindow *self = TOKENPLAN_WINDOW(window);
-    start_loading(self, input);
-    tokenplan_document_load_async(self->opening, self->loading, on_loaded, self);
+    TokenplanInput *copy = tokenplan_input_copy(input, NULL);
+    tokenplan_window_stop_loading(self);
+    self->opening = copy;
+    self->loading = g_cancellable_new();
+    self->trial = g_object_ref(tokenplan_trial_async(copy, goal, self->loading, on_tried, self));
+    self->progress_timer = g_timeout_add(PROGRESS_INTERVAL_MS, show_progress, self);
+}
+
+void tokenplan_window_open_input(GtkWindow *window, const TokenplanInput *input)
+{
+    start_trial(TOKENPLAN_WINDOW(window), input, TOKENPLAN_TRIAL_OPEN);
 }
 
 void tokenplan_window_open(TokenplanWindow *self, GFile *file)
 {
     g_autoptr(TokenplanInput) input = tokenplan_input_new(file);
-    open_input(GTK_WINDOW(self), input);
+    tokenplan_window_open_input(GTK_WINDOW(self), input);
 }
 
+static gboolean shows_file(TokenplanWindow *self, const char *path)
+{
+    const TokenplanContent *content = tokenplan_window_content(self);
+    return path != NULL && content != NULL && content->file != NULL &&
+           tpn_is_same_file(g_file_peek_path(content->file), path);
+}
+
+TokenplanWindow *tokenplan_window_find(GtkApplication *application, GFile *file)
+{
+    for (GList *item = gtk_application_get_windows(application); item != NULL; item = item->next)
+        if (TOKENPLAN_IS_WINDOW(item->data) && shows_file(item->data, g_file_peek_path(file)))
+            return item->data;
+    return NULL;
+}
+
+/* Two windows on one file would overwrite each other's work. */
 static void on_file_chosen(GtkWindow *window, GFile *file, gpointer data)
 {
-    if (file != NULL)
+    if (file == NULL)
+        return;
+    TokenplanWindow *other = tokenplan_window_find(gtk_window_get_application(window), file);
+    if (other != NULL && other != TOKENPLAN_WINDOW(window))
+        gtk_window_present(GTK_WINDOW(other));
+    else
         tokenplan_window_open(TOKENPLAN_WINDOW(window), file);
 }
 
 static void on_open(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-    tokenplan_choose_file_to_open(self, NULL, on_file_chosen);
+    g_autoptr(GFile) folder = tokenplan_window_likely_folder(self);
+    tokenplan_choose_file_to_open(self, folder, on_file_chosen);
+}
+
+static void on_open_file(GSimpleAction *action, GVariant *name, gpointer self)
+{
+    g_autoptr(GFile) file = g_file_new_for_commandline_arg(g_variant_get_string(name, NULL));
+    on_file_chosen(self, file, NULL);
+}
+
+/* A drop never replaces a document. */
+static gboolean on_drop(TokenplanWindow *self, const GValue *value)
+{
+    for (GSList *item = g_value_get_boxed(value); item != NULL; item = item->next) {
+        GFile *file = item->data;
+        if (tokenplan_window_is_vacant(self))
+            on_file_chosen(GTK_WINDOW(self), file, NULL);
+        else
+            g_application_open(G_APPLICATION(gtk_window_get_application(GTK_WINDOW(self))), &file,
+                               1, "");
+    }
+    return TRUE;
 }
 
 static void on_open_example(GSimpleAction *action, GVariant *name, gpointer self)
@@ -117,19 +174,20 @@ static void on_pasted(GObject *clipboard, GAsyncResult *result, gpointer window)
     if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
         return;
     if (text == NULL) {
-        stop_loading(window);
+        tokenplan_window_stop_loading(window);
         tokenplan_show_message(window, _("Nothing to Paste"),
                                _("Copy the cells in a spreadsheet first, with their header row."));
         return;
     }
     g_autoptr(TokenplanInput) input = tokenplan_input_new_for_text(_("Pasted Table"), text);
-    preview_input(window, input);
+    start_trial(window, input, TOKENPLAN_TRIAL_PREVIEW);
 }
 
 static void on_paste_table(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     TokenplanWindow *self = data;
-    start_loading(self, NULL);
+    tokenplan_window_stop_loading(self);
+    self->loading = g_cancellable_new();
     gdk_clipboard_read_text_async(gtk_widget_get_clipboard(GTK_WIDGET(self)), self->loading,
                                   on_pasted, self);
 }
@@ -138,19 +196,14 @@ static void on_import_options(GSimpleAction *action, GVariant *parameter, gpoint
 {
     const TokenplanInput *input = tokenplan_window_content(self)->input;
     if (tokenplan_shop_dialog_made(input))
-        tokenplan_shop_dialog_show(self, input, open_input);
+        tokenplan_window_edit_shop(self, input);
     else
-        preview_input(self, input);
-}
-
-static void on_new_shop(GSimpleAction *action, GVariant *parameter, gpointer self)
-{
-    tokenplan_shop_dialog_show(self, NULL, open_input);
+        start_trial(self, input, TOKENPLAN_TRIAL_PREVIEW);
 }
 
 static void on_cancel_open(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-    stop_loading(self);
+    tokenplan_window_stop_loading(self);
 }
 
 static void on_show_warnings(GSimpleAction *action, GVariant *parameter, gpointer self)
@@ -165,11 +218,11 @@ static void on_show_warnings(GSimpleAction *action, GVariant *parameter, gpointe
     tokenplan_show_message(self, _("Warnings"), text->str);
 }
 
-void tokenplan_window_add_open_actions(TokenplanWindow *self)
+void tokenplan_window_set_up_opening(TokenplanWindow *self)
 {
     static const GActionEntry entries[] = {
-        {"new-shop", on_new_shop},
         {"open", on_open},
+        {"open-file", on_open_file, "s"},
         {"open-example", on_open_example, "s"},
         {"paste-table", on_paste_table},
         {"import-options", on_import_options},
@@ -177,4 +230,7 @@ void tokenplan_window_add_open_actions(TokenplanWindow *self)
         {"show-warnings", on_show_warnings},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
+    g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
+    gtk_widget_add_controller(GTK_WIDGET(self->toasts), GTK_EVENT_CONTROLLER(target));
 }
