@@ -54,12 +54,15 @@ gint64 tpn_shop_count_blocking_nodes(const TpnOperation *route, guint length)
     return length > 0 ? nodes + 2 + after : 1;
 }
 
-void tpn_shop_add_blocking_route(TpnNet *net, guint job, const TpnOperation *route, guint length,
-                                 gint64 quantity)
+gboolean tpn_shop_add_blocking_route(TpnNet *net, guint job, const TpnOperation *route,
+                                     guint length, gint64 quantity, GError **error)
 {
+    if (!tpn_shop_check_size(net->places->len + net->transitions->len,
+                             tpn_shop_count_blocking_nodes(route, length), 0, error))
+        return FALSE;
     if (length == 0) {
         tpn_shop_add_route(net, job, route, length, quantity);
-        return;
+        return TRUE;
     }
     g_autoptr(GArray) before = g_array_new(FALSE, FALSE, sizeof(Stand));
     g_autoptr(GArray) after = g_array_new(FALSE, FALSE, sizeof(Stand));
@@ -83,4 +86,5 @@ void tpn_shop_add_blocking_route(TpnNet *net, guint job, const TpnOperation *rou
     tpn_net_place(net, end.place)->target = quantity;
     for (guint a = 0; a < after->len; a++)
         add_move(net, job, "unload", 0, 1, g_array_index(after, Stand, a), end);
+    return TRUE;
 }

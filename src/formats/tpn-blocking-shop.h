@@ -4,9 +4,10 @@
 
 #include "tpn-shop.h"
 
-/* As tpn_shop_add_route(). */
-void tpn_shop_add_blocking_route(TpnNet *net, guint job, const TpnOperation *route, guint length,
-                                 gint64 quantity);
+/* As tpn_shop_add_route(). FALSE, with an error that has no position, if the net would be too
+ * large. */
+gboolean tpn_shop_add_blocking_route(TpnNet *net, guint job, const TpnOperation *route,
+                                     guint length, gint64 quantity, GError **error);
 
 /* The nodes that it would add. */
 gint64 tpn_shop_count_blocking_nodes(const TpnOperation *route, guint length);

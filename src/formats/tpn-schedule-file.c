@@ -8,7 +8,7 @@
 static const TpnJsonKind schedule_kind = {
     N_("schedule"),
     {"format", "version", "name", "status", "objective", "value", "bound", "method", "seed",
-     "seconds", "repaired", "reason", "note", "firings"},
+     "seconds", "repaired", "reason", "note", "out_of_date", "firings"},
 };
 static const TpnJsonKind firing_kind = {N_("firing"), {"transition", "start"}};
 
@@ -40,6 +40,7 @@ TpnSchedule *tpn_schedule_from_json(TpnJsonReader *reader, TpnJsonSpan span)
     schedule->seed = tpn_json_whole(&object, "seed", -G_MAXINT64, G_MAXINT64, TPN_UNSET);
     schedule->seconds = tpn_json_real(&object, "seconds", -1);
     schedule->repaired = tpn_json_boolean(&object, "repaired");
+    schedule->is_out_of_date = tpn_json_boolean(&object, "out_of_date");
     schedule->reason = g_strdup(tpn_json_string(&object, "reason"));
     schedule->note = g_strdup(tpn_json_string(&object, "note"));
     schedule->extra = tpn_json_take_extra(&object);
@@ -78,6 +79,7 @@ void tpn_schedule_to_json(TpnJsonWriter *writer, const TpnSchedule *schedule)
     tpn_json_put_text(writer, "repaired", schedule->repaired ? "true" : NULL);
     tpn_json_put_string(writer, "reason", schedule->reason);
     tpn_json_put_string(writer, "note", schedule->note);
+    tpn_json_put_text(writer, "out_of_date", schedule->is_out_of_date ? "true" : NULL);
     tpn_json_put_text(writer, NULL, schedule->extra);
 
     tpn_json_begin(writer, "firings", '[', TPN_JSON_LINES);

@@ -234,10 +234,12 @@ static gboolean read_job(Builder *self, guint job, GError **error)
 static gboolean add_job(Builder *self, guint index, GError **error)
 {
     const Job *job = &g_array_index(self->jobs, Job, index);
-    (self->has_no_buffers ? tpn_shop_add_blocking_route : tpn_shop_add_route)(
-        self->net, index,
-        job->length > 0 ? &g_array_index(self->all_routes, TpnOperation, job->first) : NULL,
-        job->length, job->quantity);
+    const TpnOperation *route =
+        job->length > 0 ? &g_array_index(self->all_routes, TpnOperation, job->first) : NULL;
+    if (self->has_no_buffers)
+        return tpn_shop_add_blocking_route(self->net, index, route, job->length, job->quantity,
+                                           error);
+    tpn_shop_add_route(self->net, index, route, job->length, job->quantity);
     return TRUE;
 }
 

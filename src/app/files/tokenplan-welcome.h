@@ -1,4 +1,4 @@
-/* What a window shows until it has a document: the examples, and Open. */
+/* What a window shows until it has a document: ways to start, examples and recent files. */
 #pragma once
 
 #include <adwaita.h>
