@@ -104,10 +104,28 @@ gboolean tokenplan_document_export(TokenplanDocument *self, GFile *file, GError 
     return tpn_save_net(path, content->net, error);
 }
 
+static void name_after(TokenplanDocument *self, GFile *file)
+{
+    g_autofree char *base = g_file_get_basename(file);
+    g_autofree char *shown = g_filename_display_name(base);
+    g_autofree char *stem = tpn_file_stem(shown);
+    tokenplan_document_set_name(self, stem);
+}
+
 gboolean tokenplan_document_save(TokenplanDocument *self, GFile *file, GError **error)
 {
-    if (!tokenplan_document_export(self, file, error))
+    /* A net that was made here has only a stand-in for a name, such as "Untitled Net". */
+    g_autofree char *stand_in = tokenplan_input_name(self->content.input);
+    gboolean takes_name = self->content.file == NULL &&
+                          g_file_has_uri_scheme(self->content.input->file, "text") &&
+                          g_str_equal(self->content.net->name, stand_in);
+    if (takes_name)
+        name_after(self, file);
+    if (!tokenplan_document_export(self, file, error)) {
+        if (takes_name)
+            tokenplan_document_set_name(self, stand_in);
         return FALSE;
+    }
     g_autofree char *stamp = tokenplan_file_stamp(file);
     set_file(self, file, stamp);
     tokenplan_document_mark_saved(self);
