@@ -71,7 +71,7 @@ static void choose_input(const Detection *self, guint transition, guint8 *must_b
     for (const TpnLink *link = links.begin; link < links.end; link++) {
         if (tpn_link_side(link) < 0 && self->roles[link->place] != TPN_ROLE_RESOURCE) {
             own += is_own(self, link->place);
-            least = is_common(self, link->place) ? MIN(least, degree_of(self, link->place)) : 0;
+            least = is_common(self, link->place) ? MIN(least, degree_of(self, link->place)) : least;
         }
     }
     for (const TpnLink *link = links.begin; link < links.end; link++)
