@@ -64,6 +64,17 @@ static const char *objective_label(TpnObjective objective, const TpnFigures *fig
     return tpn_objective_label(objective);
 }
 
+static const char *explain_objective(TpnObjective objective, const TpnFigures *figures)
+{
+    if (objective == TPN_OBJECTIVE_MAKESPAN)
+        return _("From the beginning of the plan to the end of the last job");
+    if (objective == TPN_OBJECTIVE_TOTAL_TARDINESS)
+        return figures->is_weighted ? _("How late all jobs are together, each times its weight")
+                                    : _("How late all jobs are together");
+    return figures->is_weighted ? _("The sum of the times at which jobs end, each times its weight")
+                                : _("The sum of the times at which jobs end");
+}
+
 const char *tpn_plan_name(const TpnPlan *plan)
 {
     return plan->schedule->name != NULL ? plan->schedule->name : _("Plan");
@@ -93,6 +104,7 @@ char *tpn_plan_quality(const TpnPlan *plan)
 typedef struct {
     const char *label;
     TpnField field;
+    const char *meaning;
 } Figure;
 
 #define MAX_FIGURES 8
@@ -103,19 +115,29 @@ static guint list_figures(const TpnPlan *plan, TpnObjective objective, Figure *l
     TpnFigures figures = tpn_figures_of(plan);
     guint count = 0;
     list[count++] = (Figure){objective_label(objective, &figures),
-                             tpn_span_field((double)tpn_plan_value(plan, objective))};
+                             tpn_span_field((double)tpn_plan_value(plan, objective)),
+                             explain_objective(objective, &figures)};
     if (objective != TPN_OBJECTIVE_MAKESPAN)
-        list[count++] = (Figure){_("Makespan"), tpn_span_field((double)figures.makespan)};
+        list[count++] = (Figure){_("Makespan"), tpn_span_field((double)figures.makespan),
+                                 explain_objective(TPN_OBJECTIVE_MAKESPAN, &figures)};
     if (figures.n_due > 0) {
-        list[count++] = (Figure){_("Late jobs"), {TPN_FIELD_COUNT, figures.n_late}};
+        list[count++] = (Figure){_("Late jobs"),
+                                 {TPN_FIELD_COUNT, figures.n_late},
+                                 _("Jobs that end after their due date")};
         if (objective != TPN_OBJECTIVE_TOTAL_TARDINESS || figures.is_weighted)
             list[count++] =
-                (Figure){_("Total tardiness"), tpn_span_field((double)figures.total_tardiness)};
+                (Figure){_("Total tardiness"), tpn_span_field((double)figures.total_tardiness),
+                         _("How late all jobs are together")};
         list[count++] =
-            (Figure){_("Worst tardiness"), tpn_span_field((double)figures.worst_tardiness)};
+            (Figure){_("Worst tardiness"), tpn_span_field((double)figures.worst_tardiness),
+                     _("How late the latest job is")};
     }
-    list[count++] = (Figure){_("Mean flow time"), {TPN_FIELD_MEAN, figures.mean_flow}};
-    list[count++] = (Figure){_("Mean waiting"), {TPN_FIELD_MEAN, figures.mean_waiting}};
+    list[count++] = (Figure){_("Mean flow time"),
+                             {TPN_FIELD_MEAN, figures.mean_flow},
+                             _("From a job’s release to its end, on average")};
+    list[count++] = (Figure){_("Mean waiting"),
+                             {TPN_FIELD_MEAN, figures.mean_waiting},
+                             _("The part of the flow time in which nothing is done on the job")};
     return count;
 }
 
@@ -133,7 +155,7 @@ GArray *tpn_plan_cards(const TpnPlan *plan)
     Figure list[MAX_FIGURES];
     guint count = list_figures(plan, objective_of(plan), list);
     for (guint f = 0; f < count; f++) {
-        TpnCard card = {list[f].label};
+        TpnCard card = {list[f].label, list[f].meaning};
         if (list[f].field.kind == TPN_FIELD_COUNT) {
             card.value = g_strdup_printf(_("%u of %u"), figures.n_late, figures.n_due);
             card.is_bad = figures.n_late > 0;
@@ -145,7 +167,8 @@ GArray *tpn_plan_cards(const TpnPlan *plan)
     }
     if (figures.bottleneck != TPN_NONE) {
         const TpnResource *resource = tpn_plan_resource(plan, figures.bottleneck);
-        TpnCard card = {_("Bottleneck"), g_strdup(resource->label),
+        TpnCard card = {_("Bottleneck"), _("The resource that works the largest share of the time"),
+                        g_strdup(resource->label),
                         g_strdup_printf(_("%.0f%% utilised"), 100 * resource->utilisation)};
         g_array_append_val(cards, card);
     }

@@ -30,6 +30,7 @@ char *tpn_plan_quality(const TpnPlan *plan);
 /* A figure for people to read. */
 typedef struct {
     const char *label;
+    const char *meaning;
     char *value;
     char *note; /* or NULL */
     gboolean is_bad;

@@ -1,5 +1,7 @@
 #include "tpn-why.h"
 
+#include "tpn-figures.h"
+
 #include <glib/gi18n.h>
 
 static char *span(const TpnPlan *plan, gint64 steps)
@@ -292,6 +294,23 @@ GArray *tpn_why_job(const TpnPlan *plan, guint job)
     }
     if (own->tardiness > 0)
         tell_of_chain(reasons, plan, own->last);
+    return reasons;
+}
+
+GArray *tpn_why_resource(const TpnPlan *plan, guint resource)
+{
+    GArray *reasons = new_reasons();
+    const TpnResource *own = tpn_plan_resource(plan, resource);
+    say(reasons, TPN_NONE,
+        tpn_figures_of(plan).bottleneck == resource
+            ? _("Works %.0f%% of the time, which makes it the bottleneck")
+            : _("Works %.0f%% of the time"),
+        100 * own->utilisation);
+    if (own->blocked > 0)
+        say(reasons, TPN_NONE, _("Is held without working %.0f%% of the time"), 100 * own->blocked);
+    g_autofree char *queueing = span(plan, own->queueing);
+    if (own->queueing > 0)
+        say(reasons, TPN_NONE, _("Jobs wait %s for it in all"), queueing);
     return reasons;
 }
 

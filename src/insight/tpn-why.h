@@ -12,6 +12,7 @@ typedef struct {
 /* Each returns a new array of at least one TpnReason, the most telling first. */
 GArray *tpn_why_task(const TpnPlan *plan, guint task);
 GArray *tpn_why_job(const TpnPlan *plan, guint job);
+GArray *tpn_why_resource(const TpnPlan *plan, guint resource);
 /* Why the plan ends when it does. */
 GArray *tpn_why_end(const TpnPlan *plan);
 

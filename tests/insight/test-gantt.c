@@ -8,23 +8,22 @@ static void assert_chart(const char *sketch, const char *firings, TpnGanttGroupi
 {
     g_autoptr(TpnNet) net = test_net(sketch);
     g_autoptr(TpnSchedule) schedule = test_schedule(firings);
-    g_autoptr(TpnIncidence) incidence = tpn_incidence_new(net);
-    g_autoptr(TpnDecomposition) parts = tpn_decomposition_new(net, incidence);
-    g_autoptr(TpnTimeline) timeline = tpn_timeline_new(net, incidence, schedule, NULL);
-    g_autoptr(TpnGantt) gantt = tpn_gantt_new(net, incidence, parts, timeline, grouping);
+    g_autoptr(TpnPlan) plan = tpn_plan_new(net, schedule, NULL);
+    g_autoptr(TpnGantt) gantt = tpn_gantt_new(plan, NULL, grouping);
     g_autoptr(GString) text = g_string_new(NULL);
     for (guint r = 0; r < gantt->rows->len; r++) {
         const TpnGanttRow *row = tpn_gantt_row(gantt, r);
         g_string_append_printf(text, "%s%s:", r > 0 ? "; " : "", row->label);
         for (guint b = row->first_bar; b < row->first_bar + row->n_bars; b++) {
             const TpnBar *bar = tpn_gantt_bar(gantt, b);
-            g_assert_true(tpn_gantt_pick(gantt, bar->track + 0.5, (double)bar->start) == bar);
+            g_assert_true(tpn_gantt_pick(gantt, bar->track + 0.5, (double)bar->start, 0) == bar);
             g_string_append_printf(text, " %s %" PRId64 "-%" PRId64 "/%u", bar->label, bar->start,
                                    bar->end, bar->track);
-            for (guint i = bar->first_idle; i < bar->first_idle + bar->n_idles; i++)
+            const TpnUse *use = bar->use != TPN_NONE ? tpn_plan_use(plan, bar->use) : NULL;
+            for (guint i = 0; use != NULL && i < use->n_blockages; i++)
                 g_string_append_printf(text, "~%" PRId64 "-%" PRId64,
-                                       g_array_index(gantt->idles, TpnIdle, i).start,
-                                       g_array_index(gantt->idles, TpnIdle, i).end);
+                                       tpn_use_blockage(plan, use, i)->start,
+                                       tpn_use_blockage(plan, use, i)->end);
         }
     }
     g_assert_cmpstr(text->str, ==, expected);

@@ -1,6 +1,8 @@
-/* Shows the document's schedule as a Gantt chart. Dragging scrubs; a click on a bar selects. */
+/* Shows the briefing's plan as a Gantt chart. A click selects, dragging pans, and dragging on the
+ * axis scrubs. */
 #pragma once
 
+#include "tokenplan-briefing.h"
 #include "tokenplan-viewport.h"
 #include "tpn-gantt.h"
 
@@ -8,8 +10,17 @@
 G_DECLARE_FINAL_TYPE(TokenplanGanttView, tokenplan_gantt_view, TOKENPLAN, GANTT_VIEW,
                      TokenplanViewport)
 
-/* Call it whenever the schedule changes. Returns the grouping that could be had. */
-TpnGanttGrouping tokenplan_gantt_view_rebuild(TokenplanGanttView *self, TpnGanttGrouping grouping);
+/* Once. */
+void tokenplan_gantt_view_bind(TokenplanGanttView *self, TokenplanBriefing *briefing,
+                               TokenplanPlayer *player);
 
-/* Scrolls the player's time into view. */
-void tokenplan_gantt_view_reveal_cursor(TokenplanGanttView *self);
+void tokenplan_gantt_view_set_grouping(TokenplanGanttView *self, TpnGanttGrouping grouping);
+/* Enlarges type and bars alike. */
+void tokenplan_gantt_view_set_magnification(TokenplanGanttView *self, double magnification);
+
+/* NULL without a plan. */
+const TpnGantt *tokenplan_gantt_view_get_gantt(TokenplanGanttView *self);
+/* Where the bar of a task of that chart is in the widget, which may be out of sight. */
+TpnBox tokenplan_gantt_view_locate(TokenplanGanttView *self, guint task);
+/* Does what a click there does. */
+void tokenplan_gantt_view_click(TokenplanGanttView *self, TpnPoint point);

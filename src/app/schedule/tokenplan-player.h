@@ -14,6 +14,7 @@ TokenplanPlayer *tokenplan_player_new(GtkWidget *widget);
 /* Takes the length and the pace of a schedule, which may be NULL, and keeps its position. */
 void tokenplan_player_load(TokenplanPlayer *self, const TpnTimeline *timeline);
 
+/* With reduced motion, it moves from one start or end of a firing to the next while playing. */
 double tokenplan_player_get_time(TokenplanPlayer *self);
 double tokenplan_player_get_end(TokenplanPlayer *self);
 gboolean tokenplan_player_is_playing(TokenplanPlayer *self);
@@ -22,3 +23,9 @@ void tokenplan_player_seek(TokenplanPlayer *self, double time);
 /* At the end, playing starts again from the beginning. */
 void tokenplan_player_set_playing(TokenplanPlayer *self, gboolean playing);
 void tokenplan_player_set_speed(TokenplanPlayer *self, double speed);
+double tokenplan_player_get_speed(TokenplanPlayer *self);
+void tokenplan_player_set_looping(TokenplanPlayer *self, gboolean looping);
+
+/* Whether the views keep the selected job in sight. */
+void tokenplan_player_set_following(TokenplanPlayer *self, gboolean following);
+gboolean tokenplan_player_is_following(TokenplanPlayer *self);

@@ -1,179 +1,264 @@
 #include "tokenplan-schedule-pane.h"
 
-#include "tokenplan-gantt-view.h"
+#include "tokenplan-cards.h"
+#include "tokenplan-document-schedules.h"
+#include "tokenplan-solve-status.h"
+#include "tokenplan-why-view.h"
+#include "tpn-figures.h"
 
 #include <glib/gi18n.h>
 
+#define PRESENTING_MAGNIFICATION 1.5
+/* The chart's share of the height above the tables, at first. */
+#define CHART_SHARE 0.42
+
 struct _TokenplanSchedulePane {
     AdwBin parent_instance;
-    TokenplanDocument *document;
-    TpnGanttGrouping grouping;
+    TokenplanBriefing *briefing;
+    gboolean is_alone;
+    gboolean is_presenting;
+    gboolean shows_tables;
 
+    TokenplanCards *cards;
     GtkLabel *headline;
+    GtkStack *remarks;
     GtkLabel *details;
-    GtkProgressBar *progress;
-    GtkMenuButton *chooser;
+    TokenplanWhyView *why_line;
+    GtkWidget *solve_tools;
+    TokenplanSolveStatus *solve_status;
+    TokenplanPlanMenu *plan_menu;
     GtkWidget *grouping_buttons;
+    GtkWidget *chart_tools;
+    GtkEditable *search_entry;
     GtkStack *stack;
     GtkLabel *message;
+    GtkWidget *solve_button;
+    GtkPaned *paned;
     TokenplanGanttView *chart;
-    TokenplanTimeBar *time_bar;
+    GtkWidget *lower_part;
+    TokenplanTables *tables;
+    TokenplanWhyView *why_panel;
 };
 
 G_DEFINE_FINAL_TYPE(TokenplanSchedulePane, tokenplan_schedule_pane, ADW_TYPE_BIN)
 
-static char *make_headline(const TokenplanContent *content)
+static const TokenplanContent *content_of(TokenplanSchedulePane *self)
 {
-    const TpnSchedule *schedule = content->schedule;
-    if (content->timeline == NULL) {
-        if (content->is_solving || schedule == NULL)
-            return g_strdup(_("Solving…"));
-        if (content->misfit != NULL)
-            return g_strdup(_("Out of Date"));
-        return g_strdup(schedule->status == TPN_STATUS_INFEASIBLE ? _("No Plan Is Possible")
-                                                                  : _("No Plan Was Found"));
-    }
-    const char *objective =
-        tpn_objective_label(tpn_net_resolve_objective(content->net, schedule->objective));
-    if (schedule->value == TPN_UNSET)
-        return g_strdup(objective);
-    g_autofree char *value =
-        tpn_time_scale_format_span(&content->net->time, (double)schedule->value);
-    return g_strdup_printf("%s: %s", objective, value);
+    return tokenplan_document_content(tokenplan_briefing_get_document(self->briefing));
 }
 
-static char *make_details(const TokenplanContent *content)
+static char *make_headline(const TokenplanContent *content, const TpnPlan *plan)
 {
-    const TpnProgress *progress = &content->progress;
+    if (plan != NULL)
+        return plan->is_tentative ? g_strdup(_("Tentative Plan")) : tpn_plan_headline(plan);
     if (content->is_solving)
-        return g_strdup_printf(
-            _("Solving for %.0f s · round %" PRId64 " · conflicts left: %" PRId64),
-            floor(progress->seconds), progress->round, progress->conflicts);
-    if (content->timeline == NULL)
-        return g_strdup("");
-    guint n_due = 0;
-    guint n_late = 0;
-    for (guint e = 0; e < content->net->entities->len; e++) {
-        gint64 due = tpn_net_entity(content->net, e)->due;
-        n_due += due != TPN_UNSET;
-        n_late += due != TPN_UNSET && content->timeline->completions[e] > due;
-    }
-    g_autofree char *end =
-        tpn_time_scale_format_moment(&content->net->time, (double)content->timeline->end);
-    g_autofree char *quality = tpn_schedule_describe_quality(content->schedule);
+        return g_strdup(_("Solving…"));
+    if (content->schedule == NULL)
+        return g_strdup(_("No Plan Yet"));
+    if (content->misfit != NULL || content->schedule->is_out_of_date)
+        return g_strdup(_("Out of Date"));
+    return g_strdup(content->schedule->status == TPN_STATUS_INFEASIBLE ? _("No Plan Is Possible")
+                                                                       : _("No Plan Was Found"));
+}
+
+static char *make_details(const TpnPlan *plan, const TpnPlan *baseline)
+{
+    if (plan == NULL || plan->is_tentative)
+        return g_strdup(plan != NULL ? _("Red marks where a resource is used too often") : "");
+    if (baseline != NULL)
+        return tpn_describe_gain(plan, baseline);
+    TpnFigures figures = tpn_figures_of(plan);
+    g_autofree char *end = tpn_time_scale_format_moment(&plan->net->time, (double)plan->end);
+    g_autofree char *quality = plan->schedule->is_out_of_date
+                                   ? tpn_plan_quality(plan)
+                                   : tpn_schedule_describe_quality(plan->schedule);
     GString *text = g_string_new(NULL);
     if (quality != NULL)
         g_string_printf(text, "%s · ", quality);
-    if (n_due > 0) {
-        g_string_append_printf(text, _("%u of %u late"), n_late, n_due);
+    if (figures.n_due > 0) {
+        g_string_append_printf(text, _("%u of %u late"), figures.n_late, figures.n_due);
         g_string_append(text, " · ");
     }
     g_string_append_printf(text, _("Ends at %s"), end);
-    if (content->schedule->repaired)
+    if (plan->schedule->repaired)
         g_string_append_printf(text, " · %s", _("Repaired from a tentative plan"));
     return g_string_free(text, FALSE);
 }
 
-static void update_chooser(TokenplanSchedulePane *self, const TokenplanContent *content)
+static char *make_message(const TokenplanContent *content)
 {
-    GPtrArray *kept = content->net->schedules;
-    const char *shown = _("Kept Plans");
-    g_autoptr(GMenu) menu = g_menu_new();
-    for (guint s = 0; s < kept->len; s++) {
-        const TpnSchedule *schedule = kept->pdata[s];
-        g_autofree char *numbered = g_strdup_printf(_("Plan %u"), s + 1);
-        g_autoptr(GString) label = g_string_new(schedule->name != NULL ? schedule->name : numbered);
-        g_string_replace(label, "_", "__", 0);
-        g_autofree char *action = g_strdup_printf("win.show-schedule(%u)", s);
-        g_menu_append(menu, label->str, action);
-        if (schedule == content->schedule && schedule->name != NULL)
-            shown = schedule->name;
-    }
-    gtk_menu_button_set_label(self->chooser, shown);
-    gtk_menu_button_set_menu_model(self->chooser, G_MENU_MODEL(menu));
-    gtk_widget_set_visible(GTK_WIDGET(self->chooser),
-                           kept->len > 1 ||
-                               (kept->len == 1 && kept->pdata[0] != content->schedule));
-}
-
-static void update_summary(TokenplanSchedulePane *self)
-{
-    const TokenplanContent *content = tokenplan_document_content(self->document);
-    const TpnSchedule *schedule = content->is_solving ? NULL : content->schedule;
-    g_autofree char *headline = make_headline(content);
-    g_autofree char *details = make_details(content);
-    gtk_label_set_label(self->headline, headline);
-    gtk_label_set_label(self->details, details);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->details),
-                                schedule != NULL ? schedule->note : NULL);
-    gtk_widget_set_opacity(GTK_WIDGET(self->progress), content->is_solving);
-    gtk_progress_bar_set_fraction(
-        self->progress, content->is_solving ? content->progress.seconds / content->time_limit : 0);
-
-    g_autofree char *misfit =
-        content->misfit != NULL
-            ? g_strdup_printf(_("This plan no longer fits the net: %s. Solve again."),
-                              content->misfit)
-            : NULL;
-    gtk_label_set_label(self->message, schedule == NULL ? _("Looking for a first plan")
-                                       : misfit != NULL ? misfit
-                                                        : schedule->reason);
     if (content->is_solving)
-        gtk_widget_set_visible(GTK_WIDGET(self->chooser), FALSE);
-    else
-        update_chooser(self, content);
+        return g_strdup(_("Looking for a first plan"));
+    if (content->schedule == NULL)
+        return g_strdup(_("Solve the net to see its plan here."));
+    if (content->misfit != NULL)
+        return g_strdup_printf(_("This plan no longer fits the net: %s. Solve again."),
+                               content->misfit);
+    if (content->schedule->is_out_of_date)
+        return g_strdup(_("No plan was found, but the net has changed since. Solve again."));
+    return g_strdup(content->schedule->reason != NULL ? content->schedule->reason : "");
 }
 
-static void update_chart(TokenplanSchedulePane *self)
+static void update_visibility(TokenplanSchedulePane *self)
 {
-    gboolean has_plan = tokenplan_document_content(self->document)->timeline != NULL;
-    gboolean has_choice =
-        tokenplan_gantt_view_rebuild(self->chart, self->grouping) == self->grouping;
-    gtk_stack_set_visible_child_name(self->stack, has_plan ? "chart" : "message");
-    gtk_widget_set_visible(self->grouping_buttons, has_plan && has_choice);
-    update_summary(self);
+    const TpnPlan *plan = tokenplan_briefing_get_charted(self->briefing);
+    gboolean has_figures = plan != NULL && !plan->is_tentative && self->is_alone;
+    gboolean has_panel = self->is_alone && self->shows_tables && !self->is_presenting;
+    gboolean is_asking = !has_panel && tokenplan_briefing_get_focus(self->briefing)->title != NULL;
+    gtk_widget_set_visible(GTK_WIDGET(self->cards), has_figures);
+    gtk_widget_set_visible(GTK_WIDGET(self->headline), !has_figures);
+    gtk_stack_set_visible_child_name(self->remarks, is_asking ? "why" : "details");
+    gtk_widget_set_visible(GTK_WIDGET(self->plan_menu), !self->is_presenting);
+    gtk_widget_set_visible(self->solve_tools, !self->is_presenting);
+    gtk_widget_set_visible(self->grouping_buttons,
+                           plan != NULL && plan->uses->len > 0 && !self->is_presenting);
+    gtk_widget_set_visible(self->chart_tools,
+                           plan != NULL && self->is_alone && !self->is_presenting);
+    gtk_widget_set_visible(self->lower_part, has_panel);
+    gtk_widget_set_visible(self->solve_button,
+                           !content_of(self)->is_solving && !self->is_presenting && self->is_alone);
 }
 
-void tokenplan_schedule_pane_group_by_entity(TokenplanSchedulePane *self, gboolean by_entity)
+static void update(TokenplanSchedulePane *self)
 {
-    self->grouping = by_entity ? TPN_GANTT_BY_ENTITY : TPN_GANTT_BY_RESOURCE;
-    update_chart(self);
+    const TokenplanContent *content = content_of(self);
+    const TpnPlan *plan = tokenplan_briefing_get_charted(self->briefing);
+    g_autofree char *headline = make_headline(content, plan);
+    g_autofree char *details = make_details(plan, tokenplan_briefing_get_baseline(self->briefing));
+    g_autofree char *message = make_message(content);
+    g_autofree char *tooltip =
+        g_strjoin("\n", details, content->schedule != NULL ? content->schedule->note : NULL, NULL);
+    gtk_label_set_text(self->headline, headline);
+    gtk_label_set_text(self->details, details);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->details), g_strstrip(tooltip));
+    gtk_label_set_text(self->message, message);
+    gtk_stack_set_visible_child_name(self->stack, plan != NULL ? "chart" : "message");
+    if (plan != NULL && !plan->is_tentative && self->is_alone)
+        tokenplan_cards_show(self->cards, plan);
+    update_visibility(self);
 }
 
-void tokenplan_schedule_pane_bind(TokenplanSchedulePane *self, TokenplanDocument *document,
+void tokenplan_schedule_pane_arrange(TokenplanSchedulePane *self, gboolean is_alone,
+                                     gboolean is_presenting)
+{
+    self->is_alone = is_alone;
+    self->is_presenting = is_presenting;
+    tokenplan_gantt_view_set_magnification(self->chart,
+                                           is_presenting ? PRESENTING_MAGNIFICATION : 1);
+    GtkRoot *window = gtk_widget_get_root(GTK_WIDGET(self));
+    gboolean is_placed = FALSE;
+    g_object_get(self->paned, "position-set", &is_placed, NULL);
+    if (is_alone && !is_placed && window != NULL && gtk_widget_get_height(GTK_WIDGET(window)) > 0)
+        gtk_paned_set_position(self->paned,
+                               (int)(CHART_SHARE * gtk_widget_get_height(GTK_WIDGET(window))) - 30);
+    if (!is_alone || is_presenting)
+        gtk_editable_set_text(self->search_entry, "");
+    update(self);
+}
+
+void tokenplan_schedule_pane_show_tables(TokenplanSchedulePane *self, gboolean shown)
+{
+    self->shows_tables = shown;
+    update_visibility(self);
+}
+
+void tokenplan_schedule_pane_begin_search(TokenplanSchedulePane *self)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(self->search_entry));
+}
+
+static void on_search_changed(TokenplanSchedulePane *self)
+{
+    tokenplan_briefing_search(self->briefing, gtk_editable_get_text(self->search_entry));
+}
+
+static void on_next_match(TokenplanSchedulePane *self)
+{
+    tokenplan_briefing_select_next_match(self->briefing, TRUE);
+}
+
+static void on_previous_match(TokenplanSchedulePane *self)
+{
+    tokenplan_briefing_select_next_match(self->briefing, FALSE);
+}
+
+static void on_stop_search(TokenplanSchedulePane *self)
+{
+    gtk_editable_set_text(self->search_entry, "");
+    gtk_widget_grab_focus(GTK_WIDGET(self->chart));
+}
+
+void tokenplan_schedule_pane_bind(TokenplanSchedulePane *self, TokenplanBriefing *briefing,
                                   TokenplanPlayer *player)
 {
-    self->document = document;
-    tokenplan_viewport_bind(TOKENPLAN_VIEWPORT(self->chart), document, player);
-    tokenplan_time_bar_bind(self->time_bar, document, player);
-    g_signal_connect_object(document, "schedule-changed", G_CALLBACK(update_chart), self,
+    TokenplanDocument *document = tokenplan_briefing_get_document(briefing);
+    self->briefing = briefing;
+    tokenplan_gantt_view_bind(self->chart, briefing, player);
+    tokenplan_solve_status_bind(self->solve_status, document);
+    tokenplan_plan_menu_bind(self->plan_menu, document);
+    tokenplan_tables_bind(self->tables, briefing);
+    tokenplan_why_view_bind(self->why_line, briefing, TRUE);
+    tokenplan_why_view_bind(self->why_panel, briefing, FALSE);
+    g_signal_connect_object(briefing, "plan-changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(document, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(briefing, "focus-changed", G_CALLBACK(update_visibility), self,
                             G_CONNECT_SWAPPED);
-    g_signal_connect_object(document, "progress", G_CALLBACK(update_summary), self,
-                            G_CONNECT_SWAPPED);
-    g_signal_connect_object(player, "changed", G_CALLBACK(tokenplan_gantt_view_reveal_cursor),
-                            self->chart, G_CONNECT_SWAPPED);
-    update_chart(self);
+    update(self);
+}
+
+TokenplanGanttView *tokenplan_schedule_pane_get_chart(TokenplanSchedulePane *self)
+{
+    return self->chart;
+}
+
+TokenplanPlanMenu *tokenplan_schedule_pane_get_menu(TokenplanSchedulePane *self)
+{
+    return self->plan_menu;
+}
+
+TokenplanTables *tokenplan_schedule_pane_get_tables(TokenplanSchedulePane *self)
+{
+    return self->tables;
 }
 
 static void tokenplan_schedule_pane_class_init(TokenplanSchedulePaneClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    g_type_ensure(TOKENPLAN_TYPE_CARDS);
     g_type_ensure(TOKENPLAN_TYPE_GANTT_VIEW);
-    g_type_ensure(TOKENPLAN_TYPE_TIME_BAR);
+    g_type_ensure(TOKENPLAN_TYPE_PLAN_MENU);
+    g_type_ensure(TOKENPLAN_TYPE_SOLVE_STATUS);
+    g_type_ensure(TOKENPLAN_TYPE_TABLES);
+    g_type_ensure(TOKENPLAN_TYPE_WHY_VIEW);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 TOKENPLAN_RESOURCES "/tokenplan-schedule-pane.ui");
+    gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, cards);
     gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, headline);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, remarks);
     gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, details);
-    gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, progress);
-    gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, chooser);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, why_line);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, solve_tools);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, solve_status);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, plan_menu);
     gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, grouping_buttons);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, chart_tools);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, search_entry);
     gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, stack);
     gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, message);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, solve_button);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, paned);
     gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, chart);
-    gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, time_bar);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, lower_part);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, tables);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, why_panel);
+    gtk_widget_class_bind_template_callback(widget_class, on_search_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_next_match);
+    gtk_widget_class_bind_template_callback(widget_class, on_previous_match);
+    gtk_widget_class_bind_template_callback(widget_class, on_stop_search);
 }
 
 static void tokenplan_schedule_pane_init(TokenplanSchedulePane *self)
 {
+    self->shows_tables = TRUE;
     gtk_widget_init_template(GTK_WIDGET(self));
 }

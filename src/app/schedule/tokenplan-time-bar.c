@@ -2,34 +2,43 @@
 
 #include <glib/gi18n.h>
 
-/* In the order of the list in the template. */
-static const double speeds[] = {0.25, 0.5, 1, 2, 4, 8};
-
 struct _TokenplanTimeBar {
     AdwBin parent_instance;
     TokenplanDocument *document;
     TokenplanPlayer *player;
     GtkButton *play_button;
     GtkAdjustment *position;
-    GtkLabel *clock;
+    GtkInscription *clock;
+    GtkMenuButton *speed_button;
 };
 
 G_DEFINE_FINAL_TYPE(TokenplanTimeBar, tokenplan_time_bar, ADW_TYPE_BIN)
 
-static void follow_player(TokenplanTimeBar *self)
+static void show_time(TokenplanTimeBar *self)
 {
     const TpnTimeScale *scale = &tokenplan_document_content(self->document)->net->time;
     double time = tokenplan_player_get_time(self->player);
     double end = tokenplan_player_get_end(self->player);
-    gtk_adjustment_configure(self->position, time, 0, end, MAX(1, round(end / 100)),
-                             MAX(1, round(end / 10)), 0);
+    if (end != gtk_adjustment_get_upper(self->position))
+        gtk_adjustment_configure(self->position, time, 0, end, MAX(1, round(end / 100)),
+                                 MAX(1, round(end / 10)), 0);
+    else
+        gtk_adjustment_set_value(self->position, time);
 
+    /* An inscription, as a label would have the window laid out again at every step. */
     g_autofree char *now = tpn_time_scale_format_moment(scale, floor(time));
     g_autofree char *last = tpn_time_scale_format_moment(scale, end);
-    gtk_label_set_width_chars(self->clock,
-                              (int)g_utf8_strlen(last, -1) + (scale->step < 1 ? 3 : 1));
-    if (!g_str_equal(now, gtk_label_get_label(self->clock)))
-        gtk_label_set_label(self->clock, now);
+    gtk_inscription_set_min_chars(self->clock,
+                                  (guint)g_utf8_strlen(last, -1) + (scale->step < 1 ? 3 : 1));
+    gtk_inscription_set_text(self->clock, now);
+}
+
+static void follow_player(TokenplanTimeBar *self)
+{
+    show_time(self);
+    g_autofree char *speed = g_strdup_printf("%g×", tokenplan_player_get_speed(self->player));
+    if (g_strcmp0(speed, gtk_menu_button_get_label(self->speed_button)) != 0)
+        gtk_menu_button_set_label(self->speed_button, speed);
 
     gboolean playing = tokenplan_player_is_playing(self->player);
     const char *icon = playing ? "media-playback-pause-symbolic" : "media-playback-start-symbolic";
@@ -46,13 +55,6 @@ static void follow_player(TokenplanTimeBar *self)
 static void on_position_changed(TokenplanTimeBar *self)
 {
     tokenplan_player_seek(self->player, gtk_adjustment_get_value(self->position));
-}
-
-static void on_speed_chosen(TokenplanTimeBar *self, GParamSpec *spec, GtkDropDown *choice)
-{
-    guint index = gtk_drop_down_get_selected(choice);
-    if (self->player != NULL && index < G_N_ELEMENTS(speeds))
-        tokenplan_player_set_speed(self->player, speeds[index]);
 }
 
 void tokenplan_time_bar_bind(TokenplanTimeBar *self, TokenplanDocument *document,
@@ -73,7 +75,7 @@ static void tokenplan_time_bar_class_init(TokenplanTimeBarClass *class)
     gtk_widget_class_bind_template_child(widget_class, TokenplanTimeBar, position);
     gtk_widget_class_bind_template_child(widget_class, TokenplanTimeBar, clock);
     gtk_widget_class_bind_template_callback(widget_class, on_position_changed);
-    gtk_widget_class_bind_template_callback(widget_class, on_speed_chosen);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanTimeBar, speed_button);
 }
 
 static void tokenplan_time_bar_init(TokenplanTimeBar *self)

@@ -1,4 +1,4 @@
-/* The player's controls: play and pause, position and speed. */
+/* The player's controls: play, step, position, loop, follow and speed. */
 #pragma once
 
 #include "tokenplan-document.h"

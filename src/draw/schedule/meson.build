@@ -1,6 +1,13 @@
 draw_sources += files(
+  'tpn-emphasis.c',
+  'tpn-floor-painter.c',
+  'tpn-gantt-bars.c',
+  'tpn-gantt-legend.c',
+  'tpn-gantt-marks.c',
   'tpn-gantt-painter.c',
+  'tpn-gantt-queries.c',
   'tpn-gantt.c',
   'tpn-occupancy.c',
+  'tpn-slabs.c',
   'tpn-time-axis.c',
 )

@@ -1,214 +1,163 @@
-#include "tpn-gantt-painter.h"
-
-#include "tpn-glyph.h"
+/* The frame of a Gantt chart: its grid, row names and axis. */
+#include "tpn-gantt-parts.h"
 #include "tpn-time-axis.h"
 
 #define TICK_SPACING 84.0
 #define NAME_PADDING 12.0
-#define HATCH_SPACING 6
+#define NOTE_GAP 8.0
+#define TAG_WIDTH 22.0
 
-typedef struct {
-    const TpnCanvas *canvas;
-    const TpnTheme *theme;
-    const TpnGantt *gantt;
-    const TpnGanttSight *sight;
-} Painter;
+static const TpnTextStyle name_style = {12, FALSE, 0};
+static const TpnTextStyle bold_style = {12, TRUE, 0};
+static const TpnTextStyle note_style = {TPN_GANTT_TEXT_SIZE - 1, FALSE, 1};
 
-double tpn_gantt_measure_names(const TpnGantt *gantt)
+static double note_width(const TpnCanvas *canvas, const TpnGanttRow *row)
+{
+    return row->note != NULL ? tpn_canvas_text_width(canvas, row->note, note_style) + NOTE_GAP : 0;
+}
+
+/* Rows say which of two plans they show, unless a heading does. */
+static gboolean has_tags(const TpnGantt *gantt)
+{
+    return gantt->plans[1] != NULL && gantt->rows->len > 0 &&
+           tpn_gantt_row(gantt, 0)->kind != TPN_ROW_HEADING;
+}
+
+double tpn_gantt_measure_names(const TpnCanvas *canvas, const TpnGantt *gantt)
 {
     double widest = 24;
-    for (guint r = 0; r < gantt->rows->len; r++)
-        widest = MAX(widest, tpn_estimate_text_width(tpn_gantt_row(gantt, r)->label));
-    return ceil(1.05 * widest + 2 * NAME_PADDING);
-}
-
-/* Kept near the chart, as Cairo's coordinates are fixed-point. */
-static double x_of(const TpnGanttSight *sight, double time)
-{
-    double x = sight->names_width + (time - sight->first_time) * sight->pixels_per_step;
-    return CLAMP(x, -20, sight->width + 20);
-}
-
-static double y_of(const TpnGanttSight *sight, guint track)
-{
-    return round(TPN_GANTT_AXIS_HEIGHT + track * sight->track_height - sight->scroll);
-}
-
-static void paint_hatching(const Painter *self, TpnBox box, TpnColor color)
-{
-    cairo_t *cr = self->canvas->cr;
-    cairo_save(cr);
-    tpn_canvas_box(self->canvas, box, 0);
-    cairo_clip(cr);
-    tpn_canvas_set_color(self->canvas, self->theme->paper, 0.75);
-    cairo_paint(cr);
-    double height = box.bottom - box.top;
-    for (int x = (int)(box.left - height); x < box.right; x += HATCH_SPACING)
-        tpn_canvas_line(self->canvas, (TpnPoint){x, box.bottom}, (TpnPoint){x + height, box.top});
-    tpn_canvas_set_color(self->canvas, color, 0.7);
-    cairo_set_line_width(cr, 1.2);
-    cairo_stroke(cr);
-    cairo_restore(cr);
-}
-
-/* Returns the widest part that is not hatched, where the label reads best. */
-static TpnBox paint_idles(const Painter *self, const TpnBar *bar, TpnBox box, TpnColor color)
-{
-    TpnBox widest = {0, box.top, 0, box.bottom};
-    double left = MAX(box.left, self->sight->names_width);
-    for (guint i = 0; i <= bar->n_idles; i++) {
-        TpnBox part = {box.right, box.top, box.right, box.bottom};
-        if (i < bar->n_idles) {
-            const TpnIdle *idle = &g_array_index(self->gantt->idles, TpnIdle, bar->first_idle + i);
-            part.left = x_of(self->sight, (double)idle->start);
-            part.right = MIN(x_of(self->sight, (double)idle->end), box.right);
-            paint_hatching(self, part, color);
-        }
-        if (MIN(part.left, self->sight->width) - left > widest.right - widest.left) {
-            widest.left = left;
-            widest.right = MIN(part.left, self->sight->width);
-        }
-        left = MAX(left, part.right);
+    for (guint r = 0; r < gantt->rows->len; r++) {
+        const TpnGanttRow *row = tpn_gantt_row(gantt, r);
+        double width =
+            tpn_canvas_text_width(canvas, row->label, bold_style) + note_width(canvas, row);
+        if (row->kind != TPN_ROW_HEADING)
+            widest = MAX(widest, width);
     }
-    return widest;
+    return ceil(widest + NAME_PADDING + NOTE_GAP + 2 + (has_tags(gantt) ? TAG_WIDTH : 0));
 }
 
-static void paint_bar(const Painter *self, const TpnBar *bar)
+static void paint_tag(const TpnCanvas *canvas, guint side, double left, double middle)
 {
-    const TpnGanttSight *sight = self->sight;
-    double inset = sight->track_height >= 24 ? 4 : 2;
-    TpnBox box = {x_of(sight, (double)bar->start), y_of(sight, bar->track) + inset,
-                  x_of(sight, (double)bar->end), y_of(sight, bar->track + 1) - inset + 1};
-    if (box.right < sight->names_width || box.left > sight->width)
-        return;
-    box.right = box.right - box.left > 4 ? box.right - 1 : MAX(box.right, box.left + 0.5);
-    TpnColor color = tpn_subnet_color(self->gantt->net, bar->subnet);
-    gboolean is_dimmed = sight->lit_subnet != TPN_NONE && sight->lit_subnet != bar->subnet;
-    if (is_dimmed)
-        color = tpn_color_mix(color, self->theme->paper, 0.75);
-    tpn_canvas_box(self->canvas, box, box.right - box.left > 6 ? 3 : 0);
-    tpn_canvas_set_color(self->canvas, color, 1);
-    cairo_fill(self->canvas->cr);
-
-    TpnBox clear = paint_idles(self, bar, box, color);
-    TpnTextStyle style = {TPN_LABEL_SIZE, FALSE, 0.5};
-    double room = clear.right - clear.left - 2;
-    /* A name cut to a letter or two says nothing. */
-    if (room < 12 || (room < 40 && tpn_canvas_text_width(self->canvas, bar->label, style) > room))
-        return;
-    tpn_canvas_set_color(self->canvas, tpn_color_contrast(color), is_dimmed ? 0.5 : 1);
-    tpn_canvas_text(self->canvas, bar->label, tpn_box_grow(clear, -1), style);
-}
-
-/* A bracket at the release, a wedge at the due date, and a line under the time that it is late. */
-static void paint_dates(const Painter *self, const TpnGanttRow *row, TpnBox box)
-{
-    const TpnCanvas *canvas = self->canvas;
-    const TpnEntity *entity = tpn_net_entity(self->gantt->net, row->subnet);
-    cairo_set_line_width(canvas->cr, 1.5);
-    tpn_canvas_set_color(canvas, self->theme->ink, 0.8);
-    if (entity->release > 0) {
-        double x = x_of(self->sight, (double)entity->release) - 1.5;
-        tpn_canvas_line(canvas, (TpnPoint){x + 4, box.top + 2}, (TpnPoint){x, box.top + 2});
-        cairo_line_to(canvas->cr, x, box.bottom - 1);
-        cairo_line_to(canvas->cr, x + 4, box.bottom - 1);
-        cairo_stroke(canvas->cr);
-    }
-    if (entity->due == TPN_UNSET)
-        return;
-    double x = x_of(self->sight, (double)entity->due);
-    if (row->completion > entity->due) {
-        tpn_canvas_set_color(canvas, self->theme->late, 1);
-        tpn_canvas_box(
-            canvas,
-            (TpnBox){x, box.bottom - 2.5, x_of(self->sight, (double)row->completion), box.bottom},
-            0);
-        cairo_fill(canvas->cr);
-    }
-    tpn_canvas_line(canvas, (TpnPoint){x, box.top + 1}, (TpnPoint){x, box.bottom});
-    cairo_stroke(canvas->cr);
-    tpn_canvas_line(canvas, (TpnPoint){x - 4.5, box.top + 1}, (TpnPoint){x + 4.5, box.top + 1});
-    cairo_line_to(canvas->cr, x, box.top + 8);
+    const TpnTheme *theme = canvas->theme;
+    TpnColor color = side == 0 ? theme->accent : tpn_color_mix(theme->paper, theme->ink, 0.7);
+    TpnBox box = {left, middle - 7, left + 16, middle + 7};
+    tpn_canvas_box(canvas, box, 3);
+    tpn_canvas_set_color(canvas, color, 1);
     cairo_fill(canvas->cr);
+    tpn_canvas_set_color(canvas, tpn_color_contrast(color), 1);
+    tpn_canvas_text(canvas, side == 0 ? "A" : "B", box, (TpnTextStyle){10, TRUE, 0.5});
 }
 
-static void paint_row(const Painter *self, const TpnGanttRow *row)
+static void paint_name(const TpnGanttPainter *self, const TpnGanttRow *row)
 {
     const TpnCanvas *canvas = self->canvas;
     const TpnGanttSight *sight = self->sight;
-    TpnBox box = {0, y_of(sight, row->first_track), sight->width,
-                  y_of(sight, row->first_track + row->n_tracks)};
-    if (box.bottom < TPN_GANTT_AXIS_HEIGHT || box.top > sight->height)
-        return;
-    for (guint b = row->first_bar; b < row->first_bar + row->n_bars; b++)
-        paint_bar(self, tpn_gantt_bar(self->gantt, b));
-    if (row->subnet < self->gantt->net->entities->len)
-        paint_dates(self, row, box);
-
-    tpn_canvas_box(canvas, (TpnBox){0, box.top + 1, sight->names_width - 1, box.bottom}, 0);
-    tpn_canvas_set_color(canvas, self->theme->paper, 1);
-    cairo_fill(canvas->cr);
-    tpn_canvas_box(canvas, (TpnBox){0, box.bottom, sight->width, box.bottom + 1}, 0);
-    tpn_canvas_set_color(canvas, self->theme->ink, 0.08);
-    cairo_fill(canvas->cr);
-    tpn_canvas_set_color(canvas, self->theme->ink, 1);
-    tpn_canvas_text(
-        canvas, row->label, (TpnBox){NAME_PADDING, box.top, sight->names_width - 4, box.bottom},
-        (TpnTextStyle){12, row->subnet != TPN_NONE && row->subnet == sight->lit_subnet, 0});
+    gboolean is_heading = row->kind == TPN_ROW_HEADING;
+    TpnBox box = tpn_gantt_row_box(sight, row);
+    /* The name of a tall row stays in sight as long as the row does. */
+    box = (TpnBox){NAME_PADDING,
+                   MAX(box.top, MIN(TPN_GANTT_AXIS_HEIGHT, box.bottom - sight->track_height)),
+                   is_heading ? sight->width : sight->names_width - NOTE_GAP,
+                   MIN(box.bottom, MAX(sight->height, box.top + sight->track_height))};
+    if (is_heading || has_tags(self->gantt)) {
+        paint_tag(canvas, row->side, box.left, round((box.top + box.bottom) / 2));
+        box.left += TAG_WIDTH;
+    }
+    if (row->note != NULL) {
+        tpn_canvas_set_color(canvas, row->is_late ? canvas->theme->late : canvas->theme->ink,
+                             row->is_late ? 1 : 0.65);
+        tpn_canvas_text(canvas, row->note, box, note_style);
+        box.right -= note_width(canvas, row);
+    }
+    gboolean is_selected =
+        row->kind == TPN_ROW_JOB && sight->emphasis != NULL && sight->emphasis->job == row->index;
+    tpn_canvas_set_color(canvas, canvas->theme->ink, 1);
+    tpn_canvas_text(canvas, row->label, box, is_heading || is_selected ? bold_style : name_style);
 }
 
-static void paint_ticks(const Painter *self, const GArray *ticks, double top, double bottom,
-                        double opacity)
+static void paint_ticks(const TpnGanttPainter *self, const GArray *ticks, double top, double bottom,
+                        double strength)
 {
+    const TpnTheme *theme = self->canvas->theme;
     for (guint i = 0; i < ticks->len; i++) {
-        double x = round(x_of(self->sight, g_array_index(ticks, TpnTick, i).time));
-        tpn_canvas_box(self->canvas, (TpnBox){x - 1, top, x, bottom}, 0);
+        double x = round(tpn_gantt_x(self->sight, g_array_index(ticks, TpnTick, i).time));
+        tpn_gantt_fill(self->canvas, (TpnBox){x - 1, top, x, bottom},
+                       tpn_color_mix(theme->paper, theme->ink, strength), 1);
     }
-    tpn_canvas_set_color(self->canvas, self->theme->ink, opacity);
-    cairo_fill(self->canvas->cr);
 }
 
-static void paint_axis(const Painter *self, const GArray *ticks)
+static void paint_grid(const TpnGanttPainter *self, const GArray *ticks)
+{
+    const TpnTheme *theme = self->canvas->theme;
+    const TpnGanttSight *sight = self->sight;
+    for (const TpnGanttRow *row = self->first_row; row < self->end_row; row++) {
+        TpnBox box = tpn_gantt_row_box(sight, row);
+        box = (TpnBox){0, MAX(box.top, 0), box.right, MIN(box.bottom, sight->height)};
+        if (row->side == 1)
+            tpn_gantt_fill(self->canvas, box, tpn_color_mix(theme->paper, theme->ink, 0.04), 1);
+        tpn_gantt_fill(self->canvas, (TpnBox){0, box.bottom, box.right, box.bottom + 1},
+                       tpn_color_mix(theme->paper, theme->ink, 0.1), 1);
+    }
+    paint_ticks(self, ticks, 0, sight->height, 0.08);
+}
+
+static void paint_axis(const TpnGanttPainter *self, const GArray *ticks)
 {
     const TpnCanvas *canvas = self->canvas;
+    const TpnTextStyle style = {TPN_GANTT_TEXT_SIZE, FALSE, 0};
     const double height = TPN_GANTT_AXIS_HEIGHT;
-    tpn_canvas_box(canvas, (TpnBox){0, 0, self->sight->width, height}, 0);
-    tpn_canvas_set_color(canvas, tpn_color_mix(self->theme->paper, self->theme->ink, 0.04), 1);
-    cairo_fill(canvas->cr);
-    paint_ticks(self, ticks, height / 4, height, 0.25);
-    tpn_canvas_set_color(canvas, self->theme->ink, 0.75);
+    tpn_gantt_fill(canvas, (TpnBox){0, 0, self->sight->width, height},
+                   tpn_color_mix(canvas->theme->paper, canvas->theme->ink, 0.05), 1);
+    paint_ticks(self, ticks, height / 4, height, 0.3);
+    tpn_canvas_set_color(canvas, canvas->theme->ink, 0.75);
     for (guint i = 0; i < ticks->len; i++) {
         const TpnTick *tick = &g_array_index(ticks, TpnTick, i);
-        double x = x_of(self->sight, tick->time);
-        tpn_canvas_text(canvas, tick->label, (TpnBox){x + 4, 0, x + TICK_SPACING, height},
-                        (TpnTextStyle){TPN_LABEL_SIZE, FALSE, 0});
+        double x = round(tpn_gantt_x(self->sight, tick->time)) + 4;
+        if (x + tpn_canvas_text_width(canvas, tick->label, style) < self->sight->width)
+            tpn_canvas_text(canvas, tick->label, (TpnBox){x, 0, self->sight->width, height}, style);
     }
+}
+
+static void clip_from(const TpnGanttPainter *self, double left)
+{
+    cairo_save(self->canvas->cr);
+    tpn_canvas_box(self->canvas,
+                   (TpnBox){left, TPN_GANTT_AXIS_HEIGHT, self->sight->width, self->sight->height},
+                   0);
+    cairo_clip(self->canvas->cr);
 }
 
 void tpn_paint_gantt(const TpnCanvas *canvas, const TpnGantt *gantt, const TpnGanttSight *sight)
 {
-    Painter painter = {canvas, canvas->theme, gantt, sight};
-    g_autoptr(GArray) ticks = tpn_time_axis_ticks(&gantt->net->time, sight->first_time,
+    TpnGanttPainter painter = {canvas, gantt, sight};
+    double last_track = MIN(tpn_gantt_track_at(sight, sight->height - 1), gantt->n_tracks - 1.0);
+    painter.first_row = painter.end_row =
+        tpn_gantt_row_at(gantt, tpn_gantt_track_at(sight, TPN_GANTT_AXIS_HEIGHT + 1));
+    if (painter.first_row != NULL && tpn_gantt_row_at(gantt, last_track) != NULL)
+        painter.end_row = tpn_gantt_row_at(gantt, last_track) + 1;
+    g_autoptr(GArray) ticks = tpn_time_axis_ticks(&gantt->plans[0]->net->time, sight->first_time,
                                                   tpn_gantt_time_at(sight, sight->width),
                                                   TICK_SPACING / sight->pixels_per_step);
-    paint_ticks(&painter, ticks, 0, sight->height, 0.08);
-    for (guint r = 0; r < gantt->rows->len; r++)
-        paint_row(&painter, tpn_gantt_row(gantt, r));
+    clip_from(&painter, 0);
+    paint_grid(&painter, ticks);
+    clip_from(&painter, sight->names_width);
+    tpn_gantt_paint_bars(&painter);
+    tpn_gantt_paint_marks(&painter);
+    cairo_restore(canvas->cr);
+    for (const TpnGanttRow *row = painter.first_row; row < painter.end_row; row++)
+        paint_name(&painter, row);
+    cairo_restore(canvas->cr);
     paint_axis(&painter, ticks);
 }
 
 void tpn_paint_gantt_cursor(const TpnCanvas *canvas, const TpnGanttSight *sight, double time)
 {
-    double x = x_of(sight, time);
-    if (x < sight->names_width)
-        return;
+    double x = tpn_gantt_x(sight, time);
     double top = TPN_GANTT_AXIS_HEIGHT;
-    tpn_canvas_box(canvas, (TpnBox){x - 2, top, x + 2, sight->height}, 0);
-    tpn_canvas_set_color(canvas, canvas->theme->paper, 0.8);
-    cairo_fill(canvas->cr);
-    tpn_canvas_box(canvas, (TpnBox){x - 1, top - 1, x + 1, sight->height}, 0);
-    tpn_canvas_line(canvas, (TpnPoint){x - 6, top - 7}, (TpnPoint){x + 6, top - 7});
-    cairo_line_to(canvas->cr, x, top + 1);
-    tpn_canvas_set_color(canvas, canvas->theme->ink, 1);
+    tpn_gantt_fill(canvas, (TpnBox){x - 2, top, x + 2, sight->height}, canvas->theme->paper, 0.8);
+    tpn_gantt_fill(canvas, (TpnBox){x - 1, top - 1, x + 1, sight->height}, canvas->theme->accent,
+                   1);
+    tpn_canvas_line(canvas, (TpnPoint){x - 6, top - 6}, (TpnPoint){x + 6, top - 6});
+    cairo_line_to(canvas->cr, x, top + 2);
     cairo_fill(canvas->cr);
 }

@@ -1,8 +1,8 @@
-/* Paints a Gantt chart, whose axis and row names stay in place, and apart from it the cursor. The
- * canvas is in pixels. */
+/* Paints a Gantt chart, whose axis and row names stay in place. */
 #pragma once
 
 #include "tpn-canvas.h"
+#include "tpn-emphasis.h"
 #include "tpn-gantt.h"
 
 #define TPN_GANTT_AXIS_HEIGHT 24.0
@@ -14,14 +14,22 @@ typedef struct {
     double track_height;
     double first_time; /* at the right edge of the names */
     double pixels_per_step;
-    double scroll;    /* pixels of tracks hidden under the axis */
-    guint lit_subnet; /* the others are dimmed; or TPN_NONE */
+    double scroll;               /* pixels of tracks hidden under the axis */
+    const TpnEmphasis *emphasis; /* in the first plan; or NULL */
 } TpnGanttSight;
 
-double tpn_gantt_measure_names(const TpnGantt *gantt);
+/* The width in which every row's name is whole. */
+double tpn_gantt_measure_names(const TpnCanvas *canvas, const TpnGantt *gantt);
 
 void tpn_paint_gantt(const TpnCanvas *canvas, const TpnGantt *gantt, const TpnGanttSight *sight);
+
+/* Within 8 pixels of the time's place. */
 void tpn_paint_gantt_cursor(const TpnCanvas *canvas, const TpnGanttSight *sight, double time);
+
+/* Says what the chart's colours and marks mean, from the canvas's origin down. Returns the height,
+ * and paints nothing if `only_measures`. With `names_jobs`, it lists the colour of each job. */
+double tpn_paint_gantt_legend(const TpnCanvas *canvas, const TpnGantt *gantt, double width,
+                              gboolean names_jobs, gboolean only_measures);
 
 static inline double tpn_gantt_time_at(const TpnGanttSight *sight, double x)
 {
@@ -31,4 +39,16 @@ static inline double tpn_gantt_time_at(const TpnGanttSight *sight, double x)
 static inline double tpn_gantt_track_at(const TpnGanttSight *sight, double y)
 {
     return (y - TPN_GANTT_AXIS_HEIGHT + sight->scroll) / sight->track_height;
+}
+
+/* Kept near the chart, as Cairo's coordinates are fixed-point. */
+static inline double tpn_gantt_x(const TpnGanttSight *sight, double time)
+{
+    double x = sight->names_width + (time - sight->first_time) * sight->pixels_per_step;
+    return CLAMP(x, -20, sight->width + 20);
+}
+
+static inline double tpn_gantt_y(const TpnGanttSight *sight, guint track)
+{
+    return round(TPN_GANTT_AXIS_HEIGHT + track * sight->track_height - sight->scroll);
 }

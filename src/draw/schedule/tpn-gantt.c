@@ -1,176 +1,302 @@
 #include "tpn-gantt.h"
 
-#include "tpn-glyph.h"
+#include "tpn-figures.h"
 #include "tpn-heap.h"
 
 #include <glib/gi18n.h>
 
-static const char *subnet_label(const TpnNet *net, guint subnet)
+/* A pool of up to so many units shows a track for each, used or not. */
+#define MAX_SHOWN_UNITS 8
+/* Places that pass on a single token only order the work. A few are worth a curve; many are not. */
+#define MAX_HANDOVERS 6
+#define LEVEL_TRACKS 2
+/* Two plans with more rows than this do not fit one above the other, so their rows alternate. */
+#define MAX_STACKED_ROWS 12
+
+static const char *keep_text(TpnGantt *self, char *text)
 {
-    return tpn_entity_label(tpn_net_entity_or_unnamed(net, subnet));
+    const char *kept = g_string_chunk_insert_const(self->texts, text);
+    g_free(text);
+    return kept;
 }
 
-/* Makes a row of the bars that were added since the last, each on the lowest free track. */
-static void close_row(TpnGantt *self, TpnGanttRow row)
+static int compare_bars(gconstpointer a, gconstpointer b, gpointer data)
+{
+    return tpn_compare(((const TpnBar *)a)->start, ((const TpnBar *)b)->start);
+}
+
+/* Makes a row of the bars that were added since the last, each on the lowest free track. Past
+ * `most_tracks` they overlap. */
+static void close_row(TpnGantt *self, TpnGanttRow row, guint most_tracks)
 {
     const TpnGanttRow *above =
         self->rows->len > 0 ? tpn_gantt_row(self, self->rows->len - 1) : NULL;
     row.first_bar = above != NULL ? above->first_bar + above->n_bars : 0;
     row.n_bars = self->bars->len - row.first_bar;
     row.first_track = self->n_tracks;
+    if (row.n_bars > 1)
+        g_qsort_with_data(tpn_gantt_bar(self, row.first_bar), (int)row.n_bars, sizeof(TpnBar),
+                          compare_bars, NULL);
     g_auto(TpnHeap) busy = {0};
     g_auto(TpnHeap) unused = {0};
+    guint needed = 0;
     for (guint b = row.first_bar; b < self->bars->len; b++) {
         TpnBar *bar = tpn_gantt_bar(self, b);
         while (busy.length > 0 && busy.items[0].key <= bar->start)
             tpn_heap_push(&unused, tpn_heap_pop(&busy).value, 0);
-        bar->track =
-            unused.length > 0 ? (guint)tpn_heap_pop(&unused).key : row.first_track + row.n_tracks++;
-        tpn_heap_push(&busy, bar->end, bar->track);
+        guint track = unused.length > 0 ? (guint)tpn_heap_pop(&unused).key : needed++;
+        tpn_heap_push(&busy, bar->end, track);
+        bar->track = row.first_track + MIN(track, most_tracks - 1);
+        row.longest = MAX(row.longest, bar->end - bar->start);
     }
-    row.n_tracks = MAX(row.n_tracks, 1);
+    row.n_tracks = MAX(MAX(row.n_tracks, 1), MIN(needed, most_tracks));
     self->n_tracks += row.n_tracks;
     g_array_append_val(self->rows, row);
 }
 
-/* By subnet: its TpnOccurrence, by start. */
-static GPtrArray *group_firings(const TpnNet *net, const TpnTimeline *timeline, guint n_subnets)
+static void add_load_row(TpnGantt *self, guint side, const TpnResource *resource)
 {
-    GPtrArray *firings = g_ptr_array_new_full(n_subnets, (GDestroyNotify)g_array_unref);
-    for (guint s = 0; s < n_subnets; s++)
-        g_ptr_array_add(firings, g_array_new(FALSE, FALSE, sizeof(TpnOccurrence)));
-    for (guint i = 0; i < timeline->occurrences->len; i++) {
-        const TpnOccurrence *firing = tpn_timeline_occurrence(timeline, i);
-        g_array_append_vals(firings->pdata[tpn_subnet_of_transition(net, firing->transition)],
-                            firing, 1);
+    GArray *levels = tpn_plan_levels(self->plans[side], resource->place);
+    for (guint i = 0; i < levels->len; i++) {
+        TpnLevel *level = &g_array_index(levels, TpnLevel, i);
+        level->tokens = resource->capacity - level->tokens;
     }
-    return firings;
+    close_row(self,
+              (TpnGanttRow){TPN_ROW_LEVEL, side, resource->place,
+                            keep_text(self, g_strdup_printf(_("%s in use"), resource->label)),
+                            .n_tracks = LEVEL_TRACKS, .levels = levels, .most = resource->capacity},
+              1);
 }
 
-static void find_idles(TpnGantt *self, TpnBar *bar, const GArray *firings)
+static void add_resource_row(TpnGantt *self, guint side, guint index)
 {
-    bar->first_idle = self->idles->len;
-    TpnIdle idle = {bar->start};
-    for (guint f = 0; f <= firings->len && idle.start < bar->end; f++) {
-        const TpnOccurrence *firing =
-            f < firings->len ? &g_array_index(firings, TpnOccurrence, f) : NULL;
-        idle.end = firing != NULL ? MIN(firing->start, bar->end) : bar->end;
-        if (idle.end > idle.start)
-            g_array_append_val(self->idles, idle);
-        if (firing != NULL)
-            idle.start = MAX(idle.start, firing->end);
-    }
-    bar->n_idles = self->idles->len - bar->first_idle;
-}
-
-static void add_resource_rows(TpnGantt *self, const GArray *holdings, const GPtrArray *firings)
-{
-    for (guint h = 0; h < holdings->len; h++) {
-        const TpnHolding *holding = &g_array_index(holdings, TpnHolding, h);
-        TpnBar bar = {holding->start,
-                      holding->end,
-                      holding->subnet,
-                      holding->transition,
-                      .tokens = holding->tokens,
-                      .label = subnet_label(self->net, holding->subnet)};
-        if (holding->transition == TPN_NONE)
-            find_idles(self, &bar, firings->pdata[holding->subnet]);
-        else if (holding->subnet == self->net->entities->len)
-            bar.label = tpn_node_label(&tpn_net_transition(self->net, holding->transition)->node);
+    const TpnPlan *plan = self->plans[side];
+    const TpnResource *resource = tpn_plan_resource(plan, index);
+    gboolean takes_several = FALSE;
+    for (guint u = resource->first_use; u < resource->first_use + resource->n_uses; u++) {
+        const TpnUse *use = tpn_plan_use(plan, u);
+        const TpnJob *job = tpn_plan_job(plan, use->holding.subnet);
+        TpnBar bar = {use->holding.start,
+                      use->holding.end,
+                      use->holding.subnet,
+                      use->task,
+                      u,
+                      .label = job->entity->id == NULL && use->task != TPN_NONE
+                                   ? tpn_plan_task(plan, use->task)->label
+                                   : job->label};
         g_array_append_val(self->bars, bar);
-        if (h + 1 == holdings->len || holding[1].place != holding->place)
-            close_row(self,
-                      (TpnGanttRow){tpn_node_label(&tpn_net_place(self->net, holding->place)->node),
-                                    TPN_NONE});
+        takes_several |= use->holding.tokens > 1;
     }
-}
-
-/* A planner knows an unnamed operation best by its machine. */
-static const char *operation_label(const TpnNet *net, const TpnIncidence *incidence, guint t)
-{
-    const TpnNode *node = &tpn_net_transition(net, t)->node;
-    const TpnNode *machine = NULL;
-    guint n_machines = 0;
-    TpnLinks links = tpn_incidence_of_transition(incidence, t);
-    for (const TpnLink *link = links.begin; link < links.end; link++) {
-        if (link->takes == link->gives) {
-            machine = &tpn_net_place(net, link->place)->node;
-            n_machines++;
-        }
+    TpnGanttRow row = {TPN_ROW_RESOURCE, side, index, resource->label};
+    if (!takes_several && resource->capacity <= MAX_SHOWN_UNITS)
+        row.n_tracks = (guint)resource->capacity;
+    if (plan->is_tentative) {
+        /* One track for the excess, always, so that rows keep their place from round to round. */
+        g_autoptr(GArray) levels = tpn_plan_levels(plan, resource->place);
+        row.shortages = tpn_find_shortages(levels, 0, plan->end);
+        row.n_tracks += row.n_tracks > 0 && !plan->is_on_floor;
+    } else {
+        row.note = keep_text(self, g_strdup_printf("%.0f%%", 100 * resource->utilisation));
     }
-    return node->name == NULL && n_machines == 1
-               ? tpn_node_label(machine)
-               : tpn_short_label(net, node, tpn_subnet_of_transition(net, t));
+    close_row(self, row, plan->is_tentative && row.n_tracks > 0 ? row.n_tracks : G_MAXUINT);
+    if (takes_several)
+        add_load_row(self, side, resource);
 }
 
 /* So that a chart by resource leaves out no work. */
-static void add_other_work(TpnGantt *self, const TpnTimeline *timeline, const GArray *holdings)
+static void add_other_work(TpnGantt *self, guint side)
 {
-    const TpnNet *net = self->net;
-    g_autofree gboolean *borrows = g_new0(gboolean, net->transitions->len + 1);
-    g_autofree gboolean *keeps = g_new0(gboolean, net->entities->len + 1);
-    for (guint h = 0; h < holdings->len; h++) {
-        const TpnHolding *holding = &g_array_index(holdings, TpnHolding, h);
-        *(holding->transition != TPN_NONE ? &borrows[holding->transition]
-                                          : &keeps[holding->subnet]) = TRUE;
-    }
+    const TpnPlan *plan = self->plans[side];
     guint n_bars = self->bars->len;
-    for (guint i = 0; i < timeline->occurrences->len; i++) {
-        const TpnOccurrence *firing = tpn_timeline_occurrence(timeline, i);
-        guint subnet = tpn_subnet_of_transition(net, firing->transition);
-        TpnBar bar = {firing->start,      firing->end, subnet,
-                      firing->transition, .tokens = 1, .label = subnet_label(net, subnet)};
-        if (!borrows[firing->transition] && !keeps[subnet])
+    for (guint t = 0; t < plan->tasks->len; t++) {
+        const TpnTask *task = tpn_plan_task(plan, t);
+        const TpnJob *job = tpn_plan_job(plan, task->job);
+        TpnBar bar = {task->start, task->end,
+                      task->job,   t,
+                      TPN_NONE,    .label = job->entity->id != NULL ? job->label : task->label};
+        if (task->use == TPN_NONE)
             g_array_append_val(self->bars, bar);
     }
     if (self->bars->len > n_bars)
-        close_row(self, (TpnGanttRow){_("No resource"), TPN_NONE});
+        close_row(self, (TpnGanttRow){TPN_ROW_OTHER_WORK, side, 0, _("No resource")}, G_MAXUINT);
 }
 
-static void add_entity_rows(TpnGantt *self, const TpnIncidence *incidence,
-                            const TpnTimeline *timeline, const GPtrArray *firings)
+/* A planner knows an unnamed operation best by its machine. */
+static const char *label_in_job(const TpnPlan *plan, guint t)
 {
-    for (guint s = 0; s < firings->len; s++) {
-        const GArray *own = firings->pdata[s];
-        for (guint f = 0; f < own->len; f++) {
-            const TpnOccurrence *firing = &g_array_index(own, TpnOccurrence, f);
-            TpnBar bar = {firing->start,
-                          firing->end,
-                          s,
-                          firing->transition,
-                          .tokens = 1,
-                          .label = operation_label(self->net, incidence, firing->transition)};
-            g_array_append_val(self->bars, bar);
-        }
-        close_row(self, (TpnGanttRow){subnet_label(self->net, s), s, timeline->completions[s]});
+    const TpnTask *task = tpn_plan_task(plan, t);
+    if (task->use == TPN_NONE ||
+        tpn_net_transition(plan->net, task->transition)->node.name != NULL ||
+        tpn_plan_job(plan, task->job)->entity->id == NULL ||
+        tpn_plan_job(plan, task->job)->tasks->len == 1)
+        return task->label;
+    const TpnUse *use = tpn_plan_use(plan, task->use);
+    return use->task == t || plan->is_on_floor ? tpn_plan_resource(plan, use->resource)->label
+                                               : task->label;
+}
+
+static void add_job_row(TpnGantt *self, guint side, guint index)
+{
+    const TpnPlan *plan = self->plans[side];
+    const TpnJob *job = tpn_plan_job(plan, index);
+    for (guint i = 0; i < job->tasks->len; i++) {
+        guint t = g_array_index(job->tasks, guint, i);
+        const TpnTask *task = tpn_plan_task(plan, t);
+        TpnBar bar = {task->start, task->end, index, t, TPN_NONE, .label = label_in_job(plan, t)};
+        g_array_append_val(self->bars, bar);
+        const TpnTask *input = task->input != TPN_NONE ? tpn_plan_task(plan, task->input) : NULL;
+        if (input != NULL && input->use != TPN_NONE && input->end < task->start &&
+            tpn_plan_use(plan, input->use)->holding.end > task->start &&
+            tpn_plan_use(plan, input->use)->blocked > 0)
+            g_array_append_vals(
+                self->bars, &(TpnBar){input->end, task->start, index, t, TPN_NONE, 0, "", TRUE}, 1);
+    }
+    TpnGanttRow row = {TPN_ROW_JOB, side, index, job->label, .is_late = job->tardiness > 0};
+    g_autofree char *late = tpn_time_scale_format_span(&plan->net->time, (double)job->tardiness);
+    if (row.is_late)
+        row.note = keep_text(self, g_strconcat("+", late, NULL));
+    close_row(self, row, G_MAXUINT);
+}
+
+static gboolean is_handover(const TpnPlan *plan, guint place)
+{
+    TpnLinks links = tpn_incidence_of_place(plan->incidence, place);
+    g_autoptr(GArray) changes = tpn_timeline_changes(plan->timeline, place);
+    gint64 most = tpn_net_place(plan->net, place)->tokens;
+    for (const TpnLink *link = links.begin; link < links.end; link++)
+        most = MAX(most, MAX(link->takes, link->gives));
+    return most <= 1 && changes->len <= 2;
+}
+
+static GArray *choose_stocks(const TpnPlan *plan)
+{
+    GArray *stocks = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint s = 0; s < plan->stocks->len; s++)
+        if (!is_handover(plan, g_array_index(plan->stocks, guint, s)))
+            g_array_append_val(stocks, g_array_index(plan->stocks, guint, s));
+    if (plan->stocks->len - stocks->len <= MAX_HANDOVERS)
+        g_array_append_vals(g_array_set_size(stocks, 0), plan->stocks->data, plan->stocks->len);
+    return stocks;
+}
+
+static void add_stock_row(TpnGantt *self, guint side, guint place)
+{
+    const TpnPlan *plan = self->plans[side];
+    TpnGanttRow row = {TPN_ROW_LEVEL,
+                       side,
+                       place,
+                       tpn_plan_place_label(plan->net, place),
+                       .n_tracks = LEVEL_TRACKS,
+                       .levels = tpn_plan_levels(plan, place)};
+    g_autoptr(GArray) changes = tpn_timeline_changes(plan->timeline, place);
+    row.most = MAX(tpn_net_place(plan->net, place)->tokens, 1);
+    for (guint i = 0; i < changes->len; i++)
+        row.most = MAX(row.most, tpn_timeline_tokens(plan->timeline, place,
+                                                     (double)g_array_index(changes, gint64, i)));
+    if (plan->is_tentative)
+        row.shortages = tpn_find_shortages(row.levels, 0, plan->end);
+    close_row(self, row, 1);
+}
+
+static gboolean is_worth_a_row(const TpnGantt *self, guint resource)
+{
+    return !self->plans[0]->is_on_floor ||
+           tpn_plan_resource(self->plans[0], resource)->n_uses > 0 ||
+           (self->plans[1] != NULL && tpn_plan_resource(self->plans[1], resource)->n_uses > 0);
+}
+
+/* The rows of the sides from `first` to `last`, alternating. */
+static void add_rows(TpnGantt *self, guint first, guint last)
+{
+    const TpnPlan *plan = self->plans[0];
+    gboolean by_job = self->grouping == TPN_GANTT_BY_ENTITY;
+    for (guint i = 0; i < (by_job ? plan->jobs : plan->resources)->len; i++)
+        for (guint side = first; side <= last && (by_job || is_worth_a_row(self, i)); side++)
+            (by_job ? add_job_row : add_resource_row)(self, side, i);
+    for (guint side = first; side <= last && !by_job; side++)
+        add_other_work(self, side);
+    g_autoptr(GArray) stocks = choose_stocks(plan);
+    for (guint s = 0; s < stocks->len; s++)
+        for (guint side = first; side <= last; side++)
+            add_stock_row(self, side, g_array_index(stocks, guint, s));
+}
+
+static void add_both_plans(TpnGantt *self)
+{
+    const TpnPlan *plan = self->plans[0];
+    if ((self->grouping == TPN_GANTT_BY_ENTITY ? plan->jobs : plan->resources)->len >
+        MAX_STACKED_ROWS) {
+        add_rows(self, 0, 1);
+        return;
+    }
+    for (guint side = 0; side < 2; side++) {
+        close_row(self, (TpnGanttRow){TPN_ROW_HEADING, side, 0, tpn_plan_name(self->plans[side])},
+                  1);
+        add_rows(self, side, side);
     }
 }
 
-TpnGantt *tpn_gantt_new(const TpnNet *net, const TpnIncidence *incidence,
-                        const TpnDecomposition *decomposition, const TpnTimeline *timeline,
-                        TpnGanttGrouping grouping)
+static void find_task_bars(TpnGantt *self)
+{
+    const TpnPlan *plan = self->plans[0];
+    g_autofree guint *use_bars = g_new0(guint, plan->uses->len + 1);
+    self->task_bars = g_new0(guint, plan->tasks->len + 1);
+    for (guint r = 0; r < self->rows->len; r++) {
+        const TpnGanttRow *row = tpn_gantt_row(self, r);
+        for (guint b = row->first_bar; row->side == 0 && b < row->first_bar + row->n_bars; b++) {
+            const TpnBar *bar = tpn_gantt_bar(self, b);
+            if (bar->use != TPN_NONE)
+                use_bars[bar->use] = b;
+            else if (!bar->is_blockage)
+                self->task_bars[bar->task] = b;
+        }
+    }
+    for (guint t = 0; t < plan->tasks->len && self->grouping == TPN_GANTT_BY_RESOURCE; t++)
+        if (tpn_plan_task(plan, t)->use != TPN_NONE)
+            self->task_bars[t] = use_bars[tpn_plan_task(plan, t)->use];
+}
+
+/* Due dates are in the picture too, unless they would squeeze the plan into a corner. */
+static gint64 find_end(const TpnGantt *self)
+{
+    const TpnPlan *plan = self->plans[0];
+    gint64 work = MAX(MAX(plan->end, self->plans[1] != NULL ? self->plans[1]->end : 0), 1);
+    gint64 end = work;
+    for (guint j = 0; j < plan->jobs->len && self->grouping == TPN_GANTT_BY_ENTITY; j++)
+        if (tpn_plan_job(plan, j)->entity->due <= work + work / 4)
+            end = MAX(end, tpn_plan_job(plan, j)->entity->due);
+    return end;
+}
+
+static void clear_row(gpointer data)
+{
+    TpnGanttRow *row = data;
+    g_clear_pointer(&row->levels, g_array_unref);
+    g_clear_pointer(&row->shortages, g_array_unref);
+}
+
+TpnGanttGrouping tpn_gantt_usual_grouping(const TpnPlan *plan)
+{
+    return plan->is_on_floor || plan->uses->len == 0 ? TPN_GANTT_BY_ENTITY : TPN_GANTT_BY_RESOURCE;
+}
+
+TpnGantt *tpn_gantt_new(const TpnPlan *plan, const TpnPlan *other, TpnGanttGrouping grouping)
 {
     TpnGantt *self = g_new(TpnGantt, 1);
     *self = (TpnGantt){
-        .net = net,
-        .grouping = grouping,
-        .end = timeline->end,
+        .plans = {plan, other},
+        .grouping = plan->uses->len > 0 ? grouping : TPN_GANTT_BY_ENTITY,
         .rows = g_array_new(FALSE, FALSE, sizeof(TpnGanttRow)),
         .bars = g_array_new(FALSE, FALSE, sizeof(TpnBar)),
-        .idles = g_array_new(FALSE, FALSE, sizeof(TpnIdle)),
+        .texts = g_string_chunk_new(256),
     };
-    g_autoptr(GPtrArray) firings = group_firings(net, timeline, decomposition->subnets->len);
-    if (grouping == TPN_GANTT_BY_RESOURCE) {
-        g_autoptr(GArray) places = tpn_find_reusable_places(net, incidence, decomposition);
-        g_autoptr(GArray) holdings = tpn_find_holdings(net, incidence, places, timeline);
-        add_resource_rows(self, holdings, firings);
-        if (holdings->len > 0)
-            add_other_work(self, timeline, holdings);
-    }
-    if (self->rows->len == 0) {
-        self->grouping = TPN_GANTT_BY_ENTITY;
-        add_entity_rows(self, incidence, timeline, firings);
-    }
+    g_array_set_clear_func(self->rows, clear_row);
+    if (other != NULL)
+        add_both_plans(self);
+    else
+        add_rows(self, 0, 0);
+    find_task_bars(self);
+    self->end = find_end(self);
     return self;
 }
 
@@ -178,45 +304,7 @@ void tpn_gantt_free(TpnGantt *gantt)
 {
     g_array_unref(gantt->rows);
     g_array_unref(gantt->bars);
-    g_array_unref(gantt->idles);
+    g_string_chunk_free(gantt->texts);
+    g_free(gantt->task_bars);
     g_free(gantt);
-}
-
-const TpnBar *tpn_gantt_pick(const TpnGantt *gantt, double track, double time)
-{
-    for (guint b = 0; b < gantt->bars->len; b++) {
-        const TpnBar *bar = tpn_gantt_bar(gantt, b);
-        if (bar->track == floor(track) && (double)bar->start <= time && time < (double)bar->end)
-            return bar;
-    }
-    return NULL;
-}
-
-char *tpn_gantt_describe(const TpnGantt *gantt, const TpnBar *bar)
-{
-    const TpnNet *net = gantt->net;
-    GString *text = g_string_new(subnet_label(net, bar->subnet));
-    if (bar->transition != TPN_NONE)
-        g_string_append_printf(
-            text, " · %s",
-            tpn_short_label(net, &tpn_net_transition(net, bar->transition)->node, bar->subnet));
-    g_autofree char *start = tpn_time_scale_format_moment(&net->time, (double)bar->start);
-    g_autofree char *end = tpn_time_scale_format_moment(&net->time, (double)bar->end);
-    g_autofree char *length =
-        tpn_time_scale_format_span(&net->time, (double)(bar->end - bar->start));
-    g_string_append_printf(g_string_append_c(text, '\n'), _("From %s to %s (%s)"), start, end,
-                           length);
-    if (bar->tokens > 1)
-        g_string_append_printf(g_string_append_c(text, '\n'), _("Units held: %" PRId64),
-                               bar->tokens);
-
-    gint64 idle = 0;
-    for (guint i = bar->first_idle; i < bar->first_idle + bar->n_idles; i++)
-        idle += g_array_index(gantt->idles, TpnIdle, i).end -
-                g_array_index(gantt->idles, TpnIdle, i).start;
-    g_autofree char *blocked = tpn_time_scale_format_span(&net->time, (double)idle);
-    if (idle > 0)
-        g_string_append_printf(g_string_append_c(text, '\n'), _("Held without working for %s"),
-                               blocked);
-    return g_string_free(text, FALSE);
 }

@@ -1,7 +1,7 @@
-/* A schedule as rows of bars. It borrows the net. */
+/* One plan, or two on one time axis, as rows of bars. It borrows the plans. */
 #pragma once
 
-#include "tpn-holdings.h"
+#include "tpn-plan.h"
 
 typedef enum {
     TPN_GANTT_BY_RESOURCE,
@@ -11,52 +11,68 @@ typedef enum {
 typedef struct {
     gint64 start;
     gint64 end;
-    guint subnet;
-    guint transition; /* TPN_NONE for a resource that is held across firings */
-    guint track;      /* counted over all rows; bars that overlap get a track each */
-    gint64 tokens;
+    guint job;
+    guint task;  /* TPN_NONE if the job only holds the resource */
+    guint use;   /* what it shows in a resource's row; or TPN_NONE */
+    guint track; /* counted over all rows; bars that overlap get a track each */
     const char *label;
-    guint first_idle; /* in `idles` */
-    guint n_idles;
+    gboolean is_blockage; /* in a job's row: it holds a resource while `task` cannot start */
 } TpnBar;
 
-/* A part of a bar in which its entity holds the resource without working. */
-typedef struct {
-    gint64 start;
-    gint64 end;
-} TpnIdle;
+typedef enum {
+    TPN_ROW_RESOURCE,
+    TPN_ROW_JOB,
+    TPN_ROW_OTHER_WORK,
+    TPN_ROW_LEVEL,   /* a stock, or how much of a pool is in use */
+    TPN_ROW_HEADING, /* names the plan of the rows below */
+} TpnRowKind;
 
 typedef struct {
+    TpnRowKind kind;
+    guint side;  /* which of the plans */
+    guint index; /* the resource, the job, or the level's place */
     const char *label;
-    guint subnet; /* TPN_NONE in a chart by resource */
-    gint64 completion;
+    const char *note; /* beside the label; or NULL */
+    gboolean is_late;
     guint first_track;
     guint n_tracks;
     guint first_bar;
     guint n_bars;
+    gint64 longest;    /* of its bars */
+    GArray *levels;    /* TpnLevel; or NULL */
+    gint64 most;       /* the top of the levels' scale */
+    GArray *shortages; /* TpnStretch in which a tentative plan uses more than there is; or NULL */
 } TpnGanttRow;
 
 typedef struct {
-    const TpnNet *net;
+    const TpnPlan *plans[2];   /* the second may be NULL */
     TpnGanttGrouping grouping; /* by entity if no resource is ever held */
-    gint64 end;
+    gint64 end;                /* of the plans, and of due dates soon after */
     guint n_tracks;
-    GArray *rows;  /* TpnGanttRow */
-    GArray *bars;  /* TpnBar, by row and then start */
-    GArray *idles; /* TpnIdle */
+    GArray *rows;     /* TpnGanttRow */
+    GArray *bars;     /* TpnBar, by row and then start */
+    guint *task_bars; /* by task of the first plan: the bar that shows it */
+    GStringChunk *texts;
 } TpnGantt;
 
-TpnGantt *tpn_gantt_new(const TpnNet *net, const TpnIncidence *incidence,
-                        const TpnDecomposition *decomposition, const TpnTimeline *timeline,
-                        TpnGanttGrouping grouping);
+TpnGantt *tpn_gantt_new(const TpnPlan *plan, const TpnPlan *other, TpnGanttGrouping grouping);
 void tpn_gantt_free(TpnGantt *gantt);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnGantt, tpn_gantt_free)
 
-/* The bar on the track at the time, or NULL. */
-const TpnBar *tpn_gantt_pick(const TpnGantt *gantt, double track, double time);
+/* The one that suits the plan best. */
+TpnGanttGrouping tpn_gantt_usual_grouping(const TpnPlan *plan);
+
+/* NULL outside the tracks. */
+const TpnGanttRow *tpn_gantt_row_at(const TpnGantt *gantt, double track);
+/* The first of the row's bars that may reach the time. */
+guint tpn_gantt_first_bar_from(const TpnGantt *gantt, const TpnGanttRow *row, double time);
+/* The bar on the track that is at the time, or else nearest within `reach`; or NULL. */
+const TpnBar *tpn_gantt_pick(const TpnGantt *gantt, double track, double time, double reach);
 
 /* A few lines of plain text for a tooltip. */
-char *tpn_gantt_describe(const TpnGantt *gantt, const TpnBar *bar);
+char *tpn_gantt_describe_bar(const TpnGantt *gantt, const TpnBar *bar);
+/* The same for a row; NULL if there is nothing to say. A negative time stands for its name. */
+char *tpn_gantt_describe_row(const TpnGantt *gantt, const TpnGanttRow *row, double time);
 
 static inline TpnGanttRow *tpn_gantt_row(const TpnGantt *gantt, guint index)
 {

@@ -1,0 +1,15 @@
+/* Under the chart: the jobs, the resources, a work list, and the comparison with another plan. */
+#pragma once
+
+#include "tokenplan-briefing.h"
+
+#include <adwaita.h>
+
+#define TOKENPLAN_TYPE_TABLES (tokenplan_tables_get_type())
+G_DECLARE_FINAL_TYPE(TokenplanTables, tokenplan_tables, TOKENPLAN, TABLES, AdwBin)
+
+/* Once. The briefing is borrowed, and must outlive the widget's place in the window. */
+void tokenplan_tables_bind(TokenplanTables *self, TokenplanBriefing *briefing);
+
+/* "jobs", "resources", "work" or "compare" */
+void tokenplan_tables_show_page(TokenplanTables *self, const char *name);

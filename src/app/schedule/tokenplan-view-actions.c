@@ -1,0 +1,161 @@
+/* The actions that choose what is shown of a plan, and how. */
+#include "tokenplan-schedule-actions.h"
+#include "tpn-traffic.h"
+
+static void change_view(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    static const char *const names[] = {"net", "schedule", "floor", NULL};
+    int view = tokenplan_find_choice(value, names);
+    if (view < 0 || tokenplan_window_content(self) == NULL ||
+        (view == TOKENPLAN_VIEW_FLOOR && !tpn_net_has_floor(tokenplan_window_content(self)->net)))
+        return;
+    g_simple_action_set_state(action, value);
+    tokenplan_workspace_set_view(tokenplan_window_get_workspace(self), view);
+}
+
+static void on_view_floor(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    tokenplan_window_change_state(self, "view", "'floor'");
+}
+
+static void change_present(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    gboolean presenting = g_variant_get_boolean(value);
+    if (tokenplan_window_content(self) == NULL ||
+        presenting == tokenplan_window_has_state(self, "present", "true"))
+        return;
+    g_simple_action_set_state(action, value);
+    tokenplan_workspace_set_presenting(tokenplan_window_get_workspace(self), presenting);
+    (presenting ? gtk_window_fullscreen : gtk_window_unfullscreen)(self);
+    /* A planner is shown the plan, not the net. */
+    if (presenting && tokenplan_window_has_plan(self) &&
+        tokenplan_window_has_state(self, "view", "'net'"))
+        tokenplan_window_change_state(
+            self, "view",
+            tpn_net_has_floor(tokenplan_window_content(self)->net) ? "'floor'" : "'schedule'");
+    tokenplan_window_update_actions(self);
+}
+
+static void change_rows(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    static const char *const names[] = {"resources", "entities", NULL};
+    int grouping = tokenplan_find_choice(value, names);
+    if (grouping < 0 || tokenplan_window_content(self) == NULL)
+        return;
+    g_simple_action_set_state(action, value);
+    tokenplan_gantt_view_set_grouping(
+        tokenplan_schedule_pane_get_chart(tokenplan_window_schedule_pane(self)), grouping);
+}
+
+static void on_switch_rows(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    tokenplan_window_change_state(self, "chart-rows",
+                                  tokenplan_window_has_state(self, "chart-rows", "'entities'")
+                                      ? "'resources'"
+                                      : "'entities'");
+}
+
+static void change_critical_path(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    if (tokenplan_window_content(self) == NULL)
+        return;
+    g_simple_action_set_state(action, value);
+    tokenplan_briefing_show_critical_path(tokenplan_window_briefing(self),
+                                          g_variant_get_boolean(value));
+}
+
+static void change_tables(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    if (tokenplan_window_content(self) == NULL)
+        return;
+    g_simple_action_set_state(action, value);
+    tokenplan_schedule_pane_show_tables(tokenplan_window_schedule_pane(self),
+                                        g_variant_get_boolean(value));
+}
+
+static void on_search(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    tokenplan_window_change_state(self, "view", "'schedule'");
+    tokenplan_schedule_pane_begin_search(tokenplan_window_schedule_pane(self));
+}
+
+static void on_zoom(GSimpleAction *action, GVariant *factor, gpointer self)
+{
+    if (g_variant_get_double(factor) >= 0)
+        tokenplan_workspace_zoom(tokenplan_window_get_workspace(self),
+                                 g_variant_get_double(factor));
+}
+
+static void on_select_operation(GSimpleAction *action, GVariant *task, gpointer self)
+{
+    tokenplan_briefing_select_task(tokenplan_window_briefing(self),
+                                   (guint)g_variant_get_int32(task));
+}
+
+static void on_select_job(GSimpleAction *action, GVariant *job, gpointer self)
+{
+    tokenplan_briefing_select_job(tokenplan_window_briefing(self), (guint)g_variant_get_int32(job));
+}
+
+/* Between the last job and the first comes none. */
+static void on_neighbouring_job(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    const TokenplanContent *content = tokenplan_window_content(self);
+    guint count = content->decomposition->subnets->len;
+    guint step = g_str_equal(g_action_get_name(G_ACTION(action)), "next-job") ? 1 : count;
+    tokenplan_briefing_select_job(tokenplan_window_briefing(self),
+                                  (MIN(content->selected_subnet, count) + step) % (count + 1));
+}
+
+static void add_actions(TokenplanWindow *self)
+{
+    static const GActionEntry entries[] = {
+        {"view", NULL, "s", "'net'", change_view},
+        {"view-floor", on_view_floor},
+        {"present", NULL, NULL, "false", change_present},
+        {"chart-rows", NULL, "s", "'resources'", change_rows},
+        {"switch-rows", on_switch_rows},
+        {"critical-path", NULL, NULL, "false", change_critical_path},
+        {"show-tables", NULL, NULL, "true", change_tables},
+        {"search-chart", on_search},
+        {"zoom-plan", on_zoom, "d"},
+        {"select-operation", on_select_operation, "i"},
+        {"select-job", on_select_job, "i"},
+        {"next-job", on_neighbouring_job},
+        {"previous-job", on_neighbouring_job},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+}
+
+static void reset_actions(TokenplanWindow *self)
+{
+    if (tokenplan_window_has_state(self, "present", "true"))
+        gtk_window_unfullscreen(GTK_WINDOW(self));
+    tokenplan_window_set_state(self, "present", "false");
+    tokenplan_window_set_state(self, "view", "'net'");
+    tokenplan_window_set_state(self, "critical-path", "false");
+    tokenplan_window_set_state(self, "show-tables", "true");
+    tokenplan_window_change_state(
+        self, "chart-rows",
+        tpn_net_has_floor(tokenplan_window_content(self)->net) ? "'entities'" : "'resources'");
+}
+
+static void update_actions(TokenplanWindow *self)
+{
+    const TokenplanContent *content = tokenplan_window_content(self);
+    gboolean has_floor = content != NULL && tpn_net_has_floor(content->net);
+    tokenplan_window_enable(self,
+                            "view present chart-rows switch-rows show-tables zoom-plan select-job "
+                            "next-job previous-job",
+                            content != NULL);
+    tokenplan_window_enable(self, "view-floor", has_floor);
+    tokenplan_window_enable(self, "critical-path select-operation",
+                            tokenplan_window_has_plan(self));
+    tokenplan_window_enable(self, "search-chart",
+                            tokenplan_window_has_plan(self) &&
+                                tokenplan_window_has_state(self, "present", "false"));
+    if (!has_floor && tokenplan_window_has_state(self, "view", "'floor'"))
+        tokenplan_window_change_state(self, "view", "'net'");
+}
+
+const TokenplanActionArea tokenplan_view_actions = {add_actions, reset_actions, update_actions};

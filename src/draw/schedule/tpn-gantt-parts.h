@@ -1,0 +1,38 @@
+/* Shared by the files that paint a Gantt chart. */
+#pragma once
+
+#include "tpn-gantt-painter.h"
+
+#define TPN_GANTT_TEXT_SIZE 11.0
+
+typedef struct {
+    const TpnCanvas *canvas;
+    const TpnGantt *gantt;
+    const TpnGanttSight *sight;
+    const TpnGanttRow *first_row; /* those in sight */
+    const TpnGanttRow *end_row;
+} TpnGanttPainter;
+
+TpnBox tpn_gantt_bar_box(const TpnGanttSight *sight, const TpnBar *bar);
+
+static inline TpnBox tpn_gantt_row_box(const TpnGanttSight *sight, const TpnGanttRow *row)
+{
+    return (TpnBox){sight->names_width, tpn_gantt_y(sight, row->first_track), sight->width,
+                    tpn_gantt_y(sight, row->first_track + row->n_tracks)};
+}
+
+void tpn_gantt_paint_bars(const TpnGanttPainter *painter);
+/* Levels, conflicts, releases, due dates and the emphasis's lines. */
+void tpn_gantt_paint_marks(const TpnGanttPainter *painter);
+
+/* In the current colour. */
+void tpn_paint_release_mark(const TpnCanvas *canvas, double x, double top, double bottom);
+void tpn_paint_due_mark(const TpnCanvas *canvas, double x, double top, double bottom);
+
+static inline void tpn_gantt_fill(const TpnCanvas *canvas, TpnBox box, TpnColor color,
+                                  double opacity)
+{
+    tpn_canvas_box(canvas, box, 0);
+    tpn_canvas_set_color(canvas, color, opacity);
+    cairo_fill(canvas->cr);
+}

@@ -1,0 +1,160 @@
+#include "tpn-slabs.h"
+
+#define CORNER_RADIUS 3.0
+#define HATCH_SPACING 6
+#define HATCH_GROUND 0.8 /* how much of it is paper */
+
+typedef struct {
+    int left;
+    int top;
+    int right;
+    int bottom;
+} Pixels;
+
+TpnSlabs tpn_slabs_begin(const TpnCanvas *canvas)
+{
+    TpnSlabs self = {canvas};
+    cairo_surface_t *surface = cairo_get_group_target(canvas->cr);
+    cairo_matrix_t matrix;
+    cairo_get_matrix(canvas->cr, &matrix);
+    if (cairo_surface_get_type(surface) != CAIRO_SURFACE_TYPE_IMAGE ||
+        (cairo_image_surface_get_format(surface) != CAIRO_FORMAT_ARGB32 &&
+         cairo_image_surface_get_format(surface) != CAIRO_FORMAT_RGB24) ||
+        matrix.xy != 0 || matrix.yx != 0 || matrix.xx <= 0 || matrix.yy <= 0)
+        return self;
+    TpnPoint density;
+    TpnPoint offset;
+    cairo_surface_get_device_scale(surface, &density.x, &density.y);
+    cairo_surface_get_device_offset(surface, &offset.x, &offset.y);
+    self.scale = (TpnPoint){matrix.xx * density.x, matrix.yy * density.y};
+    self.shift = (TpnPoint){matrix.x0 * density.x + offset.x, matrix.y0 * density.y + offset.y};
+    TpnBox clip;
+    cairo_clip_extents(canvas->cr, &clip.left, &clip.top, &clip.right, &clip.bottom);
+    self.clip = (TpnBox){
+        MAX(round(clip.left * self.scale.x + self.shift.x), 0),
+        MAX(round(clip.top * self.scale.y + self.shift.y), 0),
+        MIN(round(clip.right * self.scale.x + self.shift.x),
+            cairo_image_surface_get_width(surface)),
+        MIN(round(clip.bottom * self.scale.y + self.shift.y),
+            cairo_image_surface_get_height(surface)),
+    };
+    cairo_surface_flush(surface);
+    self.pixels = (guint32 *)(void *)cairo_image_surface_get_data(surface);
+    self.stride = cairo_image_surface_get_stride(surface) / (int)sizeof(guint32);
+    return self;
+}
+
+void tpn_slabs_end(TpnSlabs *slabs)
+{
+    if (slabs->pixels != NULL)
+        cairo_surface_mark_dirty(cairo_get_group_target(slabs->canvas->cr));
+    slabs->pixels = NULL;
+}
+
+/* Rounds without a call; what lies far outside any image need only stay outside. */
+static int snap(double pixels)
+{
+    const double far = 1 << 20;
+    return (int)(CLAMP(pixels, -far, far) + far + 0.5) - (int)far;
+}
+
+/* At least one pixel wide, so that no bar is lost. */
+static Pixels to_pixels(const TpnSlabs *self, TpnBox box)
+{
+    Pixels whole = {snap(box.left * self->scale.x + self->shift.x),
+                    snap(box.top * self->scale.y + self->shift.y),
+                    snap(box.right * self->scale.x + self->shift.x),
+                    snap(box.bottom * self->scale.y + self->shift.y)};
+    whole.right = MAX(whole.right, whole.left + 1);
+    return whole;
+}
+
+static Pixels clip_pixels(const TpnSlabs *self, Pixels whole)
+{
+    return (Pixels){MAX(whole.left, (int)self->clip.left), MAX(whole.top, (int)self->clip.top),
+                    MIN(whole.right, (int)self->clip.right),
+                    MIN(whole.bottom, (int)self->clip.bottom)};
+}
+
+static guint32 pack(TpnColor color)
+{
+    return 0xff000000U | (guint32)(color.red * 255 + 0.49) << 16 |
+           (guint32)(color.green * 255 + 0.49) << 8 | (guint32)(color.blue * 255 + 0.49);
+}
+
+/* `share` is out of 256. */
+static guint32 blend(guint32 under, guint32 over, guint32 share)
+{
+    const guint32 mask = 0x00ff00ff;
+    guint32 low = ((under & mask) * (256 - share) + (over & mask) * share) >> 8;
+    guint32 high = (under >> 8 & mask) * (256 - share) + (over >> 8 & mask) * share;
+    return (low & mask) | (high & ~mask);
+}
+
+/* One line of pixels that is `depth` lines inside a rounded edge. */
+static void fill_corner_line(guint32 *line, Pixels whole, Pixels shown, int radius, int depth,
+                             guint32 color)
+{
+    double dy = radius - depth - 0.5;
+    for (int x = shown.left; x < shown.right; x++) {
+        double dx = radius - MIN(x - whole.left, whole.right - 1 - x) - 0.5;
+        double cover = dx > 0 ? radius + 0.5 - sqrt(dx * dx + dy * dy) : 1;
+        line[x] = cover >= 1 ? color : blend(line[x], color, (guint32)(256 * MAX(cover, 0)));
+    }
+}
+
+void tpn_slabs_fill(const TpnSlabs *slabs, TpnBox box, TpnColor color, gboolean is_rounded)
+{
+    if (slabs->pixels == NULL) {
+        tpn_canvas_box(slabs->canvas, box, is_rounded ? CORNER_RADIUS : 0);
+        tpn_canvas_set_color(slabs->canvas, color, 1);
+        cairo_fill(slabs->canvas->cr);
+        return;
+    }
+    Pixels whole = to_pixels(slabs, box);
+    Pixels shown = clip_pixels(slabs, whole);
+    int radius = is_rounded ? (int)(CORNER_RADIUS * slabs->scale.x) : 0;
+    guint32 packed = pack(color);
+    for (int y = shown.top; y < shown.bottom; y++) {
+        guint32 *line = slabs->pixels + (gsize)y * slabs->stride;
+        int depth = MIN(y - whole.top, whole.bottom - 1 - y);
+        if (depth < radius)
+            fill_corner_line(line, whole, shown, radius, depth, packed);
+        else
+            for (int x = shown.left; x < shown.right; x++)
+                line[x] = packed;
+    }
+}
+
+static void hatch_with_paths(const TpnCanvas *canvas, TpnBox box, TpnColor color, TpnColor ground)
+{
+    cairo_save(canvas->cr);
+    tpn_canvas_box(canvas, box, 0);
+    tpn_canvas_set_color(canvas, ground, 1);
+    cairo_fill_preserve(canvas->cr);
+    cairo_clip(canvas->cr);
+    double height = box.bottom - box.top;
+    for (int x = (int)(box.left - height); x < box.right; x += HATCH_SPACING)
+        tpn_canvas_line(canvas, (TpnPoint){x, box.bottom}, (TpnPoint){x + height, box.top});
+    tpn_canvas_set_color(canvas, color, 1);
+    cairo_set_line_width(canvas->cr, 1.2);
+    cairo_stroke(canvas->cr);
+    cairo_restore(canvas->cr);
+}
+
+void tpn_slabs_hatch(const TpnSlabs *slabs, TpnBox box, TpnColor color)
+{
+    TpnColor ground = tpn_color_mix(color, slabs->canvas->theme->paper, HATCH_GROUND);
+    if (slabs->pixels == NULL) {
+        hatch_with_paths(slabs->canvas, box, color, ground);
+        return;
+    }
+    Pixels whole = to_pixels(slabs, box);
+    Pixels shown = clip_pixels(slabs, whole);
+    int period = MAX((int)(HATCH_SPACING * slabs->scale.x), 3);
+    const guint32 inks[] = {pack(ground), pack(color)};
+    for (int y = shown.top; y < shown.bottom; y++)
+        for (int x = shown.left; x < shown.right; x++)
+            slabs->pixels[(gsize)y * slabs->stride + x] =
+                inks[(x - whole.left + y - whole.top) % period < period / 3];
+}

@@ -1,0 +1,22 @@
+/* Fills many boxes. On an image it snaps them to whole pixels and writes those itself, as Cairo
+ * needs several frames' time for the bars of a large plan. Elsewhere it draws paths. */
+#pragma once
+
+#include "tpn-canvas.h"
+
+typedef struct {
+    const TpnCanvas *canvas;
+    guint32 *pixels; /* NULL when drawing paths */
+    int stride;      /* in pixels */
+    TpnPoint scale;  /* from the canvas to the pixels */
+    TpnPoint shift;
+    TpnBox clip; /* in pixels */
+} TpnSlabs;
+
+/* The canvas's clip must be one box. Draw nothing else until the end. */
+TpnSlabs tpn_slabs_begin(const TpnCanvas *canvas);
+void tpn_slabs_end(TpnSlabs *slabs);
+
+void tpn_slabs_fill(const TpnSlabs *slabs, TpnBox box, TpnColor color, gboolean is_rounded);
+/* Stripes of the colour, on a pale ground. */
+void tpn_slabs_hatch(const TpnSlabs *slabs, TpnBox box, TpnColor color);
