@@ -44,6 +44,8 @@ void tokenplan_window_update_actions(TokenplanWindow *self)
     tokenplan_window_enable(self, "import-options",
                             is_open && (tokenplan_format_has_options(content->format) ||
                                         content->input->options.encoding != NULL));
+    tokenplan_window_enable(self, "edit-floor",
+                            is_open && content->net->floor != NULL && content->locks == 0);
     tokenplan_window_enable(self, "show-warnings", is_open && content->warnings->len > 0);
     for (gsize a = 0; a < G_N_ELEMENTS(areas); a++)
         areas[a]->update(self);

@@ -22,7 +22,8 @@ struct _TokenplanWindow {
     TokenplanDraft *draft; /* of the workspace's document */
     TokenplanDocument *incoming;
     TokenplanPending pending;
-    GtkWindow *builder; /* weak */
+    GtkWindow *builder; /* this and the next are weak */
+    TokenplanDocument *floor_owner;
 
     GCancellable *loading;
     TokenplanInput *opening; /* what is being loaded */

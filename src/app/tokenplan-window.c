@@ -98,6 +98,7 @@ static void tokenplan_window_dispose(GObject *object)
     g_clear_object(&self->incoming);
     g_clear_object(&self->offered);
     g_clear_weak_pointer(&self->builder);
+    g_clear_weak_pointer(&self->floor_owner);
     let_go_of_document(self);
     G_OBJECT_CLASS(tokenplan_window_parent_class)->dispose(object);
 }

@@ -1,5 +1,7 @@
 #include "tpn-json-writer.h"
 
+#include "tpn-json-scan.h"
+
 static void break_line(TpnJsonWriter *writer)
 {
     g_string_append_c(writer->text, '\n');
@@ -89,4 +91,28 @@ void tpn_json_put_text(TpnJsonWriter *writer, const char *key, const char *json)
         return;
     begin_value(writer, key);
     g_string_append(writer->text, json);
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): the levels are limited */
+static void put_span(TpnJsonWriter *writer, const char *key, TpnJsonSpan span, int levels)
+{
+    gboolean is_object = *span.begin == '{';
+    if (levels == 0 || (!is_object && *span.begin != '[')) {
+        begin_value(writer, key);
+        g_string_append_len(writer->text, span.begin, span.end - span.begin);
+        return;
+    }
+    tpn_json_begin(writer, key, *span.begin, TPN_JSON_LINES);
+    for (TpnJsonSpan name, value; tpn_json_next(&span, is_object ? &name : NULL, &value);) {
+        g_autofree char *escaped =
+            is_object ? g_strndup(name.begin + 1, name.end - name.begin - 2) : NULL;
+        put_span(writer, escaped, value, levels - 1);
+    }
+    tpn_json_end(writer, is_object ? '}' : ']');
+}
+
+void tpn_json_put_lines(TpnJsonWriter *writer, const char *key, const char *json, int levels)
+{
+    if (json != NULL)
+        put_span(writer, key, (TpnJsonSpan){json, json + strlen(json)}, levels);
 }

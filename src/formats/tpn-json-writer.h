@@ -28,3 +28,5 @@ void tpn_json_put_real(TpnJsonWriter *writer, const char *key, double value);
 void tpn_json_put_point(TpnJsonWriter *writer, const char *key, TpnPoint point);
 /* Text that is JSON already: a value, or without a key the members in an `extra`. May be NULL. */
 void tpn_json_put_text(TpnJsonWriter *writer, const char *key, const char *json);
+/* The same for a value, with each member or item on a line of its own down to that many levels. */
+void tpn_json_put_lines(TpnJsonWriter *writer, const char *key, const char *json, int levels);

@@ -1,3 +1,4 @@
+#include "tpn-floor-file.h"
 #include "tpn-net-file.h"
 #include "tpn-schedule-file.h"
 
@@ -6,7 +7,7 @@
 static const TpnJsonKind net_kind = {
     N_("net"),
     {"format", "version", "name", "objective", "horizon", "time", "entities", "places",
-     "transitions", "arcs", "schedules"},
+     "transitions", "arcs", "schedules", "floor"},
 };
 static const TpnJsonKind time_kind = {N_("time"), {"unit", "step", "origin"}};
 static const TpnJsonKind entity_kind = {N_("entity"),
@@ -174,6 +175,25 @@ static void read_time(TpnJsonObject *root, TpnTimeScale *time)
     time->extra = tpn_json_take_extra(&object);
 }
 
+/* The net does not depend on its floor, so a faulty one only gets a warning. */
+static void read_floor(TpnJsonObject *root, TpnNet *net)
+{
+    TpnJsonReader *reader = root->reader;
+    TpnJsonSpan span = tpn_json_value(root, "floor");
+    if (span.begin == NULL)
+        return;
+    GString *text = g_string_new(NULL);
+    tpn_json_append_span(text, span);
+    net->floor = g_string_free(text, FALSE);
+    tpn_floor_free(tpn_floor_from_json(reader, span));
+    if (reader->error == NULL || reader->error->domain != TPN_ERROR)
+        return;
+    g_ptr_array_add(
+        reader->source->warnings,
+        g_strdup_printf(_("%s; the floor is kept, but cannot be edited"), reader->error->message));
+    g_clear_error(&reader->error);
+}
+
 TpnNet *tpn_net_file_read(TpnSource *source, GError **error)
 {
     static const char *const required[] = {"format", "version", "places", "transitions", "arcs"};
@@ -197,6 +217,7 @@ TpnNet *tpn_net_file_read(TpnSource *source, GError **error)
     net->horizon = read_count(&root, "horizon", 0, TPN_UNSET);
     net->extra = tpn_json_take_extra(&root);
     read_time(&root, &net->time);
+    read_floor(&root, net);
     read_elements(&root, "entities", &entity_kind, read_entity, net);
     read_elements(&root, "places", &place_kind, read_place, net);
     read_elements(&root, "transitions", &transition_kind, read_transition, net);

@@ -109,6 +109,7 @@ GString *tpn_net_file_write(const TpnNet *net)
     tpn_json_put_whole(&writer, "horizon", net->horizon, TPN_UNSET);
     write_time(&writer, &net->time);
     tpn_json_put_text(&writer, NULL, net->extra);
+    tpn_json_put_lines(&writer, "floor", net->floor, 2);
     if (net->entities->len > 0)
         write_elements(&writer, "entities", net, net->entities->len, write_entity);
     write_elements(&writer, "places", net, net->places->len, write_place);

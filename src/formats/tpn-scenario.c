@@ -1,6 +1,6 @@
 #include "tpn-scenario.h"
 
-#include "tpn-floor.h"
+#include "tpn-floor-net.h"
 
 #include <glib/gi18n.h>
 
@@ -26,22 +26,16 @@ typedef struct {
     gint64 width;
     gint64 height;
     GHashTable *cells; /* a station's index plus one, by y × width + x */
-    GStringChunk *names;
-    GArray *stations;
-    GArray *lanes;
-    GArray *vehicles;
-} Floor;
+    TpnFloor *floor;
+} Map;
 
-static void clear_floor(Floor *self)
+static void clear_map(Map *self)
 {
     g_hash_table_unref(self->cells);
-    g_string_chunk_free(self->names);
-    g_array_unref(self->stations);
-    g_array_unref(self->lanes);
-    g_array_unref(self->vehicles);
+    tpn_floor_free(self->floor);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Floor, clear_floor)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Map, clear_map)
 
 /* The next line that is not empty, trimmed; or NULL. */
 static char *next_line(Cursor *cursor)
@@ -68,7 +62,7 @@ static gint64 to_number(const char *text)
     return g_ascii_string_to_signed(trimmed, 10, 0, TPN_MAX_NUMBER, &number, NULL) ? number : -1;
 }
 
-static guint station_at(const Floor *self, gint64 x, gint64 y)
+static guint station_at(const Map *self, gint64 x, gint64 y)
 {
     if (x < 0 || y < 0 || x >= self->width || y >= self->height)
         return TPN_NONE;
@@ -77,24 +71,19 @@ static guint station_at(const Floor *self, gint64 x, gint64 y)
            1;
 }
 
-static void add_station(Floor *self, gint64 x, gint64 y)
+static void add_station(Map *self, gint64 x, gint64 y)
 {
     g_autofree char *name = g_strdup_printf("%" PRId64 ",%" PRId64, x, y);
-    guint here = self->stations->len;
-    g_array_append_vals(
-        self->stations,
-        &(TpnStation){g_string_chunk_insert(self->names, name), {(double)x, (double)y}}, 1);
+    guint here = tpn_floor_add_station(self->floor, name, (TpnPoint){(double)x, (double)y});
     g_hash_table_insert(self->cells, GSIZE_TO_POINTER(y * self->width + x),
                         GUINT_TO_POINTER(here + 1));
     const guint neighbours[] = {station_at(self, x - 1, y), station_at(self, x, y - 1)};
-    for (gsize n = 0; n < G_N_ELEMENTS(neighbours); n++) {
-        const TpnLane both_ways[] = {{neighbours[n], here, 1}, {here, neighbours[n], 1}};
+    for (gsize n = 0; n < G_N_ELEMENTS(neighbours); n++)
         if (neighbours[n] != TPN_NONE)
-            g_array_append_vals(self->lanes, both_ways, 2);
-    }
+            g_array_append_vals(self->floor->lanes, &(TpnLane){neighbours[n], here, 1, TRUE}, 1);
 }
 
-static gboolean read_map_header(Floor *self, const TpnSource *map, Cursor *cursor, GError **error)
+static gboolean read_map_header(Map *self, const TpnSource *map, Cursor *cursor, GError **error)
 {
     for (;;) {
         g_autofree char *line = next_line(cursor);
@@ -111,7 +100,7 @@ static gboolean read_map_header(Floor *self, const TpnSource *map, Cursor *curso
     }
 }
 
-static gboolean read_map(Floor *self, const TpnSource *map, GError **error)
+static gboolean read_map(Map *self, const TpnSource *map, GError **error)
 {
     Cursor cursor = {map->text, 1};
     if (!read_map_header(self, map, &cursor, error))
@@ -128,12 +117,15 @@ static gboolean read_map(Floor *self, const TpnSource *map, GError **error)
                 map, error, TPN_ERROR_INVALID, cursor.line,
                 _("a row needs %" PRId64 " cells, each one of . G S (free) or @ O T W (blocked)"),
                 self->width);
-        for (gint64 x = 0; x < self->width && self->stations->len <= TPN_MAX_NODES; x++)
+        for (gint64 x = 0; x < self->width; x++) {
             if (strchr(".GS", row[x]) != NULL)
                 add_station(self, x, y);
-        g_autoptr(GError) cause = NULL;
-        if (!tpn_floor_check_size(self->stations->len, self->lanes->len, 1, &cause))
-            return tpn_source_fail(map, error, TPN_ERROR_LIMIT, cursor.line, "%s", cause->message);
+            /* With one vehicle, a station is two places and a lane two moves. */
+            if (2 * (self->floor->stations->len + self->floor->lanes->len) > TPN_MAX_NODES)
+                return tpn_source_fail(map, error, TPN_ERROR_LIMIT, cursor.line,
+                                       _("the vehicles’ net would be past the limit of %d nodes"),
+                                       TPN_MAX_NODES);
+        }
     }
     g_autofree char *surplus = next_line(&cursor);
     return surplus == NULL || tpn_source_fail(map, error, TPN_ERROR_INVALID, cursor.line,
@@ -141,7 +133,7 @@ static gboolean read_map(Floor *self, const TpnSource *map, GError **error)
 }
 
 /* The cause if the row cannot be used, or NULL. */
-static const char *add_vehicle(Floor *self, char **fields, GHashTable *starts, GHashTable *goals)
+static const char *add_vehicle(Map *self, char **fields, GHashTable *starts, GHashTable *goals)
 {
     if (g_strv_length(fields) != N_FIELDS)
         return _("a row needs nine fields: bucket, map, width, height, start x and y, goal x and "
@@ -155,11 +147,12 @@ static const char *add_vehicle(Floor *self, char **fields, GHashTable *starts, G
     if (!g_hash_table_add(starts, GUINT_TO_POINTER(vehicle.start)) ||
         !g_hash_table_add(goals, GUINT_TO_POINTER(vehicle.goal)))
         return _("an earlier vehicle has the same start or the same goal");
-    g_array_append_val(self->vehicles, vehicle);
+    g_autofree char *name = g_strdup_printf("AGV%u", self->floor->vehicles->len + 1);
+    tpn_floor_add_vehicle(self->floor, name, vehicle.start, vehicle.goal);
     return NULL;
 }
 
-static gboolean read_vehicles(Floor *self, TpnSource *source, guint wanted, GError **error)
+static gboolean read_vehicles(Map *self, TpnSource *source, guint wanted, GError **error)
 {
     guint count = wanted > 0 ? wanted : TPN_DEFAULT_VEHICLES;
     g_autoptr(GHashTable) starts = g_hash_table_new(NULL, NULL);
@@ -168,7 +161,7 @@ static gboolean read_vehicles(Floor *self, TpnSource *source, guint wanted, GErr
     g_free(next_line(&cursor));
     for (;;) {
         g_autofree char *row = next_line(&cursor);
-        if (row == NULL || self->vehicles->len == count) {
+        if (row == NULL || self->floor->vehicles->len == count) {
             if (row != NULL && wanted == 0)
                 tpn_source_warn(source, cursor.line,
                                 _("only the first %u vehicles are read; the import options "
@@ -181,13 +174,12 @@ static gboolean read_vehicles(Floor *self, TpnSource *source, guint wanted, GErr
         if (cause != NULL)
             return tpn_source_fail(source, error, TPN_ERROR_INVALID, cursor.line, "%s", cause);
     }
-    if (self->vehicles->len < MAX(wanted, 1))
+    if (self->floor->vehicles->len < MAX(wanted, 1))
         return tpn_source_fail(source, error, TPN_ERROR_INVALID, cursor.line,
-                               _("the scenario ends after %u of %u vehicles"), self->vehicles->len,
-                               count);
+                               _("the scenario ends after %u of %u vehicles"),
+                               self->floor->vehicles->len, count);
     g_autoptr(GError) cause = NULL;
-    return tpn_floor_check_size(self->stations->len, self->lanes->len, self->vehicles->len,
-                                &cause) ||
+    return tpn_floor_check_size(self->floor, &cause) ||
            tpn_source_fail(source, error, TPN_ERROR_LIMIT, 0, "%s", cause->message);
 }
 
@@ -201,17 +193,12 @@ gboolean tpn_scenario_recognise(const TpnSource *source)
 TpnNet *tpn_scenario_read_on_map(TpnSource *source, const TpnSource *map,
                                  const TpnReadOptions *options, GError **error)
 {
-    g_auto(Floor) floor = {0,
-                           0,
-                           g_hash_table_new(NULL, NULL),
-                           g_string_chunk_new(1 << 12),
-                           g_array_new(FALSE, FALSE, sizeof(TpnStation)),
-                           g_array_new(FALSE, FALSE, sizeof(TpnLane)),
-                           g_array_new(FALSE, FALSE, sizeof(TpnVehicle))};
-    if (!read_map(&floor, map, error) || !read_vehicles(&floor, source, options->vehicles, error))
+    g_auto(Map) reader = {0, 0, g_hash_table_new(NULL, NULL), tpn_floor_new()};
+    if (!read_map(&reader, map, error) || !read_vehicles(&reader, source, options->vehicles, error))
         return NULL;
-    TpnNet *net = tpn_floor_build(floor.stations, floor.lanes, floor.vehicles);
-    tpn_read_options_set_time(options, &net->time);
+    TpnNet *net = tpn_floor_build_net(reader.floor, NULL, source->watch, error);
+    if (net != NULL)
+        tpn_read_options_set_time(options, &net->time);
     return net;
 }
 
