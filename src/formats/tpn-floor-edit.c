@@ -2,6 +2,9 @@
 
 #include <math.h>
 
+/* In cells: so near a line, a station looks as if it were on it. */
+#define ON_LINE 0.1
+
 /* Adding 0 turns -0 into 0. */
 static TpnPoint cell_of(TpnPoint point)
 {
@@ -22,17 +25,25 @@ guint tpn_floor_station_near(const TpnFloor *floor, TpnPoint point, double reach
     return nearest;
 }
 
+/* How far along the line between two stations a point is, from 0 to 1, and how far from it. */
+static double project(const TpnFloor *floor, TpnLane lane, TpnPoint point, double *distance)
+{
+    TpnPoint a = tpn_floor_station(floor, lane.from)->position;
+    TpnPoint b = tpn_floor_station(floor, lane.to)->position;
+    TpnPoint along = {b.x - a.x, b.y - a.y};
+    double share = ((point.x - a.x) * along.x + (point.y - a.y) * along.y) /
+                   MAX(along.x * along.x + along.y * along.y, 1e-9);
+    share = CLAMP(share, 0, 1);
+    *distance = hypot(a.x + share * along.x - point.x, a.y + share * along.y - point.y);
+    return share;
+}
+
 guint tpn_floor_lane_near(const TpnFloor *floor, TpnPoint point, double reach)
 {
     guint nearest = TPN_NONE;
     for (guint l = 0; l < floor->lanes->len; l++) {
-        TpnPoint a = tpn_floor_station(floor, tpn_floor_lane(floor, l)->from)->position;
-        TpnPoint b = tpn_floor_station(floor, tpn_floor_lane(floor, l)->to)->position;
-        TpnPoint along = {b.x - a.x, b.y - a.y};
-        double share = ((point.x - a.x) * along.x + (point.y - a.y) * along.y) /
-                       MAX(along.x * along.x + along.y * along.y, 1e-9);
-        share = CLAMP(share, 0, 1);
-        double distance = hypot(a.x + share * along.x - point.x, a.y + share * along.y - point.y);
+        double distance = 0;
+        project(floor, *tpn_floor_lane(floor, l), point, &distance);
         if (distance <= reach) {
             reach = distance;
             nearest = l;
@@ -49,7 +60,7 @@ guint tpn_floor_vehicle_starting_at(const TpnFloor *floor, guint station)
     return TPN_NONE;
 }
 
-guint tpn_floor_find_lane(const TpnFloor *floor, guint one_end, guint other_end)
+static guint find_lane(const TpnFloor *floor, guint one_end, guint other_end)
 {
     for (guint l = 0; l < floor->lanes->len; l++) {
         const TpnLane *lane = tpn_floor_lane(floor, l);
@@ -76,16 +87,36 @@ gboolean tpn_floor_has_vehicle_named(const TpnFloor *floor, const char *name)
     return FALSE;
 }
 
+static void split_lanes_at(TpnFloor *floor, guint station)
+{
+    for (guint l = floor->lanes->len; l-- > 0;) {
+        TpnLane lane = *tpn_floor_lane(floor, l);
+        double distance = 0;
+        double share = project(floor, lane, tpn_floor_station(floor, station)->position, &distance);
+        if (distance > ON_LINE)
+            continue;
+        gint64 first = MAX(1, MIN(llround(share * (double)lane.duration), lane.duration - 1));
+        *tpn_floor_lane(floor, l) = (TpnLane){lane.from, station, first, lane.is_two_way};
+        g_array_append_vals(
+            floor->lanes,
+            &(TpnLane){station, lane.to, MAX(1, lane.duration - first), lane.is_two_way}, 1);
+    }
+}
+
 guint tpn_floor_ensure_station(TpnFloor *floor, TpnPoint point)
 {
     guint station = tpn_floor_station_near(floor, point, 0.5);
-    for (guint number = 1; station == TPN_NONE; number++) {
-        g_autoptr(GString) name = g_string_new(NULL);
+    if (station != TPN_NONE)
+        return station;
+    g_autoptr(GString) name = g_string_new(NULL);
+    for (guint number = 1; name->len == 0 || tpn_floor_has_station_named(floor, name->str);
+         number++) {
+        g_string_truncate(name, 0);
         for (guint rest = number; rest > 0; rest = (rest - 1) / 26)
             g_string_prepend_c(name, (char)('A' + (rest - 1) % 26));
-        if (!tpn_floor_has_station_named(floor, name->str))
-            station = tpn_floor_add_station(floor, name->str, cell_of(point));
     }
+    station = tpn_floor_add_station(floor, name->str, cell_of(point));
+    split_lanes_at(floor, station);
     return station;
 }
 
@@ -100,15 +131,37 @@ guint tpn_floor_ensure_vehicle(TpnFloor *floor, guint start)
     return vehicle;
 }
 
-guint tpn_floor_connect(TpnFloor *floor, TpnLane lane)
+static guint put_lane(TpnFloor *floor, TpnLane lane)
 {
-    g_return_val_if_fail(lane.from != lane.to, TPN_NONE);
-    guint index = tpn_floor_find_lane(floor, lane.from, lane.to);
+    guint index = find_lane(floor, lane.from, lane.to);
     if (index == TPN_NONE)
         return g_array_append_val(floor->lanes, lane)->len - 1;
     TpnLane *old = tpn_floor_lane(floor, index);
     lane.is_two_way |= !old->is_two_way && old->from == lane.to;
     *old = lane;
+    return index;
+}
+
+guint tpn_floor_connect(TpnFloor *floor, TpnLane lane)
+{
+    g_return_val_if_fail(lane.from != lane.to, TPN_NONE);
+    TpnLane piece = {lane.from, lane.from, lane.duration, lane.is_two_way};
+    guint index = TPN_NONE;
+    for (double reached = 0; piece.to != lane.to;) {
+        double nearest = 1;
+        piece.from = piece.to;
+        piece.to = lane.to;
+        for (guint s = 0; s < floor->stations->len; s++) {
+            double distance = 0;
+            double share = project(floor, lane, tpn_floor_station(floor, s)->position, &distance);
+            if (distance <= ON_LINE && share > reached && share < nearest) {
+                nearest = share;
+                piece.to = s;
+            }
+        }
+        reached = nearest;
+        index = put_lane(floor, piece);
+    }
     return index;
 }
 

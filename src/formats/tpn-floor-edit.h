@@ -9,20 +9,21 @@ typedef struct {
     TpnPoint to;
 } TpnCells;
 
-/* These four return TPN_NONE if they find nothing. */
+/* These three return TPN_NONE if they find nothing. */
 guint tpn_floor_station_near(const TpnFloor *floor, TpnPoint point, double reach);
 guint tpn_floor_lane_near(const TpnFloor *floor, TpnPoint point, double reach);
 guint tpn_floor_vehicle_starting_at(const TpnFloor *floor, guint station);
-guint tpn_floor_find_lane(const TpnFloor *floor, guint one_end, guint other_end);
 
 gboolean tpn_floor_has_station_named(const TpnFloor *floor, const char *name);
 gboolean tpn_floor_has_vehicle_named(const TpnFloor *floor, const char *name);
 
-/* The station in the point's cell, which is made if need be and named A, B… */
+/* The station in the point's cell, which is made if need be and named A, B…. One that is made on
+ * a lane splits the lane and its travel time. */
 guint tpn_floor_ensure_station(TpnFloor *floor, TpnPoint point);
 /* The vehicle that starts there, which is made if need be and named AGV1, AGV2… */
 guint tpn_floor_ensure_vehicle(TpnFloor *floor, guint start);
-/* Replaces any lane between the two, but one-way lanes in both directions make a two-way one. */
+/* Joins each station on the straight way to the next, and returns the last lane. Each replaces any
+ * lane that is there, but one-way lanes in both directions make a two-way one. */
 guint tpn_floor_connect(TpnFloor *floor, TpnLane lane);
 
 /* Gives each empty cell a station named "x,y", with two-way lanes to its four neighbours. */

@@ -22,6 +22,41 @@ static void test_encodings(void)
     }
 }
 
+static TpnNet *read_encoded(const char *text, const char *written_as, const char *read_as,
+                            GError **error)
+{
+    g_autofree char *bytes = g_convert(text, -1, written_as, "UTF-8", NULL, NULL, NULL);
+    TpnReadOptions options = TPN_READ_OPTIONS_INIT;
+    options.encoding = read_as;
+    g_autoptr(TpnSource) source = tpn_source_new_with("in", bytes, strlen(bytes), &options, error);
+    return source != NULL ? tpn_read_net(source, &options, NULL, error) : NULL;
+}
+
+static void test_code_pages(void)
+{
+    static const char *const cases[][2] = {{"Вал", "WINDOWS-1251"},
+                                           {"齿轮", "GBK"},
+                                           {"歯車", "CP932"},
+                                           {"기어", "CP949"},
+                                           {"Γρανάζι", "WINDOWS-1253"}};
+    for (gsize c = 0; c < G_N_ELEMENTS(cases); c++) {
+        g_autofree char *text = g_strdup_printf("job,A\n%s,2\n", cases[c][0]);
+        g_autoptr(GError) error = NULL;
+        g_assert_null(read_encoded(text, cases[c][1], NULL, &error));
+        assert_contains(error->message, "in:2: ");
+        assert_contains(error->message, "--encoding");
+        g_autoptr(TpnNet) net = read_encoded(text, cases[c][1], cases[c][1], NULL);
+        g_autoptr(TpnNet) unicode = read_encoded(text, "UTF-8", cases[c][1], NULL);
+        g_assert_cmpstr(tpn_net_entity(net, 0)->id, ==, cases[c][0]);
+        g_assert_cmpstr(tpn_net_entity(unicode, 0)->id, ==, cases[c][0]);
+    }
+    g_autoptr(TpnNet) western = read_encoded("job,A\nGröße,2\n", "WINDOWS-1252", NULL, NULL);
+    g_assert_cmpstr(tpn_net_entity(western, 0)->id, ==, "Größe");
+    g_autoptr(TpnNet) only_a_comment =
+        read_encoded("# Задача\n1 1\n0 5\n", "WINDOWS-1251", NULL, NULL);
+    g_assert_cmpint(tpn_net_transition(only_a_comment, 0)->duration, ==, 5);
+}
+
 static void assert_unreadable(const char *path, const char *cause)
 {
     g_autoptr(GError) error = NULL;
@@ -87,6 +122,7 @@ int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     g_test_add_func("/files/encodings", test_encodings);
+    g_test_add_func("/files/code-pages", test_code_pages);
     g_test_add_func("/files/unreadable", test_unreadable);
     g_test_add_func("/files/save-keeps-links-and-modes", test_save_keeps_links_and_modes);
     g_test_add_func("/files/failed-save-leaves-the-old-file", test_failed_save_leaves_the_old_file);

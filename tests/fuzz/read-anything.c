@@ -2,6 +2,8 @@
 
 #include "test-support.h"
 #include "test-workbook.h"
+#include "tpn-floor-file.h"
+#include "tpn-floor-net.h"
 #include "tpn-net-file.h"
 #include "tpn-pnml.h"
 #include "tpn-scenario.h"
@@ -16,6 +18,17 @@ static void assert_survives(const TpnNet *net, GString *(*write)(const TpnNet *)
     g_assert_no_error(error);
     g_autoptr(GString) found = tpn_net_file_write(again);
     g_assert_cmpstr(found->str, ==, expected->str);
+}
+
+static void rebuild_floor(const TpnNet *net)
+{
+    g_autoptr(TpnFloor) floor = net->floor != NULL ? tpn_floor_of_net(net, NULL) : NULL;
+    if (floor == NULL)
+        return;
+    g_free(tpn_floor_find_problem(floor));
+    g_autoptr(TpnNet) rebuilt = tpn_floor_build_net(floor, net, NULL, NULL);
+    if (rebuilt != NULL)
+        assert_survives(rebuilt, tpn_net_file_write);
 }
 
 static GBytes *assemble(const char *format, const char *bytes, gsize length, char **pieces)
@@ -50,6 +63,7 @@ static gboolean read_source(const char *format, TpnSource *source, char **pieces
     if (net != NULL && net->places->len < 1000) {
         assert_survives(net, tpn_net_file_write);
         assert_survives(net, tpn_pnml_write);
+        rebuild_floor(net);
     }
     return net != NULL;
 }

@@ -97,7 +97,8 @@ static void paint_lane(const Painter *self, guint index)
     if (!lane->is_two_way)
         paint_head(self, from, tpn_point_towards(to, from, (GOAL_RADIUS - 0.06) * self->cell),
                    CLAMP(self->cell / 3, 5, 16));
-    if (lane->duration != 1 && self->cell >= CELL_FOR_NAMES)
+    if ((lane->duration != 1 || tpn_distance(from, to) > 1.5 * self->cell) &&
+        self->cell >= CELL_FOR_NAMES)
         paint_badge(self, tpn_point_mix(from, to, 0.5), lane->duration,
                     selected ? self->theme->accent
                              : tpn_color_mix(self->theme->paper, self->theme->ink, 0.12));
@@ -118,6 +119,7 @@ static void paint_station(const Painter *self, guint index)
     tpn_canvas_set_color(self->canvas, self->theme->ink, 0.75);
     cairo_set_line_width(self->cr, self->cell >= CELL_FOR_NUMBERS ? 1.5 : 1);
     cairo_stroke(self->cr);
+    tpn_canvas_set_color(self->canvas, self->theme->ink, 1);
     const char *name = tpn_floor_station(self->floor, index)->name;
     /* A painted cell's name only repeats where it is. */
     gboolean is_cell_name = name[strspn(name, "-0123456789,")] == '\0' && strchr(name, ',') != NULL;
