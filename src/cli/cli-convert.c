@@ -1,10 +1,22 @@
 #include "cli.h"
+#include "tpn-detect.h"
+#include "tpn-export.h"
 #include "tpn-net-file.h"
 #include "tpn-save.h"
 
 #include <glib/gi18n.h>
 
-static gboolean write_net(const CliInput *input, const char *output)
+static gboolean draw_net(const CliInput *input, const char *output, TpnExportKind kind, int view)
+{
+    if (!cli_may_write(input, output, FALSE))
+        return FALSE;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GString) bytes = tpn_export_net(input->net, view, kind, &error);
+    return (bytes != NULL && tpn_save_text(output, bytes, &error)) ||
+           cli_complain("%s", error->message);
+}
+
+static gboolean write_net(const CliInput *input, const char *output, int view)
 {
     if (output == NULL)
         return cli_complain(_("name the file to write with -o FILE"));
@@ -13,11 +25,15 @@ static gboolean write_net(const CliInput *input, const char *output)
         (void)fputs(text->str, stdout);
         return TRUE;
     }
+    int kind = tpn_export_kind_of(output);
+    if (kind >= 0 && kind <= TPN_EXPORT_PDF)
+        return draw_net(input, output, kind, view);
     g_autofree char *name = g_filename_display_name(output);
     g_autofree char *folded = g_ascii_strdown(output, -1);
     if (!g_str_has_suffix(folded, ".json") && !tpn_is_pnml_name(output))
-        return cli_complain(_("%s: cannot write this kind of file; end its name in %s or .pnml"),
-                            name, TPN_NET_FILE_SUFFIX);
+        return cli_complain(
+            _("%s: cannot write this kind of file; end its name in %s, .pnml, .svg, .pdf or .png"),
+            name, TPN_NET_FILE_SUFFIX);
     g_autoptr(GError) error = NULL;
     return cli_may_write(input, output, TRUE) &&
            (tpn_save_net(output, input->net, &error) || cli_complain("%s", error->message));
@@ -25,15 +41,29 @@ static gboolean write_net(const CliInput *input, const char *output)
 
 CliStatus cli_convert(char **arguments)
 {
+    static const char *const views[] = {"whole", "subnets", NULL};
     g_autofree char *output = NULL;
+    g_autofree char *view_name = NULL;
+    gboolean assigns_entities = FALSE;
     const GOptionEntry entries[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
-         _("NAME.tpn.json or NAME.pnml; - prints the net file"), _("FILE")},
+         _("NAME.tpn.json or NAME.pnml, or a picture as .svg, .pdf or .png; - prints the net file"),
+         _("FILE")},
+        {"assign-entities", 0, 0, G_OPTION_ARG_NONE, &assigns_entities,
+         _("Detect the entities of transitions that have none"), NULL},
+        {"view", 0, 0, G_OPTION_ARG_STRING, &view_name, _("What a picture shows: whole or subnets"),
+         _("VIEW")},
         {NULL},
     };
     const CliSyntax syntax = {
-        _("NET"), 1, _("Writes any file that Tokenplan opens as a net file, or as PNML."), entries};
+        _("NET"), 1, _("Writes any file that Tokenplan opens as a net file, PNML or a picture."),
+        entries};
     g_auto(CliInput) input = {0};
-    return cli_input_read(&input, &syntax, arguments) && write_net(&input, output) ? CLI_DONE
-                                                                                   : CLI_BAD_INPUT;
+    int view = -1;
+    if (!cli_input_read(&input, &syntax, arguments) ||
+        !cli_choose("--view", view_name, views, &view))
+        return CLI_BAD_INPUT;
+    if (assigns_entities)
+        tpn_detect_entities(input.net);
+    return write_net(&input, output, view) ? CLI_DONE : CLI_BAD_INPUT;
 }

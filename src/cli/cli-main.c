@@ -12,7 +12,8 @@ static const struct {
     {"solve", cli_solve, N_("Find a schedule for a net")},
     {"verify", cli_verify, N_("Check a schedule against its net")},
     {"info", cli_info, N_("Count a net’s elements and list its problems")},
-    {"convert", cli_convert, N_("Write a net file or PNML")},
+    {"convert", cli_convert, N_("Write a net file, PNML or a picture of the net")},
+    {"export", cli_export, N_("Write a schedule as a chart, a report, tables or a web page")},
 };
 
 static void print_usage(void (*print)(const char *format, ...))

@@ -16,6 +16,7 @@ CliStatus cli_solve(char **arguments);
 CliStatus cli_verify(char **arguments);
 CliStatus cli_info(char **arguments);
 CliStatus cli_convert(char **arguments);
+CliStatus cli_export(char **arguments);
 
 /* A command's files, and the net that is the first of them. */
 typedef struct {

@@ -1,5 +1,6 @@
 cli = executable('tokenplan-cli',
   'cli-convert.c',
+  'cli-export.c',
   'cli-info.c',
   'cli-input.c',
   'cli-main.c',

@@ -1,1 +1,21 @@
-export_dep = declare_dependency(dependencies: [draw_dep, formats_dep])
+export_deps = [draw_dep, formats_dep, gio_dep]
+export_dep = declare_dependency(
+  link_with: static_library('tpn-export',
+    'tpn-csv.c',
+    'tpn-export.c',
+    'tpn-page-data.c',
+    'tpn-page.c',
+    'tpn-pager.c',
+    'tpn-picture.c',
+    'tpn-report-table.c',
+    'tpn-report.c',
+    'tpn-xlsx.c',
+    import('gnome').compile_resources('page-resources', 'page/page.gresource.xml',
+      source_dir: 'page',
+      c_name: 'tpn_page',
+    ),
+    dependencies: export_deps,
+  ),
+  include_directories: '.',
+  dependencies: export_deps,
+)

@@ -1,7 +1,8 @@
 #include "tokenplan-schedule-actions.h"
 
-static const TokenplanActionArea *const parts[] = {
-    &tokenplan_playback_actions, &tokenplan_view_actions, &tokenplan_plan_actions};
+static const TokenplanActionArea *const parts[] = {&tokenplan_playback_actions,
+                                                   &tokenplan_view_actions, &tokenplan_plan_actions,
+                                                   &tokenplan_export_actions};
 
 gboolean tokenplan_window_has_plan(TokenplanWindow *self)
 {

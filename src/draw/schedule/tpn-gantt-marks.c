@@ -182,15 +182,15 @@ static void paint_link(const TpnGanttPainter *self, const TpnTaskLink *link, Tpn
     double half = floor(sight->track_height / 2);
     double start = CLAMP(tpn_gantt_y(sight, from->track) + half, 0, sight->height + 8);
     double end = CLAMP(tpn_gantt_y(sight, to->track) + half, 0, sight->height + 8);
-    tpn_gantt_fill(self->canvas,
-                   (TpnBox){left - 1, MIN(start, end) - 1, left + 1, MAX(start, end) + 1}, color,
-                   1);
-    tpn_gantt_fill(self->canvas, (TpnBox){left, end - 1, right, end + 1}, color, 1);
-    if (right - left < 8)
-        return;
-    tpn_canvas_line(self->canvas, (TpnPoint){right - 6, end - 4}, (TpnPoint){right, end});
-    cairo_line_to(self->canvas->cr, right - 6, end + 4);
-    cairo_fill(self->canvas->cr);
+    /* A wait runs along the track's edge, clear of the names on the bars that it passes. */
+    double edge = right - left < 4 ? end : end + (start > end ? half - 1 : 1 - half);
+    const TpnBox parts[] = {
+        {left - 1, MIN(start, edge) - 1, left + 1, MAX(start, edge) + 1},
+        {left, edge - 1, right, edge + 1},
+        {right - 1, MIN(end, edge) - 1, right + 1, MAX(end, edge) + 1},
+    };
+    for (gsize p = 0; p < G_N_ELEMENTS(parts); p++)
+        tpn_gantt_fill(self->canvas, parts[p], color, 1);
 }
 
 static void paint_emphasis(const TpnGanttPainter *self, const TpnEmphasis *emphasis)

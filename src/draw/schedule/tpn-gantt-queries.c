@@ -6,6 +6,14 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+double tpn_gantt_usual_length(const TpnGantt *gantt)
+{
+    double sum = 0;
+    for (guint b = 0; b < gantt->bars->len; b++)
+        sum += (double)(tpn_gantt_bar(gantt, b)->end - tpn_gantt_bar(gantt, b)->start);
+    return MAX(sum / MAX(gantt->bars->len, 1), 1);
+}
+
 const TpnGanttRow *tpn_gantt_row_at(const TpnGantt *gantt, double track)
 {
     if (!(track >= 0 && track < gantt->n_tracks))

@@ -125,10 +125,13 @@ static void add_other_work(TpnGantt *self, guint side)
 static const char *label_in_job(const TpnPlan *plan, guint t)
 {
     const TpnTask *task = tpn_plan_task(plan, t);
+    guint n_resources = 0;
+    TpnLinks links = tpn_incidence_of_transition(plan->incidence, task->transition);
+    for (const TpnLink *link = links.begin; link < links.end; link++)
+        n_resources += link->takes > 0 && plan->resource_of_place[link->place] != TPN_NONE;
     if (task->use == TPN_NONE ||
         tpn_net_transition(plan->net, task->transition)->node.name != NULL ||
-        tpn_plan_job(plan, task->job)->entity->id == NULL ||
-        tpn_plan_job(plan, task->job)->tasks->len == 1)
+        tpn_plan_job(plan, task->job)->entity->id == NULL || n_resources > 1)
         return task->label;
     const TpnUse *use = tpn_plan_use(plan, task->use);
     return use->task == t || plan->is_on_floor ? tpn_plan_resource(plan, use->resource)->label

@@ -62,6 +62,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnGantt, tpn_gantt_free)
 /* The one that suits the plan best. */
 TpnGanttGrouping tpn_gantt_usual_grouping(const TpnPlan *plan);
 
+/* The mean length of a bar, in steps; at least 1. */
+double tpn_gantt_usual_length(const TpnGantt *gantt);
+
 /* NULL outside the tracks. */
 const TpnGanttRow *tpn_gantt_row_at(const TpnGantt *gantt, double track);
 /* The first of the row's bars that may reach the time. */

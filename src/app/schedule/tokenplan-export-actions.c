@@ -1,0 +1,216 @@
+/* The actions that export and print. Exports are made in a thread, from a copy of the net. */
+#include "tokenplan-printing.h"
+#include "tokenplan-schedule-actions.h"
+#include "tpn-save.h"
+
+#include <glib/gi18n.h>
+
+#define PRINT_SETTINGS_KEY "tokenplan-print-settings"
+
+typedef struct {
+    gboolean is_of_net;
+    TpnExportKind kind;
+    const char *action;
+} Offer;
+
+static const Offer offers[] = {
+    {FALSE, TPN_EXPORT_REPORT, "plan"}, {FALSE, TPN_EXPORT_HTML, "plan"},
+    {FALSE, TPN_EXPORT_XLSX, "plan"},   {FALSE, TPN_EXPORT_CSV, "plan"},
+    {FALSE, TPN_EXPORT_SVG, "chart"},   {FALSE, TPN_EXPORT_PDF, "chart"},
+    {FALSE, TPN_EXPORT_PNG, "chart"},   {TRUE, TPN_EXPORT_SVG, "net"},
+    {TRUE, TPN_EXPORT_PDF, "net"},      {TRUE, TPN_EXPORT_PNG, "net"},
+};
+
+typedef struct {
+    const Offer *offer;
+    char *path;
+    TpnNet *net;
+    TpnNetView view;
+    TpnSchedule *schedules[2]; /* the plan's and the baseline's, or NULL */
+    TpnGanttGrouping grouping;
+} Job;
+
+static const Offer *find_offer(const char *action, const char *suffix)
+{
+    for (gsize o = 0; o < G_N_ELEMENTS(offers); o++)
+        if (g_str_equal(action, offers[o].action) &&
+            g_str_equal(suffix, tpn_export_suffixes[offers[o].kind]))
+            return &offers[o];
+    return NULL;
+}
+
+static TpnHandout make_handout(TokenplanWindow *self)
+{
+    TokenplanBriefing *briefing = tokenplan_window_briefing(self);
+    return (TpnHandout){
+        tokenplan_briefing_get_plan(briefing), tokenplan_briefing_get_baseline(briefing),
+        tokenplan_window_has_state(self, "chart-rows", "'entities'") ? TPN_GANTT_BY_ENTITY
+                                                                     : TPN_GANTT_BY_RESOURCE};
+}
+
+static void free_job(gpointer data)
+{
+    Job *job = data;
+    g_clear_pointer(&job->schedules[0], tpn_schedule_unref);
+    g_clear_pointer(&job->schedules[1], tpn_schedule_unref);
+    tpn_net_free(job->net);
+    g_free(job->path);
+    g_free(job);
+}
+
+static GString *make_bytes(const Job *job, GError **error)
+{
+    if (job->offer->is_of_net)
+        return tpn_export_net(job->net, (int)job->view, job->offer->kind, error);
+    g_autoptr(TpnPlan) plan = tpn_plan_new(job->net, job->schedules[0], error);
+    g_autoptr(TpnPlan) baseline =
+        job->schedules[1] != NULL ? tpn_plan_new(job->net, job->schedules[1], NULL) : NULL;
+    TpnHandout handout = {plan, baseline, job->grouping};
+    return plan != NULL ? tpn_export_plan(&handout, job->offer->kind, error) : NULL;
+}
+
+static void run_job(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+    const Job *job = data;
+    GError *error = NULL;
+    g_autoptr(GString) bytes = make_bytes(job, &error);
+    if (bytes != NULL && tpn_save_text(job->path, bytes, &error))
+        g_task_return_boolean(task, TRUE);
+    else
+        g_task_return_error(task, error);
+}
+
+static void on_exported(GObject *source, GAsyncResult *result, gpointer data)
+{
+    g_autoptr(GtkWindow) window = data;
+    const Job *job = g_task_get_task_data(G_TASK(result));
+    g_autoptr(GError) error = NULL;
+    g_autofree char *name = g_filename_display_basename(job->path);
+    g_autofree char *text = g_strdup_printf(_("Exported “%s”"), name);
+    gboolean is_open = gtk_window_get_application(window) != NULL;
+    if (!g_task_propagate_boolean(G_TASK(result), &error))
+        tokenplan_show_message(is_open ? window : NULL, _("Could Not Export"), error->message);
+    else if (is_open)
+        tokenplan_window_toast(TOKENPLAN_WINDOW(window), text, NULL, NULL);
+    g_application_release(g_application_get_default());
+}
+
+static gboolean is_file_at(GFile *file, const char *path)
+{
+    const char *own = file != NULL ? g_file_peek_path(file) : NULL;
+    return own != NULL && tpn_is_same_file(own, path);
+}
+
+static const char *find_obstacle(TokenplanWindow *self, const Offer *offer, const char *path)
+{
+    const TokenplanContent *content = tokenplan_window_content(self);
+    if (path == NULL)
+        return _("Choose a folder on this computer.");
+    if (is_file_at(content->file, path) ||
+        (content->input != NULL && is_file_at(content->input->file, path)))
+        return _("This is the file that the net came from. Choose another name.");
+    return offer->is_of_net || tokenplan_window_has_plan(self)
+               ? NULL
+               : _("There is no plan that fits the net.");
+}
+
+static void export_to(GtkWindow *window, GFile *file, gpointer data)
+{
+    TokenplanWindow *self = TOKENPLAN_WINDOW(window);
+    const Offer *offer = data;
+    if (file == NULL || tokenplan_window_content(self) == NULL)
+        return;
+    const char *obstacle = find_obstacle(self, offer, g_file_peek_path(file));
+    if (obstacle != NULL) {
+        tokenplan_show_message(window, _("Could Not Export"), obstacle);
+        return;
+    }
+    Job *job = g_new(Job, 1);
+    *job = (Job){offer, g_file_get_path(file), tpn_net_copy(tokenplan_window_content(self)->net),
+                 tokenplan_window_has_state(self, "show-subnets", "true") ? TPN_VIEW_SUBNETS
+                                                                          : TPN_VIEW_WHOLE};
+    if (!offer->is_of_net) {
+        TpnHandout handout = make_handout(self);
+        job->grouping = handout.grouping;
+        job->schedules[0] = tpn_schedule_copy(handout.plan->schedule);
+        if (handout.baseline != NULL)
+            job->schedules[1] = tpn_schedule_copy(handout.baseline->schedule);
+    }
+    /* Quitting waits for the file. */
+    g_application_hold(g_application_get_default());
+    g_autoptr(GTask) task = g_task_new(NULL, NULL, on_exported, g_object_ref(self));
+    g_task_set_task_data(task, job, free_job);
+    g_task_run_in_thread(task, run_job);
+}
+
+static void on_export(GSimpleAction *action, GVariant *suffix, gpointer self)
+{
+    const Offer *offer = find_offer(g_action_get_name(G_ACTION(action)) + strlen("export-"),
+                                    g_variant_get_string(suffix, NULL));
+    if (offer == NULL)
+        return;
+    gboolean is_chart = g_str_equal(offer->action, "chart");
+    /* So that the three kinds of PDF do not suggest one name. */
+    const char *word = offer->is_of_net ? C_("file name", "net")
+                       : is_chart       ? C_("file name", "chart")
+                                        : C_("file name", "plan");
+    g_autofree char *ending = g_strdup_printf("-%s.%s", word, tpn_export_suffixes[offer->kind]);
+    tokenplan_window_choose_export(self,
+                                   offer->is_of_net ? _("Export the Net")
+                                   : is_chart       ? _("Export the Chart")
+                                                    : _("Export the Plan"),
+                                   ending, export_to, (gpointer)offer);
+}
+
+/* For scripts: ("plan", "chart" or "net", a path whose suffix is the format). */
+static void on_export_to(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    const char *what = NULL;
+    const char *path = NULL;
+    g_variant_get(parameter, "(&s&s)", &what, &path);
+    int kind = tpn_export_kind_of(path);
+    const Offer *offer = kind >= 0 ? find_offer(what, tpn_export_suffixes[kind]) : NULL;
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    if (offer != NULL)
+        export_to(self, file, (gpointer)offer);
+    else
+        tokenplan_show_message(self, _("Could Not Export"), _("There is no such kind of export."));
+}
+
+static void on_print(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    TpnHandout handout = make_handout(self);
+    g_autoptr(GtkPrintOperation) printing = tokenplan_new_printing(&handout);
+    g_autoptr(GtkWindow) window = g_object_ref(self);
+    gtk_print_operation_set_print_settings(printing, g_object_get_data(self, PRINT_SETTINGS_KEY));
+    g_autoptr(GError) error = NULL;
+    GtkPrintOperationResult result =
+        gtk_print_operation_run(printing, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, window, &error);
+    if (result == GTK_PRINT_OPERATION_RESULT_APPLY)
+        g_object_set_data_full(self, PRINT_SETTINGS_KEY,
+                               g_object_ref(gtk_print_operation_get_print_settings(printing)),
+                               g_object_unref);
+    if (error != NULL)
+        tokenplan_show_message(window, _("Could Not Print"), error->message);
+}
+
+static void add_actions(TokenplanWindow *self)
+{
+    static const GActionEntry entries[] = {
+        {"export-plan", on_export, "s"},
+        {"export-chart", on_export, "s"},
+        {"export-net", on_export, "s"},
+        {"export-to", on_export_to, "(ss)"},
+        {"print", on_print},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+}
+
+static void update_actions(TokenplanWindow *self)
+{
+    tokenplan_window_enable(self, "export-net export-to", tokenplan_window_content(self) != NULL);
+    tokenplan_window_enable(self, "export-plan export-chart print",
+                            tokenplan_window_has_plan(self));
+}
+
+const TokenplanActionArea tokenplan_export_actions = {add_actions, NULL, update_actions};

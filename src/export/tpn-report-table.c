@@ -1,0 +1,130 @@
+/* A listing on the report's pages. Names wrap, and are never cut. */
+#include "tpn-pager.h"
+
+#include <glib/gi18n.h>
+
+#define TEXT_SIZE 11.0
+#define PADDING 6.0
+#define ROW_HEIGHT 19.0
+#define MAX_SPARE_PER_COLUMN 60.0
+/* A table of up to so many rows is not split; of a longer one, so many stay with the title. */
+#define ROWS_KEPT_TOGETHER 12
+
+static TpnTextStyle style_of(const TpnListing *listing, guint column, gboolean is_header)
+{
+    return (TpnTextStyle){TEXT_SIZE, is_header,
+                          tpn_listing_column_kind(listing, column) == TPN_FIELD_TEXT ? 0 : 1};
+}
+
+static double measure_columns(TpnPager *pager, const TpnListing *listing, double *widths)
+{
+    double total = 0;
+    for (guint c = 0; c < listing->n_columns; c++) {
+        double widest = tpn_canvas_text_width(&pager->canvas, listing->columns->pdata[c],
+                                              style_of(listing, c, TRUE));
+        for (guint r = 0; r < tpn_listing_n_rows(listing); r++) {
+            g_autofree char *text =
+                tpn_field_format(tpn_listing_field(listing, r, c), &listing->scale);
+            double width = tpn_canvas_text_width(&pager->canvas, text, (TpnTextStyle){TEXT_SIZE});
+            widest = MAX(widest, width);
+        }
+        widths[c] = ceil(widest) + 2 * PADDING + 1;
+        total += widths[c];
+    }
+    return total;
+}
+
+double tpn_pager_measure_table(TpnPager *pager, const TpnListing *listing)
+{
+    g_autofree double *widths = g_new0(double, listing->n_columns + 1);
+    return measure_columns(pager, listing, widths);
+}
+
+/* Spare room is shared out; a lack of it is borne by the widest columns. */
+static void fit_columns(TpnPager *pager, const TpnListing *listing, double *widths)
+{
+    double room = tpn_pager_width(pager);
+    double spare = room - measure_columns(pager, listing, widths);
+    double cap = room;
+    for (double total = room - spare; total > room && cap > 4 * PADDING;) {
+        cap -= 1;
+        total = 0;
+        for (guint c = 0; c < listing->n_columns; c++)
+            total += MIN(widths[c], cap);
+    }
+    for (guint c = 0; c < listing->n_columns; c++)
+        widths[c] =
+            MIN(widths[c], cap) + floor(CLAMP(spare / listing->n_columns, 0, MAX_SPARE_PER_COLUMN));
+}
+
+typedef struct {
+    TpnPager *pager;
+    const TpnListing *listing;
+    double *widths;
+    TpnTextStyle *styles;
+    double width;
+} Table;
+
+/* `row` is TPN_NONE for the header. Returns its height. */
+static double put_cells(const Table *self, guint row, gboolean paints)
+{
+    TpnPager *pager = self->pager;
+    const TpnTheme *theme = pager->canvas.theme;
+    double left = tpn_pager_left(pager);
+    double height = 0;
+    for (guint c = 0; c < self->listing->n_columns; left += self->widths[c++]) {
+        TpnField field = row != TPN_NONE ? *tpn_listing_field(self->listing, row, c)
+                                         : tpn_text_field(self->listing->columns->pdata[c]);
+        g_autofree char *text = tpn_field_format(&field, &self->listing->scale);
+        TpnTextStyle style = self->styles[c];
+        style.bold = row == TPN_NONE;
+        TpnBox box = {left + PADDING, pager->y + 2, left + self->widths[c] - PADDING,
+                      pager->y + pager->size.y / (row == TPN_NONE ? 8 : 2)};
+        const TpnColor *color = field.tone == TPN_TONE_BAD ? &theme->late : &theme->ink;
+        double needed = tpn_pager_text(pager, text, box, style, paints ? color : NULL);
+        height = MAX(height, needed + 4);
+    }
+    return height;
+}
+
+static void put_row(const Table *self, guint row, double height)
+{
+    TpnPager *pager = self->pager;
+    const TpnCanvas *canvas = &pager->canvas;
+    double left = tpn_pager_left(pager);
+    tpn_canvas_box(canvas,
+                   (TpnBox){left, row == TPN_NONE ? pager->y : pager->y + height - 0.6,
+                            left + self->width, pager->y + height},
+                   0);
+    tpn_canvas_set_color(
+        canvas,
+        tpn_color_mix(canvas->theme->paper, canvas->theme->ink, row == TPN_NONE ? 0.07 : 0.15), 1);
+    cairo_fill(canvas->cr);
+    put_cells(self, row, TRUE);
+    pager->y += height;
+}
+
+void tpn_pager_table(TpnPager *pager, const TpnListing *listing)
+{
+    g_autofree double *widths = g_new0(double, listing->n_columns + 1);
+    g_autofree TpnTextStyle *styles = g_new0(TpnTextStyle, listing->n_columns + 1);
+    Table table = {pager, listing, widths, styles};
+    fit_columns(pager, listing, widths);
+    for (guint c = 0; c < listing->n_columns; c++) {
+        styles[c] = style_of(listing, c, FALSE);
+        table.width += widths[c];
+    }
+    guint n_rows = tpn_listing_n_rows(listing);
+    double header = put_cells(&table, TPN_NONE, FALSE);
+    tpn_pager_heading(pager, listing->title, header + MIN(n_rows, ROWS_KEPT_TOGETHER) * ROW_HEIGHT);
+    put_row(&table, TPN_NONE, header);
+    for (guint r = 0; r < n_rows; r++) {
+        double height = put_cells(&table, r, FALSE);
+        if (pager->y + height > pager->size.y) {
+            g_autofree char *title = g_strdup_printf(_("%s (continued)"), listing->title);
+            tpn_pager_heading(pager, title, header + height);
+            put_row(&table, TPN_NONE, header);
+        }
+        put_row(&table, r, height);
+    }
+}
