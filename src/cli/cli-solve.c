@@ -19,8 +19,10 @@ static void show_progress(const TpnProgress *progress, gpointer data)
     g_autofree char *best =
         progress->best != NULL ? g_strdup_printf("%" PRId64, progress->best->value) : g_strdup("–");
     g_printerr("\r\033[K");
-    g_printerr(_("%.1f s  round %" PRId64 "  conflicts %" PRId64 "  best %s"), progress->seconds,
-               progress->round, progress->conflicts, best);
+    g_printerr(_("%.1f s  best %s  bound %" PRId64), progress->seconds, best, progress->bound);
+    if (progress->round > 0)
+        g_printerr(_("  round %" PRId64 "  conflicts %" PRId64), progress->round,
+                   progress->conflicts);
 }
 
 static gboolean on_interrupt(gpointer data)
@@ -142,20 +144,23 @@ CliStatus cli_solve(char **arguments)
     g_autofree char *output = NULL;
     g_autofree char *method_name = NULL;
     g_autofree char *objective_name = NULL;
-    int threads = 1;
+    options.threads = (int)g_get_num_processors();
     const GOptionEntry entries[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
          _("Write the schedule file; - prints it in place of the summary"), _("FILE")},
         {"method", 0, 0, G_OPTION_ARG_STRING, &method_name, _("How to search (auto)"),
-         "auto, dpn, dpn-basic"},
+         "auto, dpn, dpn-basic, anneal, exact, fcfs"},
         {"objective", 0, 0, G_OPTION_ARG_STRING, &objective_name,
          _("makespan, total-completion or total-tardiness (the net’s)"), _("NAME")},
         {"time-limit", 0, 0, G_OPTION_ARG_DOUBLE, &options.time_limit, _("Stop after so long (10)"),
          _("SECONDS")},
         {"iterations", 0, 0, G_OPTION_ARG_INT64, &options.iterations,
-         _("Stop after so many replans, in place of the clock"), "N"},
-        {"threads", 0, 0, G_OPTION_ARG_INT, &threads, _("Use at most so many threads (all)"), "N"},
+         _("Stop after so much work, in place of the clock"), "N"},
+        {"threads", 0, 0, G_OPTION_ARG_INT, &options.threads,
+         _("Use at most so many threads (all)"), "N"},
         {"seed", 0, 0, G_OPTION_ARG_INT64, &options.seed, _("Seed for random choices (1)"), "N"},
+        {"stop-at", 0, 0, G_OPTION_ARG_INT64, &options.good_enough,
+         _("Stop at a plan of this value or less"), "N"},
         {"horizon", 0, 0, G_OPTION_ARG_INT64, &options.horizon,
          _("End every firing by this step (chosen from the net)"), "N"},
         {"penalty-step", 0, 0, G_OPTION_ARG_DOUBLE, &options.penalty_step,
@@ -171,7 +176,7 @@ CliStatus cli_solve(char **arguments)
     if (!cli_input_read(&input, &syntax, arguments) ||
         !cli_choose("--method", method_name, tpn_method_names, &method) ||
         !cli_choose("--objective", objective_name, tpn_objective_names, &objective) ||
-        !check_range("--threads", threads, 1) || !settle_limits(&options) ||
+        !check_range("--threads", options.threads, 1) || !settle_limits(&options) ||
         (output != NULL && !cli_may_write(&input, output, FALSE)))
         return CLI_BAD_INPUT;
     options.method = method;

@@ -98,3 +98,18 @@ GArray *tpn_find_route(const TpnLocalNet *local, TpnSearch *search, gboolean *is
     *is_impossible = !states.has_overflowed;
     return NULL;
 }
+
+GArray *tpn_find_sequence(TpnSearch *search)
+{
+    g_autoptr(TpnLocalNet) whole = tpn_local_net_new_whole(search->net, search->incidence);
+    gboolean is_impossible = FALSE;
+    g_autoptr(GArray) route = tpn_find_route(whole, search, &is_impossible);
+    if (is_impossible)
+        tpn_search_give_up_as_blocked(search);
+    if (route == NULL)
+        return NULL;
+    GArray *plan = tpn_plan_new();
+    for (guint i = 0; i < route->len; i++)
+        g_array_append_vals(plan, &(TpnStart){g_array_index(route, guint, i), i}, 1);
+    return plan;
+}

@@ -7,3 +7,7 @@
 
 /* A new array of guint moves, or NULL; then `is_impossible` says whether every state was tried. */
 GArray *tpn_find_route(const TpnLocalNet *local, TpnSearch *search, gboolean *is_impossible);
+
+/* The same for the whole net, as a new plan whose times only number the firings. If it tries every
+ * state in vain, it gives the search up as infeasible. */
+GArray *tpn_find_sequence(TpnSearch *search);

@@ -18,6 +18,7 @@ void tpn_search_init(TpnSearch *search, const TpnNet *net, const TpnSolveOptions
         .horizon = net->horizon != TPN_UNSET ? net->horizon : TPN_MAX_START,
         .cancellable = cancellable,
         .started = g_get_monotonic_time(),
+        .thread = g_thread_self(),
         .verdict = TPN_STATUS_UNKNOWN,
     };
     search->incidence = tpn_incidence_new(net);
@@ -32,6 +33,7 @@ void tpn_search_clear(TpnSearch *search)
     tpn_incidence_free(search->incidence);
     g_clear_pointer(&search->best, g_array_unref);
     g_clear_pointer(&search->progress.best, tpn_schedule_unref);
+    g_clear_pointer(&search->progress.tentative, tpn_schedule_unref);
     g_free(search->note);
     g_free(search->reason);
 }
@@ -80,6 +82,8 @@ static void report(TpnSearch *search, gint64 now)
 {
     if (search->progress.best == NULL && search->best != NULL)
         search->progress.best = check_best(search);
+    search->progress.value = search->best != NULL ? search->best_value : TPN_UNSET;
+    search->progress.bound = search->bound;
     search->progress.seconds = seconds_at(search, now);
     search->on_progress(&search->progress, search->progress_data);
     search->next_report = g_get_monotonic_time() + REPORT_INTERVAL;
@@ -87,9 +91,13 @@ static void report(TpnSearch *search, gint64 now)
 
 gboolean tpn_search_should_stop(TpnSearch *search)
 {
+    if (g_thread_self() != search->thread)
+        return FALSE;
     gint64 now = g_get_monotonic_time();
     double limit = search->options.time_limit;
-    if (search->reason != NULL || (search->best != NULL && search->best_value == search->bound) ||
+    if (search->reason != NULL ||
+        (search->best != NULL &&
+         search->best_value <= MAX(search->bound, search->options.good_enough)) ||
         (limit > 0 && seconds_at(search, now) >= limit) ||
         g_cancellable_is_cancelled(search->cancellable))
         return TRUE;
@@ -127,6 +135,8 @@ gint64 tpn_search_offer(TpnSearch *search, const GArray *plan, gboolean repaired
     /* Among equals, the method's own latest plan wins: it has the least needless waiting. */
     if (search->best == NULL || value < search->best_value ||
         (value == search->best_value && !repaired)) {
+        if (search->best == NULL)
+            search->next_report = 0;
         g_clear_pointer(&search->best, g_array_unref);
         g_clear_pointer(&search->progress.best, tpn_schedule_unref);
         search->best = g_array_append_vals(tpn_plan_new(), plan->data, plan->len);
@@ -144,6 +154,13 @@ void tpn_search_give_up(TpnSearch *search, TpnStatus verdict, const char *format
     search->reason = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     search->verdict = verdict;
+}
+
+void tpn_search_give_up_as_blocked(TpnSearch *search)
+{
+    tpn_search_give_up(search, TPN_STATUS_INFEASIBLE,
+                       _("No order of firings meets all the targets: the entities block each "
+                         "other, or a shared stock runs out."));
 }
 
 TpnSchedule *tpn_search_result(TpnSearch *search)

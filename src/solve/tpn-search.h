@@ -26,10 +26,12 @@ typedef struct {
     gpointer progress_data;
     TpnProgress progress; /* the method keeps `round` and `conflicts` up to date */
 
-    gint64 started; /* private from here on */
+    gint64 started;
+
+    GThread *thread; /* private from here on */
     gint64 next_report;
     TpnStatus verdict;
-    char *reason;
+    char *reason; /* once it is given up */
 } TpnSearch;
 
 static inline GArray *tpn_plan_new(void)
@@ -48,7 +50,8 @@ void tpn_search_clear(TpnSearch *search);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TpnSearch, tpn_search_clear)
 
 /* TRUE once cancelled, out of time, proven optimal or given up. It also reports progress, so call
- * it every few milliseconds. */
+ * it every few milliseconds. On any thread but the one that began the search, it is always FALSE.
+ */
 gboolean tpn_search_should_stop(TpnSearch *search);
 
 /* Takes a plan that respects the tokens, and copies it if it is the best that fits the horizon.
@@ -58,5 +61,15 @@ gint64 tpn_search_offer(TpnSearch *search, const GArray *plan, gboolean repaired
 /* Ends the search without a plan, as TPN_STATUS_INFEASIBLE or TPN_STATUS_UNKNOWN. */
 G_GNUC_PRINTF(3, 4)
 void tpn_search_give_up(TpnSearch *search, TpnStatus verdict, const char *format, ...);
+
+/* As infeasible, for every order of firings has been tried. */
+void tpn_search_give_up_as_blocked(TpnSearch *search);
+
+/* FALSE if the user has set a shorter one. */
+static inline gboolean tpn_search_has_net_horizon(const TpnSearch *search)
+{
+    return search->horizon ==
+           (search->net->horizon != TPN_UNSET ? search->net->horizon : TPN_MAX_START);
+}
 
 TpnSchedule *tpn_search_result(TpnSearch *search);

@@ -12,11 +12,18 @@ typedef struct {
     gboolean is_pending;
 } Job;
 
+static void clear_progress(TpnProgress *progress)
+{
+    g_clear_pointer(&progress->best, tpn_schedule_unref);
+    g_clear_pointer(&progress->tentative, tpn_schedule_unref);
+}
+
 static void free_job(gpointer data)
 {
     Job *job = data;
     tpn_net_free(job->net);
-    g_clear_pointer(&job->latest.best, tpn_schedule_unref);
+    clear_progress(&job->latest);
+    g_clear_pointer(&job->options.start, tpn_schedule_unref);
     g_mutex_clear(&job->lock);
     g_free(job);
 }
@@ -26,12 +33,12 @@ static gboolean deliver_progress(gpointer task)
     Job *job = g_task_get_task_data(task);
     g_mutex_lock(&job->lock);
     TpnProgress progress = job->latest;
-    job->latest.best = NULL;
+    job->latest.best = job->latest.tentative = NULL;
     job->is_pending = FALSE;
     g_mutex_unlock(&job->lock);
     if (!g_task_get_completed(task))
         job->on_progress(&progress, job->data);
-    g_clear_pointer(&progress.best, tpn_schedule_unref);
+    clear_progress(&progress);
     return G_SOURCE_REMOVE;
 }
 
@@ -39,10 +46,12 @@ static void post_progress(const TpnProgress *progress, gpointer task)
 {
     Job *job = g_task_get_task_data(task);
     g_mutex_lock(&job->lock);
-    g_clear_pointer(&job->latest.best, tpn_schedule_unref);
+    clear_progress(&job->latest);
     job->latest = *progress;
     if (progress->best != NULL)
         tpn_schedule_ref(progress->best);
+    if (progress->tentative != NULL)
+        tpn_schedule_ref(progress->tentative);
     if (!job->is_pending) {
         job->is_pending = TRUE;
         g_autoptr(GSource) source = g_idle_source_new();
@@ -64,6 +73,8 @@ void tpn_solve_async(const TpnNet *net, const TpnSolveOptions *options, GCancell
 {
     Job *job = g_new(Job, 1);
     *job = (Job){tpn_net_copy(net), *options, on_progress, data};
+    if (options->start != NULL)
+        tpn_schedule_ref(options->start);
     g_mutex_init(&job->lock);
     g_autoptr(GTask) task = g_task_new(NULL, cancellable, on_done, data);
     g_task_set_task_data(task, job, free_job);

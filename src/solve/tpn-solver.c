@@ -1,5 +1,6 @@
 #include "tpn-solver.h"
 
+#include "tpn-auto.h"
 #include "tpn-dpn.h"
 #include "tpn-problems.h"
 
@@ -26,8 +27,10 @@ TpnSchedule *tpn_solve(const TpnNet *net, const TpnSolveOptions *options, GCance
     tpn_search_init(&search, net, options, cancellable);
     search.on_progress = on_progress;
     search.progress_data = progress_data;
+    gboolean decomposes =
+        options->method == TPN_METHOD_DPN || options->method == TPN_METHOD_DPN_BASIC;
     if (!tpn_search_should_stop(&search) && rule_out_slips(&search) &&
         !tpn_search_should_stop(&search))
-        tpn_dpn_run(&search);
+        (decomposes ? tpn_dpn_run : tpn_auto_run)(&search);
     return tpn_search_result(&search);
 }

@@ -25,6 +25,7 @@ typedef struct {
     gint64 seed;
     int threads;         /* 0 for one on each core */
     TpnSchedule *start;  /* a plan to go on from, if it fits the net; borrowed, or NULL */
+    gint64 good_enough;  /* it stops at a plan of this value or less; or TPN_UNSET */
     gint64 horizon;      /* TPN_UNSET to choose it from the net */
     double penalty_step; /* Δω; 0 to choose it from the net */
     gboolean repair;     /* FALSE leaves the paper's method on its own */
@@ -33,7 +34,7 @@ typedef struct {
 #define TPN_SOLVE_OPTIONS_INIT                                                                     \
     {                                                                                              \
         .objective = TPN_OBJECTIVE_OF_NET, .time_limit = 10, .seed = 1, .horizon = TPN_UNSET,      \
-        .repair = TRUE                                                                             \
+        .good_enough = TPN_UNSET, .repair = TRUE                                                   \
     }
 
 typedef struct {

@@ -116,17 +116,6 @@ gboolean tpn_repair_by_priority(const TpnPlanners *planners, const GPtrArray *pl
 
 gboolean tpn_repair_by_whole_net(TpnSearch *search)
 {
-    g_autoptr(TpnLocalNet) whole = tpn_local_net_new_whole(search->net, search->incidence);
-    gboolean is_impossible = FALSE;
-    g_autoptr(GArray) route = tpn_find_route(whole, search, &is_impossible);
-    if (is_impossible)
-        tpn_search_give_up(search, TPN_STATUS_INFEASIBLE,
-                           _("No order of firings meets all the targets: the entities block each "
-                             "other, or a shared stock runs out."));
-    if (route == NULL)
-        return FALSE;
-    g_autoptr(GArray) plan = tpn_plan_new();
-    for (guint i = 0; i < route->len; i++)
-        g_array_append_vals(plan, &(TpnStart){g_array_index(route, guint, i), i}, 1);
-    return offer_retimed(search, plan);
+    g_autoptr(GArray) plan = tpn_find_sequence(search);
+    return plan != NULL && offer_retimed(search, plan);
 }

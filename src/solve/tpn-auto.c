@@ -1,0 +1,122 @@
+#include "tpn-auto.h"
+
+#include "tpn-agents.h"
+#include "tpn-bound.h"
+#include "tpn-first-plan.h"
+#include "tpn-team.h"
+
+#include <glib/gi18n.h>
+
+#define MAX_THREADS 256
+
+static guint count_threads(const TpnSolveOptions *options)
+{
+    if (options->method != TPN_METHOD_AUTO)
+        return 1;
+    return MIN(MAX_THREADS,
+               options->threads > 0 ? (guint)options->threads : g_get_num_processors());
+}
+
+static TpnStatus verdict_on_horizon(const TpnSearch *search)
+{
+    return tpn_search_has_net_horizon(search) ? TPN_STATUS_INFEASIBLE : TPN_STATUS_UNKNOWN;
+}
+
+/* FALSE if it has given the search up. */
+static gboolean find_bound(TpnWorker *worker, TpnRelaxation *relaxation)
+{
+    TpnSearch *search = worker->search;
+    if (!tpn_relax(relaxation)) {
+        tpn_search_give_up(
+            search, TPN_STATUS_INFEASIBLE,
+            _("No firings can meet all the targets: they would leave the place “%s” with too few "
+              "tokens, or too many. Check the tokens, targets and arc weights around it."),
+            tpn_net_place(search->net, relaxation->stuck_place)->node.id);
+        return FALSE;
+    }
+    g_autoptr(TpnBounder) bounder = tpn_bounder_new(relaxation);
+    worker->bound = tpn_bounder_score(bounder, TRUE);
+    if (worker->bound < TPN_OVERRUN) {
+        search->bound = MIN(worker->bound, TPN_OVERRUN - 2);
+        return TRUE;
+    }
+    if (search->horizon == TPN_MAX_START)
+        tpn_search_give_up(search, TPN_STATUS_UNKNOWN,
+                           _("Any plan would last longer than the limit of %" PRId64 " steps."),
+                           TPN_MAX_START);
+    else
+        tpn_search_give_up(search, verdict_on_horizon(search),
+                           _("No plan can end before %" PRId64 ", but the horizon is %" PRId64
+                             ". Move the horizon."),
+                           worker->bound - TPN_OVERRUN, search->horizon);
+    return FALSE;
+}
+
+static void explain_failure(const TpnWorker *worker, gboolean is_stuck)
+{
+    TpnSearch *search = worker->search;
+    gboolean is_proven = worker->bound >= TPN_OVERRUN;
+    if (is_proven && search->horizon < TPN_MAX_START)
+        tpn_search_give_up(search, verdict_on_horizon(search),
+                           _("No order of firings meets all the targets by the horizon of %" PRId64
+                             ". Move the horizon."),
+                           search->horizon);
+    else if (is_proven)
+        tpn_search_give_up_as_blocked(search);
+    else if (worker->best != NULL)
+        tpn_search_give_up(search, TPN_STATUS_UNKNOWN,
+                           _("The best plan that was found ends at %" PRId64
+                             ", after the horizon of %" PRId64
+                             ". Move the horizon, or allow the search more time."),
+                           worker->score - TPN_OVERRUN, search->horizon);
+    else if (is_stuck)
+        tpn_search_give_up(search, TPN_STATUS_UNKNOWN,
+                           _("The net has more states than the search can keep, and none so far "
+                             "meets the targets. Check the targets, or give it fewer tokens."));
+    else
+        tpn_search_give_up(
+            search, TPN_STATUS_UNKNOWN,
+            _("The search was stopped before it had found any order of firings that meets all the "
+              "targets. Allow it more time, or check whether the entities block each other."));
+}
+
+static const char *describe(const TpnWorker *worker, gboolean is_stuck)
+{
+    TpnMethod method = worker->search->options.method;
+    if (method == TPN_METHOD_FCFS)
+        return _("Every resource serves the entities in the order in which they come.");
+    if (!is_stuck || worker->score <= worker->bound)
+        return NULL;
+    if (method == TPN_METHOD_ANNEAL)
+        return _("Annealing needs machines that serve one firing at a time, so this is only a "
+                 "first plan.");
+    return _("The search ended early, as it had no room for more states.");
+}
+
+void tpn_auto_run(TpnSearch *search)
+{
+    g_autoptr(TpnModel) model = tpn_model_new(search);
+    g_autoptr(TpnRelaxation) relaxation = tpn_relaxation_new(model);
+    TpnWorker leader = {search, model, relaxation, .random = {(guint64)search->options.seed},
+                        .score = TPN_TOO_LARGE};
+    if (tpn_search_should_stop(search) || !find_bound(&leader, relaxation) ||
+        tpn_search_should_stop(search))
+        return;
+    g_autoptr(TpnAgents) agents = tpn_agents_new(model, search);
+    leader.agents = agents;
+    tpn_find_first_plan(&leader);
+    tpn_worker_publish(&leader);
+    gboolean is_stuck = FALSE;
+    if (!tpn_search_should_stop(search) &&
+        (search->options.method != TPN_METHOD_FCFS || leader.best == NULL)) {
+        if (search->options.method == TPN_METHOD_FCFS)
+            search->options.good_enough = TPN_TOO_LARGE - 1;
+        is_stuck = !tpn_team_run(&leader, count_threads(&search->options));
+        tpn_worker_publish(&leader);
+    }
+    if (search->best != NULL)
+        search->note = g_strdup(describe(&leader, is_stuck));
+    else if (search->reason == NULL)
+        explain_failure(&leader, is_stuck);
+    g_clear_pointer(&leader.best, g_array_unref);
+}
