@@ -34,6 +34,7 @@ void tpn_search_clear(TpnSearch *search)
     g_clear_pointer(&search->best, g_array_unref);
     g_clear_pointer(&search->progress.best, tpn_schedule_unref);
     g_clear_pointer(&search->progress.tentative, tpn_schedule_unref);
+    g_clear_pointer(&search->tentative, g_array_unref);
     g_free(search->note);
     g_free(search->reason);
 }
@@ -52,6 +53,16 @@ static TpnSchedule *new_schedule(const TpnSearch *search, TpnStatus status)
     return schedule;
 }
 
+static void add_firings(const TpnSearch *search, TpnSchedule *schedule, const GArray *plan)
+{
+    for (guint f = 0; f < plan->len; f++) {
+        const TpnStart *start = tpn_plan_start(plan, f);
+        tpn_schedule_add_firing(
+            schedule, tpn_net_transition(search->net, start->transition)->node.id, start->time);
+    }
+    tpn_schedule_sort(schedule);
+}
+
 static TpnSchedule *check_best(TpnSearch *search)
 {
     g_autoptr(TpnSchedule) schedule = new_schedule(
@@ -60,12 +71,7 @@ static TpnSchedule *check_best(TpnSearch *search)
     schedule->bound = search->bound;
     schedule->repaired = search->best_is_repaired;
     schedule->note = g_strdup(search->note);
-    for (guint f = 0; f < search->best->len; f++) {
-        const TpnStart *start = tpn_plan_start(search->best, f);
-        tpn_schedule_add_firing(
-            schedule, tpn_net_transition(search->net, start->transition)->node.id, start->time);
-    }
-    tpn_schedule_sort(schedule);
+    add_firings(search, schedule, search->best);
 
     g_autoptr(GError) error = NULL;
     if (tpn_check_schedule(search->net, schedule, NULL, &error))
@@ -82,6 +88,12 @@ static void report(TpnSearch *search, gint64 now)
 {
     if (search->progress.best == NULL && search->best != NULL)
         search->progress.best = check_best(search);
+    if (search->tentative != NULL) {
+        g_clear_pointer(&search->progress.tentative, tpn_schedule_unref);
+        search->progress.tentative = new_schedule(search, TPN_STATUS_UNKNOWN);
+        add_firings(search, search->progress.tentative, search->tentative);
+        g_clear_pointer(&search->tentative, g_array_unref);
+    }
     search->progress.value = search->best != NULL ? search->best_value : TPN_UNSET;
     search->progress.bound = search->bound;
     search->progress.seconds = seconds_at(search, now);

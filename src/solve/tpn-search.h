@@ -19,6 +19,7 @@ typedef struct {
     GArray *best;            /* or NULL */
     gint64 best_value;
     gboolean best_is_repaired;
+    GArray *tentative; /* a plan to show in the next report, or NULL */
     char *note;
 
     GCancellable *cancellable;

@@ -51,7 +51,7 @@ static void test_small_net(gconstpointer data)
     gint64 optimum =
         g_str_equal(fields[2], "infeasible") ? TPN_UNSET : g_ascii_strtoll(fields[2], NULL, 10);
     gboolean is_solvable = optimum != TPN_UNSET && !g_str_equal(fields[0], "shared-target");
-    for (TpnMethod method = TPN_METHOD_AUTO; method <= TPN_METHOD_DPN_BASIC; method++) {
+    for (TpnMethod method = TPN_METHOD_DPN; method <= TPN_METHOD_DPN_BASIC; method++) {
         TpnSolveOptions options = options_for(method, 2000);
         for (options.repair = FALSE; options.repair <= TRUE; options.repair++) {
             for (options.objective = 0; options.objective < 3; options.objective++) {

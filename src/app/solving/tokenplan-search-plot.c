@@ -31,7 +31,7 @@ void tokenplan_search_plot_begin(TokenplanSearchPlot *self, double seconds,
 {
     g_array_set_size(self->samples, 0);
     self->duration = seconds;
-    self->scale = *scale;
+    self->scale = (TpnTimeScale){scale->unit, scale->step};
     gtk_widget_set_tooltip_text(GTK_WIDGET(self), NULL);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }

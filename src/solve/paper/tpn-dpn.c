@@ -195,6 +195,10 @@ static void harvest(Dpn *self)
 {
     TpnSearch *search = self->search;
     search->progress.conflicts = tpn_ledger_count_conflicts(self->ledger, &self->worst_place);
+    if (search->on_progress != NULL) {
+        g_clear_pointer(&search->tentative, g_array_unref);
+        search->tentative = tpn_planners_join(self->planners, self->plans);
+    }
     if (search->progress.conflicts == 0) {
         g_autoptr(GArray) whole = tpn_planners_join(self->planners, self->plans);
         self->own_value = tpn_search_offer(search, whole, FALSE);
