@@ -10,7 +10,10 @@ typedef struct {
     TokenplanDocument *document;
     TokenplanPlayer *player;
     GtkAdjustment *adjustments[2]; /* by GtkOrientation */
-    GdkTexture *still;
+    cairo_surface_t *still;
+    gboolean still_is_valid;
+    cairo_surface_t *frames[2];
+    guint n_frames;
     TpnPoint pointer;
     double pinch_scale;
 } TokenplanViewportPrivate;
@@ -33,7 +36,7 @@ static TokenplanViewportPrivate *private_of(gpointer self)
 
 void tokenplan_viewport_invalidate(TokenplanViewport *self)
 {
-    g_clear_object(&private_of(self)->still);
+    private_of(self)->still_is_valid = FALSE;
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -102,55 +105,91 @@ void tokenplan_viewport_configure(TokenplanViewport *self, TpnBox range, TpnPoin
     tokenplan_viewport_invalidate(self);
 }
 
-static TpnCanvas new_canvas(GtkWidget *widget, cairo_t *cr)
+TpnCanvas tokenplan_viewport_new_canvas(TokenplanViewport *self, cairo_t *cr)
 {
     const PangoFontDescription *font =
-        pango_context_get_font_description(gtk_widget_get_pango_context(widget));
+        pango_context_get_font_description(gtk_widget_get_pango_context(GTK_WIDGET(self)));
     return tpn_canvas_new(
         cr, tpn_theme_get(adw_style_manager_get_dark(adw_style_manager_get_default())),
         pango_font_description_get_family(font));
 }
 
-static GdkTexture *render_still(GtkWidget *widget)
+/* Fresh memory is slow to touch, so an image is used again once the renderer has let go of it. */
+static void renew_image(GtkWidget *widget, cairo_surface_t **image)
 {
     int scale = gtk_widget_get_scale_factor(widget);
     int width = scale * gtk_widget_get_width(widget);
     int height = scale * gtk_widget_get_height(widget);
-    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width, height);
-    cairo_surface_set_device_scale(surface, scale, scale);
-    cairo_t *cr = cairo_create(surface);
-    g_auto(TpnCanvas) canvas = new_canvas(widget, cr);
-    tpn_canvas_set_color(&canvas, canvas.theme->paper, 1);
-    cairo_paint(cr);
-    TOKENPLAN_VIEWPORT_GET_CLASS(widget)->paint_still(TOKENPLAN_VIEWPORT(widget), &canvas);
-    cairo_destroy(cr);
-    cairo_surface_flush(surface);
+    if (*image != NULL && (cairo_surface_get_reference_count(*image) > 1 ||
+                           cairo_image_surface_get_width(*image) != width ||
+                           cairo_image_surface_get_height(*image) != height))
+        g_clear_pointer(image, cairo_surface_destroy);
+    if (*image == NULL)
+        *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width, height);
+}
 
-    gsize stride = cairo_image_surface_get_stride(surface);
-    g_autoptr(GBytes) pixels =
-        g_bytes_new_with_free_func(cairo_image_surface_get_data(surface), stride * height,
-                                   (GDestroyNotify)cairo_surface_destroy, surface);
-    return gdk_memory_texture_new(width, height, GDK_MEMORY_DEFAULT, pixels, stride);
+cairo_surface_t *tokenplan_viewport_begin_frame(TokenplanViewport *self)
+{
+    TokenplanViewportPrivate *priv = private_of(self);
+    cairo_surface_t **frame = &priv->frames[priv->n_frames++ % G_N_ELEMENTS(priv->frames)];
+    renew_image(GTK_WIDGET(self), frame);
+    return *frame;
+}
+
+void tokenplan_viewport_end_frame(TokenplanViewport *self, cairo_surface_t *frame,
+                                  GtkSnapshot *snapshot)
+{
+    cairo_surface_flush(frame);
+    int height = cairo_image_surface_get_height(frame);
+    gsize stride = cairo_image_surface_get_stride(frame);
+    g_autoptr(GBytes) pixels = g_bytes_new_with_free_func(
+        cairo_image_surface_get_data(frame), stride * height, (GDestroyNotify)cairo_surface_destroy,
+        cairo_surface_reference(frame));
+    g_autoptr(GdkTexture) texture = gdk_memory_texture_new(
+        cairo_image_surface_get_width(frame), height, GDK_MEMORY_DEFAULT, pixels, stride);
+    TpnPoint size = tokenplan_viewport_get_size(self);
+    gtk_snapshot_append_texture(snapshot, texture, &GRAPHENE_RECT_INIT(0, 0, size.x, size.y));
+}
+
+static void paint_layer(TokenplanViewport *self, cairo_surface_t *image, cairo_surface_t *ground,
+                        void (*paint)(TokenplanViewport *self, const TpnCanvas *canvas))
+{
+    int scale = gtk_widget_get_scale_factor(GTK_WIDGET(self));
+    cairo_surface_set_device_scale(image, scale, scale);
+    cairo_t *cr = cairo_create(image);
+    g_auto(TpnCanvas) canvas = tokenplan_viewport_new_canvas(self, cr);
+    cairo_save(cr);
+    if (ground != NULL)
+        cairo_set_source_surface(cr, ground, 0, 0);
+    else
+        tpn_canvas_set_color(&canvas, canvas.theme->paper, 1);
+    cairo_set_operator(cr, CAIRO_OPERATOR_SOURCE);
+    cairo_paint(cr);
+    cairo_restore(cr);
+    paint(self, &canvas);
+    cairo_destroy(cr);
 }
 
 static void tokenplan_viewport_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
+    TokenplanViewport *self = TOKENPLAN_VIEWPORT(widget);
     TokenplanViewportPrivate *priv = private_of(widget);
-    graphene_rect_t bounds =
-        GRAPHENE_RECT_INIT(0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
-    if (priv->document == NULL || bounds.size.width < 1 || bounds.size.height < 1)
+    if (priv->document == NULL || gtk_widget_get_width(widget) < 1 ||
+        gtk_widget_get_height(widget) < 1)
         return;
-    if (priv->still == NULL)
-        priv->still = render_still(widget);
-    gtk_snapshot_append_texture(snapshot, priv->still, &bounds);
-    cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &bounds);
-    g_auto(TpnCanvas) canvas = new_canvas(widget, cr);
-    TOKENPLAN_VIEWPORT_GET_CLASS(widget)->paint_moving(TOKENPLAN_VIEWPORT(widget), &canvas);
-    cairo_destroy(cr);
+    if (!priv->still_is_valid) {
+        priv->still_is_valid = TRUE;
+        renew_image(widget, &priv->still);
+        paint_layer(self, priv->still, NULL, TOKENPLAN_VIEWPORT_GET_CLASS(self)->paint_still);
+    }
+    cairo_surface_t *frame = tokenplan_viewport_begin_frame(self);
+    paint_layer(self, frame, priv->still, TOKENPLAN_VIEWPORT_GET_CLASS(self)->paint_moving);
+    tokenplan_viewport_end_frame(self, frame, snapshot);
 }
 
 static void tokenplan_viewport_size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
+    private_of(widget)->still_is_valid = FALSE;
     if (private_of(widget)->document != NULL && width > 0 && height > 0)
         TOKENPLAN_VIEWPORT_GET_CLASS(widget)->resize(TOKENPLAN_VIEWPORT(widget));
 }
@@ -205,6 +244,13 @@ static gboolean on_key(TokenplanViewport *self, guint key)
     return right != 0 || down != 0;
 }
 
+static void on_scrolled(TokenplanViewport *self)
+{
+    tokenplan_viewport_invalidate(self);
+    if (private_of(self)->document != NULL && TOKENPLAN_VIEWPORT_GET_CLASS(self)->scrolled != NULL)
+        TOKENPLAN_VIEWPORT_GET_CLASS(self)->scrolled(self);
+}
+
 static void set_adjustment(GObject *self, GtkOrientation orientation, GtkAdjustment *adjustment)
 {
     GtkAdjustment **own = &private_of(self)->adjustments[orientation];
@@ -213,7 +259,7 @@ static void set_adjustment(GObject *self, GtkOrientation orientation, GtkAdjustm
     g_clear_object(own);
     *own =
         g_object_ref_sink(adjustment != NULL ? adjustment : gtk_adjustment_new(0, 0, 0, 0, 0, 0));
-    g_signal_connect_object(*own, "value-changed", G_CALLBACK(tokenplan_viewport_invalidate), self,
+    g_signal_connect_object(*own, "value-changed", G_CALLBACK(on_scrolled), self,
                             G_CONNECT_SWAPPED);
 }
 
@@ -240,7 +286,9 @@ static void tokenplan_viewport_finalize(GObject *object)
     g_clear_object(&priv->player);
     g_clear_object(&priv->adjustments[GTK_ORIENTATION_HORIZONTAL]);
     g_clear_object(&priv->adjustments[GTK_ORIENTATION_VERTICAL]);
-    g_clear_object(&priv->still);
+    g_clear_pointer(&priv->still, cairo_surface_destroy);
+    for (gsize f = 0; f < G_N_ELEMENTS(priv->frames); f++)
+        g_clear_pointer(&priv->frames[f], cairo_surface_destroy);
     G_OBJECT_CLASS(tokenplan_viewport_parent_class)->finalize(object);
 }
 

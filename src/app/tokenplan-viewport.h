@@ -19,6 +19,8 @@ struct _TokenplanViewportClass {
     void (*zoom)(TokenplanViewport *self, double factor, TpnPoint around);
     /* Plain text, or NULL. */
     char *(*describe)(TokenplanViewport *self, TpnPoint point);
+    /* Optional. */
+    void (*scrolled)(TokenplanViewport *self);
 };
 
 /* A viewport shows one document in its life. */
@@ -34,3 +36,11 @@ TpnPoint tokenplan_viewport_get_offset(TokenplanViewport *self);
 TpnPoint tokenplan_viewport_get_size(TokenplanViewport *self);
 void tokenplan_viewport_scroll_to(TokenplanViewport *self, TpnPoint offset);
 void tokenplan_viewport_invalidate(TokenplanViewport *self);
+
+/* With the widget's font and the current style. */
+TpnCanvas tokenplan_viewport_new_canvas(TokenplanViewport *self, cairo_t *cr);
+/* For a subclass with a snapshot of its own: an image of the widget's size in device pixels, to be
+ * covered with opaque paint and handed back. */
+cairo_surface_t *tokenplan_viewport_begin_frame(TokenplanViewport *self);
+void tokenplan_viewport_end_frame(TokenplanViewport *self, cairo_surface_t *frame,
+                                  GtkSnapshot *snapshot);

@@ -8,8 +8,8 @@
 const TpnTheme *tpn_theme_get(gboolean dark)
 {
     static const TpnTheme themes[] = {
-        {RGB(0xffffff), RGB(0x2e3036), RGB(0xb86e00), RGB(0x1c71d8), RGB(0xc01c28)},
-        {RGB(0x1e1e1e), RGB(0xe8e8ea), RGB(0xf0b04a), RGB(0x78aeed), RGB(0xff7b63)},
+        {RGB(0xffffff), RGB(0x2e3036), RGB(0xb86e00), RGB(0x1c71d8), RGB(0xc01c28), RGB(0x1fa463)},
+        {RGB(0x1e1e1e), RGB(0xe8e8ea), RGB(0xf0b04a), RGB(0x78aeed), RGB(0xff7b63), RGB(0x57e389)},
     };
     return &themes[dark ? 1 : 0];
 }

@@ -17,6 +17,7 @@ typedef struct {
     TpnColor resource;
     TpnColor accent;
     TpnColor late;
+    TpnColor ready;
 } TpnTheme;
 
 typedef struct {

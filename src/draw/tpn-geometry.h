@@ -70,7 +70,7 @@ static inline TpnBox tpn_box_mix(TpnBox from, TpnBox to, double share)
 
 static inline double tpn_distance(TpnPoint a, TpnPoint b)
 {
-    return hypot(a.x - b.x, a.y - b.y);
+    return sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
 }
 
 /* The point so far from `from` on the way to `to`. */
@@ -78,4 +78,62 @@ static inline TpnPoint tpn_point_towards(TpnPoint from, TpnPoint to, double leng
 {
     double distance = tpn_distance(from, to);
     return distance > 0 ? tpn_point_mix(from, to, length / distance) : from;
+}
+
+static inline TpnPoint tpn_point_add(TpnPoint a, TpnPoint b)
+{
+    return (TpnPoint){a.x + b.x, a.y + b.y};
+}
+
+static inline TpnPoint tpn_point_subtract(TpnPoint a, TpnPoint b)
+{
+    return (TpnPoint){a.x - b.x, a.y - b.y};
+}
+
+static inline TpnBox tpn_box_between(TpnPoint a, TpnPoint b)
+{
+    return (TpnBox){MIN(a.x, b.x), MIN(a.y, b.y), MAX(a.x, b.x), MAX(a.y, b.y)};
+}
+
+static inline TpnPoint tpn_box_centre(TpnBox box)
+{
+    return (TpnPoint){(box.left + box.right) / 2, (box.top + box.bottom) / 2};
+}
+
+static inline gboolean tpn_box_contains(TpnBox outer, TpnBox inner)
+{
+    return outer.left <= inner.left && inner.right <= outer.right && outer.top <= inner.top &&
+           inner.bottom <= outer.bottom;
+}
+
+/* Zero inside it. */
+static inline double tpn_distance_to_box(TpnPoint point, TpnBox box)
+{
+    return tpn_distance(point, (TpnPoint){CLAMP(point.x, box.left, box.right),
+                                          CLAMP(point.y, box.top, box.bottom)});
+}
+
+static inline double tpn_distance_to_line(TpnPoint point, TpnPoint from, TpnPoint to)
+{
+    TpnPoint way = tpn_point_subtract(to, from);
+    double square = way.x * way.x + way.y * way.y;
+    double share =
+        square > 0 ? ((point.x - from.x) * way.x + (point.y - from.y) * way.y) / square : 0;
+    return tpn_distance(point, tpn_point_mix(from, to, CLAMP(share, 0, 1)));
+}
+
+static inline gboolean tpn_line_meets_box(TpnPoint from, TpnPoint to, TpnBox box)
+{
+    if (!tpn_boxes_meet(tpn_box_between(from, to), box))
+        return FALSE;
+    TpnPoint way = tpn_point_subtract(to, from);
+    TpnPoint centre = tpn_point_subtract(tpn_box_centre(box), from);
+    return 2 * fabs(way.x * centre.y - way.y * centre.x) <=
+           fabs(way.x) * (box.bottom - box.top) + fabs(way.y) * (box.right - box.left);
+}
+
+/* To the grid that the editor snaps to. */
+static inline double tpn_snap_to_grid(double coordinate)
+{
+    return 10 * floor(coordinate / 10 + 0.5);
 }

@@ -2,6 +2,7 @@
 #include "tpn-floor.h"
 #include "tpn-layout.h"
 #include "tpn-net-painter.h"
+#include "tpn-scene-edit.h"
 #include "tpn-wires.h"
 
 typedef struct {
@@ -37,14 +38,15 @@ static void assert_tidy(const TpnScene *scene, TpnNetView view)
         TpnBox box = tpn_box_move(tpn_glyph_footprint(glyph), glyph->at[view]);
         if (tpn_glyph_opacity(glyph, view) == 0)
             continue;
-        g_assert_cmpuint(tpn_scene_pick(scene, glyph->at[view], view), ==, g);
+        g_assert_cmpuint(tpn_scene_hit(scene, glyph->at[view], view, 4).glyph, ==, g);
         for (guint s = 0;
              s < scene->n_lanes && (view == TPN_VIEW_SUBNETS || scene->whole_has_lanes); s++)
-            g_assert_cmpint(tpn_boxes_meet(box, scene->lanes[s][view]), ==, s == glyph->subnet);
+            g_assert_cmpint(tpn_boxes_meet(box, scene->lanes[s].box[view]), ==, s == glyph->subnet);
         for (const TpnGlyph *other = glyph - g; other < glyph; other++)
             if (tpn_glyph_opacity(other, view) > 0 &&
                 tpn_boxes_meet(box, tpn_box_move(tpn_glyph_footprint(other), other->at[view])))
-                g_error("“%s” overlaps “%s” in view %d", glyph->label, other->label, view);
+                g_error("“%s” overlaps “%s” in view %d", tpn_glyph_label(glyph, scene->net),
+                        tpn_glyph_label(other, scene->net), view);
     }
 }
 

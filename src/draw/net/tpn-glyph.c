@@ -1,107 +1,142 @@
 #include "tpn-glyph.h"
 
-#define PLACE_RADIUS 14.0
-#define RESOURCE_RADIUS 17.0
-#define DUPLICATE_RADIUS 12.0
-#define BAR_HALF_HEIGHT 16.0
+#define PLACE_RADIUS 14
+#define RESOURCE_RADIUS 17
+#define DUPLICATE_RADIUS 12
+#define BAR_HALF_HEIGHT 16
+#define LABEL_GAP 3.0
+#define BOLDNESS 1.08
 
-double tpn_estimate_text_width(const char *text)
+const char *tpn_glyph_label(const TpnGlyph *glyph, const TpnNet *net)
 {
-    double width = 0;
-    for (const char *c = text; *c != '\0' && width < TPN_LABEL_MAX_WIDTH; c = g_utf8_next_char(c)) {
-        if (g_unichar_iswide(g_utf8_get_char(c)) || strchr("MWmw@", *c) != NULL)
-            width += 11.5;
-        else
-            width += strchr(" .,:;il'", *c) != NULL ? 4 : g_ascii_isupper(*c) ? 8.5 : 7;
+    if (glyph->kind == TPN_GLYPH_TRANSITION)
+        return tpn_short_label(net, &tpn_net_transition(net, glyph->element)->node, glyph->subnet);
+    return tpn_short_label(net, &tpn_net_place(net, glyph->element)->node,
+                           glyph->kind == TPN_GLYPH_PLACE ? glyph->subnet : TPN_NONE);
+}
+
+void tpn_format_duration(const TpnNet *net, guint transition, char text[G_ASCII_DTOSTR_BUF_SIZE])
+{
+    g_snprintf(text, G_ASCII_DTOSTR_BUF_SIZE, "%.10g",
+               (double)tpn_net_transition(net, transition)->duration * net->time.step);
+}
+
+static guint count_digits(gint64 number)
+{
+    guint digits = 1;
+    for (; number >= 10; number /= 10)
+        digits++;
+    return digits;
+}
+
+static void make_node(TpnGlyph *glyph, const TpnNet *net, const TpnNode *node)
+{
+    TpnPoint size = tpn_measure_label(tpn_glyph_label(glyph, net));
+    glyph->label_width = (guint8)(size.x * (glyph->kind == TPN_GLYPH_RESOURCE ? BOLDNESS : 1) + 1);
+    glyph->label_height = (guint8)size.y;
+    glyph->at[TPN_VIEW_WHOLE] = glyph->at[TPN_VIEW_SUBNETS] = node->position;
+    glyph->lane = glyph->subnet;
+    glyph->next_twin = TPN_NONE;
+    glyph->sides[TPN_VIEW_WHOLE] = glyph->sides[TPN_VIEW_SUBNETS] = glyph->usual_side;
+}
+
+static void make_place(TpnGlyph *glyph, const TpnNet *net, const TpnIncidence *incidence, guint p,
+                       guint owner)
+{
+    gboolean is_shared = owner == TPN_SHARED;
+    *glyph = (TpnGlyph){
+        .kind = is_shared ? TPN_GLYPH_RESOURCE : TPN_GLYPH_PLACE,
+        .element = p,
+        .subnet = is_shared ? TPN_NONE : owner,
+        .half_width = is_shared ? RESOURCE_RADIUS : PLACE_RADIUS,
+        .half_height = is_shared ? RESOURCE_RADIUS : PLACE_RADIUS,
+        /* Away from where the arcs usually arrive. */
+        .usual_side = is_shared || tpn_incidence_is_only_borrowed(incidence, p) ? TPN_SIDE_ABOVE
+                                                                                : TPN_SIDE_BELOW,
+        .has_target = tpn_net_place(net, p)->target != TPN_UNSET,
+    };
+    make_node(glyph, net, &tpn_net_place(net, p)->node);
+}
+
+static void make_transition(TpnGlyph *glyph, const TpnNet *net, guint t)
+{
+    guint digits = count_digits(tpn_net_transition(net, t)->duration);
+    if (net->time.step != 1) {
+        char text[G_ASCII_DTOSTR_BUF_SIZE];
+        tpn_format_duration(net, t, text);
+        digits = strlen(text);
     }
-    return MIN(width, TPN_LABEL_MAX_WIDTH);
+    *glyph = (TpnGlyph){
+        .kind = TPN_GLYPH_TRANSITION,
+        .element = t,
+        .subnet = tpn_subnet_of_transition(net, t),
+        .half_width = 4 + 7 * MAX(2, digits) / 2,
+        .half_height = BAR_HALF_HEIGHT,
+    };
+    make_node(glyph, net, &tpn_net_transition(net, t)->node);
 }
 
-const char *tpn_short_label(const TpnNet *net, const TpnNode *node, guint subnet)
+static void make_duplicate(TpnGlyph *glyph, const TpnGlyph *resource, guint subnet, guint ordinal)
 {
-    const char *label = tpn_node_label(node);
-    const char *entity = subnet < net->entities->len ? tpn_net_entity(net, subnet)->id : NULL;
-    if (entity == NULL || !g_str_has_prefix(label, entity))
-        return label;
-    const char *rest = label + strlen(entity);
-    if (*rest == '@')
-        return rest;
-    return (*rest == '.' || *rest == ':') && rest[1] != '\0' ? rest + 1 : label;
-}
-
-static void clear_glyph(gpointer data)
-{
-    g_free(((TpnGlyph *)data)->label);
-}
-
-static TpnGlyph *add_glyph(GArray *glyphs, TpnGlyph glyph, const TpnNode *node, double radius)
-{
-    glyph.label_width = tpn_estimate_text_width(glyph.label);
-    glyph.half_width = glyph.half_height = radius;
-    glyph.at[TPN_VIEW_WHOLE] = glyph.at[TPN_VIEW_SUBNETS] = node->position;
-    g_array_append_val(glyphs, glyph);
-    return tpn_glyph_at(glyphs, glyphs->len - 1);
-}
-
-static void add_transition(GArray *glyphs, const TpnNet *net, guint t)
-{
-    const TpnTransition *transition = tpn_net_transition(net, t);
-    guint subnet = tpn_subnet_of_transition(net, t);
-    char *label = g_strdup(tpn_short_label(net, &transition->node, subnet));
-    TpnGlyph *glyph = add_glyph(glyphs, (TpnGlyph){TPN_GLYPH_TRANSITION, t, subnet, label},
-                                &transition->node, BAR_HALF_HEIGHT);
-    char duration[G_ASCII_DTOSTR_BUF_SIZE];
-    g_ascii_formatd(duration, sizeof duration, "%.10g",
-                    (double)transition->duration * net->time.step);
-    glyph->half_width = 4 + 3.5 * (double)MAX(2, strlen(duration));
+    *glyph = *resource;
+    glyph->kind = TPN_GLYPH_DUPLICATE;
+    glyph->subnet = glyph->lane = subnet;
+    glyph->ordinal = ordinal;
+    glyph->next_twin = TPN_NONE;
+    glyph->half_width = glyph->half_height = DUPLICATE_RADIUS;
+    glyph->label_width += ordinal < 3 ? 6 : 6 + 5 * count_digits(ordinal + 1);
+    glyph->usual_side = glyph->sides[TPN_VIEW_WHOLE] = glyph->sides[TPN_VIEW_SUBNETS] =
+        TPN_SIDE_RIGHT;
 }
 
 GArray *tpn_glyphs_new(const TpnNet *net, const TpnIncidence *incidence,
                        const TpnDecomposition *decomposition)
 {
-    GArray *glyphs = g_array_new(FALSE, FALSE, sizeof(TpnGlyph));
-    g_array_set_clear_func(glyphs, clear_glyph);
-    for (guint p = 0; p < net->places->len; p++) {
-        const TpnNode *node = &tpn_net_place(net, p)->node;
-        gboolean is_shared = decomposition->place_owners[p] == TPN_SHARED;
-        guint subnet = is_shared ? TPN_NONE : decomposition->place_owners[p];
-        TpnGlyph glyph = {is_shared ? TPN_GLYPH_RESOURCE : TPN_GLYPH_PLACE, p, subnet,
-                          g_strdup(tpn_short_label(net, node, subnet))};
-        glyph.label_is_above = is_shared || tpn_incidence_is_only_borrowed(incidence, p);
-        add_glyph(glyphs, glyph, node, is_shared ? RESOURCE_RADIUS : PLACE_RADIUS);
+    guint n_places = net->places->len;
+    guint count = n_places + net->transitions->len;
+    for (guint s = 0; s < decomposition->subnets->len; s++)
+        count += tpn_decomposition_subnet(decomposition, s)->duplicates->len;
+    GArray *glyphs = g_array_set_size(g_array_new(FALSE, FALSE, sizeof(TpnGlyph)), count);
+    g_autofree guint *last_twins = g_new0(guint, n_places + 1);
+    guint next = 0;
+    for (guint p = 0; p < n_places; p++) {
+        make_place(tpn_glyph_at(glyphs, next++), net, incidence, p, decomposition->place_owners[p]);
+        last_twins[p] = p;
     }
     for (guint t = 0; t < net->transitions->len; t++)
-        add_transition(glyphs, net, t);
+        make_transition(tpn_glyph_at(glyphs, next++), net, t);
     for (guint s = 0; s < decomposition->subnets->len; s++) {
         const GArray *duplicates = tpn_decomposition_subnet(decomposition, s)->duplicates;
-        for (guint d = 0; d < duplicates->len; d++) {
-            const TpnDuplicate *duplicate = &g_array_index(duplicates, TpnDuplicate, d);
-            TpnGlyph glyph = {TPN_GLYPH_DUPLICATE, duplicate->place, s,
-                              tpn_duplicate_label(duplicate, net)};
-            add_glyph(glyphs, glyph, &tpn_net_place(net, duplicate->place)->node, DUPLICATE_RADIUS);
+        for (guint d = 0; d < duplicates->len; d++, next++) {
+            TpnDuplicate duplicate = g_array_index(duplicates, TpnDuplicate, d);
+            make_duplicate(tpn_glyph_at(glyphs, next), tpn_glyph_at(glyphs, duplicate.place), s,
+                           duplicate.ordinal);
+            tpn_glyph_at(glyphs, last_twins[duplicate.place])->next_twin = next;
+            last_twins[duplicate.place] = next;
         }
     }
     return glyphs;
 }
 
-TpnBox tpn_glyph_body(const TpnGlyph *glyph)
+TpnPoint tpn_side_direction(TpnLabelSide side)
 {
-    return tpn_box_around((TpnPoint){0}, glyph->half_width, glyph->half_height);
+    static const TpnPoint directions[TPN_N_SIDES] = {{0, 1}, {0, -1},  {1, 0},  {-1, 0},
+                                                     {1, 1}, {-1, -1}, {-1, 1}, {1, -1}};
+    return directions[side];
 }
 
-/* Away from where the arcs usually arrive. */
-TpnBox tpn_glyph_label_box(const TpnGlyph *glyph)
+TpnBox tpn_glyph_label_box(const TpnGlyph *glyph, TpnLabelSide side)
 {
-    double half_height = TPN_LABEL_HEIGHT / 2;
-    TpnPoint centre = {0, glyph->half_height + 2 + half_height};
-    if (glyph->label_is_above)
-        centre.y = -centre.y;
-    else if (glyph->kind == TPN_GLYPH_DUPLICATE)
-        centre = (TpnPoint){glyph->half_width + 4 + glyph->label_width / 2, -3};
-    return tpn_box_around(centre, glyph->label_width / 2, half_height);
-}
-
-TpnBox tpn_glyph_footprint(const TpnGlyph *glyph)
-{
-    return tpn_box_union(tpn_glyph_body(glyph), tpn_glyph_label_box(glyph));
+    TpnPoint way = tpn_side_direction(side);
+    TpnPoint gap = {glyph->half_width + LABEL_GAP + 1, glyph->half_height + LABEL_GAP};
+    if (way.x != 0 && way.y != 0) {
+        double share = glyph->kind == TPN_GLYPH_TRANSITION ? 0.85 : 0.68;
+        gap = (TpnPoint){gap.x * share, gap.y * share};
+    }
+    /* A target's count stands at the upper right. */
+    if (glyph->has_target && way.x >= 0 && way.y < 0)
+        gap.y = glyph->half_height + LABEL_GAP + 3;
+    TpnPoint half = {glyph->label_width / 2.0, glyph->label_height / 2.0};
+    return tpn_box_around((TpnPoint){way.x * (gap.x + half.x), way.y * (gap.y + half.y)}, half.x,
+                          half.y);
 }

@@ -3,10 +3,7 @@
 
 #include "tpn-decomposition.h"
 #include "tpn-geometry.h"
-
-#define TPN_LABEL_SIZE 11.0
-#define TPN_LABEL_HEIGHT 16.0
-#define TPN_LABEL_MAX_WIDTH 128.0
+#include "tpn-label.h"
 
 typedef enum {
     TPN_GLYPH_PLACE,
@@ -20,16 +17,35 @@ typedef enum {
     TPN_VIEW_SUBNETS,
 } TpnNetView;
 
+/* Where a label stands. */
+typedef enum {
+    TPN_SIDE_BELOW,
+    TPN_SIDE_ABOVE,
+    TPN_SIDE_RIGHT,
+    TPN_SIDE_LEFT,
+    TPN_SIDE_BELOW_RIGHT,
+    TPN_SIDE_ABOVE_LEFT,
+    TPN_SIDE_BELOW_LEFT,
+    TPN_SIDE_ABOVE_RIGHT,
+    TPN_N_SIDES
+} TpnLabelSide;
+
 typedef struct {
-    TpnGlyphKind kind;
-    guint element; /* the place or the transition */
-    guint subnet;  /* or TPN_NONE */
-    char *label;
-    gboolean label_is_above;
-    double label_width;
-    double half_width;
-    double half_height;
     TpnPoint at[2]; /* by view */
+    TpnGlyphKind kind;
+    guint element;   /* the place or the transition */
+    guint subnet;    /* or TPN_NONE */
+    guint lane;      /* its subnet, but a place without arcs is some lane's guest */
+    guint next_twin; /* from a resource through its duplicates to TPN_NONE */
+    guint ordinal;   /* of a duplicate */
+    guint8 label_width;
+    guint8 label_height;
+    guint8 half_width;
+    guint8 half_height;
+    guint8 usual_side; /* TpnLabelSide */
+    guint8 sides[2];   /* by view, once it is dressed */
+    guint8 is_folded : 1;
+    guint8 has_target : 1;
 } TpnGlyph;
 
 /* A new array of TpnGlyph: the places, then the transitions, then each subnet's duplicates. Those
@@ -37,16 +53,35 @@ typedef struct {
 GArray *tpn_glyphs_new(const TpnNet *net, const TpnIncidence *incidence,
                        const TpnDecomposition *decomposition);
 
-/* These three are around the origin. */
-TpnBox tpn_glyph_body(const TpnGlyph *glyph);
-TpnBox tpn_glyph_label_box(const TpnGlyph *glyph);
-TpnBox tpn_glyph_footprint(const TpnGlyph *glyph);
+/* Without a duplicate's primes. */
+const char *tpn_glyph_label(const TpnGlyph *glyph, const TpnNet *net);
 
-/* A node's label without the "J1." that its lane says already. */
-const char *tpn_short_label(const TpnNet *net, const TpnNode *node, guint subnet);
+/* Writes the number on a transition's bar. */
+void tpn_format_duration(const TpnNet *net, guint transition, char text[G_ASCII_DTOSTR_BUF_SIZE]);
 
-/* Errs on the wide side. It needs no fonts, so a layout is the same on every machine. */
-double tpn_estimate_text_width(const char *text);
+/* -1, 0 or 1 on each axis. */
+TpnPoint tpn_side_direction(TpnLabelSide side);
+
+/* These four are around the origin. */
+TpnBox tpn_glyph_label_box(const TpnGlyph *glyph, TpnLabelSide side);
+
+static inline TpnBox tpn_glyph_body(const TpnGlyph *glyph)
+{
+    return tpn_box_around((TpnPoint){0}, glyph->half_width, glyph->half_height);
+}
+
+/* With the label on its usual side. */
+static inline TpnBox tpn_glyph_footprint(const TpnGlyph *glyph)
+{
+    return tpn_box_union(tpn_glyph_body(glyph), tpn_glyph_label_box(glyph, glyph->usual_side));
+}
+
+/* With the label on any side, and any highlight. */
+static inline TpnBox tpn_glyph_reach(const TpnGlyph *glyph)
+{
+    return tpn_box_around((TpnPoint){0}, glyph->half_width + glyph->label_width + 12,
+                          glyph->half_height + glyph->label_height + 6);
+}
 
 static inline TpnGlyph *tpn_glyph_at(const GArray *glyphs, guint index)
 {
@@ -56,12 +91,13 @@ static inline TpnGlyph *tpn_glyph_at(const GArray *glyphs, guint index)
 /* `split` runs from 0 for Whole net to 1 for Subnets. */
 static inline TpnPoint tpn_glyph_position(const TpnGlyph *glyph, double split)
 {
-    return tpn_point_mix(glyph->at[TPN_VIEW_WHOLE], glyph->at[TPN_VIEW_SUBNETS], split);
+    return split < 1 ? tpn_point_mix(glyph->at[TPN_VIEW_WHOLE], glyph->at[TPN_VIEW_SUBNETS], split)
+                     : glyph->at[TPN_VIEW_SUBNETS];
 }
 
 static inline double tpn_glyph_opacity(const TpnGlyph *glyph, double split)
 {
-    if (glyph->kind == TPN_GLYPH_RESOURCE)
-        return MAX(0, 1 - 2 * split);
-    return glyph->kind == TPN_GLYPH_DUPLICATE ? MIN(1, 4 * split) : 1;
+    if (glyph->kind == TPN_GLYPH_DUPLICATE)
+        return glyph->is_folded ? 0 : MIN(1, 4 * split);
+    return glyph->kind == TPN_GLYPH_RESOURCE || glyph->is_folded ? MAX(0, 1 - 2 * split) : 1;
 }

@@ -1,192 +1,181 @@
 #include "tpn-wires.h"
 
-#include "tpn-occupancy.h"
+#include "tpn-dressing.h"
 
-/* Above this, nobody follows single arcs, and the search for detours would delay opening. */
-#define MAX_ROUTED_WIRES 100000
-#define BRANCH_RISE 31.0
-#define BRANCH_SPACING 3.0
-#define BRANCH_LEVELS 6
-#define BOW_STEP 26.0
-#define MAX_BOW_STEPS 4
+#define RIM_GAP 1.5
 
-static const TpnGlyph *glyph_at(const TpnScene *scene, guint index)
+static TpnPoint *point_at(const GArray *points, guint index)
 {
-    return tpn_glyph_at(scene->glyphs, index);
+    return &g_array_index(points, TpnPoint, index);
 }
 
-/* The glyph that is seen at the wire's place. */
-static guint place_in(const TpnScene *scene, const TpnWire *wire, TpnNetView view)
+guint tpn_wire_bent_arc(const TpnScene *scene, const TpnWire *wire, TpnNetView view)
 {
-    return view == TPN_VIEW_WHOLE ? glyph_at(scene, wire->place)->element : wire->place;
-}
-
-static gboolean is_blocked(const TpnScene *scene, const TpnOccupancy *occupancy,
-                           const TpnWire *wire, TpnNetView view)
-{
-    guint place = place_in(scene, wire, view);
-    TpnPoint from = glyph_at(scene, place)->at[view];
-    for (int corner = 0; corner < 2 && wire->has_detour[view]; corner++) {
-        if (tpn_occupancy_blocks(occupancy, from, wire->detour[view][corner], place,
-                                 wire->transition))
-            return TRUE;
-        from = wire->detour[view][corner];
+    if (view == TPN_VIEW_SUBNETS && tpn_wire_is_shared(scene, wire))
+        return TPN_NONE;
+    for (int direction = 0; direction < 2; direction++) {
+        guint arc = wire->arcs[direction];
+        const GArray *bends = arc != TPN_NONE ? tpn_net_arc(scene->net, arc)->bends : NULL;
+        if (bends != NULL && bends->len > 0)
+            return arc;
     }
-    return tpn_occupancy_blocks(occupancy, from, glyph_at(scene, wire->transition)->at[view], place,
-                                wire->transition);
+    return TPN_NONE;
 }
 
-/* Down the resource's own trunk, across above the lane, and into the transition. */
-static void route_by_trunk(const TpnScene *scene, TpnWire *wire, guint level)
+static void begin_sketch(const TpnScene *scene, const TpnWire *wire, TpnNetView view,
+                         guint n_corners, GArray *points)
 {
-    TpnPoint from = glyph_at(scene, wire->place)->at[TPN_VIEW_WHOLE];
-    TpnPoint to = glyph_at(scene, wire->transition)->at[TPN_VIEW_WHOLE];
-    double y = to.y - BRANCH_RISE - BRANCH_SPACING * (level % BRANCH_LEVELS);
-    wire->has_detour[TPN_VIEW_WHOLE] = from.y < y;
-    wire->detour[TPN_VIEW_WHOLE][0] = (TpnPoint){from.x, y};
-    wire->detour[TPN_VIEW_WHOLE][1] = (TpnPoint){to.x, y};
+    g_array_set_size(points, n_corners + 2);
+    *point_at(points, 0) = tpn_scene_glyph(scene, wire->place)->at[view];
+    *point_at(points, n_corners + 1) = tpn_scene_glyph(scene, wire->transition)->at[view];
 }
 
-static void route_by_bow(const TpnScene *scene, const TpnOccupancy *occupancy, TpnWire *wire,
-                         TpnNetView view)
+void tpn_sketch_bent_wire(const TpnScene *scene, guint arc, const GArray *bends, TpnNetView view,
+                          GArray *points)
 {
-    TpnPoint from = glyph_at(scene, wire->place)->at[view];
-    TpnPoint to = glyph_at(scene, wire->transition)->at[view];
-    double length = tpn_distance(from, to);
-    double lead = MIN(length / 3, 1.5 * BOW_STEP);
-    wire->has_detour[view] = TRUE;
-    for (int attempt = 2; attempt <= 2 * MAX_BOW_STEPS + 1; attempt++) {
-        int steps = (attempt / 2) * ((attempt % 2 == 0) == (to.x >= from.x) ? 1 : -1);
-        TpnPoint aside = {(to.y - from.y) / length * steps * BOW_STEP,
-                          (from.x - to.x) / length * steps * BOW_STEP};
-        TpnPoint first = tpn_point_towards(from, to, lead);
-        TpnPoint second = tpn_point_towards(to, from, lead);
-        wire->detour[view][0] = (TpnPoint){first.x + aside.x, first.y + aside.y};
-        wire->detour[view][1] = (TpnPoint){second.x + aside.x, second.y + aside.y};
-        if (!is_blocked(scene, occupancy, wire, view))
-            return;
-    }
-    wire->has_detour[view] = FALSE;
+    const TpnWire *wire = tpn_scene_wire(scene, tpn_scene_wire_of_arc(scene, arc));
+    const TpnGlyph *transition = tpn_scene_glyph(scene, wire->transition);
+    TpnPoint shift = tpn_point_subtract(transition->at[view], transition->at[TPN_VIEW_WHOLE]);
+    gboolean starts_at_place = tpn_net_arc(scene->net, arc)->direction == TPN_ARC_TAKES;
+    begin_sketch(scene, wire, view, bends->len, points);
+    for (guint b = 0; b < bends->len; b++)
+        *point_at(points, starts_at_place ? b + 1 : bends->len - b) =
+            tpn_point_add(*point_at(bends, b), shift);
 }
 
-static TpnOccupancy *survey(const TpnScene *scene, TpnNetView view)
+void tpn_sketch_wire(const TpnScene *scene, const TpnWire *wire, TpnNetView view, GArray *points)
 {
-    TpnOccupancy *occupancy = tpn_occupancy_new();
-    for (guint g = 0; g < scene->glyphs->len; g++) {
-        const TpnGlyph *glyph = glyph_at(scene, g);
-        if (tpn_glyph_opacity(glyph, view) > 0) {
-            tpn_occupancy_add(occupancy,
-                              tpn_box_move(tpn_box_grow(tpn_glyph_body(glyph), 2), glyph->at[view]),
-                              g);
-            tpn_occupancy_add(
-                occupancy,
-                tpn_box_move(tpn_box_grow(tpn_glyph_label_box(glyph), -3), glyph->at[view]), g);
-        }
-    }
-    return occupancy;
-}
-
-void tpn_route_wires(TpnScene *scene, TpnNetView view)
-{
-    if (scene->wires->len > MAX_ROUTED_WIRES)
+    guint arc = tpn_wire_bent_arc(scene, wire, view);
+    if (arc != TPN_NONE) {
+        tpn_sketch_bent_wire(scene, arc, tpn_net_arc(scene->net, arc)->bends, view, points);
         return;
-    g_autoptr(TpnOccupancy) occupancy = survey(scene, view);
-    /* By place, plus one. If one arc of a resource needs the trunk, all take it. */
-    g_autofree guint *trunks = g_new0(guint, scene->net->places->len + 1);
-    guint n_trunks = 0;
-    for (guint w = 0; w < scene->wires->len; w++) {
-        TpnWire *wire = tpn_scene_wire(scene, w);
-        const TpnGlyph *place = glyph_at(scene, place_in(scene, wire, view));
-        if (place->kind == TPN_GLYPH_RESOURCE && scene->whole_has_lanes) {
-            if (trunks[place->element] == 0 && is_blocked(scene, occupancy, wire, view))
-                trunks[place->element] = ++n_trunks;
-        } else if (is_blocked(scene, occupancy, wire, view)) {
-            route_by_bow(scene, occupancy, wire, view);
-        }
     }
-    for (guint w = 0; w < scene->wires->len && n_trunks > 0; w++) {
-        TpnWire *wire = tpn_scene_wire(scene, w);
-        guint trunk = trunks[glyph_at(scene, wire->place)->element];
-        if (trunk > 0)
-            route_by_trunk(scene, wire, trunk - 1);
-    }
+    const TpnCourse *course = &wire->courses[view];
+    begin_sketch(scene, wire, view, course->n_corners, points);
+    for (guint c = 0; c < course->n_corners; c++)
+        *point_at(points, c + 1) = *point_at(scene->corners[view], course->first_corner + c);
 }
 
-/* Where a line from the glyph's centre leaves it. */
-static TpnPoint find_rim(const TpnGlyph *glyph, TpnPoint centre, TpnPoint towards)
+void tpn_stretch_sketch(const TpnScene *scene, const TpnWire *wire, TpnNetView view,
+                        TpnPoint at_place, TpnPoint at_transition, GArray *points)
 {
-    const double gap = 1.5;
+    if (at_place.x == at_transition.x && at_place.y == at_transition.y) {
+        for (guint i = 1; i + 1 < points->len; i++)
+            *point_at(points, i) = tpn_point_add(*point_at(points, i), at_place);
+    } else if (wire->courses[view].kind == TPN_COURSE_BRANCH && points->len == 4) {
+        *point_at(points, 1) =
+            tpn_point_add(*point_at(points, 1), (TpnPoint){at_place.x, at_transition.y});
+        *point_at(points, 2) = tpn_point_add(*point_at(points, 2), at_transition);
+    } else if (tpn_wire_bent_arc(scene, wire, view) == TPN_NONE) {
+        g_array_remove_range(points, 1, points->len - 2);
+    }
+    TpnPoint *last = point_at(points, points->len - 1);
+    *point_at(points, 0) = tpn_point_add(*point_at(points, 0), at_place);
+    *last = tpn_point_add(*last, at_transition);
+}
+
+/* A wire that comes straight at a bar keeps its direction, so that several can enter side by side.
+ */
+static TpnPoint find_rim(const TpnGlyph *glyph, TpnPoint centre, TpnPoint towards,
+                         gboolean is_square)
+{
     if (glyph->kind != TPN_GLYPH_TRANSITION)
-        return tpn_point_towards(centre, towards, glyph->half_width + gap);
-    double reach = MAX(fabs(towards.x - centre.x) / (glyph->half_width + gap),
-                       fabs(towards.y - centre.y) / (glyph->half_height + gap));
+        return tpn_point_towards(centre, towards, glyph->half_width + RIM_GAP);
+    centre.x = is_square && fabs(towards.x - centre.x) < glyph->half_width ? towards.x : centre.x;
+    double reach = MAX(fabs(towards.x - centre.x) / (glyph->half_width + RIM_GAP),
+                       fabs(towards.y - centre.y) / (glyph->half_height + RIM_GAP));
     return reach > 0 ? tpn_point_mix(centre, towards, 1 / reach) : centre;
 }
 
-/* The file's bends move with their entity; those on the way to a resource straighten out. */
-static void add_bends(const TpnScene *scene, const TpnWire *wire, double split, GArray *points)
+void tpn_trim_sketch(const TpnScene *scene, const TpnWire *wire, TpnNetView view, GArray *points)
 {
-    const TpnGlyph *place = glyph_at(scene, wire->place);
-    const TpnGlyph *transition = glyph_at(scene, wire->transition);
-    guint count = wire->bends->len;
-    for (guint b = 0; b < count; b++) {
-        TpnPoint whole =
-            g_array_index(wire->bends, TpnPoint, wire->bends_start_at_place ? b : count - 1 - b);
-        TpnPoint apart = {whole.x, whole.y + transition->at[TPN_VIEW_SUBNETS].y -
-                                       transition->at[TPN_VIEW_WHOLE].y};
-        if (place->kind == TPN_GLYPH_DUPLICATE)
-            apart =
-                tpn_point_mix(place->at[TPN_VIEW_SUBNETS], transition->at[TPN_VIEW_SUBNETS], 0.5);
-        TpnPoint bend = tpn_point_mix(whole, apart, split);
-        g_array_append_val(points, bend);
-    }
+    TpnPoint *all = point_at(points, 0);
+    guint last = points->len - 1;
+    TpnPoint start = find_rim(tpn_scene_glyph(scene, tpn_wire_place_in(scene, wire, view)), all[0],
+                              all[1], FALSE);
+    all[last] = find_rim(tpn_scene_glyph(scene, wire->transition), all[last], all[last - 1],
+                         wire->courses[view].kind == TPN_COURSE_BRANCH);
+    all[0] = start;
 }
 
-static void add_detour(const TpnScene *scene, const TpnWire *wire, double split, GArray *points)
+/* The corner of a course that stands for one of `count` corners of another. */
+static TpnPoint match_corner(const GArray *points, guint index, guint count)
 {
-    for (int corner = 0; corner < 2; corner++) {
-        TpnPoint at[2];
-        for (TpnNetView view = TPN_VIEW_WHOLE; view <= TPN_VIEW_SUBNETS; view++)
-            at[view] = wire->has_detour[view]
-                           ? wire->detour[view][corner]
-                           : tpn_point_mix(glyph_at(scene, wire->place)->at[view],
-                                           glyph_at(scene, wire->transition)->at[view], 0.5);
-        TpnPoint point = tpn_point_mix(at[TPN_VIEW_WHOLE], at[TPN_VIEW_SUBNETS], split);
-        g_array_append_val(points, point);
-    }
+    if (points->len == count || index == 0)
+        return *point_at(points, index);
+    if (index == count - 1)
+        return *point_at(points, points->len - 1);
+    if (points->len == 2)
+        return tpn_point_mix(*point_at(points, 0), *point_at(points, 1), 0.5);
+    return *point_at(points, 1 + (index - 1) * (points->len - 2) / (count - 2));
 }
 
 void tpn_trace_wire(const TpnScene *scene, const TpnWire *wire, double split, GArray *points)
 {
-    const TpnGlyph *place = glyph_at(scene, wire->place);
-    const TpnGlyph *transition = glyph_at(scene, wire->transition);
-    TpnPoint from = tpn_glyph_position(place, split);
-    TpnPoint to = tpn_glyph_position(transition, split);
-    g_array_append_vals(g_array_set_size(points, 0), &from, 1);
-    if (wire->bends != NULL)
-        add_bends(scene, wire, split, points);
-    else if ((wire->has_detour[TPN_VIEW_WHOLE] && split < 1) ||
-             (wire->has_detour[TPN_VIEW_SUBNETS] && split > 0))
-        add_detour(scene, wire, split, points);
-    g_array_append_val(points, to);
+    const TpnGlyph *transition = tpn_scene_glyph(scene, wire->transition);
+    if (split == 0 || split == 1) {
+        if (split == 1 || scene->sharing <= TPN_SHARING_TRUNKS || !tpn_wire_is_shared(scene, wire))
+            tpn_scene_dress(scene, transition->lane, split > 0);
+        tpn_sketch_wire(scene, wire, split > 0, points);
+    } else {
+        GArray *ends[2];
+        for (TpnNetView view = TPN_VIEW_WHOLE; view <= TPN_VIEW_SUBNETS; view++) {
+            ends[view] = g_array_new(FALSE, FALSE, sizeof(TpnPoint));
+            tpn_scene_dress(scene, transition->lane, view);
+            tpn_sketch_wire(scene, wire, view, ends[view]);
+        }
+        g_array_set_size(points, MAX(ends[0]->len, ends[1]->len));
+        for (guint i = 0; i < points->len; i++)
+            *point_at(points, i) = tpn_point_mix(match_corner(ends[0], i, points->len),
+                                                 match_corner(ends[1], i, points->len), split);
+        g_array_unref(ends[0]);
+        g_array_unref(ends[1]);
+    }
+    tpn_trim_sketch(scene, wire, split > 0, points);
+}
 
-    TpnPoint *all = (TpnPoint *)points->data;
-    guint last = points->len - 1;
-    TpnPoint start = find_rim(split > 0 ? place : glyph_at(scene, place->element), from, all[1]);
-    all[last] = find_rim(transition, to, all[last - 1]);
-    all[0] = start;
+static double measure_course(const GArray *points)
+{
+    double length = 0;
+    for (guint i = 1; i < points->len; i++)
+        length += tpn_distance(*point_at(points, i - 1), *point_at(points, i));
+    return length;
 }
 
 TpnPoint tpn_point_along(const GArray *points, double share)
 {
-    const TpnPoint *all = (const TpnPoint *)points->data;
-    double remaining = 0;
-    for (guint i = 1; i < points->len; i++)
-        remaining += share * tpn_distance(all[i - 1], all[i]);
+    const TpnPoint *all = point_at(points, 0);
+    double remaining = share * measure_course(points);
     for (guint i = 1; i < points->len; i++) {
         if (remaining <= tpn_distance(all[i - 1], all[i]))
             return tpn_point_towards(all[i - 1], all[i], remaining);
         remaining -= tpn_distance(all[i - 1], all[i]);
     }
     return all[points->len - 1];
+}
+
+char *tpn_wire_weight_text(const TpnWire *wire)
+{
+    if (wire->takes <= 1 && wire->gives <= 1)
+        return NULL;
+    return wire->takes > 0 && wire->gives > 0 && wire->takes != wire->gives
+               ? g_strdup_printf("−%" PRId64 " +%" PRId64, wire->takes, wire->gives)
+               : g_strdup_printf("%" PRId64, MAX(wire->takes, wire->gives));
+}
+
+/* Near the transition, as that end is the wire's own even where several share a trunk. */
+TpnBox tpn_wire_weight_box(const char *text, const GArray *points, guint spot)
+{
+    static const double offsets[TPN_N_WEIGHT_SPOTS / 2] = {1, 0.7, 1.3, 0.4, 1.6, 1.9, 0.2};
+    double length = MAX(measure_course(points), 1);
+    double share = 1 - MIN(length / 2, 44) * offsets[spot / 2] / length;
+    TpnPoint at = tpn_point_along(points, share);
+    TpnPoint way = tpn_point_subtract(
+        tpn_point_towards(at, tpn_point_along(points, share + 1 / length), 1), at);
+    TpnPoint across = {way.y, -way.x};
+    TpnPoint half = {3.4 * (double)g_utf8_strlen(text, -1) + 1, 5.5};
+    double aside = fabs(across.x) * half.x + fabs(across.y) * half.y + 3.5;
+    aside *= (spot % 2 == 0) == (across.x > across.y) ? 1 : -1;
+    return tpn_box_around((TpnPoint){at.x + across.x * aside, at.y + across.y * aside}, half.x,
+                          half.y);
 }

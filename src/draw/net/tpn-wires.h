@@ -1,13 +1,32 @@
-/* The course of a scene's wires: straight where nothing is in the way, and round it otherwise. */
+/* The course that a wire takes on the drawing. */
 #pragma once
 
 #include "tpn-scene.h"
 
-/* Sets the detours of one view. */
-void tpn_route_wires(TpnScene *scene, TpnNetView view);
+#define TPN_N_WEIGHT_SPOTS 14
 
-/* Replaces `points` by the wire's corners, from the rim of its place to that of its transition. */
+/* The wire's arc whose bends the view draws, or TPN_NONE. */
+guint tpn_wire_bent_arc(const TpnScene *scene, const TpnWire *wire, TpnNetView view);
+
+/* Replaces `points` by the wire's corners in a view, with the centres of its place and its
+ * transition. The course is taken as it stands, dressed or not. */
+void tpn_sketch_wire(const TpnScene *scene, const TpnWire *wire, TpnNetView view, GArray *points);
+/* The same with other bends for one of its arcs, in the net's coordinates. */
+void tpn_sketch_bent_wire(const TpnScene *scene, guint arc, const GArray *bends, TpnNetView view,
+                          GArray *points);
+/* Moves a sketch's ends by so much, and its corners as far as they belong to those. */
+void tpn_stretch_sketch(const TpnScene *scene, const TpnWire *wire, TpnNetView view,
+                        TpnPoint at_place, TpnPoint at_transition, GArray *points);
+/* Cuts a sketch's ends back to the rims of its glyphs. */
+void tpn_trim_sketch(const TpnScene *scene, const TpnWire *wire, TpnNetView view, GArray *points);
+
+/* The finished course from rim to rim, at any split. */
 void tpn_trace_wire(const TpnScene *scene, const TpnWire *wire, double split, GArray *points);
 
-/* The point at a share of such a course's length. */
+/* The point at a share of a course's length. */
 TpnPoint tpn_point_along(const GArray *points, double share);
+
+/* NULL unless one of its weights is more than 1. */
+char *tpn_wire_weight_text(const TpnWire *wire);
+/* One of TPN_N_WEIGHT_SPOTS boxes for that text beside a traced course, the best first. */
+TpnBox tpn_wire_weight_box(const char *text, const GArray *points, guint spot);

@@ -1,0 +1,264 @@
+#include "tpn-backdrop.h"
+
+#define MIN_BAND_PIXELS 24000
+/* More pieces of damage are painted as one. */
+#define MAX_PIECES 6
+
+typedef struct {
+    cairo_surface_t *surface; /* NULL if there is no picture */
+    TpnFraming framing;
+} Sheet;
+
+struct TpnBackdrop {
+    TpnBackdropFunc paint;
+    gpointer data;
+    Sheet sheet;
+    cairo_region_t *missing; /* of the sheet */
+    cairo_region_t *damaged;
+    Sheet stand_in;
+    double last_pixels;
+    double seconds_per_pixel;
+    const TpnColor *paper;
+};
+
+TpnBackdrop *tpn_backdrop_new(TpnBackdropFunc paint, gpointer data)
+{
+    TpnBackdrop *self = g_new(TpnBackdrop, 1);
+    *self = (TpnBackdrop){paint, data, .missing = cairo_region_create(),
+                          .damaged = cairo_region_create()};
+    return self;
+}
+
+void tpn_backdrop_free(TpnBackdrop *backdrop)
+{
+    g_clear_pointer(&backdrop->sheet.surface, cairo_surface_destroy);
+    g_clear_pointer(&backdrop->stand_in.surface, cairo_surface_destroy);
+    cairo_region_destroy(backdrop->missing);
+    cairo_region_destroy(backdrop->damaged);
+    g_free(backdrop);
+}
+
+static cairo_rectangle_int_t all_of(const Sheet *sheet)
+{
+    return (cairo_rectangle_int_t){0, 0, sheet->framing.width, sheet->framing.height};
+}
+
+static void empty_region(cairo_region_t *region)
+{
+    cairo_region_intersect_rectangle(region, &(cairo_rectangle_int_t){0});
+}
+
+static void add_all(const TpnBackdrop *self, cairo_region_t *region)
+{
+    cairo_rectangle_int_t all = all_of(&self->sheet);
+    cairo_region_union_rectangle(region, &all);
+}
+
+void tpn_backdrop_clear(TpnBackdrop *self)
+{
+    g_clear_pointer(&self->stand_in.surface, cairo_surface_destroy);
+    add_all(self, self->damaged);
+    self->sheet.framing.pixels = 0;
+}
+
+void tpn_backdrop_damage(TpnBackdrop *self, TpnBox box)
+{
+    const TpnFraming *framing = &self->sheet.framing;
+    double left = MAX(floor(box.left * framing->pixels - framing->origin.x) - 2, 0);
+    double top = MAX(floor(box.top * framing->pixels - framing->origin.y) - 2, 0);
+    double right = MIN(ceil(box.right * framing->pixels - framing->origin.x) + 2, framing->width);
+    double bottom =
+        MIN(ceil(box.bottom * framing->pixels - framing->origin.y) + 2, framing->height);
+    if (tpn_box_is_empty(box) || left >= right || top >= bottom)
+        return;
+    cairo_rectangle_int_t piece = {(int)left, (int)top, (int)(right - left), (int)(bottom - top)};
+    cairo_region_union_rectangle(self->damaged, &piece);
+    if (cairo_region_num_rectangles(self->damaged) > MAX_PIECES) {
+        cairo_region_get_extents(self->damaged, &piece);
+        cairo_region_union_rectangle(self->damaged, &piece);
+    }
+}
+
+double tpn_backdrop_estimate_seconds(const TpnBackdrop *self)
+{
+    return self->seconds_per_pixel * self->sheet.framing.width * self->sheet.framing.height;
+}
+
+static void set_paper(const TpnBackdrop *self, cairo_t *cr)
+{
+    const TpnColor *paper = self->paper != NULL ? self->paper : &(const TpnColor){0};
+    cairo_set_source_rgba(cr, paper->red, paper->green, paper->blue, self->paper != NULL);
+}
+
+static void paint_piece(TpnBackdrop *self, cairo_rectangle_int_t piece)
+{
+    gint64 start = g_get_monotonic_time();
+    const TpnFraming *framing = &self->sheet.framing;
+    cairo_t *cr = cairo_create(self->sheet.surface);
+    cairo_rectangle(cr, piece.x, piece.y, piece.width, piece.height);
+    cairo_clip(cr);
+    cairo_set_operator(cr, CAIRO_OPERATOR_SOURCE);
+    set_paper(self, cr);
+    cairo_paint(cr);
+    cairo_set_operator(cr, CAIRO_OPERATOR_OVER);
+    cairo_translate(cr, -framing->origin.x, -framing->origin.y);
+    cairo_scale(cr, framing->pixels, framing->pixels);
+    TpnPoint corner = {framing->origin.x + piece.x, framing->origin.y + piece.y};
+    self->paint(cr,
+                (TpnBox){corner.x / framing->pixels, corner.y / framing->pixels,
+                         (corner.x + piece.width) / framing->pixels,
+                         (corner.y + piece.height) / framing->pixels},
+                framing->pixels, self->data);
+    cairo_destroy(cr);
+    cairo_region_subtract_rectangle(self->missing, &piece);
+    cairo_region_subtract_rectangle(self->damaged, &piece);
+
+    /* It rises at once and falls slowly, since an empty margin says little about the rest. */
+    double area = (double)piece.width * piece.height;
+    double rate = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC / area;
+    double weight = MIN(1, 3 * area / ((double)framing->width * framing->height));
+    if (area >= MIN_BAND_PIXELS / 2.0)
+        self->seconds_per_pixel =
+            tpn_mix(self->seconds_per_pixel, rate, rate > self->seconds_per_pixel ? 1 : weight);
+}
+
+static void paint_missing(TpnBackdrop *self, double seconds)
+{
+    gint64 start = g_get_monotonic_time();
+    for (double left = seconds; !cairo_region_is_empty(self->missing);) {
+        cairo_rectangle_int_t piece;
+        cairo_region_get_rectangle(self->missing, 0, &piece);
+        double affordable = left / MAX(self->seconds_per_pixel, 1e-10);
+        if (left < seconds && affordable < MIN(MIN_BAND_PIXELS, piece.width * piece.height))
+            return;
+        piece.height = (int)MIN(piece.height, ceil(MAX(affordable, MIN_BAND_PIXELS) / piece.width));
+        paint_piece(self, piece);
+        left = seconds - (double)(g_get_monotonic_time() - start + 1) / G_USEC_PER_SEC;
+    }
+}
+
+static void scroll_sheet(TpnBackdrop *self, TpnPoint origin)
+{
+    Sheet *sheet = &self->sheet;
+    TpnPoint by = tpn_point_subtract(sheet->framing.origin, origin);
+    if (by.x == 0 && by.y == 0)
+        return;
+    int dx = (int)CLAMP(by.x, -sheet->framing.width, sheet->framing.width);
+    int dy = (int)CLAMP(by.y, -sheet->framing.height, sheet->framing.height);
+    cairo_rectangle_int_t all = all_of(sheet);
+    cairo_rectangle_int_t kept = {MAX(dx, 0), MAX(dy, 0), all.width - ABS(dx),
+                                  all.height - ABS(dy)};
+    cairo_surface_flush(sheet->surface);
+    guchar *pixels = cairo_image_surface_get_data(sheet->surface);
+    gssize stride = cairo_image_surface_get_stride(sheet->surface);
+    for (int i = 0; i < kept.height; i++) {
+        int row = dy > 0 ? kept.y + kept.height - 1 - i : i;
+        memmove(pixels + row * stride + 4L * kept.x,
+                pixels + (row - dy) * stride + 4L * (kept.x - dx), 4UL * kept.width);
+    }
+    cairo_surface_mark_dirty(sheet->surface);
+    cairo_region_translate(self->missing, dx, dy);
+    cairo_region_translate(self->damaged, dx, dy);
+    cairo_region_t *exposed = cairo_region_create_rectangle(&all);
+    cairo_region_subtract_rectangle(exposed, &kept);
+    cairo_region_union(self->missing, exposed);
+    cairo_region_destroy(exposed);
+    cairo_region_intersect_rectangle(self->missing, &all);
+    cairo_region_intersect_rectangle(self->damaged, &all);
+    sheet->framing.origin = origin;
+}
+
+/* A sheet that is nearly finished becomes the stand-in; without one, nothing may be left out. */
+static void begin_sheet(TpnBackdrop *self, TpnFraming framing)
+{
+    Sheet *sheet = &self->sheet;
+    if (sheet->framing.pixels > 0 &&
+        (cairo_region_is_empty(self->missing) || self->stand_in.surface == NULL)) {
+        if (!cairo_region_is_empty(self->missing))
+            paint_missing(self, INFINITY);
+        Sheet finished = *sheet;
+        *sheet = self->stand_in;
+        self->stand_in = finished;
+    }
+    if (sheet->framing.width != framing.width || sheet->framing.height != framing.height)
+        g_clear_pointer(&sheet->surface, cairo_surface_destroy);
+    if (sheet->surface == NULL)
+        sheet->surface =
+            cairo_image_surface_create(CAIRO_FORMAT_ARGB32, framing.width, framing.height);
+    sheet->framing = framing;
+    empty_region(self->missing);
+    empty_region(self->damaged);
+    add_all(self, self->stand_in.surface != NULL ? self->missing : self->damaged);
+}
+
+static void show_sheet(cairo_t *cr, const Sheet *sheet, TpnFraming framing)
+{
+    double scale = framing.pixels / sheet->framing.pixels;
+    cairo_save(cr);
+    cairo_translate(cr, sheet->framing.origin.x * scale - framing.origin.x,
+                    sheet->framing.origin.y * scale - framing.origin.y);
+    cairo_scale(cr, scale, scale);
+    cairo_set_source_surface(cr, sheet->surface, 0, 0);
+    cairo_pattern_set_filter(cairo_get_source(cr), CAIRO_FILTER_BILINEAR);
+    cairo_pattern_set_extend(cairo_get_source(cr), CAIRO_EXTEND_PAD);
+    cairo_set_antialias(cr, CAIRO_ANTIALIAS_NONE);
+    cairo_rectangle(cr, 0, 0, sheet->framing.width, sheet->framing.height);
+    cairo_fill(cr);
+    cairo_restore(cr);
+}
+
+static void clip_to(cairo_t *cr, const cairo_region_t *region)
+{
+    for (int i = 0; i < cairo_region_num_rectangles(region); i++) {
+        cairo_rectangle_int_t piece;
+        cairo_region_get_rectangle(region, i, &piece);
+        cairo_rectangle(cr, piece.x, piece.y, piece.width, piece.height);
+    }
+    cairo_clip(cr);
+}
+
+static gboolean has_scale_of(const Sheet *sheet, TpnFraming framing)
+{
+    return sheet->framing.pixels == framing.pixels && sheet->framing.width == framing.width &&
+           sheet->framing.height == framing.height;
+}
+
+gboolean tpn_backdrop_show(TpnBackdrop *self, cairo_t *cr, TpnFraming framing,
+                           const TpnColor *paper, double seconds)
+{
+    Sheet *sheet = &self->sheet;
+    self->paper = paper;
+    /* While the zoom keeps changing, a sheet is finished before the next is begun. */
+    gboolean is_zooming = framing.pixels != self->last_pixels;
+    self->last_pixels = framing.pixels;
+    if (!has_scale_of(sheet, framing) &&
+        (!is_zooming || cairo_region_is_empty(self->missing) || self->stand_in.surface == NULL))
+        begin_sheet(self, framing);
+    gboolean is_current = has_scale_of(sheet, framing);
+    if (is_current)
+        scroll_sheet(self, framing.origin);
+    while (!cairo_region_is_empty(self->damaged)) {
+        cairo_rectangle_int_t piece;
+        cairo_region_get_rectangle(self->damaged, 0, &piece);
+        paint_piece(self, piece);
+    }
+    paint_missing(self, seconds);
+    gboolean is_finished = is_current && cairo_region_is_empty(self->missing);
+
+    cairo_save(cr);
+    cairo_set_operator(cr, paper != NULL ? CAIRO_OPERATOR_SOURCE : CAIRO_OPERATOR_OVER);
+    if (is_current && (is_finished || paper != NULL))
+        show_sheet(cr, sheet, framing);
+    if (!is_finished) {
+        if (is_current)
+            clip_to(cr, self->missing);
+        set_paper(self, cr);
+        cairo_paint(cr);
+        if (self->stand_in.surface != NULL)
+            show_sheet(cr, &self->stand_in, framing);
+    }
+    cairo_restore(cr);
+    if (is_finished)
+        g_clear_pointer(&self->stand_in.surface, cairo_surface_destroy);
+    return is_finished;
+}

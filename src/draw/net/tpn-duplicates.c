@@ -1,0 +1,213 @@
+/* A duplicate stands where the user put it, or near its transitions where its wires can be
+ * straight, or else above the lane, over a gap down which they can run together. */
+#include "tpn-obstacles.h"
+#include "tpn-scene-private.h"
+
+#define RISE 60.0
+#define NEAR 190.0
+#define STEP 20.0
+#define MAX_STEPS 5
+#define MAX_TRUNK_STEPS 60
+#define TRUNK_SPACING 10.0
+#define WORK_PER_GLYPH 4000
+#define SOLID (TPN_TAKEN_BY_BODY | TPN_TAKEN_BY_PLAN)
+
+typedef struct {
+    TpnScene *scene;
+    TpnObstacles *obstacles;
+    gboolean is_floor;
+    double top; /* of all that stands near its transitions */
+    gsize max_work;
+} Furnishing;
+
+static TpnPoint position_of(const Furnishing *self, guint glyph)
+{
+    return tpn_scene_glyph(self->scene, glyph)->at[TPN_VIEW_SUBNETS];
+}
+
+static guint user_of(const Furnishing *self, guint wire)
+{
+    return tpn_scene_wire(self->scene, wire)->transition;
+}
+
+static void settle(Furnishing *self, guint g, TpnPoint at, gboolean has_straight_wires)
+{
+    TpnGlyph *glyph = tpn_scene_glyph(self->scene, g);
+    glyph->at[TPN_VIEW_SUBNETS] = at;
+    tpn_obstacles_add_body(self->obstacles, glyph, at, g);
+    if (self->is_floor)
+        return;
+    tpn_obstacles_add_box(self->obstacles,
+                          tpn_box_move(tpn_glyph_label_box(glyph, glyph->usual_side), at),
+                          TPN_TAKEN_BY_PLAN, g);
+    if (!has_straight_wires)
+        return;
+    self->top = MIN(self->top, at.y + tpn_glyph_footprint(glyph).top);
+    TpnIndices wires = tpn_scene_wires_of_place(self->scene, g);
+    for (const guint *w = wires.begin; w < wires.end; w++)
+        if (tpn_distance(at, position_of(self, user_of(self, *w))) < 2 * NEAR)
+            tpn_obstacles_add_wire(self->obstacles, at, position_of(self, user_of(self, *w)));
+}
+
+static gboolean find_pin(const Furnishing *self, guint g, TpnPoint *pin)
+{
+    guint count = 0;
+    TpnIndices wires = tpn_scene_wires_of_place(self->scene, g);
+    for (const guint *w = wires.begin; w < wires.end; w++) {
+        for (int direction = 0; direction < 2; direction++) {
+            guint a = tpn_scene_wire(self->scene, *w)->arcs[direction];
+            const TpnArc *arc = a != TPN_NONE ? tpn_net_arc(self->scene->net, a) : NULL;
+            if (arc != NULL && arc->has_duplicate)
+                *pin = tpn_point_mix(
+                    *pin, tpn_point_add(position_of(self, user_of(self, *w)), arc->duplicate),
+                    1.0 / ++count);
+        }
+    }
+    return count > 0;
+}
+
+static TpnBox box_of_users(const Furnishing *self, guint g)
+{
+    TpnBox box = TPN_BOX_EMPTY;
+    TpnIndices wires = tpn_scene_wires_of_place(self->scene, g);
+    for (const guint *w = wires.begin; w < wires.end; w++)
+        box = tpn_box_union(box, tpn_box_around(position_of(self, user_of(self, *w)), 0, 0));
+    return box;
+}
+
+/* The vehicle's place that a move fills as it takes the resource, or empties as it gives it. */
+static guint find_station(const Furnishing *self, guint g)
+{
+    const TpnScene *scene = self->scene;
+    const TpnWire *shared = tpn_scene_wire(scene, *tpn_scene_wires_of_place(scene, g).begin);
+    guint t = tpn_scene_glyph(scene, shared->transition)->element;
+    for (guint w = scene->first_wires[t]; w < scene->first_wires[t + 1]; w++) {
+        const TpnWire *wire = tpn_scene_wire(scene, w);
+        if (!tpn_wire_is_shared(scene, wire) && (shared->takes > 0 ? wire->gives : wire->takes) > 0)
+            return wire->place;
+    }
+    return shared->transition;
+}
+
+static void settle_on_floor(Furnishing *self, guint g)
+{
+    TpnPoint wanted = tpn_point_add(position_of(self, find_station(self, g)),
+                                    (TpnPoint){TPN_STATION_SPREAD, TPN_STATION_SPREAD});
+    TpnBox body = tpn_box_grow(tpn_glyph_body(tpn_scene_glyph(self->scene, g)), 8);
+    settle(self, g, tpn_obstacles_find_room(self->obstacles, body, wanted), TRUE);
+}
+
+static gboolean has_room(const Furnishing *self, guint g, TpnPoint spot)
+{
+    const TpnGlyph *glyph = tpn_scene_glyph(self->scene, g);
+    return tpn_obstacles_count(self->obstacles,
+                               tpn_box_move(tpn_box_grow(tpn_glyph_footprint(glyph), 3), spot),
+                               SOLID, TPN_NONE) == 0 &&
+           tpn_obstacles_count(self->obstacles,
+                               tpn_box_move(tpn_box_grow(tpn_glyph_body(glyph), 5), spot),
+                               TPN_TAKEN_BY_WIRE, TPN_NONE) == 0;
+}
+
+/* Labels in the way can move, at a price. */
+static double rate_wires(const Furnishing *self, guint g, TpnPoint spot)
+{
+    double cost = 0;
+    TpnIndices wires = tpn_scene_wires_of_place(self->scene, g);
+    for (const guint *w = wires.begin; w < wires.end; w++) {
+        guint user = user_of(self, *w);
+        TpnPoint to = position_of(self, user);
+        if (tpn_distance(spot, to) < RISE - 6)
+            return INFINITY;
+        if (tpn_obstacles_find_on(self->obstacles, spot, to, SOLID, user, TPN_NONE) == NULL)
+            continue;
+        if (tpn_obstacles_find_on(self->obstacles, spot, to, TPN_TAKEN_BY_BODY, user, TPN_NONE))
+            return INFINITY;
+        cost += 2 * STEP;
+    }
+    return cost;
+}
+
+static gboolean settle_near(Furnishing *self, guint g)
+{
+    TpnBox users = box_of_users(self, g);
+    if (users.right - users.left > 2 * NEAR || users.bottom - users.top > NEAR)
+        return FALSE;
+    TpnPoint wanted = {tpn_box_centre(users).x, users.top - RISE};
+    TpnPoint best = wanted;
+    double least = INFINITY;
+    for (int ring = 0; ring <= MAX_STEPS && ring * STEP < least; ring++) {
+        for (int row = -ring; row <= ring; row++) {
+            for (int column = ring; column >= -ring; column -= ABS(row) == ring ? 1 : 2 * ring) {
+                TpnPoint spot = {wanted.x + column * STEP, wanted.y + row * STEP};
+                double cost = tpn_distance(spot, wanted);
+                if (cost >= least || !has_room(self, g, spot))
+                    continue;
+                cost += rate_wires(self, g, spot);
+                best = cost < least ? spot : best;
+                least = MIN(least, cost);
+            }
+        }
+        if (tpn_obstacles_work(self->obstacles) > self->max_work)
+            break;
+    }
+    if (!isinf(least))
+        settle(self, g, best, TRUE);
+    return !isinf(least);
+}
+
+static void settle_above(Furnishing *self, guint g, double y)
+{
+    TpnBox users = box_of_users(self, g);
+    TpnBox room = tpn_box_grow(tpn_glyph_footprint(tpn_scene_glyph(self->scene, g)), 4);
+    TpnPoint wanted = {tpn_snap_to_grid(tpn_box_centre(users).x), y - room.bottom};
+    TpnPoint spot = wanted;
+    gboolean is_found = FALSE;
+    for (int step = 0; step < 2 * MAX_TRUNK_STEPS && !is_found &&
+                       tpn_obstacles_work(self->obstacles) < self->max_work;
+         step++) {
+        int offset = step % 2 == 0 ? step / 2 : -(step + 1) / 2;
+        spot.x = wanted.x + offset * TRUNK_SPACING;
+        is_found = tpn_obstacles_count(self->obstacles, tpn_box_move(room, spot), SOLID, g) == 0 &&
+                   tpn_obstacles_find_on(self->obstacles, spot,
+                                         (TpnPoint){spot.x, users.bottom - TPN_BRANCH_RISE}, SOLID,
+                                         TPN_NONE, TPN_NONE) == NULL;
+    }
+    settle(self, g, is_found ? spot : tpn_obstacles_find_room(self->obstacles, room, wanted),
+           FALSE);
+}
+
+void tpn_scene_place_duplicates(TpnScene *scene, guint lane)
+{
+    TpnIndices members = tpn_scene_members(scene, lane);
+    const guint *first = members.begin;
+    while (first < members.end && tpn_scene_glyph(scene, *first)->kind != TPN_GLYPH_DUPLICATE)
+        first++;
+    if (first == members.end)
+        return;
+    guint count = scene->lanes[lane].n_members;
+    g_autoptr(TpnObstacles) obstacles = tpn_obstacles_new(count);
+    Furnishing self = {scene, obstacles, scene->lanes[lane].is_floor, INFINITY,
+                       (gsize)count * WORK_PER_GLYPH};
+    for (const guint *g = members.begin; g < first; g++)
+        settle(&self, *g, position_of(&self, *g), TRUE);
+
+    g_autoptr(GArray) waiting = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (const guint *g = first; g < members.end; g++) {
+        TpnPoint pin = {0};
+        if (find_pin(&self, *g, &pin))
+            settle(&self, *g, pin, TRUE);
+        else
+            g_array_append_vals(waiting, g, 1);
+    }
+    guint n_far = 0;
+    for (guint i = 0; i < waiting->len; i++) {
+        guint g = g_array_index(waiting, guint, i);
+        if (self.is_floor)
+            settle_on_floor(&self, g);
+        else if (!settle_near(&self, g))
+            g_array_index(waiting, guint, n_far++) = g;
+    }
+    double band = self.top - TPN_BRANCH_RISE - TPN_BRANCH_SPACING * MIN(n_far, 8);
+    for (guint i = 0; i < n_far; i++)
+        settle_above(&self, g_array_index(waiting, guint, i), band);
+}

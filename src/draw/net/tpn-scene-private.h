@@ -1,0 +1,20 @@
+/* The steps by which a scene is made. */
+#pragma once
+
+#include "tpn-scene.h"
+
+/* From a transition to the lowest branch that may pass above it. */
+#define TPN_BRANCH_RISE 34.0
+#define TPN_BRANCH_SPACING 5.0
+/* From a vehicle's place to the duplicate for the same station, along both axes. */
+#define TPN_STATION_SPREAD 60.0
+/* A detour stays so near to the box of its ends. */
+#define TPN_DETOUR_REACH 220.0
+
+/* Gives each glyph its lane, and measures the lanes and the extent of Whole net. */
+void tpn_scene_make_lanes(TpnScene *scene, const TpnScene *previous);
+/* Sets all that belongs to Subnets. */
+void tpn_scene_stack_lanes(TpnScene *scene, const TpnScene *previous);
+/* In the net's coordinates, at which the lane's other glyphs must stand in Subnets. */
+void tpn_scene_place_duplicates(TpnScene *scene, guint lane);
+void tpn_scene_make_index(TpnScene *scene);
