@@ -17,7 +17,8 @@ void tokenplan_document_derive(TokenplanDocument *self)
     content->revision = tpn_net_revision(content->net);
     tpn_lay_out(content->net, content->incidence, content->decomposition);
     g_autoptr(TpnScene) previous = content->scene;
-    content->scene = tpn_scene_new(content->net, content->incidence, content->decomposition);
+    content->scene =
+        tpn_scene_new_after(previous, content->net, content->incidence, content->decomposition);
 }
 
 TokenplanDocument *tokenplan_document_new(TpnNet *net)

@@ -87,6 +87,8 @@ void tokenplan_document_undo(TokenplanDocument *self);
 void tokenplan_document_redo(TokenplanDocument *self);
 /* See tpn_history_state(). */
 guint64 tokenplan_document_get_state(TokenplanDocument *self);
+/* Undoes the steps since that state, and leaves none to redo. */
+void tokenplan_document_retract(TokenplanDocument *self, guint64 state);
 
 void tokenplan_document_set_lock(TokenplanDocument *self, TokenplanLock lock, gboolean locked);
 G_GNUC_PRINTF(2, 3)

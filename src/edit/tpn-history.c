@@ -168,6 +168,11 @@ const TpnSelection *tpn_history_redo(TpnHistory *history)
     return restore(history, step_at(history, history->n_done++), TPN_AFTER);
 }
 
+void tpn_history_forget_redo(TpnHistory *history)
+{
+    g_array_set_size(history->steps, history->n_done);
+}
+
 guint64 tpn_history_state(const TpnHistory *history)
 {
     const Step *step = step_at(history, history->n_done - 1);

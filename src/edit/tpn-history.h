@@ -37,5 +37,8 @@ const char *tpn_history_redo_label(const TpnHistory *history);
 const TpnSelection *tpn_history_undo(TpnHistory *history);
 const TpnSelection *tpn_history_redo(TpnHistory *history);
 
-/* Names the present state: 0 at first, and the same again whenever undo or redo returns to it. */
+void tpn_history_forget_redo(TpnHistory *history);
+
+/* Names the present state: 0 at first, higher after each step, and the same again whenever undo or
+ * redo returns to it. */
 guint64 tpn_history_state(const TpnHistory *history);

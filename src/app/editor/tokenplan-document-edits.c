@@ -224,3 +224,13 @@ void tokenplan_document_redo(TokenplanDocument *self)
     if (self->content.redo_label != NULL)
         travel(self, tpn_history_redo);
 }
+
+void tokenplan_document_retract(TokenplanDocument *self, guint64 state)
+{
+    while (tokenplan_document_get_state(self) > state && self->content.locks == 0) {
+        g_autofree char *entity = id_of_selected_entity(self);
+        TpnSelection *selection = tpn_selection_copy(tpn_history_undo(self->history));
+        tpn_history_forget_redo(self->history);
+        announce_edit(self, selection, entity);
+    }
+}

@@ -2,7 +2,7 @@
  * canvas. */
 #pragma once
 
-#include "tokenplan-net-view.h"
+#include "tokenplan-game-bar.h"
 
 #include <adwaita.h>
 
@@ -14,7 +14,11 @@ void tokenplan_net_page_bind(TokenplanNetPage *self, TokenplanDocument *document
                              TokenplanPlayer *player);
 
 TokenplanNetView *tokenplan_net_page_get_view(TokenplanNetPage *self);
-void tokenplan_net_page_show_sidebar(TokenplanNetPage *self, gboolean shown);
+TokenplanGameBar *tokenplan_net_page_get_game_bar(TokenplanNetPage *self);
+void tokenplan_net_page_show_panes(TokenplanNetPage *self, gboolean sidebar, gboolean properties);
+void tokenplan_net_page_find(TokenplanNetPage *self);
+/* Asks in the properties pane how many copies of the selected entity to make. */
+void tokenplan_net_page_ask_for_copies(TokenplanNetPage *self);
 
 /* Leaves only the canvas, and refuses every edit. */
 void tokenplan_net_page_set_presenting(TokenplanNetPage *self, gboolean presenting);

@@ -1,332 +1,249 @@
-#include "tokenplan-net-view.h"
+#include "tokenplan-net-view-private.h"
 
-#include "tpn-net-painter.h"
-
-#include <adwaita.h>
 #include <glib/gi18n.h>
 
-#define MARGIN 20.0
-#define MAX_ZOOM 4.0
-#define MAX_FITTED_ZOOM 1.5
-#define READABLE_ZOOM 0.72
-#define SPLIT_MILLISECONDS 600
-#define DRAG_THRESHOLD 4.0
+const char *const tokenplan_tool_names[] = {"select", "place",    "transition",
+                                            "arc",    "resource", NULL};
 
-/* How the zoom follows the window and the view, until the user sets it. */
-typedef enum {
-    FRAMING_READABLE,
-    FRAMING_ALL,
-    FRAMING_FREE
-} Framing;
+G_DEFINE_FINAL_TYPE(TokenplanNetView, tokenplan_net_view, TOKENPLAN_TYPE_NET_CANVAS)
 
-struct _TokenplanNetView {
-    TokenplanViewport parent_instance;
-    double zoom;
-    double split;
-    Framing framing;
-    AdwAnimation *splitting;
-    guint hovered;
-    TpnPoint drag_origin;
-    gboolean is_panning;
-};
-
-G_DEFINE_FINAL_TYPE(TokenplanNetView, tokenplan_net_view, TOKENPLAN_TYPE_VIEWPORT)
-
-static const TpnScene *scene_of(gpointer self)
+TpnBox tokenplan_net_view_get_visible_box(TokenplanNetView *self)
 {
-    return tokenplan_viewport_content(self)->scene;
+    TpnPoint first = tokenplan_net_canvas_to_view(canvas_of(self), (TpnPoint){0});
+    TpnPoint last = tokenplan_net_canvas_to_view(
+        canvas_of(self), tokenplan_viewport_get_size(TOKENPLAN_VIEWPORT(self)));
+    return (TpnBox){first.x, first.y, last.x, last.y};
 }
 
-static TpnBox extent_of(TokenplanNetView *self)
+guint tokenplan_net_view_glyph_for(TokenplanNetView *self, guint node)
 {
-    const TpnScene *scene = scene_of(self);
-    return tpn_box_mix(scene->extent[TPN_VIEW_WHOLE], scene->extent[TPN_VIEW_SUBNETS], self->split);
+    const TpnScene *scene = self->content->scene;
+    if (view_of(self) == TPN_VIEW_SUBNETS && self->last_glyph < scene->glyphs->len &&
+        glyph_of(self, self->last_glyph)->kind == TPN_GLYPH_DUPLICATE &&
+        node_of(self, self->last_glyph) == node)
+        return self->last_glyph;
+    return tpn_scene_glyph_of_node(scene, node, view_of(self));
 }
 
-static TpnPoint to_net(TokenplanNetView *self, TpnPoint point)
+TpnPoint tokenplan_net_view_get_spot(TokenplanNetView *self)
 {
-    TpnPoint offset = tokenplan_viewport_get_offset(TOKENPLAN_VIEWPORT(self));
-    return (TpnPoint){(point.x + offset.x) / self->zoom, (point.y + offset.y) / self->zoom};
+    return self->spot;
 }
 
-static TpnNetSight sight_of(TokenplanNetView *self)
+TpnBox tokenplan_net_view_locate_selection(TokenplanNetView *self)
 {
-    const TokenplanContent *content = tokenplan_viewport_content(TOKENPLAN_VIEWPORT(self));
-    TpnPoint first = to_net(self, (TpnPoint){0});
-    TpnPoint last = to_net(self, tokenplan_viewport_get_size(TOKENPLAN_VIEWPORT(self)));
-    return (TpnNetSight){self->split,
-                         self->zoom,
-                         {first.x, first.y, last.x, last.y},
-                         self->hovered != TPN_NONE ? self->hovered : content->selected_glyph,
-                         content->selected_subnet};
+    const TpnSelection *selection = self->content->selection;
+    const TpnNet *net = self->content->net;
+    TpnBox visible = tokenplan_net_view_get_visible_box(self);
+    TpnBox box = tpn_box_around(tpn_point_mix((TpnPoint){visible.left, visible.top},
+                                              (TpnPoint){visible.right, visible.bottom}, 0.5),
+                                0, 0);
+    if (tpn_selection_count_nodes(selection) > 0) {
+        guint glyph = tokenplan_net_view_glyph_for(self, tpn_selection_node(selection, net, 0));
+        box = tpn_box_union(tpn_scene_body_box(self->content->scene, glyph, view_of(self)),
+                            tpn_scene_label_box(self->content->scene, glyph, view_of(self)));
+    } else if (selection->joints->len > 0) {
+        const TpnJoint *joint = tpn_element_at(selection->joints, 0);
+        TpnPoint from = centre_of(self, net->places->len + joint->transition);
+        TpnPoint to = centre_of(self, tokenplan_net_view_glyph_for(self, joint->place));
+        box =
+            tpn_box_around(tpn_point_towards(from, to, MIN(50, tpn_distance(from, to) / 2)), 8, 16);
+    } else if (self->content->selected_subnet != TPN_NONE) {
+        TpnBox lane =
+            self->content->scene->lanes[self->content->selected_subnet].box[view_of(self)];
+        box = tpn_box_is_empty(lane) ? box : (TpnBox){lane.left, lane.top, lane.left, lane.bottom};
+    }
+    TpnPoint first = tokenplan_net_canvas_to_widget(canvas_of(self), (TpnPoint){box.left, box.top});
+    TpnPoint last =
+        tokenplan_net_canvas_to_widget(canvas_of(self), (TpnPoint){box.right, box.bottom});
+    return (TpnBox){first.x, first.y, last.x, last.y};
 }
 
-static TpnNetSight enter_net(TokenplanViewport *viewport, const TpnCanvas *canvas)
+static void mark_problems(const TokenplanContent *content, TpnMarks *marks)
 {
-    TpnNetSight sight = sight_of(TOKENPLAN_NET_VIEW(viewport));
-    cairo_scale(canvas->cr, sight.zoom, sight.zoom);
-    cairo_translate(canvas->cr, -sight.visible.left, -sight.visible.top);
-    return sight;
+    for (guint i = 0; i < content->problems->len; i++) {
+        const TpnProblem *problem = &g_array_index(content->problems, TpnProblem, i);
+        if (problem->node != NULL && tpn_problem_prevents_solving(problem))
+            tpn_marks_add_node(marks, tpn_net_find_node(content->net, problem->node),
+                               TPN_MARK_PROBLEM);
+    }
 }
 
-static void paint_still(TokenplanViewport *viewport, const TpnCanvas *canvas)
+TpnMarks *tokenplan_net_view_new_marks(TokenplanNetView *self)
 {
-    TpnNetSight sight = enter_net(viewport, canvas);
-    tpn_paint_net(canvas, scene_of(viewport), &sight);
+    const TokenplanContent *content = self->content;
+    const TpnNet *net = content->net;
+    TpnMarks *marks = tpn_marks_new(content->scene);
+    for (guint n = 0; n < tpn_selection_count_nodes(content->selection); n++)
+        tpn_marks_add_node(marks, tpn_selection_node(content->selection, net, n),
+                           TPN_MARK_SELECTED);
+    g_autofree gboolean *arcs = tpn_selection_flag_arcs(content->selection, net);
+    for (guint a = 0; a < net->arcs->len; a++)
+        if (arcs[a])
+            tpn_marks_add_arc(marks, a, TPN_MARK_SELECTED);
+    if (content->selected_subnet != TPN_NONE && tpn_selection_is_empty(content->selection))
+        tpn_marks_add_lane(marks, content->selected_subnet, TPN_MARK_SELECTED);
+    for (guint t = 0; t < net->transitions->len && self->game != NULL; t++)
+        if (tpn_game_is_enabled(self->game, t))
+            tpn_marks_add_node(marks, net->places->len + t, TPN_MARK_ENABLED);
+    mark_problems(content, marks);
+    return marks;
 }
 
-static void paint_moving(TokenplanViewport *viewport, const TpnCanvas *canvas)
+void tokenplan_net_view_refresh(TokenplanNetView *self)
 {
-    TpnNetSight sight = enter_net(viewport, canvas);
-    tpn_paint_tokens(canvas, scene_of(viewport), &sight,
-                     tokenplan_viewport_content(viewport)->timeline,
-                     tokenplan_player_get_time(tokenplan_viewport_get_player(viewport)));
+    tokenplan_net_canvas_set_marks(canvas_of(self), tokenplan_net_view_new_marks(self));
+    tokenplan_net_view_update_hover(self);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+    g_signal_emit_by_name(self, "hint-changed");
 }
 
-static double fitting_zoom(TokenplanNetView *self)
+static void reveal_selection(TokenplanNetView *self)
 {
-    TpnBox extent = extent_of(self);
-    TpnPoint size = tokenplan_viewport_get_size(TOKENPLAN_VIEWPORT(self));
-    return MIN(MAX(size.x - 2 * MARGIN, 1) / (extent.right - extent.left),
-               MAX(size.y - 2 * MARGIN, 1) / (extent.bottom - extent.top));
+    const TokenplanContent *content = self->content;
+    guint n_nodes = tpn_selection_count_nodes(content->selection);
+    TpnBox visible = tokenplan_net_view_get_visible_box(self);
+    if (n_nodes == 0 && content->selected_subnet != TPN_NONE)
+        tokenplan_net_canvas_reveal_lane(canvas_of(self), content->selected_subnet);
+    for (guint n = 0; n < n_nodes; n++) {
+        guint node = tpn_selection_node(content->selection, content->net, n);
+        guint glyph = tokenplan_net_view_glyph_for(self, node);
+        if ((n_nodes > 1 || glyph != node) && tpn_box_holds(visible, centre_of(self, glyph)))
+            return;
+    }
+    if (n_nodes > 0)
+        tokenplan_net_canvas_reveal_node(canvas_of(self),
+                                         tpn_selection_node(content->selection, content->net, 0));
 }
 
-/* Sets the zoom, and puts a point of the net at a point of the widget as far as the edges allow. A
- * net that is smaller than the widget is centred. */
-static void frame(TokenplanNetView *self, double zoom, TpnPoint in_net, TpnPoint in_widget)
+/* The shapes are no widgets, so a screen reader gets the selection as the canvas's description. */
+static void describe_selection(TokenplanNetView *self)
 {
-    self->zoom = zoom;
-    TpnBox extent = extent_of(self);
-    TpnPoint size = tokenplan_viewport_get_size(TOKENPLAN_VIEWPORT(self));
-    double margin_x = MAX(MARGIN, (size.x - (extent.right - extent.left) * zoom) / 2 - 0.01);
-    double margin_y = MAX(MARGIN, (size.y - (extent.bottom - extent.top) * zoom) / 2 - 0.01);
-    tokenplan_viewport_configure(
-        TOKENPLAN_VIEWPORT(self),
-        (TpnBox){extent.left * zoom - margin_x, extent.top * zoom - margin_y,
-                 extent.right * zoom + margin_x - 0.01, extent.bottom * zoom + margin_y - 0.01},
-        (TpnPoint){in_net.x * zoom - in_widget.x, in_net.y * zoom - in_widget.y});
+    const TokenplanContent *content = self->content;
+    guint count = tpn_selection_count_nodes(content->selection) + content->selection->joints->len;
+    guint node = content->selected_glyph;
+    g_autofree char *text =
+        node == TPN_NONE
+            ? g_strdup_printf(ngettext("%u element selected", "%u elements selected", count), count)
+            : g_strdup_printf(node < content->net->places->len ? _("Place %s") : _("Transition %s"),
+                              tpn_node_label(tpn_net_node(content->net, node)));
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text,
+                                   -1);
 }
 
-static double framed_zoom(TokenplanNetView *self)
+static void on_selected(TokenplanNetView *self)
 {
-    if (self->framing == FRAMING_FREE)
-        return self->zoom;
-    TpnBox extent = extent_of(self);
-    double by_width = (tokenplan_viewport_get_size(TOKENPLAN_VIEWPORT(self)).x - 2 * MARGIN) /
-                      (extent.right - extent.left);
-    double least =
-        self->framing == FRAMING_READABLE ? CLAMP(by_width, 0.8 * READABLE_ZOOM, READABLE_ZOOM) : 0;
-    return CLAMP(fitting_zoom(self), least, MAX_FITTED_ZOOM);
+    if (self->press.gesture != NULL)
+        tokenplan_net_view_drop_press(self);
+    if (!self->holds_still && gtk_widget_get_width(GTK_WIDGET(self)) > 0)
+        reveal_selection(self);
+    describe_selection(self);
+    tokenplan_net_view_refresh(self);
 }
 
-/* The share of the net that lies above and left of the view stays the same. */
-static void reframe(TokenplanNetView *self, double split)
+static void on_edited(TokenplanNetView *self)
 {
-    TpnBox before = extent_of(self);
-    TpnPoint corner = self->zoom > 0 ? to_net(self, (TpnPoint){MARGIN, MARGIN})
-                                     : (TpnPoint){before.left, before.top};
-    self->split = split;
-    TpnBox after = extent_of(self);
-    corner.x = after.left + MAX(0, corner.x - before.left);
-    corner.y = tpn_mix(after.top, after.bottom,
-                       MAX(0, corner.y - before.top) / (before.bottom - before.top));
-    frame(self, framed_zoom(self), corner, (TpnPoint){MARGIN, MARGIN});
+    self->arc_from = self->handle_glyph = TPN_NONE;
+    tokenplan_net_canvas_reload(canvas_of(self));
+    tokenplan_net_view_drop_press(self);
+    /* The marking of a paused schedule would hide the tokens that are being edited. */
+    tokenplan_player_seek(tokenplan_viewport_get_player(TOKENPLAN_VIEWPORT(self)), 0);
 }
 
-static void resize(TokenplanViewport *viewport)
+static void on_changed(TokenplanNetView *self)
 {
-    reframe(TOKENPLAN_NET_VIEW(viewport), TOKENPLAN_NET_VIEW(viewport)->split);
+    if (self->content->locks != 0)
+        self->arc_from = TPN_NONE;
+    tokenplan_net_view_update_hover(self);
+    g_signal_emit_by_name(self, "hint-changed");
 }
 
-static void zoom_around(TokenplanViewport *viewport, double factor, TpnPoint around)
+void tokenplan_net_view_bind(TokenplanNetView *self, TokenplanDocument *document,
+                             TokenplanPlayer *player, TokenplanSidebar *sidebar)
 {
-    TokenplanNetView *self = TOKENPLAN_NET_VIEW(viewport);
-    if (self->zoom == 0)
-        return;
-    self->framing = FRAMING_FREE;
-    double least = MIN(fitting_zoom(self), 0.25);
-    frame(self, CLAMP(self->zoom * factor, least, MAX_ZOOM), to_net(self, around), around);
+    self->document = document;
+    self->content = tokenplan_document_content(document);
+    self->sidebar = sidebar;
+    g_signal_connect_object(document, "edited", G_CALLBACK(on_edited), self, G_CONNECT_SWAPPED);
+    tokenplan_viewport_bind(TOKENPLAN_VIEWPORT(self), document, player);
+    g_signal_connect_object(document, "selected", G_CALLBACK(on_selected), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(document, "changed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
+    tokenplan_net_view_listen_to_pointer(self);
+    tokenplan_net_view_listen_to_keys(self);
+    tokenplan_net_view_refresh(self);
 }
 
-void tokenplan_net_view_zoom_by(TokenplanNetView *self, double factor)
+void tokenplan_net_view_set_tool(TokenplanNetView *self, TokenplanTool tool)
 {
-    TpnPoint size = tokenplan_viewport_get_size(TOKENPLAN_VIEWPORT(self));
-    zoom_around(TOKENPLAN_VIEWPORT(self), factor, (TpnPoint){size.x / 2, size.y / 2});
-}
-
-void tokenplan_net_view_zoom_to_fit(TokenplanNetView *self)
-{
-    self->framing = FRAMING_ALL;
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
-}
-
-static void on_split_step(double split, gpointer data)
-{
-    TokenplanNetView *self = data;
-    if (self->zoom > 0)
-        reframe(self, split);
-    else
-        self->split = split;
+    self->tool = tool;
+    self->arc_from = TPN_NONE;
+    tokenplan_net_view_drop_press(self);
+    tokenplan_net_view_refresh(self);
 }
 
 void tokenplan_net_view_show_subnets(TokenplanNetView *self, gboolean subnets)
 {
-    self->hovered = TPN_NONE;
-    adw_timed_animation_set_value_from(ADW_TIMED_ANIMATION(self->splitting), self->split);
-    adw_timed_animation_set_value_to(ADW_TIMED_ANIMATION(self->splitting), subnets);
-    adw_animation_play(self->splitting);
+    self->handle_glyph = TPN_NONE;
+    tokenplan_net_canvas_show_subnets(canvas_of(self), subnets);
+    tokenplan_net_view_set_tool(self, self->tool);
 }
 
-/* In Subnets a resource is not shown, but its first duplicate is. */
-static TpnBox locate_glyph(TokenplanNetView *self, guint index)
+void tokenplan_net_view_set_game(TokenplanNetView *self, const TpnGame *game)
 {
-    const GArray *glyphs = scene_of(self)->glyphs;
-    const TpnGlyph *glyph = tpn_glyph_at(glyphs, index);
-    for (guint g = index; g < glyphs->len && tpn_glyph_opacity(glyph, self->split) == 0; g++)
-        if (tpn_glyph_at(glyphs, g)->kind == TPN_GLYPH_DUPLICATE &&
-            tpn_glyph_at(glyphs, g)->element == index)
-            glyph = tpn_glyph_at(glyphs, g);
-    return tpn_box_move(tpn_glyph_footprint(glyph), tpn_glyph_position(glyph, self->split));
+    self->game = game;
+    tokenplan_net_view_refresh(self);
 }
 
-void tokenplan_net_view_reveal_selection(TokenplanNetView *self)
+gboolean tokenplan_net_view_back_out(TokenplanNetView *self)
 {
-    TokenplanViewport *viewport = TOKENPLAN_VIEWPORT(self);
-    const TokenplanContent *content = tokenplan_viewport_content(viewport);
-    guint subnet = content->selected_subnet;
-    TpnBox box;
-    if (content->selected_glyph != TPN_NONE)
-        box = locate_glyph(self, content->selected_glyph);
-    else if (subnet != TPN_NONE && !tpn_box_is_empty(content->scene->lanes[subnet][TPN_VIEW_WHOLE]))
-        box = tpn_box_mix(content->scene->lanes[subnet][TPN_VIEW_WHOLE],
-                          content->scene->lanes[subnet][TPN_VIEW_SUBNETS], self->split);
+    const TokenplanContent *content = self->content;
+    if (self->press.is_down || self->arc_from != TPN_NONE)
+        tokenplan_net_view_set_tool(self, self->tool);
+    else if (content->is_solving || (content->locks & TOKENPLAN_LOCK_PRESENTING))
+        return FALSE;
+    else if (self->game != NULL)
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.token-game", NULL);
+    else if (self->tool != TOKENPLAN_TOOL_SELECT)
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.tool", "s", "select");
     else
-        return;
-    TpnPoint size = tokenplan_viewport_get_size(viewport);
-    TpnPoint offset = tokenplan_viewport_get_offset(viewport);
-    if (content->selected_glyph != TPN_NONE)
-        offset.x = MIN(MAX(offset.x, box.right * self->zoom + MARGIN - size.x),
-                       box.left * self->zoom - MARGIN);
-    offset.y = MIN(MAX(offset.y, box.bottom * self->zoom + MARGIN - size.y),
-                   box.top * self->zoom - MARGIN);
-    tokenplan_viewport_scroll_to(viewport, offset);
+        tokenplan_document_select(self->document, TPN_NONE, TPN_NONE);
+    return TRUE;
 }
 
-static guint pick(TokenplanNetView *self, TpnPoint point)
+void tokenplan_net_view_edit_in_place(TokenplanNetView *self, gboolean name, const char *text)
 {
-    return self->zoom > 0 ? tpn_scene_pick(scene_of(self), to_net(self, point), self->split)
-                          : TPN_NONE;
-}
-
-static char *describe(TokenplanViewport *viewport, TpnPoint point)
-{
-    guint index = pick(TOKENPLAN_NET_VIEW(viewport), point);
-    if (index == TPN_NONE)
-        return NULL;
-    const TokenplanContent *content = tokenplan_viewport_content(viewport);
-    const TpnGlyph *glyph = tpn_glyph_at(content->scene->glyphs, index);
-    if (glyph->kind == TPN_GLYPH_TRANSITION) {
-        const TpnTransition *transition = tpn_net_transition(content->net, glyph->element);
-        g_autofree char *duration =
-            tpn_time_scale_format_span(&content->net->time, (double)transition->duration);
-        return g_strdup_printf(_("%s\nDuration: %s"), tpn_node_label(&transition->node), duration);
+    const TpnSelection *selection = self->content->selection;
+    TpnField field = name ? TPN_FIELD_NAME : TPN_FIELD_DURATION;
+    if (tpn_selection_is_empty(selection)) {
+        if (self->content->selected_subnet >= self->content->net->entities->len)
+            return;
+        field = name ? TPN_FIELD_ENTITY_NAME : TPN_FIELD_DUE;
+    } else if (tpn_selection_count_nodes(selection) == 0) {
+        TpnSubject subject = {selection, TPN_NONE};
+        g_autofree char *takes = tpn_field_get(TPN_FIELD_TAKES, self->content->net, subject);
+        field = g_strcmp0(takes, "0") == 0 ? TPN_FIELD_GIVES : TPN_FIELD_TAKES;
+    } else if (!name && selection->transitions->len == 0) {
+        /* Where a chain ends, the number that the user has in mind is the target. */
+        guint place = g_array_index(selection->places, guint, 0);
+        field =
+            tpn_place_is_end(self->content->incidence, place) ? TPN_FIELD_TARGET : TPN_FIELD_TOKENS;
     }
-    const TpnPlace *place = tpn_net_place(content->net, glyph->element);
-    GString *text = g_string_new(NULL);
-    g_string_printf(text, _("%s\nTokens at the start: %" PRId64), tpn_node_label(&place->node),
-                    place->tokens);
-    if (place->target != TPN_UNSET)
-        g_string_append_printf(g_string_append_c(text, '\n'), _("Target: %" PRId64), place->target);
-    if (glyph->kind != TPN_GLYPH_PLACE)
-        g_string_append_printf(g_string_append_c(text, '\n'), _("Entities that share it: %u"),
-                               content->decomposition->place_users[glyph->element]);
-    return g_string_free(text, FALSE);
-}
-
-static void hover(TokenplanNetView *self, guint glyph)
-{
-    if (glyph != self->hovered) {
-        self->hovered = glyph;
-        tokenplan_viewport_invalidate(TOKENPLAN_VIEWPORT(self));
-    }
-}
-
-static void on_motion(TokenplanNetView *self, double x, double y)
-{
-    if (!self->is_panning)
-        hover(self, pick(self, (TpnPoint){x, y}));
-}
-
-static void on_leave(TokenplanNetView *self)
-{
-    hover(self, TPN_NONE);
-}
-
-static void on_drag_begin(TokenplanNetView *self)
-{
-    gtk_widget_grab_focus(GTK_WIDGET(self));
-    self->drag_origin = tokenplan_viewport_get_offset(TOKENPLAN_VIEWPORT(self));
-}
-
-static void on_drag_update(TokenplanNetView *self, double dx, double dy)
-{
-    if (!self->is_panning && hypot(dx, dy) < DRAG_THRESHOLD)
-        return;
-    self->is_panning = TRUE;
-    gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "grabbing");
-    tokenplan_viewport_scroll_to(TOKENPLAN_VIEWPORT(self),
-                                 (TpnPoint){self->drag_origin.x - dx, self->drag_origin.y - dy});
-}
-
-static void on_drag_end(TokenplanNetView *self, double dx, double dy, GtkGestureDrag *drag)
-{
-    TpnPoint start;
-    if (!self->is_panning && gtk_gesture_drag_get_start_point(drag, &start.x, &start.y)) {
-        guint index = pick(self, start);
-        const TpnGlyph *glyph =
-            index != TPN_NONE ? tpn_glyph_at(scene_of(self)->glyphs, index) : NULL;
-        gboolean is_duplicate = glyph != NULL && glyph->kind == TPN_GLYPH_DUPLICATE;
-        tokenplan_document_select(tokenplan_viewport_get_document(TOKENPLAN_VIEWPORT(self)),
-                                  glyph != NULL && !is_duplicate ? glyph->subnet : TPN_NONE,
-                                  is_duplicate ? glyph->element : index);
-    }
-    self->is_panning = FALSE;
-    gtk_widget_set_cursor(GTK_WIDGET(self), NULL);
-}
-
-static void tokenplan_net_view_dispose(GObject *object)
-{
-    g_clear_object(&TOKENPLAN_NET_VIEW(object)->splitting);
-    G_OBJECT_CLASS(tokenplan_net_view_parent_class)->dispose(object);
+    if (self->content->locks == 0)
+        g_signal_emit_by_name(self, "edit-in-place", field, text);
 }
 
 static void tokenplan_net_view_class_init(TokenplanNetViewClass *class)
 {
-    TokenplanViewportClass *viewport_class = TOKENPLAN_VIEWPORT_CLASS(class);
-    G_OBJECT_CLASS(class)->dispose = tokenplan_net_view_dispose;
-    viewport_class->paint_still = paint_still;
-    viewport_class->paint_moving = paint_moving;
-    viewport_class->resize = resize;
-    viewport_class->zoom = zoom_around;
-    viewport_class->describe = describe;
+    GType type = TOKENPLAN_TYPE_NET_VIEW;
+    TOKENPLAN_NET_CANVAS_CLASS(class)->paint_overlay = tokenplan_net_view_paint_feedback;
+    g_signal_new("hint-changed", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    g_signal_new("context-menu", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    g_signal_new("edit-in-place", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
+                 G_TYPE_UINT, G_TYPE_STRING);
+    g_signal_new("fire", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
 }
 
 static void tokenplan_net_view_init(TokenplanNetView *self)
 {
-    self->hovered = TPN_NONE;
-    self->splitting =
-        adw_timed_animation_new(GTK_WIDGET(self), 0, 1, SPLIT_MILLISECONDS,
-                                adw_callback_animation_target_new(on_split_step, self, NULL));
-    adw_timed_animation_set_easing(ADW_TIMED_ANIMATION(self->splitting), ADW_EASE_IN_OUT_CUBIC);
-
-    GtkEventController *motion = gtk_event_controller_motion_new();
-    g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
-    g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
-    gtk_widget_add_controller(GTK_WIDGET(self), motion);
-    GtkGesture *drag = gtk_gesture_drag_new();
-    gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(drag), 0);
-    g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_drag_begin), self);
-    g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_drag_update), self);
-    g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_drag_end), self);
-    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drag));
+    self->handle_glyph = self->last_glyph = self->arc_from = self->press.onto_subnet = TPN_NONE;
 }

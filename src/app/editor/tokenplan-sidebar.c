@@ -1,16 +1,16 @@
 #include "tokenplan-sidebar.h"
 
+#include "tokenplan-conditions.h"
+#include "tokenplan-menus.h"
+#include "tokenplan-problem-list.h"
 #include "tpn-canvas.h"
-#include "tpn-problems.h"
 
 #include <glib/gi18n.h>
 
 #define SWATCH_SIZE 14
-#define MAX_PROBLEMS 20
 
 typedef enum {
     LINE_HEADING,
-    LINE_PROBLEM,
     LINE_ENTITY,
     LINE_RESOURCE
 } LineKind;
@@ -25,11 +25,17 @@ typedef struct {
 struct _TokenplanSidebar {
     AdwBin parent_instance;
     TokenplanDocument *document;
-    char *obstacle;
     GArray *lines;
     GtkStringList *model; /* one string for each line */
     GtkSingleSelection *selection;
     gboolean is_following;
+    GHashTable *items; /* the GtkListItems that are bound */
+    GtkWidget *aimed;  /* the row that shows as a drop target, or NULL */
+    GtkWidget *menu;
+
+    GtkWidget *list;
+    GtkWidget *no_entities;
+    GtkBox *column;
 };
 
 G_DEFINE_FINAL_TYPE(TokenplanSidebar, tokenplan_sidebar, ADW_TYPE_BIN)
@@ -40,31 +46,11 @@ static void add_line(TokenplanSidebar *self, LineKind kind, const char *text, gu
     g_array_append_vals(self->lines, &(Line){kind, text, subnet, glyph}, 1);
 }
 
-static guint find_glyph(const TpnNet *net, const char *id)
-{
-    if (id == NULL)
-        return TPN_NONE;
-    guint place = tpn_net_find_place(net, id);
-    return place != TPN_NONE ? place : net->places->len + tpn_net_find_transition(net, id);
-}
-
 static void list_lines(TokenplanSidebar *self, const TokenplanContent *content)
 {
     const TpnNet *net = content->net;
-    self->obstacle = tpn_decomposition_obstacle(content->decomposition, net);
-    if (content->problems->len > 0 || self->obstacle != NULL)
-        add_line(self, LINE_HEADING,
-                 content->problems->len > MAX_PROBLEMS ? _("First Problems") : _("Problems"),
-                 TPN_NONE, TPN_NONE);
-    if (self->obstacle != NULL)
-        add_line(self, LINE_PROBLEM, self->obstacle, TPN_NONE, TPN_NONE);
-    for (guint i = 0; i < MIN(content->problems->len, MAX_PROBLEMS); i++) {
-        const TpnProblem *problem = &g_array_index(content->problems, TpnProblem, i);
-        add_line(self, LINE_PROBLEM, problem->message, TPN_NONE, find_glyph(net, problem->node));
-    }
+    g_array_set_size(self->lines, 0);
     const GArray *resources = content->decomposition->resources;
-    if (content->decomposition->subnets->len > 0)
-        add_line(self, LINE_HEADING, _("Entities"), TPN_NONE, TPN_NONE);
     for (guint s = 0; s < content->decomposition->subnets->len; s++) {
         guint entity = tpn_decomposition_subnet(content->decomposition, s)->entity;
         add_line(self, LINE_ENTITY, tpn_entity_label(tpn_net_entity_or_unnamed(net, entity)), s,
@@ -116,7 +102,7 @@ static void on_setup(TokenplanSidebar *self, GtkListItem *item)
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 9);
     gtk_box_append(GTK_BOX(box), swatch);
     gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE,
-                                              "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL));
+                                              "ellipsize", PANGO_ELLIPSIZE_END, NULL));
     gtk_box_append(GTK_BOX(box), gtk_label_new(NULL));
     gtk_list_item_set_child(item, box);
 }
@@ -148,7 +134,7 @@ static void fill_row(TokenplanSidebar *self, GtkListItem *item)
     GtkWidget *swatch = gtk_widget_get_first_child(gtk_list_item_get_child(item));
     GtkWidget *name = gtk_widget_get_next_sibling(swatch);
     GtkWidget *detail = gtk_widget_get_next_sibling(name);
-    gboolean is_problem = line->kind == LINE_PROBLEM;
+
     gboolean is_late = FALSE;
     g_autofree char *description =
         describe_line(tokenplan_document_content(self->document), line, &is_late);
@@ -156,12 +142,9 @@ static void fill_row(TokenplanSidebar *self, GtkListItem *item)
     gtk_list_item_set_activatable(item, gtk_list_item_get_selectable(item));
     gtk_widget_set_visible(swatch, line->kind >= LINE_ENTITY);
     gtk_widget_queue_draw(swatch);
-    g_object_set(name, "label", line->text, "wrap", is_problem, "ellipsize",
-                 is_problem ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_END, NULL);
-    gtk_widget_set_css_classes(name, (const char *[]){is_problem                   ? "problem"
-                                                      : line->kind == LINE_HEADING ? "heading"
-                                                                                   : NULL,
-                                                      NULL});
+    gtk_label_set_text(GTK_LABEL(name), line->text);
+    gtk_widget_set_css_classes(
+        name, (const char *[]){line->kind == LINE_HEADING ? "heading" : NULL, NULL});
     gtk_label_set_label(GTK_LABEL(detail), description);
     gtk_widget_set_css_classes(detail,
                                (const char *[]){"caption", is_late ? "error" : "dim-label", NULL});
@@ -200,32 +183,133 @@ static void follow_selection(TokenplanSidebar *self)
     self->is_following = FALSE;
 }
 
-static void refill_row(GtkListItem *item, TokenplanDocument *document)
+static void on_bind(TokenplanSidebar *self, GtkListItem *item)
 {
-    GtkWidget *box = gtk_list_item_get_child(item);
-    GtkWidget *self = box != NULL ? gtk_widget_get_ancestor(box, TOKENPLAN_TYPE_SIDEBAR) : NULL;
-    if (self != NULL)
-        fill_row(TOKENPLAN_SIDEBAR(self), item);
+    g_hash_table_add(self->items, item);
+    fill_row(self, item);
 }
 
-static void follow_schedule(TokenplanSidebar *self, GtkListItem *item)
+static void on_unbind(TokenplanSidebar *self, GtkListItem *item)
 {
-    g_signal_connect_object(self->document, "schedule-changed", G_CALLBACK(refill_row), item,
-                            G_CONNECT_SWAPPED);
+    g_hash_table_remove(self->items, item);
+}
+
+static void refill_rows(TokenplanSidebar *self)
+{
+    g_autoptr(GList) items = g_hash_table_get_keys(self->items);
+    for (const GList *item = items; item != NULL; item = item->next)
+        fill_row(self, item->data);
+}
+
+/* The model only counts the lines, so that the list keeps its rows and its place. */
+static void follow_net(TokenplanSidebar *self)
+{
+    const TokenplanContent *content = tokenplan_document_content(self->document);
+    guint before = g_list_model_get_n_items(G_LIST_MODEL(self->model));
+    list_lines(self, content);
+    guint kept = MIN(before, self->lines->len);
+    g_autofree const char **added = g_new0(const char *, self->lines->len - kept + 1);
+    for (guint i = 0; i < self->lines->len - kept; i++)
+        added[i] = "";
+    self->is_following = TRUE;
+    gtk_string_list_splice(self->model, kept, before - kept, added);
+    self->is_following = FALSE;
+    refill_rows(self);
+    gtk_widget_set_visible(self->no_entities, content->net->entities->len == 0);
+}
+
+static GtkWidget *row_of(GtkListItem *item)
+{
+    return gtk_widget_get_parent(gtk_list_item_get_child(item));
+}
+
+static GtkListItem *item_at(TokenplanSidebar *self, GtkWidget *from, TpnPoint point)
+{
+    graphene_point_t at;
+    if (from == NULL || !gtk_widget_get_mapped(self->list) ||
+        !gtk_widget_compute_point(from, self->list, &GRAPHENE_POINT_INIT(point.x, point.y), &at))
+        return NULL;
+    GtkWidget *picked = gtk_widget_pick(self->list, at.x, at.y, GTK_PICK_DEFAULT);
+    g_autoptr(GList) items = picked != NULL ? g_hash_table_get_keys(self->items) : NULL;
+    for (const GList *item = items; item != NULL; item = item->next)
+        if (picked == row_of(item->data) || gtk_widget_is_ancestor(picked, row_of(item->data)))
+            return item->data;
+    return NULL;
+}
+
+guint tokenplan_sidebar_aim(TokenplanSidebar *self, GtkWidget *from, TpnPoint point)
+{
+    GtkListItem *item = item_at(self, from, point);
+    guint subnet = item != NULL ? line_of(self, item)->subnet : TPN_NONE;
+    GtkWidget *row = subnet != TPN_NONE ? row_of(item) : NULL;
+    if (self->aimed != NULL && self->aimed != row)
+        gtk_widget_remove_css_class(self->aimed, "aimed");
+    if (row != NULL)
+        gtk_widget_add_css_class(row, "aimed");
+    g_set_weak_pointer(&self->aimed, row);
+    return subnet;
+}
+
+static void open_menu(TokenplanSidebar *self, TpnPoint point)
+{
+    g_autoptr(GMenuModel) menu =
+        tokenplan_menu_for_selection(tokenplan_document_content(self->document));
+    tokenplan_menu_pop_up(&self->menu, GTK_WIDGET(self), menu, self->list, point);
+}
+
+/* A row is lit for any of its entity's nodes, so a click on it may change no row's state. */
+static void on_click(TokenplanSidebar *self, int n_press, double x, double y, GtkGesture *click)
+{
+    GtkListItem *item = item_at(self, self->list, (TpnPoint){x, y});
+    if (item == NULL || line_of(self, item)->kind == LINE_HEADING)
+        return;
+    tokenplan_document_select(self->document, line_of(self, item)->subnet,
+                              line_of(self, item)->glyph);
+    if (gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(click)) == GDK_BUTTON_SECONDARY) {
+        gtk_gesture_set_state(click, GTK_EVENT_SEQUENCE_CLAIMED);
+        open_menu(self, (TpnPoint){x, y});
+    }
+}
+
+static gboolean on_menu_key(GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+    TokenplanSidebar *self = TOKENPLAN_SIDEBAR(widget);
+    GtkWidget *row = gtk_widget_get_focus_child(self->list);
+    graphene_rect_t bounds;
+    if (row == NULL || !gtk_widget_compute_bounds(row, self->list, &bounds))
+        return FALSE;
+    open_menu(self, (TpnPoint){bounds.size.width / 2, bounds.origin.y + bounds.size.height});
+    return TRUE;
+}
+
+static void on_activate(TokenplanSidebar *self)
+{
+    on_row_selected(self);
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.rename", NULL);
 }
 
 void tokenplan_sidebar_bind(TokenplanSidebar *self, TokenplanDocument *document)
 {
     self->document = g_object_ref(document);
-    list_lines(self, tokenplan_document_content(document));
-    g_autofree const char **texts = g_new0(const char *, self->lines->len + 1);
-    for (guint i = 0; i < self->lines->len; i++)
-        texts[i] = g_array_index(self->lines, Line, i).text;
-    gtk_string_list_splice(self->model, 0, 0, texts);
+    follow_net(self);
+    gtk_box_append(self->column, tokenplan_problem_list_new(document));
+    gtk_box_append(self->column, tokenplan_conditions_new(document));
+    g_signal_connect_object(document, "edited", G_CALLBACK(follow_net), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(document, "schedule-changed", G_CALLBACK(refill_rows), self,
+                            G_CONNECT_SWAPPED);
     g_signal_connect_object(document, "selected", G_CALLBACK(follow_selection), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->selection, "notify::selected", G_CALLBACK(on_row_selected), self,
                             G_CONNECT_SWAPPED);
+}
+
+static void tokenplan_sidebar_dispose(GObject *object)
+{
+    TokenplanSidebar *self = TOKENPLAN_SIDEBAR(object);
+    self->is_following = TRUE;
+    g_clear_pointer(&self->menu, gtk_widget_unparent);
+    g_clear_weak_pointer(&self->aimed);
+    G_OBJECT_CLASS(tokenplan_sidebar_parent_class)->dispose(object);
 }
 
 static void tokenplan_sidebar_finalize(GObject *object)
@@ -233,25 +317,38 @@ static void tokenplan_sidebar_finalize(GObject *object)
     TokenplanSidebar *self = TOKENPLAN_SIDEBAR(object);
     g_clear_object(&self->document);
     g_array_unref(self->lines);
-    g_free(self->obstacle);
+    g_hash_table_unref(self->items);
     G_OBJECT_CLASS(tokenplan_sidebar_parent_class)->finalize(object);
 }
 
 static void tokenplan_sidebar_class_init(TokenplanSidebarClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = tokenplan_sidebar_dispose;
     G_OBJECT_CLASS(class)->finalize = tokenplan_sidebar_finalize;
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 TOKENPLAN_RESOURCES "/tokenplan-sidebar.ui");
     gtk_widget_class_bind_template_child(widget_class, TokenplanSidebar, model);
     gtk_widget_class_bind_template_child(widget_class, TokenplanSidebar, selection);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanSidebar, list);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanSidebar, no_entities);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanSidebar, column);
     gtk_widget_class_bind_template_callback(widget_class, on_setup);
-    gtk_widget_class_bind_template_callback(widget_class, follow_schedule);
-    gtk_widget_class_bind_template_callback(widget_class, fill_row);
+    gtk_widget_class_bind_template_callback(widget_class, on_bind);
+    gtk_widget_class_bind_template_callback(widget_class, on_unbind);
+    gtk_widget_class_bind_template_callback(widget_class, on_click);
+    gtk_widget_class_bind_template_callback(widget_class, on_activate);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_Menu, 0, on_menu_key, NULL);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_F10, GDK_SHIFT_MASK, on_menu_key, NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_F2, 0, "win.rename", NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Delete, 0, "win.delete", NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_d, GDK_CONTROL_MASK, "win.duplicate",
+                                        NULL);
 }
 
 static void tokenplan_sidebar_init(TokenplanSidebar *self)
 {
     self->lines = g_array_new(FALSE, FALSE, sizeof(Line));
+    self->items = g_hash_table_new(NULL, NULL);
     gtk_widget_init_template(GTK_WIDGET(self));
 }

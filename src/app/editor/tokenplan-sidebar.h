@@ -1,4 +1,5 @@
-/* Lists the net's problems, entities and resources. Its selection is the document's. */
+/* Lists the net's entities and resources, above its problems and the conditions for decomposing it.
+ * Its selection is the document's. */
 #pragma once
 
 #include "tokenplan-document.h"
@@ -10,3 +11,7 @@ G_DECLARE_FINAL_TYPE(TokenplanSidebar, tokenplan_sidebar, TOKENPLAN, SIDEBAR, Ad
 
 /* Once. */
 void tokenplan_sidebar_bind(TokenplanSidebar *self, TokenplanDocument *document);
+
+/* Shows as a drop target the entity under a point of another widget, and returns its subnet; or
+ * TPN_NONE, as always for a NULL widget. */
+guint tokenplan_sidebar_aim(TokenplanSidebar *self, GtkWidget *from, TpnPoint point);

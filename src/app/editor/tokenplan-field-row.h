@@ -1,0 +1,28 @@
+/* A labelled entry for one field of the document's selection. What is typed applies at once, as one
+ * undo step; Escape takes it back, and Up and Down step a number. Emits "done" on Enter or Escape.
+ */
+#pragma once
+
+#include "tokenplan-document.h"
+#include "tpn-fields.h"
+
+#include <gtk/gtk.h>
+
+#define TOKENPLAN_TYPE_FIELD_ROW (tokenplan_field_row_get_type())
+G_DECLARE_FINAL_TYPE(TokenplanFieldRow, tokenplan_field_row, TOKENPLAN, FIELD_ROW, GtkBox)
+
+/* The label stands before the entry, or above it. The row hides while nothing has the field. */
+GtkWidget *tokenplan_field_row_new(TokenplanDocument *document, TpnField field,
+                                   GtkOrientation orientation);
+
+/* Takes the focus, and types the text over the old one unless it is NULL. */
+void tokenplan_field_row_start(TokenplanFieldRow *self, const char *text);
+void tokenplan_field_row_add_suffix(TokenplanFieldRow *self, GtkWidget *suffix);
+
+/* The same look for another kind of control. */
+GtkWidget *tokenplan_labelled_new(const char *text, GtkWidget *control, GtkOrientation orientation);
+
+static inline TpnSubject tokenplan_subject_of(const TokenplanContent *content)
+{
+    return (TpnSubject){content->selection, content->selected_subnet};
+}

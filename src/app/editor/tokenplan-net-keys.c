@@ -1,0 +1,173 @@
+/* The canvas's keys, and finding one's way about the net with them. They are no accelerators, which
+ * would take Delete or Ctrl+A away from a text field. */
+#include "tokenplan-net-view-private.h"
+
+/* Where several share a key, the first that is enabled gets it. */
+static const char *const keys[][2] = {
+    {"s|v", "tool::select"},
+    {"p", "tool::place"},
+    {"t", "tool::transition"},
+    {"a", "tool::arc"},
+    {"r", "tool::resource"},
+    {"n|Insert", "add-next"},
+    {"c", "connect"},
+    {"u", "use-resource"},
+    {"e", "new-entity"},
+    {"l", "select-chain"},
+    {"w", "select-next-arc"},
+    {"F2", "rename"},
+    {"Return|KP_Enter", "confirm"},
+    {"Delete|KP_Delete|BackSpace", "delete"},
+    {"<Control>a", "select-all"},
+    {"<Control><Shift>a", "select-none"},
+    {"<Control>x", "cut"},
+    {"<Control>c", "copy"},
+    {"<Control>v", "paste"},
+    {"<Control>d", "duplicate"},
+    {"Left", "nudge((-10, 0))"},
+    {"Right", "nudge((10, 0))"},
+    {"Up", "nudge((0, -10))"},
+    {"Down", "nudge((0, 10))"},
+    {"<Shift>Left", "nudge((-50, 0))"},
+    {"<Shift>Right", "nudge((50, 0))"},
+    {"<Shift>Up", "nudge((0, -50))"},
+    {"<Shift>Down", "nudge((0, 50))"},
+    {"<Control>Left", "select-neighbour((-1, 0))"},
+    {"<Control>Right", "select-neighbour((1, 0))"},
+    {"<Control>Up", "select-neighbour((0, -1))"},
+    {"<Control>Down", "select-neighbour((0, 1))"},
+    {"<Control><Shift>Left", "extend-selection((-1, 0))"},
+    {"<Control><Shift>Right", "extend-selection((1, 0))"},
+    {"<Control><Shift>Up", "extend-selection((0, -1))"},
+    {"<Control><Shift>Down", "extend-selection((0, 1))"},
+    {"Return|KP_Enter", "game-fire"},
+    {"Right", "game-advance"},
+    {"Left|BackSpace", "game-back"},
+    {"Up", "game-choose(-1)"},
+    {"Down", "game-choose(1)"},
+};
+
+/* How much further a node seems for standing to the side of the direction. */
+#define SIDE_PENALTY 2.5
+
+static guint find_neighbour(TokenplanNetView *self, guint from, TpnPoint origin, TpnPoint direction)
+{
+    const TpnScene *scene = self->content->scene;
+    g_autoptr(GArray) shown =
+        tpn_scene_glyphs_in(scene, scene->extent[view_of(self)], view_of(self));
+    double length = hypot(direction.x, direction.y);
+    guint best = TPN_NONE;
+    double least = INFINITY;
+    for (guint i = 0; i < shown->len; i++) {
+        guint glyph = g_array_index(shown, guint, i);
+        TpnPoint to = {centre_of(self, glyph).x - origin.x, centre_of(self, glyph).y - origin.y};
+        double ahead = (to.x * direction.x + to.y * direction.y) / length;
+        double aside = fabs(to.x * direction.y - to.y * direction.x) / length;
+        double cost = from == TPN_NONE ? hypot(to.x, to.y) : ahead + SIDE_PENALTY * aside;
+        if ((from == TPN_NONE || ahead > 0) && cost < least) {
+            least = cost;
+            best = glyph;
+        }
+    }
+    return best;
+}
+
+void tokenplan_net_view_select_neighbour(TokenplanNetView *self, TpnPoint direction,
+                                         gboolean extend)
+{
+    const TpnSelection *selection = self->content->selection;
+    const TpnNet *net = self->content->net;
+    guint from = self->last_glyph;
+    if (from >= self->content->scene->glyphs->len ||
+        !tpn_selection_has_node(selection, net, node_of(self, from)))
+        from = tpn_selection_count_nodes(selection) > 0 ? tpn_selection_node(selection, net, 0)
+                                                        : TPN_NONE;
+    TpnBox visible = tokenplan_net_view_get_visible_box(self);
+    TpnPoint origin = {visible.left, visible.top};
+    if (from != TPN_NONE)
+        origin = centre_of(self, tokenplan_net_view_glyph_for(self, node_of(self, from)));
+    guint glyph = find_neighbour(self, from, origin, direction);
+    if (glyph == TPN_NONE)
+        return;
+    TpnSelection *next = extend ? tpn_selection_copy(selection) : tpn_selection_new();
+    if (!tpn_selection_has_node(next, net, node_of(self, glyph)))
+        tpn_selection_add_node(next, net, node_of(self, glyph));
+    self->last_glyph = glyph;
+    tokenplan_document_set_selection(self->document, next);
+}
+
+/* Goes round the arcs of the node that was selected last, and then back to that node. */
+void tokenplan_net_view_select_next_arc(TokenplanNetView *self)
+{
+    const TokenplanContent *content = self->content;
+    guint n_places = content->net->places->len;
+    if (content->selected_glyph != TPN_NONE)
+        self->last_glyph = tokenplan_net_view_glyph_for(self, content->selected_glyph);
+    if (self->last_glyph >= content->scene->glyphs->len)
+        return;
+    guint node = node_of(self, self->last_glyph);
+    TpnLinks links = node < n_places
+                         ? tpn_incidence_of_place(content->incidence, node)
+                         : tpn_incidence_of_transition(content->incidence, node - n_places);
+    const TpnLink *next = links.begin;
+    for (const TpnLink *link = links.begin; link < links.end; link++)
+        if (tpn_selection_has_joint(content->selection, (TpnJoint){link->place, link->transition}))
+            next = link + 1;
+    TpnSelection *selection = tpn_selection_new();
+    if (next < links.end)
+        tpn_selection_toggle_joint(selection, (TpnJoint){next->place, next->transition});
+    else
+        tpn_selection_add_node(selection, content->net, node);
+    tokenplan_document_set_selection(self->document, selection);
+}
+
+static void open_menu(TokenplanNetView *self)
+{
+    TpnBox box = tokenplan_net_view_locate_selection(self);
+    self->spot = (TpnPoint){(box.left + box.right) / 2, box.bottom};
+    g_signal_emit_by_name(self, "context-menu");
+}
+
+static gboolean on_key(TokenplanNetView *self, guint key, guint code, GdkModifierType modifiers)
+{
+    gunichar typed = gdk_keyval_to_unicode(key);
+    gboolean is_digit = typed >= '0' && typed <= '9' && !(modifiers & GDK_CONTROL_MASK);
+    if (key == GDK_KEY_Escape)
+        return tokenplan_net_view_back_out(self);
+    if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && (modifiers & GDK_SHIFT_MASK)))
+        open_menu(self);
+    else if (is_digit && (modifiers & GDK_ALT_MASK))
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.assign", "i", (int)typed - '1');
+    else if (is_digit)
+        tokenplan_net_view_edit_in_place(self, FALSE, (char[]){(char)typed, '\0'});
+    else
+        return GDK_EVENT_PROPAGATE;
+    return GDK_EVENT_STOP;
+}
+
+static GtkShortcut *new_shortcut(const char *trigger, const char *detailed_name)
+{
+    g_autofree char *name = NULL;
+    g_autoptr(GVariant) target = NULL;
+    g_action_parse_detailed_name(detailed_name, &name, &target, NULL);
+    g_autofree char *action = g_strconcat("win.", name, NULL);
+    GtkShortcut *shortcut =
+        gtk_shortcut_new(gtk_shortcut_trigger_parse_string(trigger), gtk_named_action_new(action));
+    gtk_shortcut_set_arguments(shortcut, target);
+    return shortcut;
+}
+
+void tokenplan_net_view_listen_to_keys(TokenplanNetView *self)
+{
+    GtkEventController *shortcuts = gtk_shortcut_controller_new();
+    for (gsize k = 0; k < G_N_ELEMENTS(keys); k++)
+        gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(shortcuts),
+                                             new_shortcut(keys[k][0], keys[k][1]));
+    GtkEventController *others = gtk_event_controller_key_new();
+    g_signal_connect_swapped(others, "key-pressed", G_CALLBACK(on_key), self);
+    /* Before the viewport, which scrolls with the arrows that are left. */
+    gtk_event_controller_set_propagation_phase(shortcuts, GTK_PHASE_CAPTURE);
+    gtk_event_controller_set_propagation_phase(others, GTK_PHASE_CAPTURE);
+    gtk_widget_add_controller(GTK_WIDGET(self), shortcuts);
+    gtk_widget_add_controller(GTK_WIDGET(self), others);
+}

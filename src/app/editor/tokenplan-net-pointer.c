@@ -1,0 +1,302 @@
+/* Turns the pointer's events into hovering, clicks and gestures. */
+#include "tokenplan-net-view-private.h"
+
+#define DRAG_PIXELS 5.0
+#define EDGE_PIXELS 20.0
+#define EDGE_DELAY (G_USEC_PER_SEC / 3)
+#define EDGE_SPEED 12.0 /* pixels a frame */
+#define LEAST_ZOOM_FOR_HANDLE 0.5
+
+static const TpnHit no_hit = {TPN_HIT_NOTHING, TPN_NONE, TPN_NONE, TPN_NONE, TPN_NONE, TPN_NONE};
+
+static gboolean is_near_handle(TokenplanNetView *self, double pixels)
+{
+    return self->has_pointer && self->handle_glyph != TPN_NONE &&
+           tpn_distance(pointer_of(self), tokenplan_net_view_handle_of(self, self->handle_glyph)) <=
+               pixels * pixel_of(self);
+}
+
+static gboolean is_on_handle(TokenplanNetView *self)
+{
+    return self->hover.kind != TPN_HIT_GLYPH && is_near_handle(self, TOKENPLAN_HANDLE_PIXELS + 2);
+}
+
+/* The handle of a node stays while the pointer crosses the gap to it. */
+static guint choose_handle(TokenplanNetView *self)
+{
+    const TokenplanContent *content = self->content;
+    if (content->locks != 0 || self->arc_from != TPN_NONE ||
+        self->tool > TOKENPLAN_TOOL_TRANSITION ||
+        tokenplan_net_canvas_get_zoom(canvas_of(self)) < LEAST_ZOOM_FOR_HANDLE)
+        return TPN_NONE;
+    if (self->hover.kind == TPN_HIT_GLYPH)
+        return self->hover.glyph;
+    if (is_near_handle(self, 2.5 * TOKENPLAN_HANDLE_PIXELS))
+        return self->handle_glyph;
+    if (content->selected_glyph == TPN_NONE)
+        return TPN_NONE;
+    guint glyph = tokenplan_net_view_glyph_for(self, content->selected_glyph);
+    guint lane = glyph_of(self, glyph)->subnet;
+    return lane != TPN_NONE && tpn_scene_is_folded(content->scene, lane) ? TPN_NONE : glyph;
+}
+
+static const char *choose_cursor(TokenplanNetView *self)
+{
+    const TokenplanGesture *gesture = self->press.gesture;
+    if (gesture != NULL)
+        return gesture == &tokenplan_arc_gesture || gesture == &tokenplan_band_gesture ? "crosshair"
+                                                                                       : "grabbing";
+    guint n_places = self->content->net->places->len;
+    if (self->game != NULL && self->hover.glyph != TPN_NONE &&
+        glyph_of(self, self->hover.glyph)->kind == TPN_GLYPH_TRANSITION &&
+        tpn_game_is_enabled(self->game, self->hover.glyph - n_places))
+        return "pointer";
+    if (is_on_handle(self) || self->hover.kind == TPN_HIT_FOLD)
+        return "pointer";
+    return self->tool != TOKENPLAN_TOOL_SELECT && self->content->locks == 0 ? "crosshair" : NULL;
+}
+
+void tokenplan_net_view_update_hover(TokenplanNetView *self)
+{
+    guint handle_before = self->handle_glyph;
+    const TokenplanGesture *gesture = self->press.gesture;
+    gboolean looks = self->has_pointer && (gesture == NULL || gesture == &tokenplan_arc_gesture);
+    self->hover = looks ? tokenplan_net_canvas_hit(canvas_of(self), self->pointer) : no_hit;
+    self->handle_glyph = gesture == NULL ? choose_handle(self) : TPN_NONE;
+    tokenplan_net_canvas_set_hovered(canvas_of(self), self->hover.glyph,
+                                     gesture == NULL && !is_on_handle(self) ? self->hover.wire
+                                                                            : TPN_NONE);
+    GdkCursor *cursor = gtk_widget_get_cursor(GTK_WIDGET(self));
+    if (g_strcmp0(cursor != NULL ? gdk_cursor_get_name(cursor) : NULL, choose_cursor(self)) != 0)
+        gtk_widget_set_cursor_from_name(GTK_WIDGET(self), choose_cursor(self));
+    if (self->handle_glyph != handle_before || self->arc_from != TPN_NONE ||
+        tokenplan_tool_adds_nodes(self->tool))
+        gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+static void note_pointer(TokenplanNetView *self, gpointer controller, TpnPoint point)
+{
+    self->pointer = point;
+    self->has_pointer = TRUE;
+    self->modifiers = gtk_event_controller_get_current_event_state(controller);
+    tokenplan_net_view_update_hover(self);
+}
+
+static void on_motion(TokenplanNetView *self, double x, double y, GtkEventController *motion)
+{
+    if (!self->press.is_down)
+        note_pointer(self, motion, (TpnPoint){x, y});
+}
+
+static void on_leave(TokenplanNetView *self)
+{
+    if (self->press.is_down)
+        return;
+    self->has_pointer = FALSE;
+    tokenplan_net_view_update_hover(self);
+}
+
+static void on_view_changed(TokenplanNetView *self)
+{
+    if (!self->press.is_down) {
+        self->handle_glyph = TPN_NONE;
+        tokenplan_net_view_update_hover(self);
+    }
+}
+
+static void advance_gesture(TokenplanNetView *self)
+{
+    self->press.gesture->update(self);
+    self->press.has_preview = TRUE;
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+static double push_at(double at, double size)
+{
+    return CLAMP((at - CLAMP(at, EDGE_PIXELS, size - EDGE_PIXELS)) / EDGE_PIXELS, -1, 1);
+}
+
+/* Waits a moment, so that a drag on its way to the sidebar scrolls nothing. */
+static gboolean scroll_at_edge(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+    TokenplanNetView *self = TOKENPLAN_NET_VIEW(widget);
+    TpnPoint size = tokenplan_viewport_get_size(TOKENPLAN_VIEWPORT(self));
+    TpnPoint push = {push_at(self->pointer.x, size.x), push_at(self->pointer.y, size.y)};
+    gint64 now = gdk_frame_clock_get_frame_time(clock);
+    if ((push.x == 0 && push.y == 0) || self->pointer.x < -2 * EDGE_PIXELS ||
+        self->press.at_edge_since == 0) {
+        self->press.at_edge_since = now;
+    } else if (now - self->press.at_edge_since > EDGE_DELAY) {
+        tokenplan_net_canvas_pan_by(canvas_of(self),
+                                    (TpnPoint){EDGE_SPEED * push.x, EDGE_SPEED * push.y});
+        advance_gesture(self);
+    }
+    return G_SOURCE_CONTINUE;
+}
+
+void tokenplan_net_view_drop_press(TokenplanNetView *self)
+{
+    if (self->scroll_tick != 0)
+        gtk_widget_remove_tick_callback(GTK_WIDGET(self), self->scroll_tick);
+    self->scroll_tick = 0;
+    if (self->press.gesture != NULL) {
+        tokenplan_net_canvas_set_drag(canvas_of(self), (TpnPoint){0});
+        tokenplan_net_canvas_preview_bends(canvas_of(self), TPN_NONE, NULL);
+        tokenplan_sidebar_aim(self->sidebar, NULL, (TpnPoint){0});
+        self->press.time = 0; /* a drag is no half of a double click */
+    }
+    self->press.is_down = FALSE;
+    self->press.gesture = NULL;
+    self->press.onto_subnet = TPN_NONE;
+}
+
+static gboolean repeats_press(TokenplanNetView *self, const TokenplanPress *press)
+{
+    int time = 0;
+    g_object_get(gtk_widget_get_settings(GTK_WIDGET(self)), "gtk-double-click-time", &time, NULL);
+    const TokenplanPress *last = &self->press;
+    return !last->is_double && last->time != 0 && press->time - last->time <= (guint)time &&
+           tpn_distance(press->start_in_widget, last->start_in_widget) < DRAG_PIXELS &&
+           press->hit.kind == last->hit.kind && !press->is_on_handle && !last->is_on_handle;
+}
+
+static void on_press(TokenplanNetView *self, double x, double y, GtkEventController *drag)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(self));
+    note_pointer(self, drag, (TpnPoint){x, y});
+    TokenplanPress press = {.is_down = TRUE,
+                            .is_on_handle = is_on_handle(self),
+                            .time = gtk_event_controller_get_current_event_time(drag),
+                            .hit = self->hover,
+                            .start = pointer_of(self),
+                            .start_in_widget = self->pointer,
+                            .onto_subnet = TPN_NONE};
+    if (press.is_on_handle)
+        press.hit = (TpnHit){TPN_HIT_GLYPH, self->handle_glyph, TPN_NONE,
+                             TPN_NONE,      TPN_NONE,           self->hover.lane};
+    press.is_double = repeats_press(self, &press);
+    self->press = press;
+    self->spot = self->pointer;
+}
+
+static const TokenplanGesture *choose_gesture(TokenplanNetView *self)
+{
+    const TpnHit *hit = &self->press.hit;
+    if (self->content->locks != 0)
+        return &tokenplan_pan_gesture;
+    if (hit->glyph != TPN_NONE)
+        return self->press.is_on_handle || self->tool != TOKENPLAN_TOOL_SELECT
+                   ? &tokenplan_arc_gesture
+                   : &tokenplan_move_gesture;
+    return hit->bend != TPN_NONE ? &tokenplan_bend_gesture : &tokenplan_band_gesture;
+}
+
+/* What is dragged is selected first. */
+static void start_gesture(TokenplanNetView *self)
+{
+    const TokenplanGesture *gesture = choose_gesture(self);
+    TpnHit hit = self->press.hit;
+    self->arc_from = TPN_NONE;
+    if (gesture == &tokenplan_move_gesture)
+        self->last_glyph = hit.glyph;
+    if (gesture == &tokenplan_bend_gesture ||
+        (gesture == &tokenplan_move_gesture &&
+         !tpn_selection_has_node(self->content->selection, self->content->net,
+                                 node_of(self, hit.glyph))))
+        tokenplan_net_view_select_hit(self, hit, FALSE);
+    self->press.gesture = gesture;
+    if (gesture != &tokenplan_pan_gesture)
+        self->scroll_tick =
+            gtk_widget_add_tick_callback(GTK_WIDGET(self), scroll_at_edge, NULL, NULL);
+    g_signal_emit_by_name(self, "hint-changed");
+}
+
+static void on_drag(TokenplanNetView *self, double dx, double dy, GtkEventController *drag)
+{
+    TokenplanPress *press = &self->press;
+    if (!press->is_down || (press->gesture == NULL && hypot(dx, dy) < DRAG_PIXELS))
+        return;
+    if (press->gesture == NULL)
+        start_gesture(self);
+    note_pointer(self, drag,
+                 (TpnPoint){press->start_in_widget.x + dx, press->start_in_widget.y + dy});
+    advance_gesture(self);
+}
+
+static void on_release(TokenplanNetView *self, double dx, double dy, GtkEventController *drag)
+{
+    on_drag(self, dx, dy, drag);
+    if (!self->press.is_down)
+        return;
+    TokenplanPress press = self->press;
+    self->holds_still = TRUE;
+    if (press.gesture != NULL)
+        press.gesture->finish(self);
+    else
+        tokenplan_net_view_click(self, &press);
+    self->holds_still = FALSE;
+    tokenplan_net_view_drop_press(self);
+    tokenplan_net_view_refresh(self);
+}
+
+static void on_cancel(TokenplanNetView *self)
+{
+    tokenplan_net_view_drop_press(self);
+    tokenplan_net_view_refresh(self);
+}
+
+static void open_menu(TokenplanNetView *self, TpnPoint point)
+{
+    const TokenplanContent *content = self->content;
+    gboolean was_dragging = self->press.gesture != NULL;
+    on_cancel(self);
+    if (was_dragging || (content->locks & TOKENPLAN_LOCK_PRESENTING))
+        return;
+    gtk_widget_grab_focus(GTK_WIDGET(self));
+    TpnHit hit = tokenplan_net_canvas_hit(canvas_of(self), point);
+    gboolean is_selected =
+        (hit.glyph != TPN_NONE &&
+         tpn_selection_has_node(content->selection, content->net, node_of(self, hit.glyph))) ||
+        (hit.arc != TPN_NONE &&
+         tpn_selection_has_joint(content->selection, joint_of(self, hit.arc)));
+    if (!is_selected)
+        tokenplan_net_view_select_hit(self, hit, FALSE);
+    self->spot = point;
+    g_signal_emit_by_name(self, "context-menu");
+}
+
+static void on_secondary_press(TokenplanNetView *self, int n_press, double x, double y)
+{
+    open_menu(self, (TpnPoint){x, y});
+}
+
+static void on_long_press(TokenplanNetView *self, double x, double y)
+{
+    open_menu(self, (TpnPoint){x, y});
+}
+
+void tokenplan_net_view_listen_to_pointer(TokenplanNetView *self)
+{
+    GtkEventController *motion = gtk_event_controller_motion_new();
+    g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
+    g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), motion);
+
+    GtkGesture *drag = gtk_gesture_drag_new();
+    g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_press), self);
+    g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_drag), self);
+    g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_release), self);
+    g_signal_connect_swapped(drag, "cancel", G_CALLBACK(on_cancel), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drag));
+
+    GtkGesture *click = gtk_gesture_click_new();
+    gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(click), GDK_BUTTON_SECONDARY);
+    g_signal_connect_swapped(click, "pressed", G_CALLBACK(on_secondary_press), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(click));
+
+    GtkGesture *hold = gtk_gesture_long_press_new();
+    gtk_gesture_single_set_touch_only(GTK_GESTURE_SINGLE(hold), TRUE);
+    g_signal_connect_swapped(hold, "pressed", G_CALLBACK(on_long_press), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(hold));
+    g_signal_connect(self, "view-changed", G_CALLBACK(on_view_changed), NULL);
+}
