@@ -16,6 +16,15 @@ static TpnTextStyle style_of(const TpnListing *listing, guint column, gboolean i
                           tpn_listing_column_kind(listing, column) == TPN_FIELD_TEXT ? 0 : 1};
 }
 
+/* Text that follows a number keeps its distance. */
+static double indent_of(const TpnListing *listing, guint column)
+{
+    return column > 0 && style_of(listing, column, FALSE).align <
+                             style_of(listing, column - 1, FALSE).align
+               ? 3 * PADDING
+               : PADDING;
+}
+
 static double measure_columns(TpnPager *pager, const TpnListing *listing, double *widths)
 {
     double total = 0;
@@ -28,7 +37,7 @@ static double measure_columns(TpnPager *pager, const TpnListing *listing, double
             double width = tpn_canvas_text_width(&pager->canvas, text, (TpnTextStyle){TEXT_SIZE});
             widest = MAX(widest, width);
         }
-        widths[c] = ceil(widest) + 2 * PADDING + 1;
+        widths[c] = ceil(widest) + indent_of(listing, c) + PADDING + 1;
         total += widths[c];
     }
     return total;
@@ -61,6 +70,7 @@ typedef struct {
     TpnPager *pager;
     const TpnListing *listing;
     double *widths;
+    double *indents;
     TpnTextStyle *styles;
     double width;
 } Table;
@@ -78,7 +88,7 @@ static double put_cells(const Table *self, guint row, gboolean paints)
         g_autofree char *text = tpn_field_format(&field, &self->listing->scale);
         TpnTextStyle style = self->styles[c];
         style.bold = row == TPN_NONE;
-        TpnBox box = {left + PADDING, pager->y + 2, left + self->widths[c] - PADDING,
+        TpnBox box = {left + self->indents[c], pager->y + 2, left + self->widths[c] - PADDING,
                       pager->y + pager->size.y / (row == TPN_NONE ? 8 : 2)};
         const TpnColor *color = field.tone == TPN_TONE_BAD ? &theme->late : &theme->ink;
         double needed = tpn_pager_text(pager, text, box, style, paints ? color : NULL);
@@ -108,10 +118,12 @@ void tpn_pager_table(TpnPager *pager, const TpnListing *listing)
 {
     g_autofree double *widths = g_new0(double, listing->n_columns + 1);
     g_autofree TpnTextStyle *styles = g_new0(TpnTextStyle, listing->n_columns + 1);
-    Table table = {pager, listing, widths, styles};
+    g_autofree double *indents = g_new0(double, listing->n_columns + 1);
+    Table table = {pager, listing, widths, indents, styles};
     fit_columns(pager, listing, widths);
     for (guint c = 0; c < listing->n_columns; c++) {
         styles[c] = style_of(listing, c, FALSE);
+        indents[c] = indent_of(listing, c);
         table.width += widths[c];
     }
     guint n_rows = tpn_listing_n_rows(listing);

@@ -154,8 +154,13 @@ static void put_chart(TpnPager *pager, const TpnGantt *gantt, const char *title)
     tpn_pager_heading(pager, title,
                       TPN_GANTT_AXIS_HEIGHT +
                           MIN(gantt->n_tracks, MAX_SLICED_TRACKS) * sight.track_height);
+    /* The key to a chart of several pages comes first. */
+    gboolean is_long = gantt->n_tracks * sight.track_height > room;
+    if (is_long)
+        put_legend(pager, gantt);
     put_tracks(pager, gantt, sight);
-    put_legend(pager, gantt);
+    if (!is_long)
+        put_legend(pager, gantt);
 
     double wanted = WANTED_BAR_WIDTH / (tpn_gantt_usual_length(gantt) * sight.pixels_per_step);
     guint slices = (guint)MIN(ceil(wanted), MAX_SLICES);
@@ -242,6 +247,8 @@ static void put_lists(TpnPager *pager, const TpnPlan *plan)
         g_ptr_array_add(listings, tpn_list_resources(plan));
     g_ptr_array_add(listings, tpn_list_jobs(plan));
     put_tables(pager, listings);
+    if (tpn_net_has_floor(plan->net))
+        put_floor(pager, plan);
     if (plan->tasks->len == 0)
         return;
 
@@ -265,8 +272,7 @@ TpnReport *tpn_report_new(const TpnHandout *handout, TpnPoint paper)
     TpnPager pager = tpn_pager_begin(self->area);
     put_summary(&pager, handout);
     put_charts(&pager, handout);
-    if (tpn_net_has_floor(plan->net))
-        put_floor(&pager, plan);
+
     put_lists(&pager, plan);
     self->pages = tpn_pager_end(&pager);
     return self;

@@ -167,7 +167,8 @@ GArray *tpn_plan_cards(const TpnPlan *plan)
     }
     if (figures.bottleneck != TPN_NONE) {
         const TpnResource *resource = tpn_plan_resource(plan, figures.bottleneck);
-        TpnCard card = {_("Bottleneck"), _("The resource that works the largest share of the time"),
+        TpnCard card = {plan->is_on_floor ? _("Busiest station") : _("Bottleneck"),
+                        _("The resource that works the largest share of the time"),
                         g_strdup(resource->label),
                         g_strdup_printf(_("%.0f%% utilised"), 100 * resource->utilisation)};
         g_array_append_val(cards, card);

@@ -84,8 +84,8 @@ TpnListing *tpn_list_late_jobs(const TpnPlan *plan)
 TpnListing *tpn_list_resources(const TpnPlan *plan)
 {
     const char *const columns[] = {
-        _("Resource"),   _("Units"), _("Operations"), _("Utilisation"), _("Blocked"),
-        _("Waited for"), NULL};
+        _("Resource"),         _("Units"), _("Operations"), _("Utilisation"), _("Blocked"),
+        _("Jobs wait for it"), NULL};
     TpnListing *listing = tpn_listing_new(_("Resources"), &plan->net->time, columns);
     for (guint r = 0; r < plan->resources->len; r++) {
         const TpnResource *resource = tpn_plan_resource(plan, r);

@@ -25,12 +25,17 @@ void tpn_plan_find_resources(TpnPlan *plan)
     }
 }
 
+static gint64 taken_at(const TpnUse *use)
+{
+    return use->holding.taker != TPN_NONE ? use->holding.start : -1;
+}
+
 /* A task runs on what it borrows, or else on what its job took last. */
 static void enter(TpnPlan *plan, guint use_index, guint task_index)
 {
     TpnUse *use = tpn_plan_use(plan, use_index);
     TpnTask *task = tpn_plan_task(plan, task_index);
-    if (task->use == TPN_NONE || tpn_plan_use(plan, task->use)->holding.start < use->holding.start)
+    if (task->use == TPN_NONE || taken_at(tpn_plan_use(plan, task->use)) < taken_at(use))
         task->use = use_index;
     /* The first and the last of several only load and unload, however long they take. */
     gboolean is_inner = task_index != use->holding.taker && task_index != use->holding.giver;

@@ -245,8 +245,8 @@ static void tell_of_chain(GArray *reasons, const TpnPlan *plan, guint last)
     }
     g_autofree char *load = span(plan, loads[most]);
     if (chain->len > 1 && most < plan->resources->len && !plan->is_on_floor)
-        say(reasons, TPN_NONE, _("The chain spends most time on %s: %s"),
-            tpn_plan_resource(plan, most)->label, load);
+        say(reasons, TPN_NONE, _("It spends %s on %s, its longest on any resource"), load,
+            tpn_plan_resource(plan, most)->label);
     g_autofree char *idle = span(plan, slack);
     if (slack > 0)
         say(reasons, TPN_NONE, _("It has %s of pauses that nothing forces"), idle);

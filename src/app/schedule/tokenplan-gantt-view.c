@@ -82,6 +82,7 @@ static TpnGanttSight sight_of(TokenplanGanttView *self)
         .pixels_per_step = pixels_per_step,
         .scroll = offset.y,
         .emphasis = tokenplan_briefing_get_focus(self->briefing)->emphasis,
+        .has_tooltips = TRUE,
     };
 }
 

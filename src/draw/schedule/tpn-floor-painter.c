@@ -251,8 +251,9 @@ static void paint_vehicle(const Painter *self, const TpnTraveller *traveller, Tp
         return;
     tpn_canvas_set_color(canvas, canvas->theme->ink, is_dimmed(self, traveller) ? 0.5 : 1);
     tpn_canvas_text(canvas, name,
-                    tpn_box_around((TpnPoint){at.x, at.y - self->radius - 11}, 150, 8),
-                    (TpnTextStyle){12, TRUE, 0.5});
+                    (TpnBox){at.x + 0.6 * self->radius, at.y - self->radius - 16, at.x + 300,
+                             at.y - self->radius},
+                    (TpnTextStyle){12, TRUE, 0});
 }
 
 void tpn_paint_vehicles(const TpnCanvas *canvas, const TpnNet *net, const TpnTraffic *traffic,

@@ -5,6 +5,8 @@
 #define DIMMING 0.8
 #define LATE_LINE 2.0
 #define MIN_LABEL_ROOM 12.0
+#define MIN_LABEL_SIZE 8.0
+#define MIN_ROOM_FOR_CUT_LABEL 60.0
 
 typedef struct {
     const char *text;
@@ -119,17 +121,21 @@ static void paint_stay(const Pass *self, const TpnGanttRow *row)
                        tpn_color_mix(theme->paper, theme->ink, 0.3), FALSE);
 }
 
-/* A name is shown whole or not at all: cut short, it could be another job's. */
-static void paint_labels(const TpnCanvas *canvas, const GArray *labels)
+/* A name shrinks to fit. Cut short it could be another job's, so that takes a wide bar. */
+static void paint_labels(const TpnGanttPainter *painter, const GArray *labels)
 {
-    const TpnTextStyle style = {TPN_GANTT_TEXT_SIZE, FALSE, 0.5};
+    const TpnCanvas *canvas = painter->canvas;
     for (guint i = 0; i < labels->len; i++) {
         const Label *label = &g_array_index(labels, Label, i);
-        if (tpn_canvas_text_width(canvas, label->text, style) + 2 >
-            label->box.right - label->box.left)
+        TpnTextStyle style = {TPN_GANTT_TEXT_SIZE, FALSE, 0.5};
+        double room = label->box.right - label->box.left - 2;
+        double share = room / MAX(tpn_canvas_text_width(canvas, label->text, style), 1);
+        if (share * TPN_GANTT_TEXT_SIZE >= MIN_LABEL_SIZE)
+            style.size = floor(MIN(share, 1) * TPN_GANTT_TEXT_SIZE);
+        else if (!painter->sight->has_tooltips || room < MIN_ROOM_FOR_CUT_LABEL)
             continue;
         tpn_canvas_set_color(canvas, label->color, 1);
-        tpn_canvas_text(canvas, label->text, label->box, style);
+        tpn_canvas_text(canvas, label->text, tpn_box_grow(label->box, -0.5), style);
     }
 }
 
@@ -152,5 +158,5 @@ void tpn_gantt_paint_bars(const TpnGanttPainter *painter)
             paint_bar(&pass, row, tpn_gantt_bar(gantt, b));
     }
     tpn_slabs_end(&pass.slabs);
-    paint_labels(painter->canvas, labels);
+    paint_labels(painter, labels);
 }

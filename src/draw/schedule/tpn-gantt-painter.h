@@ -16,6 +16,7 @@ typedef struct {
     double pixels_per_step;
     double scroll;               /* pixels of tracks hidden under the axis */
     const TpnEmphasis *emphasis; /* in the first plan; or NULL */
+    gboolean has_tooltips;       /* which give in whole a name that its bar cuts */
 } TpnGanttSight;
 
 /* The width in which every row's name is whole. */
