@@ -75,6 +75,62 @@ static void test_convert_solve_verify(void)
     expect("info shop.tpn.json", 0, "Säge\n", NULL);
 }
 
+static void assert_file_has(const char *name, const char *part)
+{
+    g_autofree char *path = test_scratch_file(name, NULL);
+    g_autofree char *text = test_file_text(path);
+    assert_contains(text, part);
+}
+
+#define PLAN(firings) "{\"format\": \"tokenplan-schedule\", \"version\": 1, " firings "}"
+
+static void test_export(void)
+{
+    put("shop.csv", "job,Saw\nJ1,2\n");
+    expect("solve shop.csv -o plan.json", 0, "", NULL);
+    const char *const files[][2] = {{"a.svg", ">Saw</text>"}, {"a.PNG", "PNG"},
+                                    {"a.pdf", "%PDF"},        {"a.csv", "J1,op1.Saw,Saw,0,2,2"},
+                                    {"a.xlsx", "PK"},         {"a.html", "<td>J1</td>"}};
+    for (gsize f = 0; f < G_N_ELEMENTS(files); f++) {
+        g_autofree char *command = g_strconcat("export shop.csv plan.json -o ", files[f][0], NULL);
+        expect(command, 0, "", NULL);
+        assert_file_has(files[f][0], files[f][1]);
+    }
+    expect("export shop.csv plan.json --rows entities --compare plan.json -o b.svg", 0, "", NULL);
+    assert_file_has("b.svg", "is the same as in “plan”");
+
+    expect("export shop.csv plan.json", 2, "", "-o FILE");
+    expect("export shop.csv plan.json -o a.doc", 2, "", "a.doc: cannot write this kind");
+    expect("export shop.csv plan.json -o shop.csv", 2, "", "this is the input file");
+    expect("export shop.csv plan.json -o a.csv --chart", 2, "", "--chart goes only with");
+    expect("export shop.csv plan.json -o a.svg --rows up", 2, "", "--rows");
+    expect("export shop.csv plan.json -o no/a.svg", 2, "", "cannot save");
+    put("none.json", PLAN("\"status\": \"unknown\", \"firings\": []"));
+    expect("export shop.csv none.json -o a.csv", 1, "", "holds no plan");
+    put("wrong.json", PLAN("\"status\": \"feasible\", \"firings\": []"));
+    expect("export shop.csv wrong.json -o a.csv", 1, "", "wrong.json: ");
+    assert_file_has("a.csv", "J1,op1.Saw");
+}
+
+static void test_draw_and_assign(void)
+{
+    g_autofree char *path = test_project_path("tests/data/small/no-entities.tpn.json");
+    g_autofree char *text = test_file_text(path);
+    put("net.json", text);
+    expect("convert net.json -o net.svg --view subnets", 0, "", NULL);
+    assert_file_has("net.svg", "</text>");
+    expect("convert net.json -o net.png", 0, "", NULL);
+    assert_file_has("net.png", "PNG");
+    expect("convert net.json -o net.pdf", 0, "", NULL);
+    assert_file_has("net.pdf", "%PDF");
+    expect("convert net.json -o net.svg --view side", 2, "", "--view");
+    expect("convert net.json --assign-entities -o jobs.json", 0, "", NULL);
+    g_autoptr(JsonObject) before = run_for_json("info net.json --json", 0, NULL);
+    g_autoptr(JsonObject) after = run_for_json("info jobs.json --json", 0, NULL);
+    g_assert_cmpint(json_object_get_int_member(before, "resource_places"), ==, 0);
+    g_assert_cmpint(json_object_get_int_member(after, "resource_places"), ==, 2);
+}
+
 static void test_schedule_keys(void)
 {
     put("shop", TABLE);
@@ -198,6 +254,8 @@ int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     g_test_add_func("/cli/convert-solve-verify", test_convert_solve_verify);
+    g_test_add_func("/cli/export", test_export);
+    g_test_add_func("/cli/draw-and-assign", test_draw_and_assign);
     g_test_add_func("/cli/schedule-keys", test_schedule_keys);
     g_test_add_func("/cli/info-keys", test_info_keys);
     g_test_add_func("/cli/no-schedule", test_no_schedule);

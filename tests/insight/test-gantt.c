@@ -1,5 +1,5 @@
 #include "test-support.h"
-#include "tpn-gantt.h"
+#include "tpn-gantt-painter.h"
 #include "tpn-time-axis.h"
 
 /* "row: label start-end/track~idle…; …" */
@@ -48,6 +48,96 @@ static void test_no_resources(void)
     assert_chart("fire a 2 A > x", "a@1", TPN_GANTT_BY_RESOURCE, "A: a 1-3/0");
 }
 
+static void test_capacity_and_stock(void)
+{
+    assert_chart("place M tokens=3; fire a 1 A M > M; fire b 1 B > x", "a@0 b@0",
+                 TPN_GANTT_BY_RESOURCE, "M: A 0-1/0; No resource: B 0-1/3");
+    assert_chart("place M tokens=3; fire a 2 A M*2 > M*2 parts; fire b 1 B M parts > M", "a@0 b@2",
+                 TPN_GANTT_BY_RESOURCE, "M: A 0-2/0 B 2-3/0; M in use:; parts:");
+}
+
+static void test_blocked_time_by_job(void)
+{
+    assert_chart("place M tokens=1; fire load 1 A M > on; fire unload 2 A on > M; fire b 1 B M > M",
+                 "load@1 unload@5 b@7", TPN_GANTT_BY_ENTITY,
+                 "A: load 1-2/0  2-5/0 M 5-7/0; B: M 7-8/1");
+}
+
+#define THREE_JOBS "place M tokens=1; fire a 4 A M > M; fire b 4 B M > M; fire c 2 C M > M"
+
+static void test_tentative(void)
+{
+    g_autoptr(TpnNet) net = test_net(THREE_JOBS);
+    g_autoptr(TpnSchedule) schedule = test_schedule("a@0 b@2 c@3 gone@1 a@8");
+    g_assert_null(tpn_plan_new(net, schedule, NULL));
+    g_autoptr(TpnPlan) plan = tpn_plan_new_tentative(net, schedule);
+    g_autoptr(TpnGantt) gantt = tpn_gantt_new(plan, NULL, TPN_GANTT_BY_RESOURCE);
+    const TpnGanttRow *row = tpn_gantt_row(gantt, 0);
+    const TpnStretch overused = {2, 5};
+    g_assert_cmpmem(row->shortages->data, row->shortages->len * sizeof overused, &overused,
+                    sizeof overused);
+    g_assert_cmpuint(row->n_tracks, ==, 2);
+    g_autofree char *tooltip = tpn_gantt_describe_row(gantt, row, 4.5);
+    assert_contains(tooltip, "Conflict");
+    g_assert_null(tpn_gantt_describe_row(gantt, row, 7));
+}
+
+static void test_two_plans(void)
+{
+    g_autoptr(TpnNet) net = test_net(THREE_JOBS);
+    g_autoptr(TpnSchedule) first = test_schedule("a@0 b@4");
+    g_autoptr(TpnSchedule) second = test_schedule("b@1 a@6");
+    second->name = g_strdup("Old");
+    g_autoptr(TpnPlan) plan = tpn_plan_new(net, first, NULL);
+    g_autoptr(TpnPlan) other = tpn_plan_new(net, second, NULL);
+    g_autoptr(TpnGantt) gantt = tpn_gantt_new(plan, other, TPN_GANTT_BY_RESOURCE);
+    g_assert_cmpint(gantt->end, ==, 10);
+    g_assert_cmpstr(tpn_gantt_pick(gantt, 1.5, 2, 0)->label, ==, "A");
+    g_autofree char *tooltip = tpn_gantt_describe_bar(gantt, tpn_gantt_pick(gantt, 3.5, 7, 0));
+    assert_contains(tooltip, "Old\nA · a\nOn M\nFrom 6 to 10 (4)\nWaited 5 for M, held by B");
+}
+
+static void test_search(void)
+{
+    g_autoptr(TpnNet) net =
+        test_net("place Säge tokens=1; fire a 1 J1 Säge > Säge; fire b 1 J12 > x");
+    g_autoptr(TpnSchedule) schedule = test_schedule("a@0 b@1");
+    g_autoptr(TpnPlan) plan = tpn_plan_new(net, schedule, NULL);
+    const struct {
+        const char *text;
+        guint count;
+    } cases[] = {{"j", 2}, {"J1", 1}, {" SAGE ", 1}, {"12", 1}, {"lathe", 0}, {"", 0}};
+    for (gsize c = 0; c < G_N_ELEMENTS(cases); c++) {
+        g_autoptr(GArray) found = tpn_search_tasks(plan, cases[c].text);
+        g_assert_cmpuint(found->len, ==, cases[c].count);
+    }
+}
+
+/* Bars are written straight into an image, so they must keep to the clip and the scale as Cairo
+ * would. The names are 50 wide and a step 10, from time 2; all is doubled. */
+static void test_pixels(void)
+{
+    g_autoptr(TpnNet) net = test_net(THREE_JOBS);
+    tpn_net_entity(net, 0)->color = g_strdup("#ff0000");
+    tpn_net_entity(net, 1)->color = g_strdup("#0000ff");
+    g_autoptr(TpnSchedule) schedule = test_schedule("a@0 b@6");
+    g_autoptr(TpnPlan) plan = tpn_plan_new(net, schedule, NULL);
+    g_autoptr(TpnGantt) gantt = tpn_gantt_new(plan, NULL, TPN_GANTT_BY_RESOURCE);
+    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 300, 200);
+    cairo_surface_set_device_scale(image, 2, 2);
+    cairo_t *cr = cairo_create(image);
+    g_auto(TpnCanvas) canvas = tpn_canvas_new(cr, tpn_theme_get(FALSE), NULL);
+    tpn_paint_gantt(&canvas, gantt, &(TpnGanttSight){120, 100, 50, 40, 2, 10});
+    cairo_surface_flush(image);
+    const guint32 *line =
+        (const guint32 *)(void *)cairo_image_surface_get_data(image) + 2 * 33 * 300;
+    const guint32 probes[][2] = {{47, 0}, {52, 0xffff0000}, {80, 0}, {93, 0xff0000ff}, {123, 0}};
+    for (gsize p = 0; p < G_N_ELEMENTS(probes); p++)
+        g_assert_cmphex(line[2 * probes[p][0]], ==, probes[p][1]);
+    cairo_destroy(cr);
+    cairo_surface_destroy(image);
+}
+
 static void assert_ticks(TpnTimeScale scale, double last, double spacing, const char *expected)
 {
     g_autoptr(GArray) ticks = tpn_time_axis_ticks(&scale, 0, last, spacing);
@@ -72,6 +162,12 @@ int main(int argc, char **argv)
     g_test_add_func("/gantt/pooled-resource", test_pooled_resource);
     g_test_add_func("/gantt/blocked-time", test_blocked_time);
     g_test_add_func("/gantt/no-resources", test_no_resources);
+    g_test_add_func("/gantt/capacity-and-stock", test_capacity_and_stock);
+    g_test_add_func("/gantt/blocked-time-by-job", test_blocked_time_by_job);
+    g_test_add_func("/gantt/tentative", test_tentative);
+    g_test_add_func("/gantt/two-plans", test_two_plans);
+    g_test_add_func("/gantt/search", test_search);
+    g_test_add_func("/gantt/pixels", test_pixels);
     g_test_add_func("/gantt/axis", test_axis);
     return g_test_run();
 }
