@@ -62,12 +62,13 @@ static void test_stop_keeps_the_best_and_save_keeps_it(void)
     g_autofree char *path = save_scratch("shop.tpn.json", test_flow_shop(1, 150, 5, 1));
     TokenplanWindow *window = open_window(path);
     activate(window, "time-limit(9999.0)");
+    activate(window, "method::dpn");
     activate(window, "solve");
-    wait_until(content_of(window)->timeline != NULL);
-    let_it_draw(window);
-    g_assert_true(content_of(window)->is_solving && shows_text(window, "conflicts left"));
+    wait_until(content_of(window)->timeline != NULL && shows_text(window, "Tentative Plan"));
+    g_assert_false(g_action_group_get_action_enabled(G_ACTION_GROUP(window), "play"));
     activate(window, "stop");
     wait_until(!content_of(window)->is_solving);
+    g_assert_true(g_action_group_get_action_enabled(G_ACTION_GROUP(window), "play"));
     g_assert_true(content_of(window)->is_modified);
     gint64 value = content_of(window)->schedule->value;
     activate(window, "save");
@@ -133,11 +134,16 @@ static void test_stale_and_failed_plans(void)
     TokenplanWindow *window = open_window(path);
     g_assert_true(shows_text(window, "no longer fits the net: the net has no transition “gone”"));
     g_assert_false(g_action_group_get_action_enabled(G_ACTION_GROUP(window), "play"));
-    solve(window);
-    g_assert_true(shows_text(window, "No Plan Was Found"));
-    g_assert_false(content_of(window)->is_modified);
     activate(window, "show-schedule(0)");
     activate(window, "play");
+    destroy(window);
+
+    g_autofree char *stuck =
+        save_scratch("stuck", test_net("place a tokens=1; place b target=2; fire s 1 A a > b"));
+    window = open_window(stuck);
+    solve(window);
+    g_assert_true(shows_text(window, "No Plan Is Possible"));
+    g_assert_false(g_action_group_get_action_enabled(G_ACTION_GROUP(window), "play"));
     destroy(window);
 }
 

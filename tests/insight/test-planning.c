@@ -175,8 +175,14 @@ static void test_keep_and_compare(void)
     let_it_draw(window);
     activate(window, "undo");
     g_assert_cmpstr(content_of(window)->schedule->name, ==, "<b>&_");
-    activate(window, "keep-schedule");
+    activate(window, "undo");
     g_assert_cmpuint(content_of(window)->net->schedules->len, ==, 2);
+    /* Undoing the name does not lose the plan that came after it. */
+    activate(window, "undo");
+    g_assert_null(content_of(window)->schedule->name);
+    g_assert_cmpuint(content_of(window)->net->schedules->len, ==, 2);
+    activate(window, "keep-schedule");
+    g_assert_cmpuint(content_of(window)->net->schedules->len, ==, 3);
     destroy(window);
 }
 
