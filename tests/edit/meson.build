@@ -1,2 +1,14 @@
 core_tests += {
+  'edit/test-edits': edit_dep,
+  'edit/test-fields': edit_dep,
+  'edit/test-game': edit_dep,
+  'edit/test-random-edits': edit_dep,
 }
+
+if get_option('app')
+  hands_dep = declare_dependency(sources: files('hands.c'), include_directories: '.')
+  gui_tests += {
+    'edit/test-drawing': hands_dep,
+    'edit/test-gestures': hands_dep,
+  }
+endif

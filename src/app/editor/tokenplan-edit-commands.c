@@ -213,7 +213,8 @@ static void detect_entities(const TokenplanCall *call)
 {
     guint found = tpn_detect_entities(begin(call));
     if (!tokenplan_document_commit(call->document, _("Detect Entities"), NULL))
-        tokenplan_document_notice(call->document, "%s", _("No transition is without an entity"));
+        tokenplan_document_notice(call->document, "%s",
+                                  _("Every transition has an entity already"));
     else if (found > 0)
         tokenplan_document_notice(call->document,
                                   ngettext("Found %u entity", "Found %u entities", found), found);

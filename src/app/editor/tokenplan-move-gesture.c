@@ -133,7 +133,7 @@ void tokenplan_net_view_arrange(TokenplanNetView *self, TpnArrangement how)
         guint node = tpn_selection_node(selection, net, n);
         const TpnGlyph *glyph = glyph_of(self, node);
         gpointer key =
-            GUINT_TO_POINTER(in_subnets && tpn_arrangement_is_vertical(how) ? glyph->subnet : 0);
+            GUINT_TO_POINTER(in_subnets && tpn_arrangement_is_vertical(how) ? glyph->lane : 0);
         if (in_subnets && glyph->kind == TPN_GLYPH_RESOURCE)
             continue;
         if (!g_hash_table_contains(groups, key))

@@ -1,5 +1,6 @@
 /* Adds nodes and arcs at points of whichever view is shown. */
 #include "tokenplan-net-view-private.h"
+#include "tpn-jobs.h"
 
 #include <glib/gi18n.h>
 
@@ -49,8 +50,8 @@ TokenplanSnap tokenplan_net_view_snap(TokenplanNetView *self, TpnPoint point, gu
 
 guint tokenplan_net_view_lane_at(TokenplanNetView *self, guint glyph, TpnPoint point)
 {
-    if (glyph != TPN_NONE && glyph_of(self, glyph)->subnet != TPN_NONE)
-        return glyph_of(self, glyph)->subnet;
+    if (glyph != TPN_NONE && glyph_of(self, glyph)->lane != TPN_NONE)
+        return glyph_of(self, glyph)->lane;
     if (view_of(self) == TPN_VIEW_WHOLE)
         return TPN_NONE;
     return tpn_scene_nearest_lane(self->content->scene,
@@ -121,18 +122,21 @@ TpnPoint tokenplan_net_view_between(TokenplanNetView *self, guint from, guint to
     }
 }
 
-static guint entity_for_stroke(TokenplanNetView *self, guint from, guint lane)
+/* A new job goes to an entity that has nothing yet, and anything else to the lane it is drawn in.
+ */
+static guint entity_for_stroke(TokenplanNetView *self, const TpnStroke *stroke, guint lane)
 {
-    guint node = node_of(self, from);
-    gboolean starts_chain = node < self->content->net->places->len &&
-                            self->content->decomposition->place_owners[node] == TPN_NONE;
-    guint empty = starts_chain ? find_empty_entity(self->content) : TPN_NONE;
-    return empty != TPN_NONE || view_of(self) == TPN_VIEW_WHOLE ? empty
-                                                                : entity_of_lane(self, lane);
+    const TokenplanContent *content = self->content;
+    guint drawn_in = view_of(self) == TPN_VIEW_SUBNETS ? entity_of_lane(self, lane) : TPN_NONE;
+    if (!tpn_stroke_starts_job(content->net, stroke) ||
+        (drawn_in != TPN_NONE && content->scene->lanes[lane].n_transitions == 0))
+        return drawn_in;
+    return find_empty_entity(content);
 }
 
-static void commit_stroke(TokenplanNetView *self, const TpnStroke *stroke)
+static void commit_stroke(TokenplanNetView *self, TpnStroke *stroke, guint lane)
 {
+    stroke->entity = entity_for_stroke(self, stroke, lane);
     if (!tpn_stroke_is_possible(self->content->net, stroke)) {
         if (stroke->from != stroke->to)
             tokenplan_document_notice(self->document, "%s",
@@ -142,8 +146,10 @@ static void commit_stroke(TokenplanNetView *self, const TpnStroke *stroke)
     TpnNet *net = tokenplan_document_begin_edit(self->document);
     if (net == NULL)
         return;
-    guint node = tpn_draw_stroke(net, stroke);
-    const char *label = stroke->uses              ? _("Use Resource")
+    gboolean starts_job = tpn_stroke_starts_job(net, stroke);
+    guint node = tpn_draw_job_stroke(net, stroke);
+    const char *label = starts_job                ? _("Start Job")
+                        : stroke->uses            ? _("Use Resource")
                         : node == stroke->to      ? _("Draw Arc")
                         : node < net->places->len ? _("Add Place")
                                                   : _("Add Transition");
@@ -161,7 +167,8 @@ void tokenplan_net_view_draw_arc(TokenplanNetView *self, guint from, guint to, g
     self->arc_from = TPN_NONE;
     commit_stroke(self,
                   &(TpnStroke){node_of(self, from), to != TPN_NONE ? node_of(self, to) : to, uses,
-                               to_net(self, lane, at), entity_for_stroke(self, from, lane)});
+                               to_net(self, lane, at)},
+                  lane);
 }
 
 /* A chain grows to the right, and a resource stands above its transition. */
@@ -179,11 +186,8 @@ void tokenplan_net_view_add_after(TokenplanNetView *self, guint glyph, gboolean 
     }
     TpnPoint by = tpn_find_room(self->content->net, at, at, step);
     self->holds_still = FALSE;
-    commit_stroke(self, &(TpnStroke){node_of(self, glyph),
-                                     TPN_NONE,
-                                     uses,
-                                     {at.x + by.x, at.y + by.y},
-                                     entity_for_stroke(self, glyph, lane)});
+    commit_stroke(
+        self, &(TpnStroke){node_of(self, glyph), TPN_NONE, uses, {at.x + by.x, at.y + by.y}}, lane);
 }
 
 /* Under the first column of the net if that is in sight, so that chains start in line. */

@@ -232,9 +232,23 @@ void tokenplan_net_view_edit_in_place(TokenplanNetView *self, gboolean name, con
         g_signal_emit_by_name(self, "edit-in-place", field, text);
 }
 
+/* A tooltip would cover what the user is drawing. */
+static char *describe(TokenplanViewport *viewport, TpnPoint point)
+{
+    TokenplanNetView *self = TOKENPLAN_NET_VIEW(viewport);
+    gboolean is_at_work = self->press.is_down || self->tool != TOKENPLAN_TOOL_SELECT ||
+                          self->game != NULL ||
+                          (self->handle_glyph != TPN_NONE &&
+                           node_of(self, self->handle_glyph) == self->content->selected_glyph);
+    return is_at_work ? NULL
+                      : TOKENPLAN_VIEWPORT_CLASS(tokenplan_net_view_parent_class)
+                            ->describe(viewport, point);
+}
+
 static void tokenplan_net_view_class_init(TokenplanNetViewClass *class)
 {
     GType type = TOKENPLAN_TYPE_NET_VIEW;
+    TOKENPLAN_VIEWPORT_CLASS(class)->describe = describe;
     TOKENPLAN_NET_CANVAS_CLASS(class)->paint_overlay = tokenplan_net_view_paint_feedback;
     g_signal_new("hint-changed", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
     g_signal_new("context-menu", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);

@@ -81,9 +81,7 @@ static void follow_net(TokenplanProblemList *self)
         count > MAX_ROWS ? g_strdup_printf(_("First %d of %u Problems"), MAX_ROWS, count)
                          : g_strdup_printf(ngettext("%u Problem", "%u Problems", count), count);
     gtk_label_set_text(GTK_LABEL(self->heading), heading);
-    gtk_widget_set_visible(GTK_WIDGET(self),
-                           count > 0 &&
-                               content->net->places->len + content->net->transitions->len > 0);
+    gtk_widget_set_visible(GTK_WIDGET(self), count > 0 && content->net->transitions->len > 0);
 }
 
 GtkWidget *tokenplan_problem_list_new(TokenplanDocument *document)

@@ -5,5 +5,5 @@
 
 #include <gtk/gtk.h>
 
-/* Hidden while there are none, and while the net is empty. */
+/* Hidden while there are none, and until the net has a transition. */
 GtkWidget *tokenplan_problem_list_new(TokenplanDocument *document);

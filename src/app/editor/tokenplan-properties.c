@@ -187,7 +187,7 @@ static void add_element_section(TokenplanProperties *self)
     self->elements = add_section(self, NULL);
     add_fields(self, self->elements, TPN_FIELD_NAME, TPN_FIELD_GIVES);
     GtkWidget *name = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
-                                   "max-width-chars", 1, "hexpand", TRUE, NULL);
+                                   "width-chars", 9, "max-width-chars", 9, "hexpand", TRUE, NULL);
     self->entity_button = add_control(
         self->elements, _("Entity"),
         g_object_new(GTK_TYPE_MENU_BUTTON, "child", name, "always-show-arrow", TRUE, NULL));
