@@ -114,6 +114,14 @@ static TpnCell read_number(const char *text, TpnSpelling *spelling)
 
 TpnCell tpn_cell_read(const char *written, TpnSpelling *spelling)
 {
+    /* Most cells are a few digits. */
+    gint64 whole = 0;
+    const char *end = written;
+    for (; end - written < 9 && g_ascii_isdigit(*end); end++)
+        whole = 10 * whole + (*end - '0');
+    if (end > written && *end == '\0')
+        return (TpnCell){TPN_CELL_NUMBER, whole * TPN_MILLION, TPN_UNIT_NONE};
+
     g_autofree char *text = tpn_narrow_text(written);
     if (*text == '\0' || g_str_equal(text, "-") || g_str_equal(text, "–"))
         return (TpnCell){TPN_CELL_EMPTY, 0, TPN_UNIT_NONE};

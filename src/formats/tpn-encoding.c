@@ -54,6 +54,28 @@ static gboolean is_damaged_utf8(const char *bytes, const char *end)
     return whole >= broken;
 }
 
+/* As g_utf8_validate_len(), which takes a byte at a time, but passes over ASCII by the word. */
+static gboolean validate(const char *at, const char *end, const char **invalid)
+{
+    const guint64 ones = G_MAXUINT64 / 0xff;
+    while (at < end) {
+        guint64 word = 0;
+        if (end - at >= (gssize)sizeof word)
+            memcpy(&word, at, sizeof word);
+        if ((((word - ones) | word) & ones << 7) == 0) {
+            at += sizeof word;
+            continue;
+        }
+        const char *stop = at + MIN(end - at, 64);
+        while (stop < end && ((guchar)*stop & 0xc0) == 0x80)
+            stop++;
+        if (!g_utf8_validate_len(at, stop - at, invalid))
+            return FALSE;
+        at = stop;
+    }
+    return TRUE;
+}
+
 /* In Western text, accented letters stand alone or in pairs. Other scripts make longer runs, or use
  * bytes that Windows-1252 does not have. */
 static gboolean looks_western(const GString *bytes)
@@ -120,7 +142,7 @@ static gboolean decode_narrow(TpnSource *self, GString **owned, const char *code
 {
     const GString *bytes = *owned;
     const char *invalid = NULL;
-    if (g_utf8_validate_len(bytes->str, bytes->len, &invalid)) {
+    if (validate(bytes->str, bytes->str + bytes->len, &invalid)) {
         self->length = bytes->len;
         self->text = g_string_free(g_steal_pointer(owned), FALSE);
         return TRUE;

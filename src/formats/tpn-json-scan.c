@@ -84,7 +84,7 @@ static const char *skip_plain(const char *at)
     return at;
 }
 
-static gboolean scan_string(Scanner *self)
+static inline gboolean scan_string(Scanner *self)
 {
     if (!accept(self, "\""))
         return fail_expecting(self, _("a key in double quotes"));
@@ -172,10 +172,42 @@ static gboolean scan_key(Scanner *self, int depth)
     return TRUE;
 }
 
+/* The end of a string without escapes or of a whole number, or NULL. */
+static inline const char *skip_simple_value(const char *at)
+{
+    if (*at == '"') {
+        at = skip_plain(at + 1);
+        return *at == '"' ? at + 1 : NULL;
+    }
+    at += *at == '-';
+    if (*at < '0' || *at > '9')
+        return NULL;
+    if (*at++ != '0')
+        while (*at >= '0' && *at <= '9')
+            at++;
+    return at;
+}
+
+/* The end of an object that has only such values, as most of a large net's have; or NULL. */
+static const char *skip_simple_object(const char *at)
+{
+    do {
+        at = skip_space(at + 1);
+        at = *at == '"' ? skip_simple_value(at) : NULL;
+        at = at != NULL && *at == ':' ? skip_simple_value(skip_space(at + 1)) : NULL;
+    } while (at != NULL && *at == ',');
+    return at != NULL && *at == '}' ? at + 1 : NULL;
+}
+
 /* NOLINTNEXTLINE(misc-no-recursion): the depth is limited */
 static gboolean scan_value(Scanner *self, int depth)
 {
     gboolean is_object = *self->at == '{';
+    const char *simple_end = is_object && depth == 2 ? skip_simple_object(self->at) : NULL;
+    if (simple_end != NULL) {
+        self->at = simple_end;
+        return TRUE;
+    }
     if (!accept(self, "{["))
         return scan_scalar(self);
     if (depth == TPN_MAX_DEPTH)
@@ -210,21 +242,25 @@ gboolean tpn_json_scan(const TpnSource *source, TpnJsonQuota *quotas, TpnJsonSpa
     return *scanner.at == '\0' || fail_expecting(&scanner, _("the end of the file"));
 }
 
-static const char *skip_string(const char *at)
+static inline const char *skip_string(const char *at)
 {
     for (at++; *at != '"'; at++)
-        at += *at == '\\';
+        if (G_UNLIKELY(*at == '\\'))
+            at++;
     return at + 1;
 }
 
 static const char *skip_value(const char *at)
 {
+    static const signed char nesting[256] = {['{'] = 1, ['['] = 1, ['}'] = -1, [']'] = -1};
     if (*at != '"' && *at != '{' && *at != '[')
         return at + strcspn(at, ",]} \n\t");
     int depth = 0;
     do {
-        depth += (*at == '{' || *at == '[') - (*at == '}' || *at == ']');
-        at = *at == '"' ? skip_string(at) : at + 1;
+        if (*at == '"')
+            at = skip_string(at);
+        else
+            depth += nesting[(guchar)*at++];
     } while (depth > 0);
     return at;
 }

@@ -1,10 +1,13 @@
 #include "tpn-sheet.h"
 
 #include "tpn-preview.h"
+#include "tpn-sheet-columns.h"
 #include "tpn-shop.h"
 #include "tpn-table-times.h"
 
 #include <glib/gi18n.h>
+
+#define BEGINNING_BYTES ((gsize)8 << 20)
 
 const char *tpn_sheet_text(const TpnSheet *sheet, guint row, guint column)
 {
@@ -42,100 +45,6 @@ static gboolean holds_counts(const TpnColumn *column)
 {
     return column->role == TPN_COLUMN_WEIGHT || column->role == TPN_COLUMN_QUANTITY ||
            column->role == TPN_COLUMN_CAPACITY;
-}
-
-/* Text, and nothing that could be a mistyped number, such as "1o" or "about 5". */
-static gboolean holds_only_words(const TpnSheet *self, guint column)
-{
-    gboolean has_word = FALSE;
-    for (guint row = self->header + 1; row < self->table->rows->len; row++) {
-        const char *text = tpn_table_cell(self->table, row, column);
-        const char *digit = strpbrk(text, "0123456789");
-        if (*text != '\0' &&
-            (!g_unichar_isalpha(g_utf8_get_char(text)) || (digit != NULL && digit[-1] == ' ')))
-            return FALSE;
-        has_word |= *text != '\0';
-    }
-    return has_word;
-}
-
-/* Of several columns that could name the job or the step, the first that is no mere label. */
-static guint choose_column(const TpnSheet *self, TpnColumnRole role)
-{
-    guint chosen = TPN_NONE;
-    for (guint c = 0; c < self->columns->len; c++) {
-        const TpnColumn *column = tpn_sheet_column(self, c);
-        if (column->role != role)
-            continue;
-        gboolean is_label = role == TPN_COLUMN_STEP
-                                ? holds_only_words(self, c)
-                                : g_ascii_strcasecmp(column->name, "id") == 0 ||
-                                      g_ascii_strcasecmp(column->name, "name") == 0;
-        if (!is_label)
-            return c;
-        chosen = MIN(chosen, c);
-    }
-    return chosen;
-}
-
-/* What a header means depends on the table's shape. */
-static void settle_roles(TpnSheet *self)
-{
-    guint job = choose_column(self, TPN_COLUMN_JOB);
-    guint step = choose_column(self, TPN_COLUMN_STEP);
-    self->is_long = choose_column(self, TPN_COLUMN_RESOURCE) != TPN_NONE;
-    for (guint c = 0; c < self->columns->len; c++) {
-        TpnColumnRole *role = &tpn_sheet_column(self, c)->role;
-        if (!self->is_long && (*role == TPN_COLUMN_STEP || *role == TPN_COLUMN_DURATION))
-            *role = TPN_COLUMN_MACHINE;
-        if ((*role == TPN_COLUMN_JOB && c != job) || (*role == TPN_COLUMN_STEP && c != step) ||
-            (*role == TPN_COLUMN_CAPACITY && !self->is_long) ||
-            (*role == TPN_COLUMN_MACHINE && (self->is_long || holds_only_words(self, c))))
-            *role = TPN_COLUMN_REMARK;
-    }
-}
-
-static gboolean check_columns(TpnSheet *self, GError **error)
-{
-    guint line = line_of(self, self->header);
-    g_autoptr(GHashTable) machines = g_hash_table_new(g_str_hash, g_str_equal);
-    for (guint role = 0; role < G_N_ELEMENTS(self->column_with); role++)
-        self->column_with[role] = TPN_NONE;
-    for (guint c = 0; c < self->columns->len; c++) {
-        const TpnColumn *column = tpn_sheet_column(self, c);
-        guint twin = self->column_with[column->role];
-        if (column->role < TPN_COLUMN_REMARK && twin != TPN_NONE)
-            return tpn_source_fail(self->source, error, TPN_ERROR_INVALID, line,
-                                   _("the columns “%s” and “%s” mean the same; remove one"),
-                                   tpn_sheet_column(self, twin)->name, column->name);
-        gboolean is_of_long =
-            column->role >= TPN_COLUMN_STEP && column->role <= TPN_COLUMN_DURATION;
-        if (self->is_long ? column->role == TPN_COLUMN_MACHINE : is_of_long)
-            return tpn_source_fail(
-                self->source, error, TPN_ERROR_INVALID, line,
-                self->is_long
-                    ? _("the column “%s” cannot be a machine, as another column names the machines")
-                    : _("the column “%s” needs another that names the machines"),
-                column->name);
-        if (column->role == TPN_COLUMN_REMARK)
-            tpn_source_warn(self->source, line,
-                            _("the column “%s” is of no use to a plan, and is left out"),
-                            column->name);
-        if (column->role == TPN_COLUMN_MACHINE && !g_hash_table_add(machines, column->name))
-            tpn_source_warn(self->source, line,
-                            _("“%s” heads several columns, so jobs visit it several times"),
-                            column->name);
-        self->column_with[column->role] = MIN(twin, c);
-    }
-    if (self->column_with[TPN_COLUMN_JOB] == TPN_NONE)
-        return tpn_source_fail(self->source, error, TPN_ERROR_INVALID, line,
-                               _("the table has no header row with a column “job”"));
-    if (self->column_with[self->is_long ? TPN_COLUMN_DURATION : TPN_COLUMN_MACHINE] != TPN_NONE)
-        return TRUE;
-    return tpn_source_fail(self->source, error, TPN_ERROR_INVALID, line, "%s",
-                           self->is_long
-                               ? _("a table with one row per operation needs a column “duration”")
-                               : _("the table has no column of durations on a machine"));
 }
 
 static gboolean check_row_shape(const TpnSheet *self, guint row, GError **error)
@@ -245,20 +154,6 @@ static gboolean decode_all(TpnSheet *self, TpnTableTimes *times, DecodeCell deco
     return TRUE;
 }
 
-static void impose_roles(TpnSheet *self, const GArray *roles)
-{
-    for (guint c = 0; c < MIN(self->columns->len, roles->len); c++) {
-        TpnColumn *column = tpn_sheet_column(self, c);
-        column->role = g_array_index(roles, TpnColumnRole, c);
-        if (column->role != TPN_COLUMN_UNNAMED && *column->name == '\0') {
-            g_free(column->name);
-            column->name =
-                g_strdup_printf(column->role == TPN_COLUMN_MACHINE ? "M%u" : "%u", c + 1);
-        }
-    }
-    self->is_long = choose_column(self, TPN_COLUMN_RESOURCE) != TPN_NONE;
-}
-
 TpnSheet *tpn_sheet_new_unchecked(TpnSource *source, const TpnReadOptions *options, GError **error)
 {
     g_autoptr(TpnSheet) self = g_new0(TpnSheet, 1);
@@ -276,17 +171,41 @@ TpnSheet *tpn_sheet_new_unchecked(TpnSource *source, const TpnReadOptions *optio
     self->columns = tpn_table_read_header(self->table, self->header);
     self->rows = g_array_new(FALSE, FALSE, sizeof(guint));
     if (options->roles != NULL)
-        impose_roles(self, options->roles);
+        tpn_sheet_impose_roles(self, options->roles);
     else
-        settle_roles(self);
+        tpn_sheet_settle_roles(self);
     g_clear_pointer(&source->preview, tpn_preview_free);
     source->preview = tpn_preview_new(self);
     return g_steal_pointer(&self);
 }
 
+/* A huge table is mostly past the limit of nodes long before its end. */
+static gboolean check_beginning(const TpnSource *source, const TpnReadOptions *options,
+                                GError **error)
+{
+    const char *end =
+        source->length > 4 * BEGINNING_BYTES ? strchr(source->text + BEGINNING_BYTES, '\n') : NULL;
+    if (end == NULL || end - source->text > (gssize)(2 * BEGINNING_BYTES))
+        return TRUE;
+    g_autoptr(TpnSource) beginning =
+        tpn_source_new(source->name, source->text, end - source->text, NULL);
+    g_autoptr(TpnSheet) sheet =
+        beginning != NULL ? tpn_sheet_new_unchecked(beginning, options, NULL) : NULL;
+    g_autoptr(GError) cause = NULL;
+    TpnTableTimes times;
+    tpn_table_times_init(&times, options, 0);
+    if (sheet == NULL || !tpn_sheet_check_columns(sheet, NULL) ||
+        find_rows(sheet, &times, &cause) || cause->code != TPN_ERROR_LIMIT)
+        return TRUE;
+    g_propagate_error(error, g_steal_pointer(&cause));
+    return FALSE;
+}
+
 TpnSheet *tpn_sheet_new(TpnSource *source, const TpnReadOptions *options, GError **error)
 {
-    g_autoptr(TpnSheet) self = tpn_sheet_new_unchecked(source, options, error);
+    g_autoptr(TpnSheet) self = check_beginning(source, options, error)
+                                   ? tpn_sheet_new_unchecked(source, options, error)
+                                   : NULL;
     if (self == NULL)
         return NULL;
     if (self->header > 0)
@@ -294,7 +213,7 @@ TpnSheet *tpn_sheet_new(TpnSource *source, const TpnReadOptions *options, GError
                         _("the rows above this header are left out"));
     TpnTableTimes times;
     tpn_table_times_init(&times, options, self->table->separator);
-    if (!check_columns(self, error))
+    if (!tpn_sheet_check_columns(self, error))
         return NULL;
     /* Empty columns at the right would otherwise be visited for every row. */
     while (tpn_sheet_column(self, self->columns->len - 1)->role == TPN_COLUMN_UNNAMED)

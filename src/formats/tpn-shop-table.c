@@ -54,6 +54,35 @@ static guint machine_named(TpnNet *net, const char *name)
     return machine != TPN_NONE ? machine : tpn_shop_add_machine(net, name);
 }
 
+static char *fold_name(const char *name)
+{
+    g_autofree char *normal =
+        g_str_is_ascii(name) ? NULL : g_utf8_normalize(name, -1, G_NORMALIZE_ALL);
+    char *folded = normal != NULL ? g_utf8_casefold(normal, -1) : g_ascii_strdown(name, -1);
+    if (g_str_has_suffix(folded, "."))
+        folded[strlen(folded) - 1] = '\0';
+    return folded;
+}
+
+/* Before anything is built, so that too large a shop is refused at once. */
+static gboolean check_long_size(const Builder *self, GError **error)
+{
+    guint n_rows = self->sheet->rows->len;
+    /* At most, each row brings a job and a machine of its own. */
+    if (!self->sheet->is_long || tpn_shop_check_size(n_rows, n_rows, n_rows, NULL))
+        return TRUE;
+    g_autoptr(GHashTable) jobs = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GHashTable) machines = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint row = 0; row < n_rows; row++) {
+        g_hash_table_add(jobs, fold_name(text_of(self, row, TPN_COLUMN_JOB)));
+        g_hash_table_add(machines, fold_name(text_of(self, row, TPN_COLUMN_RESOURCE)));
+    }
+    g_autoptr(GError) cause = NULL;
+    return tpn_shop_check_size(g_hash_table_size(jobs), g_hash_table_size(machines), n_rows,
+                               &cause) ||
+           tpn_source_fail(self->sheet->source, error, TPN_ERROR_LIMIT, 0, "%s", cause->message);
+}
+
 /* In a long table, "Saw" and "SAW." taken apart would make two machines of one. `spellings` holds
  * the first of each name. */
 static const char *read_name(const Builder *self, guint row, TpnColumnRole role,
@@ -62,9 +91,7 @@ static const char *read_name(const Builder *self, guint row, TpnColumnRole role,
     const char *name = text_of(self, row, role);
     if (!self->sheet->is_long)
         return name;
-    g_autofree char *normal = g_utf8_normalize(name, -1, G_NORMALIZE_ALL);
-    g_autofree char *key =
-        g_utf8_casefold(normal, g_str_has_suffix(normal, ".") ? (gssize)strlen(normal) - 1 : -1);
+    g_autofree char *key = fold_name(name);
     const char *first = g_hash_table_lookup(spellings, key);
     if (first == NULL)
         g_hash_table_insert(spellings, g_steal_pointer(&key), (gpointer)name);
@@ -106,11 +133,7 @@ static gboolean group_rows(Builder *self, GError **error)
             machine_named(self->net, read_name(self, row, TPN_COLUMN_RESOURCE, machines));
         add_row(self->machine_rows, self->row_machines[row], row);
     }
-    g_autoptr(GError) cause = NULL;
-    return !sheet->is_long ||
-           tpn_shop_check_size(self->job_rows->len, self->machine_rows->len, sheet->rows->len,
-                               &cause) ||
-           tpn_source_fail(sheet->source, error, TPN_ERROR_LIMIT, 0, "%s", cause->message);
+    return TRUE;
 }
 
 /* A field may stand on one of the rows or on several, as long as they agree. */
@@ -280,7 +303,7 @@ TpnNet *tpn_shop_table_read(TpnSource *source, const TpnReadOptions *options, GE
     Builder builder = {
         sheet,      net, job_rows, machine_rows, row_machines, route, options->has_no_buffers,
         all_routes, jobs};
-    if (!group_rows(&builder, error))
+    if (!check_long_size(&builder, error) || !group_rows(&builder, error))
         return NULL;
     for (guint m = 0; m < machine_rows->len; m++)
         if (!read_field(&builder, machine_rows->pdata[m], TPN_COLUMN_CAPACITY,

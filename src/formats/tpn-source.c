@@ -7,6 +7,7 @@
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
+#include <sys/mman.h>
 
 #define MAX_BYTES ((gsize)TPN_MAX_FILE_MIB << 20)
 #define PIECE_SIZE (1 << 16)
@@ -121,6 +122,17 @@ static gboolean read_up_to_limit(const TpnSource *self, gsize expected, GString 
     return goes_on;
 }
 
+/* Touching a large buffer's pages one by one takes as long as reading the file into them. */
+static void ask_for_huge_pages(const GString *bytes)
+{
+#ifdef MADV_HUGEPAGE
+    const gsize page = 1 << 21;
+    if (bytes->allocated_len > 4 * page)
+        (void)madvise(bytes->str + page - (guintptr)bytes->str % page, bytes->allocated_len - page,
+                      MADV_HUGEPAGE);
+#endif
+}
+
 TpnSource *tpn_source_load_with(const char *path, const TpnReadOptions *options, GError **error)
 {
     g_autoptr(TpnSource) self = new_empty(path, options);
@@ -130,6 +142,7 @@ TpnSource *tpn_source_load_with(const char *path, const TpnReadOptions *options,
     if (!check_size(self, size, error))
         return NULL;
     g_autoptr(GString) bytes = g_string_sized_new(size + PIECE_SIZE);
+    ask_for_huge_pages(bytes);
     if (!read_up_to_limit(self, size, bytes, error) ||
         !tpn_decode(self, g_steal_pointer(&bytes), options->encoding, error))
         return NULL;

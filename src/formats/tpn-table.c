@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#define TOP_BYTES (1 << 20)
+#define TOP_BYTES (1 << 18)
 
 typedef struct {
     const TpnSource *source;
@@ -67,6 +67,7 @@ static gboolean read_quoted(Splitter *self, GError **error)
 /* Most cells are printable ASCII with no space or quote, and can be taken as they stand. */
 static const char *read_plain_cell(Splitter *self, TpnTable *table)
 {
+    static const char digits[][2] = {"0", "1", "2", "3", "4", "5", "6", "7", "8", "9"};
     const char *begin = self->at;
     const char *end = begin;
     while ((guchar)*end > '"' && (guchar)*end < 0x7f && *end != self->separator)
@@ -74,6 +75,8 @@ static const char *read_plain_cell(Splitter *self, TpnTable *table)
     if (*end != self->separator && *end != '\n')
         return NULL;
     self->at = end;
+    if (end - begin == 1 && g_ascii_isdigit(*begin))
+        return digits[*begin - '0'];
     return end > begin ? g_string_chunk_insert_len(table->texts, begin, end - begin) : "";
 }
 

@@ -78,9 +78,11 @@ static void check_limit(Reader *self, gint64 count, gint64 limit, const char *wh
 
 static inline gboolean line_goes_on(Reader *self)
 {
-    while (*self->at == ' ' || *self->at == '\t')
-        self->at++;
-    return self->error == NULL && *self->at != '#' && *self->at != '\n' && *self->at != '\0';
+    const char *at = self->at;
+    while (*at == ' ' || *at == '\t')
+        at++;
+    self->at = at;
+    return self->error == NULL && *at != '#' && *at != '\n' && *at != '\0';
 }
 
 static inline gboolean accept(Reader *self, const char *sign)
@@ -94,8 +96,9 @@ static inline gboolean accept(Reader *self, const char *sign)
 /* Plain, or anything in braces with \ before {, } and \. It holds until the next is read. */
 static const char *read_name(Reader *self)
 {
-    GString *name = g_string_truncate(self->name, 0);
+    GString *name = self->name;
     if (accept(self, "{")) {
+        g_string_truncate(name, 0);
         for (; *self->at != '}' && *self->at != '\n' && *self->at != '\0'; self->at++) {
             self->at +=
                 *self->at == '\\' && self->at[1] != '\0' && strchr("{}\\", self->at[1]) != NULL;
@@ -104,10 +107,12 @@ static const char *read_name(Reader *self)
         if (!accept(self, "}"))
             fail_expecting(self, "“}”");
     } else {
-        for (; g_ascii_isalnum(*self->at) || *self->at == '_' || *self->at == '\'' ||
-               (guchar)*self->at >= 0x80;
-             self->at++)
-            g_string_append_c(name, *self->at);
+        const char *end = self->at;
+        while (g_ascii_isalnum(*end) || *end == '_' || *end == '\'' || (guchar)*end >= 0x80)
+            end++;
+        g_string_set_size(name, end - self->at);
+        memcpy(name->str, self->at, name->len);
+        self->at = end;
     }
     if (name->len == 0)
         fail_expecting(self, _("a name"));
@@ -158,7 +163,9 @@ static void read_arc(Reader *self, guint owner, gboolean owner_is_transition, gb
     guint other = read_node(self, !owner_is_transition);
     guint place = owner_is_transition ? other : owner;
     guint transition = owner_is_transition ? owner : other;
-    const char *oddity = accept(self, "?-")                        ? _("the inhibitor arc")
+    gboolean is_odd = line_goes_on(self) && (*self->at == '?' || *self->at == '!');
+    const char *oddity = !is_odd                                   ? NULL
+                         : accept(self, "?-")                      ? _("the inhibitor arc")
                          : accept(self, "?")                       ? _("the test arc")
                          : accept(self, "!-") || accept(self, "!") ? _("the stopwatch arc")
                                                                    : NULL;

@@ -114,8 +114,8 @@ static gboolean read_optional_part(Workbook *self, const char *path,
 
 static char *spell_number(const Workbook *self, const char *value, Shown shown)
 {
-    double days = g_ascii_strtod(value, NULL);
-    if (shown == SHOWN_AS_NUMBER || !(days >= 0 && days < 2e6))
+    double days = shown != SHOWN_AS_NUMBER ? g_ascii_strtod(value, NULL) : -1;
+    if (!(days >= 0 && days < 2e6))
         return g_strdup(value);
     gint64 seconds = llround(days * DAY);
     if (shown == SHOWN_AS_SPAN)
@@ -187,6 +187,19 @@ static guint measure_width(const TpnXmlNode *first_row, guint64 *n_rows)
     return width;
 }
 
+static void append_cell(GString *text, char *content)
+{
+    gboolean needs_quotes = strpbrk(content, "\",;|\t\r\n") != NULL;
+    if (!needs_quotes) {
+        g_string_append(text, content);
+        return;
+    }
+    g_string_append_c(text, '"');
+    for (const char *c = g_strdelimit(content, "\r\n", ' '); *c != '\0'; c++)
+        g_string_append_len(text, *c == '"' ? "\"\"" : c, 1 + (*c == '"'));
+    g_string_append_c(text, '"');
+}
+
 static void write_row(const Workbook *self, const TpnXmlNode *row, guint width, GString *text)
 {
     guint written = 0;
@@ -199,14 +212,7 @@ static void write_row(const Workbook *self, const TpnXmlNode *row, guint width, 
         for (written = MAX(written, 1); written < column; written++)
             g_string_append_c(text, ',');
         g_autofree char *content = spell_cell(self, cell);
-        g_string_append_c(text, '"');
-        for (const char *c = content; *c != '\0'; c++)
-            g_string_append_len(text,
-                                *c == '"'                  ? "\"\""
-                                : *c == '\n' || *c == '\r' ? " "
-                                                           : c,
-                                1 + (*c == '"'));
-        g_string_append_c(text, '"');
+        append_cell(text, content);
     }
     for (; written > 0 && written < width; written++)
         g_string_append_c(text, ',');

@@ -10,8 +10,12 @@ static gboolean starts_with(const char *at, const char *end, const char *mark)
 }
 
 /* This and the next two return `end` if they find nothing. */
-static const char *find(const char *at, const char *end, char character)
+static inline const char *find(const char *at, const char *end, char character)
 {
+    /* It is seldom far, and then a loop is quicker than a call. */
+    for (const char *near = at + MIN(end - at, 12); at < near; at++)
+        if (*at == character)
+            return at;
     const char *found = at < end ? memchr(at, character, end - at) : NULL;
     return found != NULL ? found : end;
 }
@@ -25,10 +29,12 @@ static const char *find_mark(const char *at, const char *end, const char *mark)
 
 static const char *read_tag(const char *at, const char *end, TpnXmlTag *tag)
 {
-    for (tag->name = at; at < end && (guchar)*at > ' ' && *at != '>' && *at != '/'; at++)
+    const char *name = at;
+    for (; at < end && (guchar)*at > ' ' && *at != '>' && *at != '/'; at++)
         if (*at == ':')
-            tag->name = at + 1;
-    tag->length = at - tag->name;
+            name = at + 1;
+    tag->name = name;
+    tag->length = at - name;
     while (at < end && *at != '>') {
         if (*at == '"' || *at == '\'')
             at = find(at + 1, end, *at);
@@ -75,7 +81,7 @@ gboolean tpn_xml_skim(const TpnSource *source, const char *text, gsize length, T
                     source, error, TPN_ERROR_LIMIT,
                     tpn_source_line_at(&(TpnSource){.text = (char *)text}, tag.name), "%s",
                     cause->message);
-            if (!tpn_watch_step(source->watch, at - text, length, error))
+            if (source->watch != NULL && !tpn_watch_step(source->watch, at - text, length, error))
                 return FALSE;
             tag.depth += at[-1] != '/';
         }
