@@ -18,18 +18,11 @@ TokenplanApplication *tokenplan_application_new(void)
                         G_APPLICATION_HANDLES_OPEN, NULL);
 }
 
-static TokenplanWindow *new_window(GtkApplication *application)
-{
-    gboolean is_first = gtk_application_get_windows(application) == NULL;
-    TokenplanWindow *window = tokenplan_window_new(application);
-    if (is_first)
-        tokenplan_window_offer_draft(window);
-    return window;
-}
-
 static void on_new_window(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-    gtk_window_present(GTK_WINDOW(new_window(self)));
+    TokenplanWindow *window = tokenplan_window_new(self);
+    tokenplan_window_offer_draft(window);
+    gtk_window_present(GTK_WINDOW(window));
 }
 
 static void on_clear_recent(GSimpleAction *action, GVariant *parameter, gpointer self)
@@ -94,16 +87,11 @@ static void tokenplan_application_open(GApplication *application, GFile **files,
                                        const char *hint)
 {
     GtkApplication *self = GTK_APPLICATION(application);
+    gboolean is_starting = gtk_application_get_windows(self) == NULL;
     for (int f = 0; f < n_files; f++) {
-        TokenplanWindow *window = tokenplan_window_find(self, files[f]);
-        if (window == NULL) {
-            gpointer active = gtk_application_get_active_window(self);
-            window = TOKENPLAN_IS_WINDOW(active) && tokenplan_window_is_vacant(active)
-                         ? active
-                         : new_window(self);
-            tokenplan_window_open(window, files[f]);
-        }
-        gtk_window_present(GTK_WINDOW(window));
+        TokenplanWindow *window = tokenplan_window_open_aside(self, files[f]);
+        if (is_starting && f == n_files - 1)
+            tokenplan_window_offer_draft(window);
     }
 }
 

@@ -12,7 +12,10 @@ TokenplanWindow *tokenplan_window_new(GtkApplication *application);
  * answered for any unsaved work. */
 void tokenplan_window_open(TokenplanWindow *self, GFile *file);
 
-/* The window whose document is saved in the file, or NULL. */
+/* Presents the window that has the file, or opens it in one that has no document. */
+TokenplanWindow *tokenplan_window_open_aside(GtkApplication *application, GFile *file);
+
+/* The window whose document is saved in the file, or that is reading it as its first; or NULL. */
 TokenplanWindow *tokenplan_window_find(GtkApplication *application, GFile *file);
 
 /* Offers the newest draft that a crash left, if there is one. */

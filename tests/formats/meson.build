@@ -7,4 +7,12 @@ core_tests += {
   'formats/test-other-tools': [],
   'formats/test-tables': [],
 }
-gui_tests += {'gui/test-importing': []}
+gui_tests += {
+  'gui/test-floor-dialog': [],
+  'gui/test-importing': [],
+  'gui/test-keeping-work': [],
+}
+
+if get_option('app')
+  test('test-recovery', headless, args: [files('../gui/test-recovery'), app], kwargs: gui_options)
+endif

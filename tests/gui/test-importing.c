@@ -84,6 +84,8 @@ static void test_new_shop(void)
             gtk_editable_set_text(GTK_EDITABLE(gtk_grid_get_child_at(part_of(dialog, "grid"),
                                                                      grid_columns[c], row + 1)),
                                   rows[row][c]);
+    gtk_window_close(GTK_WINDOW(dialog));
+    answer("What you typed", "cancel");
     accept_preview(window, dialog);
     g_assert_cmpuint(content_of(window)->net->transitions->len, ==, 6);
 
@@ -95,6 +97,38 @@ static void test_new_shop(void)
     activate(window, "objective::total-completion");
     solve(window);
     g_assert_cmpint(content_of(window)->schedule->value, ==, 33);
+    destroy(window);
+}
+
+static void test_code_page_and_headerless_column(void)
+{
+    g_autofree char *bytes =
+        g_convert("job,Пила,\nВал,2,x\n", -1, "WINDOWS-1251", "UTF-8", NULL, NULL, NULL);
+    g_autofree char *path = test_scratch_file("shop.csv", bytes);
+    TokenplanWindow *window = tokenplan_window_new(application);
+    gtk_window_present(GTK_WINDOW(window));
+    start_opening(window, path);
+    GtkWidget *dialog = wait_for_preview("name its encoding");
+    AdwComboRow *encoding = part_of(dialog, "encoding");
+    while (strstr(gtk_string_object_get_string(adw_combo_row_get_selected_item(encoding)),
+                  "1251") == NULL)
+        adw_combo_row_set_selected(encoding, adw_combo_row_get_selected(encoding) + 1);
+    wait_for_preview("column 3, which has no header");
+    choose_role(dialog, 2, TPN_COLUMN_REMARK);
+    accept_preview(window, wait_for_preview("“3” is of no use"));
+    g_assert_cmpstr(tpn_net_transition(content_of(window)->net, 0)->node.id, ==, "Вал.op1.Пила");
+    destroy(window);
+}
+
+static void test_detecting_entities_is_offered(void)
+{
+    g_autofree char *path = test_scratch_file(
+        "shop.net", "tr s a M -> b M\ntr t c M -> d M\npl a (1)\npl c (1)\npl M (1)\n");
+    TokenplanWindow *window = open_window(path);
+    g_assert_true(shows_text(window, "does not say which job"));
+    activate(window, "assign-entities");
+    g_assert_cmpuint(content_of(window)->net->entities->len, ==, 2);
+    g_assert_false(shows_text(window, "does not say which job"));
     destroy(window);
 }
 
@@ -117,6 +151,9 @@ int main(int argc, char **argv)
     g_test_add_func("/importing/pasted-table-is-corrected-in-the-preview",
                     test_pasted_table_is_corrected_in_the_preview);
     g_test_add_func("/importing/new-shop", test_new_shop);
+    g_test_add_func("/importing/code-page-and-headerless-column",
+                    test_code_page_and_headerless_column);
+    g_test_add_func("/importing/detecting-entities-is-offered", test_detecting_entities_is_offered);
     g_test_add_func("/importing/opening-can-be-cancelled", test_opening_can_be_cancelled);
     return run_tests_and_quit();
 }

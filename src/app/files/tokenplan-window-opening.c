@@ -110,8 +110,11 @@ void tokenplan_window_open(TokenplanWindow *self, GFile *file)
 static gboolean shows_file(TokenplanWindow *self, const char *path)
 {
     const TokenplanContent *content = tokenplan_window_content(self);
-    return path != NULL && content != NULL && content->file != NULL &&
-           tpn_is_same_file(g_file_peek_path(content->file), path);
+    GFile *own = content != NULL         ? content->file
+                 : self->opening != NULL ? self->opening->file
+                                         : NULL;
+    return path != NULL && own != NULL && g_file_peek_path(own) != NULL &&
+           tpn_is_same_file(g_file_peek_path(own), path);
 }
 
 TokenplanWindow *tokenplan_window_find(GtkApplication *application, GFile *file)
@@ -120,6 +123,20 @@ TokenplanWindow *tokenplan_window_find(GtkApplication *application, GFile *file)
         if (TOKENPLAN_IS_WINDOW(item->data) && shows_file(item->data, g_file_peek_path(file)))
             return item->data;
     return NULL;
+}
+
+TokenplanWindow *tokenplan_window_open_aside(GtkApplication *application, GFile *file)
+{
+    TokenplanWindow *window = tokenplan_window_find(application, file);
+    if (window == NULL) {
+        gpointer active = gtk_application_get_active_window(application);
+        window = TOKENPLAN_IS_WINDOW(active) && tokenplan_window_is_vacant(active)
+                     ? active
+                     : tokenplan_window_new(application);
+        tokenplan_window_open(window, file);
+    }
+    gtk_window_present(GTK_WINDOW(window));
+    return window;
 }
 
 /* Two windows on one file would overwrite each other's work. */
@@ -154,8 +171,7 @@ static gboolean on_drop(TokenplanWindow *self, const GValue *value)
         if (tokenplan_window_is_vacant(self))
             on_file_chosen(GTK_WINDOW(self), file, NULL);
         else
-            g_application_open(G_APPLICATION(gtk_window_get_application(GTK_WINDOW(self))), &file,
-                               1, "");
+            tokenplan_window_open_aside(gtk_window_get_application(GTK_WINDOW(self)), file);
     }
     return TRUE;
 }
