@@ -111,7 +111,7 @@ static void test_draw_solve_and_edit_again(void)
     accept_floor(dialog);
     g_assert_cmpstr(content_of(window)->undo_label, ==, "Edit the Floor");
     solve(window);
-    g_assert_cmpint(content_of(window)->schedule->value, ==, 1 + 1 + 1);
+    g_assert_cmpint(content_of(window)->schedule->value, ==, 1 + 1 + 1 + 1);
 
     tpn_net_transition(tokenplan_document_begin_edit(document), 0)->duration = 9;
     tokenplan_document_commit(document, "Set Duration", NULL);

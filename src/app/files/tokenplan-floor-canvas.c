@@ -20,6 +20,7 @@ struct _TokenplanFloorCanvas {
     TokenplanFloorSight sight;
     gboolean is_panning;
     TpnPoint pan_origin;
+    TpnPoint pointer;
 };
 
 G_DEFINE_FINAL_TYPE(TokenplanFloorCanvas, tokenplan_floor_canvas, GTK_TYPE_DRAWING_AREA)
@@ -109,9 +110,18 @@ static void end_stroke(TokenplanFloorCanvas *self)
     tokenplan_floor_stroke(self->sketch, stroke);
 }
 
+/* GTK repeats the last motion after a layout, which must not take the cursor from the keyboard. */
+static void on_motion(TokenplanFloorCanvas *self, double x, double y)
+{
+    if (x != self->pointer.x || y != self->pointer.y)
+        move_cursor(self, on_floor(self, x, y));
+    self->pointer = (TpnPoint){x, y};
+}
+
 static void on_drag_begin(TokenplanFloorCanvas *self, double x, double y, GtkGestureSingle *drag)
 {
     gtk_widget_grab_focus(GTK_WIDGET(self));
+    self->pointer = (TpnPoint){x, y};
     move_cursor(self, on_floor(self, x, y));
     gboolean is_primary = gtk_gesture_single_get_current_button(drag) == GDK_BUTTON_PRIMARY;
     gboolean selects = is_primary && self->sketch->tool == TOKENPLAN_FLOOR_TOOL_SELECT;
@@ -131,7 +141,7 @@ static void on_drag_update(TokenplanFloorCanvas *self, double dx, double dy, Gtk
         look(self, (TpnPoint){0, 0}, (TpnPoint){self->pan_origin.x + dx, self->pan_origin.y + dy},
              self->sight.cell);
     else
-        move_cursor(self, on_floor(self, start.x + dx, start.y + dy));
+        on_motion(self, start.x + dx, start.y + dy);
 }
 
 static void on_drag_end(TokenplanFloorCanvas *self, double dx, double dy, GtkGestureDrag *drag)
@@ -148,11 +158,6 @@ static void on_drag_end(TokenplanFloorCanvas *self, double dx, double dy, GtkGes
 static void on_drag_cancel(TokenplanFloorCanvas *self)
 {
     set_stroking(self, FALSE);
-}
-
-static void on_motion(TokenplanFloorCanvas *self, double x, double y)
-{
-    move_cursor(self, on_floor(self, x, y));
 }
 
 static void on_leave(TokenplanFloorCanvas *self)

@@ -19,7 +19,7 @@ static gboolean may_remember(void)
     return enabled;
 }
 
-static void add_menu_item(GMenu *section, GFile *file)
+static void add_menu_item(GFile *file)
 {
     g_autofree char *name = g_filename_display_basename(g_file_peek_path(file));
     g_autofree char *folder = tokenplan_describe_folder(file);
@@ -29,22 +29,19 @@ static void add_menu_item(GMenu *section, GFile *file)
     g_string_replace(label, "_", "__", 0);
     g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
     g_menu_item_set_action_and_target(item, "win.open-file", "s", uri);
-    g_menu_append_item(section, item);
+    g_menu_append_item(menu, item);
 }
 
 static void fill_menu(void)
 {
     guint count = g_list_model_get_n_items(G_LIST_MODEL(files));
-    g_autoptr(GMenu) section = g_menu_new();
+    g_menu_remove_all(menu);
     for (guint f = 0; f < count; f++) {
         g_autoptr(GFile) file = g_list_model_get_item(G_LIST_MODEL(files), f);
-        add_menu_item(section, file);
+        add_menu_item(file);
     }
-    g_menu_remove_all(menu);
-    if (count == 0)
-        return;
-    g_menu_append_section(menu, _("Recent Files"), G_MENU_MODEL(section));
-    g_menu_append(menu, _("_Clear Recent Files"), "app.clear-recent");
+    if (count > 0)
+        g_menu_append(menu, _("_Clear Recent Files"), "app.clear-recent");
 }
 
 /* Lists `newest`, if not NULL, and then the stored files that still exist; returns their URIs. */

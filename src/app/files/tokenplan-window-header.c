@@ -63,7 +63,7 @@ void tokenplan_window_set_up_header(TokenplanWindow *self)
         g_autofree char *action = g_strconcat("win.open-example::", example->name, NULL);
         g_menu_append(self->examples_menu, _(example->title), action);
     }
-    g_menu_append_section(self->open_menu, NULL, tokenplan_recent_menu());
+    g_menu_append_section(self->open_menu, _("Recent Files"), tokenplan_recent_menu());
     adw_bin_set_child(self->solve_holder, tokenplan_solve_button_new());
     follow_floor(self, NULL, g_action_group_get_action_enabled(G_ACTION_GROUP(self), "view-floor"));
     g_signal_connect(self, "action-enabled-changed::view-floor", G_CALLBACK(follow_floor), NULL);
