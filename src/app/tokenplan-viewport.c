@@ -11,6 +11,7 @@ typedef struct {
     TokenplanPlayer *player;
     GtkAdjustment *adjustments[2]; /* by GtkOrientation */
     cairo_surface_t *still;
+    GdkTexture *only_layer; /* in its stead if nothing moves, so that nothing is redrawn */
     gboolean still_is_valid;
     cairo_surface_t *frames[2];
     guint n_frames;
@@ -136,19 +137,29 @@ cairo_surface_t *tokenplan_viewport_begin_frame(TokenplanViewport *self)
     return *frame;
 }
 
+static GdkTexture *wrap_image(cairo_surface_t *image)
+{
+    cairo_surface_flush(image);
+    int height = cairo_image_surface_get_height(image);
+    gsize stride = cairo_image_surface_get_stride(image);
+    g_autoptr(GBytes) pixels = g_bytes_new_with_free_func(
+        cairo_image_surface_get_data(image), stride * height, (GDestroyNotify)cairo_surface_destroy,
+        cairo_surface_reference(image));
+    return gdk_memory_texture_new(cairo_image_surface_get_width(image), height, GDK_MEMORY_DEFAULT,
+                                  pixels, stride);
+}
+
+static void show_texture(TokenplanViewport *self, GdkTexture *texture, GtkSnapshot *snapshot)
+{
+    TpnPoint size = tokenplan_viewport_get_size(self);
+    gtk_snapshot_append_texture(snapshot, texture, &GRAPHENE_RECT_INIT(0, 0, size.x, size.y));
+}
+
 void tokenplan_viewport_end_frame(TokenplanViewport *self, cairo_surface_t *frame,
                                   GtkSnapshot *snapshot)
 {
-    cairo_surface_flush(frame);
-    int height = cairo_image_surface_get_height(frame);
-    gsize stride = cairo_image_surface_get_stride(frame);
-    g_autoptr(GBytes) pixels = g_bytes_new_with_free_func(
-        cairo_image_surface_get_data(frame), stride * height, (GDestroyNotify)cairo_surface_destroy,
-        cairo_surface_reference(frame));
-    g_autoptr(GdkTexture) texture = gdk_memory_texture_new(
-        cairo_image_surface_get_width(frame), height, GDK_MEMORY_DEFAULT, pixels, stride);
-    TpnPoint size = tokenplan_viewport_get_size(self);
-    gtk_snapshot_append_texture(snapshot, texture, &GRAPHENE_RECT_INIT(0, 0, size.x, size.y));
+    g_autoptr(GdkTexture) texture = wrap_image(frame);
+    show_texture(self, texture, snapshot);
 }
 
 static void paint_layer(TokenplanViewport *self, cairo_surface_t *image, cairo_surface_t *ground,
@@ -177,13 +188,25 @@ static void tokenplan_viewport_snapshot(GtkWidget *widget, GtkSnapshot *snapshot
     if (priv->document == NULL || gtk_widget_get_width(widget) < 1 ||
         gtk_widget_get_height(widget) < 1)
         return;
+    TokenplanViewportClass *class = TOKENPLAN_VIEWPORT_GET_CLASS(self);
+    if (class->paint_moving == NULL) {
+        if (!priv->still_is_valid) {
+            priv->still_is_valid = TRUE;
+            cairo_surface_t *image = tokenplan_viewport_begin_frame(self);
+            paint_layer(self, image, NULL, class->paint_still);
+            g_clear_object(&priv->only_layer);
+            priv->only_layer = wrap_image(image);
+        }
+        show_texture(self, priv->only_layer, snapshot);
+        return;
+    }
     if (!priv->still_is_valid) {
         priv->still_is_valid = TRUE;
         renew_image(widget, &priv->still);
-        paint_layer(self, priv->still, NULL, TOKENPLAN_VIEWPORT_GET_CLASS(self)->paint_still);
+        paint_layer(self, priv->still, NULL, class->paint_still);
     }
     cairo_surface_t *frame = tokenplan_viewport_begin_frame(self);
-    paint_layer(self, frame, priv->still, TOKENPLAN_VIEWPORT_GET_CLASS(self)->paint_moving);
+    paint_layer(self, frame, priv->still, class->paint_moving);
     tokenplan_viewport_end_frame(self, frame, snapshot);
 }
 
@@ -287,6 +310,7 @@ static void tokenplan_viewport_finalize(GObject *object)
     g_clear_object(&priv->adjustments[GTK_ORIENTATION_HORIZONTAL]);
     g_clear_object(&priv->adjustments[GTK_ORIENTATION_VERTICAL]);
     g_clear_pointer(&priv->still, cairo_surface_destroy);
+    g_clear_object(&priv->only_layer);
     for (gsize f = 0; f < G_N_ELEMENTS(priv->frames); f++)
         g_clear_pointer(&priv->frames[f], cairo_surface_destroy);
     G_OBJECT_CLASS(tokenplan_viewport_parent_class)->finalize(object);

@@ -13,7 +13,7 @@ G_DECLARE_DERIVABLE_TYPE(TokenplanViewport, tokenplan_viewport, TOKENPLAN, VIEWP
 struct _TokenplanViewportClass {
     GtkWidgetClass parent_class;
     void (*paint_still)(TokenplanViewport *self, const TpnCanvas *canvas);
-    void (*paint_moving)(TokenplanViewport *self, const TpnCanvas *canvas);
+    void (*paint_moving)(TokenplanViewport *self, const TpnCanvas *canvas); /* optional */
     /* The widget's size changed; call tokenplan_viewport_configure(). */
     void (*resize)(TokenplanViewport *self);
     void (*zoom)(TokenplanViewport *self, double factor, TpnPoint around);

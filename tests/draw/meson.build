@@ -1,3 +1,9 @@
+drawing_dep = declare_dependency(
+  link_with: static_library('drawing', 'drawing.c', dependencies: [support_dep, draw_dep]),
+  include_directories: '.',
+  dependencies: draw_dep,
+)
 core_tests += {
-  'draw/test-scene': draw_dep,
+  'draw/test-legibility': drawing_dep,
+  'draw/test-scene': drawing_dep,
 }

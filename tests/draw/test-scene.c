@@ -1,120 +1,197 @@
-#include "test-support.h"
-#include "tpn-floor.h"
+#include "drawing.h"
 #include "tpn-layout.h"
-#include "tpn-net-painter.h"
 #include "tpn-scene-edit.h"
 #include "tpn-wires.h"
 
-typedef struct {
-    TpnNet *net;
-    TpnIncidence *incidence;
-    TpnDecomposition *decomposition;
-    TpnScene *scene;
-} Drawing;
+#define TWO_JOBS                                                                                   \
+    "place M tokens=1; fire s 1 A a M > b M; fire t 1 A b > c; fire u 1 B x M > y M;"              \
+    "fire v 1 C p M > q M"
 
-static Drawing draw(TpnNet *net)
+static guint node_of(const Drawing *drawing, const char *id)
 {
-    Drawing self = {net, tpn_incidence_new(net)};
-    self.decomposition = tpn_decomposition_new(net, self.incidence);
-    tpn_lay_out(net, self.incidence, self.decomposition);
-    self.scene = tpn_scene_new(net, self.incidence, self.decomposition);
-    return self;
+    guint place = tpn_net_find_place(drawing->net, id);
+    return place != TPN_NONE
+               ? place
+               : drawing->net->places->len + tpn_net_find_transition(drawing->net, id);
 }
 
-static void clear_drawing(Drawing *self)
+static TpnPoint where(const Drawing *drawing, const char *id, TpnNetView view)
 {
-    tpn_scene_free(self->scene);
-    tpn_decomposition_free(self->decomposition);
-    tpn_incidence_free(self->incidence);
-    tpn_net_free(self->net);
+    const TpnScene *scene = drawing->scene;
+    return tpn_scene_glyph(scene, tpn_scene_glyph_of_node(scene, node_of(drawing, id), view))
+        ->at[view];
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Drawing, clear_drawing)
+#define assert_at(point, expected) g_assert_cmpfloat(tpn_distance(point, expected), <, 1e-6)
 
-static void assert_tidy(const TpnScene *scene, TpnNetView view)
+static void drag(Drawing *drawing, const char *id, TpnNetView view, TpnPoint by)
 {
-    for (guint g = 0; g < scene->glyphs->len; g++) {
-        const TpnGlyph *glyph = tpn_glyph_at(scene->glyphs, g);
-        TpnBox box = tpn_box_move(tpn_glyph_footprint(glyph), glyph->at[view]);
-        if (tpn_glyph_opacity(glyph, view) == 0)
-            continue;
-        g_assert_cmpuint(tpn_scene_hit(scene, glyph->at[view], view, 4).glyph, ==, g);
-        for (guint s = 0;
-             s < scene->n_lanes && (view == TPN_VIEW_SUBNETS || scene->whole_has_lanes); s++)
-            g_assert_cmpint(tpn_boxes_meet(box, scene->lanes[s].box[view]), ==, s == glyph->subnet);
-        for (const TpnGlyph *other = glyph - g; other < glyph; other++)
-            if (tpn_glyph_opacity(other, view) > 0 &&
-                tpn_boxes_meet(box, tpn_box_move(tpn_glyph_footprint(other), other->at[view])))
-                g_error("“%s” overlaps “%s” in view %d", tpn_glyph_label(glyph, scene->net),
-                        tpn_glyph_label(other, scene->net), view);
+    g_autoptr(TpnMarks) marks = tpn_marks_new(drawing->scene);
+    tpn_marks_add_glyph(marks, tpn_scene_glyph_of_node(drawing->scene, node_of(drawing, id), view),
+                        TPN_MARK_CARRIED);
+    tpn_scene_apply_move(drawing->scene, marks, view, by, drawing->net);
+    redraw(drawing);
+}
+
+static void test_a_drag_ends_where_it_was_shown(void)
+{
+    g_auto(Drawing) drawing = draw(test_net(TWO_JOBS));
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    const char *const ids[] = {"a", "s", "M", "c", "u", "y", "p"};
+    for (int trial = 0; trial < 300; trial++) {
+        const char *id = ids[g_rand_int_range(random, 0, G_N_ELEMENTS(ids))];
+        TpnNetView view = g_rand_boolean(random);
+        TpnPoint by = {10 * g_rand_int_range(random, -9, 10),
+                       10 * g_rand_int_range(random, -9, 10)};
+        TpnPoint expected = tpn_point_add(where(&drawing, id, view), by);
+        drag(&drawing, id, view, by);
+        assert_at(where(&drawing, id, view), expected);
     }
 }
 
-static void assert_lays_out_well(TpnNet *net)
+static void test_an_edit_leaves_its_lane_in_place(void)
 {
-    g_auto(Drawing) drawing = draw(net);
-    g_assert_true(drawing.scene->whole_has_lanes);
-    assert_tidy(drawing.scene, TPN_VIEW_WHOLE);
-    assert_tidy(drawing.scene, TPN_VIEW_SUBNETS);
+    g_auto(Drawing) drawing = draw(test_net(TWO_JOBS));
+    TpnPoint x = where(&drawing, "x", TPN_VIEW_SUBNETS);
+    drag(&drawing, "y", TPN_VIEW_SUBNETS, (TpnPoint){300, -200});
+    assert_at(where(&drawing, "x", TPN_VIEW_SUBNETS), x);
+    for (guint s = 1; s < drawing.scene->n_lanes; s++)
+        g_assert_cmpfloat(drawing.scene->lanes[s - 1].box[TPN_VIEW_SUBNETS].bottom, <,
+                          drawing.scene->lanes[s].box[TPN_VIEW_SUBNETS].top);
 }
 
-static void test_nothing_overlaps(gconstpointer folder)
+static void test_a_dragged_duplicate_is_kept_in_the_net(void)
 {
-    g_autofree char *path = test_project_path(folder);
-    g_autoptr(GDir) listing = g_dir_open(path, 0, NULL);
-    int count = 0;
-    for (const char *name; (name = g_dir_read_name(listing)) != NULL;) {
-        g_autofree char *file = g_build_filename(path, name, NULL);
-        if (g_str_has_suffix(name, ".tpn.json")) {
-            assert_lays_out_well(test_load(file));
-            count++;
+    g_auto(Drawing) drawing = draw(test_net(TWO_JOBS));
+    TpnPoint original = where(&drawing, "M", TPN_VIEW_WHOLE);
+    drag(&drawing, "M", TPN_VIEW_SUBNETS, (TpnPoint){50, 140});
+    assert_at(where(&drawing, "M", TPN_VIEW_WHOLE), original);
+    g_auto(Drawing) again = draw(tpn_net_copy(drawing.net));
+    assert_at(tpn_point_subtract(where(&again, "M", TPN_VIEW_SUBNETS),
+                                 where(&again, "s", TPN_VIEW_SUBNETS)),
+              ((TpnPoint){50, 80}));
+    tpn_tidy_up(again.net, again.incidence, again.decomposition);
+    redraw(&again);
+    g_assert_cmpfloat(where(&again, "M", TPN_VIEW_SUBNETS).x, ==,
+                      where(&again, "s", TPN_VIEW_SUBNETS).x);
+}
+
+static void test_a_new_place_stays_where_it_was_put(void)
+{
+    g_auto(Drawing) drawing = draw(test_net("entity idle;" TWO_JOBS));
+    for (guint lane = 0; lane < drawing.scene->n_lanes; lane++) {
+        g_autofree char *id = g_strdup_printf("new%u", lane);
+        TpnBox box = drawing.scene->lanes[lane].box[TPN_VIEW_SUBNETS];
+        TpnPoint spot = {box.right - 30, box.top + 5};
+        g_assert_cmpuint(tpn_scene_nearest_lane(drawing.scene, spot), ==, lane);
+        TpnPoint position = tpn_scene_to_net(drawing.scene, lane, spot, TPN_VIEW_SUBNETS);
+        tpn_scene_host_place(drawing.scene, id, lane);
+        TpnNode *node = tpn_net_node(drawing.net, tpn_net_add_place(drawing.net, id));
+        node->position = position;
+        node->placed = TRUE;
+        redraw(&drawing);
+        redraw(&drawing);
+        assert_at(where(&drawing, id, TPN_VIEW_SUBNETS), spot);
+    }
+}
+
+static void test_hits(void)
+{
+    g_auto(Drawing) drawing = draw(test_net(TWO_JOBS));
+    TpnPoint c = where(&drawing, "c", TPN_VIEW_WHOLE);
+    guint arc = 5;
+    g_assert_cmpuint(tpn_net_arc(drawing.net, arc)->place, ==, node_of(&drawing, "c"));
+    const TpnPoint bends[] = {{c.x + 40, c.y + 60}, {c.x + 140, c.y + 60}};
+    tpn_net_arc(drawing.net, arc)->bends =
+        g_array_append_vals(g_array_new(FALSE, FALSE, sizeof *bends), bends, 2);
+    redraw(&drawing);
+    const TpnScene *scene = drawing.scene;
+    const TpnNetView view = TPN_VIEW_SUBNETS;
+    for (guint b = 0; b < 2; b++) {
+        TpnHit hit = tpn_scene_hit(scene, tpn_scene_from_net(scene, 0, bends[b], view), view, 4);
+        g_assert_true(hit.kind == TPN_HIT_BEND && hit.arc == arc && hit.bend == b);
+    }
+    TpnPoint between = tpn_scene_from_net(scene, 0, tpn_point_mix(bends[0], bends[1], 0.5), view);
+    TpnHit hit = tpn_scene_hit(scene, between, view, 4);
+    g_assert_true(hit.kind == TPN_HIT_WIRE && hit.arc == arc && hit.bend == 1);
+
+    guint u = node_of(&drawing, "u");
+    hit = tpn_scene_hit(scene, tpn_box_centre(tpn_scene_label_box(scene, u, view)), view, 4);
+    g_assert_true(hit.kind == TPN_HIT_LABEL && hit.glyph == u && hit.lane == 1);
+    hit = tpn_scene_hit(scene, tpn_box_centre(tpn_scene_fold_box(scene, 2, view)), view, 4);
+    g_assert_true(hit.kind == TPN_HIT_FOLD && hit.lane == 2);
+    g_assert_cmpint(tpn_scene_hit(scene, (TpnPoint){-900, 0}, view, 4).kind, ==, TPN_HIT_NOTHING);
+}
+
+static gboolean holds(const GArray *indices, guint index)
+{
+    for (guint i = 0; i < indices->len; i++)
+        if (g_array_index(indices, guint, i) == index)
+            return TRUE;
+    return FALSE;
+}
+
+static void test_the_index_misses_nothing(void)
+{
+    g_auto(Drawing) drawing = draw(new_job_shop(1, 12, 6, 3, TRUE));
+    const TpnScene *scene = drawing.scene;
+    g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(guint));
+    g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(TpnPoint));
+    for (TpnNetView view = TPN_VIEW_WHOLE; view <= TPN_VIEW_SUBNETS; view++) {
+        for (guint w = 0; w < scene->wires->len; w++) {
+            tpn_trace_wire(scene, tpn_scene_wire(scene, w), view, points);
+            /* Whole net draws the trunks on their own. */
+            guint first =
+                view == TPN_VIEW_WHOLE && tpn_wire_is_shared(scene, tpn_scene_wire(scene, w));
+            for (guint i = first; i < points->len; i++) {
+                tpn_scene_find_wires(
+                    scene, tpn_box_around(g_array_index(points, TpnPoint, i), 1, 1), view, found);
+                g_assert_true(holds(found, w));
+            }
         }
+        g_autoptr(GArray) all = tpn_scene_glyphs_in(scene, scene->extent[view], view);
+        for (guint g = 0; g < scene->glyphs->len; g++)
+            g_assert_cmpint(holds(all, g), ==,
+                            tpn_glyph_opacity(tpn_scene_glyph(scene, g), view) > 0);
     }
-    g_assert_cmpint(count, >=, 3);
 }
 
-static void test_random_nets(void)
+static void test_vehicles_start_folded(void)
 {
-    g_autoptr(GRand) random = g_rand_new_with_seed(2);
-    for (int trial = 0; trial < 200; trial++)
-        assert_lays_out_well(test_random_net(random, trial % 5, 9));
-    assert_lays_out_well(tpn_net_new());
-}
+    g_auto(Drawing) drawing = draw(new_vehicle_grid(4, 3));
+    TpnBox everywhere = tpn_box_around((TpnPoint){0}, 1e6, 1e6);
+    g_autoptr(GArray) none = tpn_scene_glyphs_in(drawing.scene, everywhere, TPN_VIEW_SUBNETS);
+    g_assert_cmpuint(none->len, ==, 0);
+    double top = drawing.scene->lanes[1].box[TPN_VIEW_SUBNETS].top;
+    tpn_scene_fold(drawing.scene, 1, FALSE);
+    redraw(&drawing);
+    g_assert_cmpfloat(drawing.scene->lanes[1].box[TPN_VIEW_SUBNETS].top, ==, top);
+    g_autoptr(GArray) one = tpn_scene_glyphs_in(drawing.scene, everywhere, TPN_VIEW_SUBNETS);
+    g_assert_cmpuint(one->len, ==, 16 + 48 + 16);
 
-static void test_vehicles_follow_the_floor(void)
-{
-    const TpnStation corners[] = {{"a", {0, 0}}, {"b", {5, 0}}, {"c", {5, 5}}};
-    const TpnLane ways[] = {{0, 1, 1}, {1, 0, 1}, {1, 2, 1}, {2, 1, 1}};
-    const TpnVehicle trips[] = {{0, 1}, {1, 2}};
-    g_autoptr(GArray) stations =
-        g_array_append_vals(g_array_new(FALSE, FALSE, sizeof *corners), corners, 3);
-    g_autoptr(GArray) lanes = g_array_append_vals(g_array_new(FALSE, FALSE, sizeof *ways), ways, 4);
-    g_autoptr(GArray) vehicles =
-        g_array_append_vals(g_array_new(FALSE, FALSE, sizeof *trips), trips, 2);
-    g_auto(Drawing) drawing = draw(tpn_floor_build(stations, lanes, vehicles));
-    const TpnPlace *a = tpn_net_place(drawing.net, tpn_net_find_place(drawing.net, "AGV2@a"));
-    g_assert_cmpfloat(a[0].node.position.y, ==, a[1].node.position.y);
-    g_assert_cmpfloat(a[1].node.position.x, ==, a[2].node.position.x);
-    g_assert_cmpfloat(a[1].node.position.x - a[0].node.position.x, ==,
-                      a[2].node.position.y - a[1].node.position.y);
-    assert_tidy(drawing.scene, TPN_VIEW_WHOLE);
-    assert_tidy(drawing.scene, TPN_VIEW_SUBNETS);
+    TpnPoint corner = where(&drawing, "AGV2@0,0", TPN_VIEW_SUBNETS);
+    TpnPoint far = tpn_point_subtract(where(&drawing, "AGV2@3,3", TPN_VIEW_SUBNETS), corner);
+    g_assert_cmpfloat(far.x, ==, far.y);
+    assert_at(where(&drawing, "AGV2@3,0", TPN_VIEW_SUBNETS),
+              ((TpnPoint){corner.x + far.x, corner.y}));
 }
 
 static void test_placed_nodes_stay(void)
 {
-    TpnNet *net =
-        test_net("entity idle; place a; place b; fire s 1 A a M > x M; fire t 1 B b M > y M");
+    TpnNet *net = test_net("place a; place b; fire s 1 A a M > x M; fire t 1 B b M > y M");
     for (guint p = 0; p < 2; p++) {
         tpn_net_place(net, p)->node.placed = TRUE;
         tpn_net_place(net, p)->node.position = (TpnPoint){300.0 * p, 7};
     }
     g_auto(Drawing) drawing = draw(net);
-    g_assert_cmpfloat(tpn_net_place(net, 1)->node.position.x, ==, 300);
-    g_assert_cmpfloat(tpn_net_place(net, 1)->node.position.y, ==, 7);
+    assert_at(where(&drawing, "b", TPN_VIEW_WHOLE), ((TpnPoint){300, 7}));
     g_assert_false(drawing.scene->whole_has_lanes);
-    assert_tidy(drawing.scene, TPN_VIEW_WHOLE);
-    assert_tidy(drawing.scene, TPN_VIEW_SUBNETS);
+    g_assert_cmpfloat(where(&drawing, "t", TPN_VIEW_WHOLE).x, >, 340);
+    g_assert_cmpfloat(where(&drawing, "y", TPN_VIEW_WHOLE).x, >,
+                      where(&drawing, "t", TPN_VIEW_WHOLE).x + 40);
+    /* Side by side in Whole net, they line up in Subnets. */
+    g_assert_cmpfloat(where(&drawing, "a", TPN_VIEW_SUBNETS).x, ==,
+                      where(&drawing, "b", TPN_VIEW_SUBNETS).x);
 }
 
 static void test_positions_stay_within_the_limit(void)
@@ -123,58 +200,24 @@ static void test_positions_stay_within_the_limit(void)
     tpn_net_place(net, 0)->node.placed = TRUE;
     tpn_net_place(net, 0)->node.position.x = (double)TPN_MAX_NUMBER;
     g_auto(Drawing) drawing = draw(net);
-    g_assert_cmpfloat(tpn_net_transition(drawing.net, 0)->node.position.x, ==,
-                      (double)TPN_MAX_NUMBER);
-}
-
-static gboolean is_dark_at(const Drawing *drawing, const TpnTimeline *timeline, double time,
-                           TpnPoint point)
-{
-    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 1, 1);
-    cairo_t *cr = cairo_create(surface);
-    cairo_translate(cr, -point.x, -point.y);
-    g_auto(TpnCanvas) canvas = tpn_canvas_new(cr, tpn_theme_get(FALSE), NULL);
-    tpn_canvas_set_color(&canvas, canvas.theme->paper, 1);
-    cairo_paint(cr);
-    TpnNetSight sight = {0, 1, tpn_box_around(point, 1, 1), TPN_NONE, TPN_NONE};
-    tpn_paint_net(&canvas, drawing->scene, &sight);
-    tpn_paint_tokens(&canvas, drawing->scene, &sight, timeline, time);
-    g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
-    cairo_destroy(cr);
-    cairo_surface_flush(surface);
-    gboolean is_dark = cairo_image_surface_get_data(surface)[1] < 0x60;
-    cairo_surface_destroy(surface);
-    return is_dark;
-}
-
-static void test_a_token_travels(void)
-{
-    g_auto(Drawing) drawing = draw(test_net("place a tokens=1; fire t 100 A a > b"));
-    g_autoptr(TpnSchedule) schedule = test_schedule("t@0");
-    g_autoptr(TpnTimeline) timeline =
-        tpn_timeline_new(drawing.net, drawing.incidence, schedule, NULL);
-    TpnPoint a = tpn_net_place(drawing.net, 0)->node.position;
-    TpnPoint b = tpn_net_place(drawing.net, 1)->node.position;
-    TpnPoint beside_first_arc = {tpn_mix(a.x, b.x, 0.2), a.y - 3};
-    TpnPoint beside_second_arc = {tpn_mix(a.x, b.x, 0.8), a.y - 3};
-    const TpnPoint stations[] = {a, beside_first_arc, beside_second_arc, b};
-    const double times[] = {0, 17.5, 82.5, 100};
-    for (gsize t = 0; t < G_N_ELEMENTS(times); t++)
-        for (gsize s = 0; s < G_N_ELEMENTS(stations); s++)
-            g_assert_cmpint(is_dark_at(&drawing, timeline, times[t], stations[s]), ==, s == t);
+    drag(&drawing, "t", TPN_VIEW_WHOLE, (TpnPoint){50, 0});
+    g_assert_cmpfloat(where(&drawing, "t", TPN_VIEW_WHOLE).x, ==, (double)TPN_MAX_NUMBER);
+    g_assert_cmpfloat(where(&drawing, "b", TPN_VIEW_WHOLE).x, ==, (double)TPN_MAX_NUMBER);
 }
 
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
-    g_test_add_data_func("/scene/nothing-overlaps/examples", "data/examples",
-                         test_nothing_overlaps);
-    g_test_add_data_func("/scene/nothing-overlaps/small-nets", "tests/data/small",
-                         test_nothing_overlaps);
-    g_test_add_func("/scene/nothing-overlaps/random-nets", test_random_nets);
-    g_test_add_func("/scene/vehicles-follow-the-floor", test_vehicles_follow_the_floor);
+    g_test_add_func("/scene/a-drag-ends-where-it-was-shown", test_a_drag_ends_where_it_was_shown);
+    g_test_add_func("/scene/an-edit-leaves-its-lane-in-place",
+                    test_an_edit_leaves_its_lane_in_place);
+    g_test_add_func("/scene/a-dragged-duplicate-is-kept",
+                    test_a_dragged_duplicate_is_kept_in_the_net);
+    g_test_add_func("/scene/a-new-place-stays", test_a_new_place_stays_where_it_was_put);
+    g_test_add_func("/scene/hits", test_hits);
+    g_test_add_func("/scene/the-index-misses-nothing", test_the_index_misses_nothing);
+    g_test_add_func("/scene/vehicles-start-folded", test_vehicles_start_folded);
     g_test_add_func("/scene/placed-nodes-stay", test_placed_nodes_stay);
     g_test_add_func("/scene/positions-stay-within-the-limit", test_positions_stay_within_the_limit);
-    g_test_add_func("/scene/a-token-travels", test_a_token_travels);
     return g_test_run();
 }

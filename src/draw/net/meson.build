@@ -1,6 +1,7 @@
 draw_sources += files(
   'tpn-backdrop.c',
   'tpn-branches.c',
+  'tpn-column-layout.c',
   'tpn-dressing.c',
   'tpn-duplicates.c',
   'tpn-floor-layout.c',

@@ -78,9 +78,12 @@ static void add_course(const TpnZone *zone, const TpnWire *wire, const GArray *p
 {
     gboolean skips_trunk =
         is_on_trunk(zone, wire) && wire->courses[zone->view].kind == TPN_COURSE_BRANCH;
+    /* A branch counts twice, as it would leave its trunk to go round a label. */
+    int times = wire->courses[zone->view].kind == TPN_COURSE_BRANCH ? 2 : 1;
     for (guint i = 1 + skips_trunk; i < points->len; i++)
-        tpn_obstacles_add_wire(zone->obstacles, g_array_index(points, TpnPoint, i - 1),
-                               g_array_index(points, TpnPoint, i));
+        for (int time = 0; time < times; time++)
+            tpn_obstacles_add_wire(zone->obstacles, g_array_index(points, TpnPoint, i - 1),
+                                   g_array_index(points, TpnPoint, i));
 }
 
 static void add_free_wires(const TpnZone *zone, GArray *points)
@@ -105,7 +108,7 @@ static void add_free_wires(const TpnZone *zone, GArray *points)
 static guint rate_label(const TpnZone *zone, TpnBox box, guint owner)
 {
     TpnObstacles *obstacles = zone->obstacles;
-    TpnBox near = tpn_box_grow(box, 2.1);
+    TpnBox near = tpn_box_grow(box, 2);
     guint cost = tpn_box_contains(zone->bounds, box) ? 0 : COST_OF_STRAYING;
     cost += COST_OF_WIRE * tpn_obstacles_count(obstacles, near, TPN_TAKEN_BY_WIRE, owner);
     if (tpn_obstacles_count(obstacles, near, ~TPN_TAKEN_BY_WIRE, owner) == 0)

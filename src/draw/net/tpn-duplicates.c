@@ -122,9 +122,29 @@ static double rate_wires(const Furnishing *self, guint g, TpnPoint spot)
             continue;
         if (tpn_obstacles_find_on(self->obstacles, spot, to, TPN_TAKEN_BY_BODY, user, TPN_NONE))
             return INFINITY;
-        cost += 2 * STEP;
+        cost += 3 * STEP;
     }
     return cost;
+}
+
+/* Two duplicates that only one transition uses stand to either side above it, labels outward. */
+static double fan_out(const Furnishing *self, guint g)
+{
+    const TpnScene *scene = self->scene;
+    TpnIndices own = tpn_scene_wires_of_place(scene, g);
+    guint t = tpn_scene_glyph(scene, user_of(self, *own.begin))->element;
+    guint count = 0;
+    guint rank = 0;
+    for (guint w = scene->first_wires[t]; w < scene->first_wires[t + 1] && count <= 2; w++) {
+        const TpnWire *wire = tpn_scene_wire(scene, w);
+        TpnIndices others = tpn_scene_wires_of_place(scene, wire->place);
+        rank = wire->place == g ? count : rank;
+        count += tpn_wire_is_shared(scene, wire) && others.end - others.begin == 1;
+    }
+    if (count != 2 || own.end - own.begin != 1)
+        return 0;
+    tpn_scene_glyph(scene, g)->usual_side = rank == 0 ? TPN_SIDE_LEFT : TPN_SIDE_RIGHT;
+    return rank == 0 ? -STEP : STEP;
 }
 
 static gboolean settle_near(Furnishing *self, guint g)
@@ -133,6 +153,7 @@ static gboolean settle_near(Furnishing *self, guint g)
     if (users.right - users.left > 2 * NEAR || users.bottom - users.top > NEAR)
         return FALSE;
     TpnPoint wanted = {tpn_box_centre(users).x, users.top - RISE};
+    wanted.x += fan_out(self, g);
     TpnPoint best = wanted;
     double least = INFINITY;
     for (int ring = 0; ring <= MAX_STEPS && ring * STEP < least; ring++) {
@@ -176,6 +197,14 @@ static void settle_above(Furnishing *self, guint g, double y)
            FALSE);
 }
 
+/* Those with one user have the first choice. */
+static int compare_use(gconstpointer first, gconstpointer second, gpointer scene)
+{
+    TpnIndices a = tpn_scene_wires_of_place(scene, *(const guint *)first);
+    TpnIndices b = tpn_scene_wires_of_place(scene, *(const guint *)second);
+    return tpn_compare(a.end - a.begin, b.end - b.begin);
+}
+
 void tpn_scene_place_duplicates(TpnScene *scene, guint lane)
 {
     TpnIndices members = tpn_scene_members(scene, lane);
@@ -199,6 +228,7 @@ void tpn_scene_place_duplicates(TpnScene *scene, guint lane)
         else
             g_array_append_vals(waiting, g, 1);
     }
+    g_array_sort_with_data(waiting, compare_use, scene);
     guint n_far = 0;
     for (guint i = 0; i < waiting->len; i++) {
         guint g = g_array_index(waiting, guint, i);

@@ -216,11 +216,14 @@ static void furnish_lane(TpnScene *self, guint s, double *free_top)
     }
 }
 
-/* Entities that were drawn side by side go below one another. */
+/* Entities that were drawn side by side go below one another. After an edit a lane stays, unless it
+ * has been filled or laid out all at once. */
 static void align_lane(TpnSceneLane *lane, const TpnSceneLane *before, TpnBox leftmost)
 {
-    if (before != NULL && (before->content.left == lane->content.left ||
-                           before->content.right == lane->content.right))
+    gboolean is_anew = before == NULL || (before->n_members == 0 && lane->n_members > 2) ||
+                       (before->shift.x != 0 && before->content.left != lane->content.left &&
+                        before->content.right != lane->content.right && lane->n_members > 2);
+    if (!is_anew)
         lane->shift.x = before->shift.x;
     else if (!tpn_box_is_empty(lane->content) && lane->content.left > leftmost.right)
         lane->shift.x = tpn_snap_to_grid(leftmost.left - lane->content.left);
@@ -235,7 +238,9 @@ static double height_of(const TpnSceneLane *lane)
 static double find_top(const TpnScene *self, GHashTable *known)
 {
     const TpnBox own = self->lanes[0].box[TPN_VIEW_SUBNETS];
-    double top = tpn_box_is_empty(own) ? 0 : own.top;
+    double top = !tpn_box_is_empty(own)     ? own.top
+                 : self->lanes[0].is_folded ? 0
+                                            : self->lanes[0].content.top;
     double above = 0;
     gboolean is_first = TRUE;
     for (const TpnSceneLane *lane = self->lanes; lane < self->lanes + self->n_lanes; lane++) {

@@ -1,5 +1,10 @@
 #include "tpn-layers.h"
 
+#include "tpn-geometry.h"
+
+/* Odd, to end from left to right. */
+#define SWEEPS 5
+
 typedef struct {
     const TpnNet *net;
     const TpnIncidence *incidence;
@@ -12,8 +17,13 @@ typedef struct {
 typedef struct {
     guint node;
     guint column;
-    double pull; /* the mean row of its neighbours further left */
+    double pull; /* the mean row of its neighbours on one side */
 } Seat;
+
+typedef struct {
+    guint count;
+    double offset; /* from each seat's number to its row */
+} Block;
 
 enum {
     INPUTS = 1,
@@ -103,45 +113,74 @@ static int compare_seats(gconstpointer first, gconstpointer second)
                               : tpn_compare(a->node, b->node);
 }
 
-static void fill_column(Layering *self, Seat *seats, guint count)
+/* `side` is -1 to follow the neighbours on the left, and 1 for those on the right. */
+static void fill_column(Layering *self, Seat *seats, guint count, int side)
 {
-    double mean_pull = 0;
     for (Seat *seat = seats; seat < seats + count; seat++) {
         const GArray *others = find_neighbours(self, seat->node, INPUTS | OUTPUTS);
+        double sum = 0;
         guint pulling = 0;
         for (guint i = 0; i < others->len; i++) {
             const TpnCellInLane *other = &self->cells[g_array_index(others, guint, i)];
-            seat->pull += other->column < seat->column ? other->row : 0;
-            pulling += other->column < seat->column;
+            sum += tpn_compare(other->column, seat->column) == side ? other->row : 0;
+            pulling += tpn_compare(other->column, seat->column) == side;
         }
-        seat->pull /= MAX(pulling, 1);
-        mean_pull += seat->pull / count;
+        seat->pull = pulling > 0 ? sum / pulling : self->cells[seat->node].row;
     }
     qsort(seats, count, sizeof *seats, compare_seats);
-    /* As near to its pull as the one above allows; then all move back by what they were pushed. */
-    double row = -G_MAXDOUBLE;
-    double mean_row = 0;
-    for (Seat *seat = seats; seat < seats + count; seat++) {
-        row = MAX(seat->pull, row + 1);
-        self->cells[seat->node].row = row;
-        mean_row += row / count;
+    /* Seats that crowd each other form a block, which is centred on their pulls. */
+    g_autofree Block *blocks = g_new(Block, count);
+    guint n_blocks = 0;
+    for (guint i = 0; i < count; i++) {
+        Block block = {1, seats[i].pull - i};
+        for (; n_blocks > 0 && blocks[n_blocks - 1].offset > block.offset; n_blocks--) {
+            Block above = blocks[n_blocks - 1];
+            block.count += above.count;
+            block.offset = tpn_mix(block.offset, above.offset, (double)above.count / block.count);
+        }
+        blocks[n_blocks++] = block;
     }
-    for (Seat *seat = seats; seat < seats + count; seat++)
-        self->cells[seat->node].row += mean_pull - mean_row;
+    for (guint b = 0, i = 0; b < n_blocks; b++)
+        for (guint end = i + blocks[b].count; i < end; i++)
+            self->cells[seats[i].node].row = floor(2 * blocks[b].offset + 0.5) / 2 + i;
 }
 
+/* Sweeping to and fro untangles the wires between neighbouring columns. */
 static void assign_rows(Layering *self, const GArray *nodes)
 {
     g_autofree Seat *seats = g_new0(Seat, nodes->len + 1);
+    g_autoptr(GArray) starts = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint i = 0; i < nodes->len; i++) {
         guint node = g_array_index(nodes, guint, i);
         seats[i] = (Seat){node, self->cells[node].column};
     }
     qsort(seats, nodes->len, sizeof *seats, compare_seats);
-    for (guint first = 0, end = 0; first < nodes->len; first = end) {
-        while (end < nodes->len && seats[end].column == seats[first].column)
-            end++;
-        fill_column(self, seats + first, end - first);
+    for (guint i = 0; i <= nodes->len; i++)
+        if (i == 0 || i == nodes->len || seats[i].column != seats[i - 1].column)
+            g_array_append_val(starts, i);
+    guint n_columns = starts->len - 1;
+    for (int sweep = 0; sweep < SWEEPS && n_columns < nodes->len; sweep++) {
+        for (guint c = 0; c < n_columns; c++) {
+            const guint *start =
+                &g_array_index(starts, guint, sweep % 2 == 0 ? c : n_columns - 1 - c);
+            fill_column(self, seats + start[0], start[1] - start[0], sweep % 2 == 0 ? -1 : 1);
+        }
+    }
+}
+
+/* What has no inputs stands just before its first use, so that its wire is short. */
+static void pull_up_sources(Layering *self, const GArray *nodes)
+{
+    for (guint i = 0; i < nodes->len; i++) {
+        guint node = g_array_index(nodes, guint, i);
+        if (find_neighbours(self, node, INPUTS)->len > 0)
+            continue;
+        const GArray *outputs = find_neighbours(self, node, OUTPUTS);
+        guint first = TPN_NONE;
+        for (guint o = 0; o < outputs->len; o++)
+            first = MIN(first, self->cells[g_array_index(outputs, guint, o)].column);
+        if (first != TPN_NONE && first > self->cells[node].column)
+            self->cells[node].column = first - 1;
     }
 }
 
@@ -162,7 +201,7 @@ static GArray *enrol_nodes(Layering *self, const TpnSubnet *subnet)
 }
 
 TpnCellInLane *tpn_assign_layers(const TpnNet *net, const TpnIncidence *incidence,
-                                 const TpnDecomposition *decomposition)
+                                 const TpnDecomposition *decomposition, const guint8 *is_skipped)
 {
     guint n_nodes = net->places->len + net->transitions->len;
     g_autofree gboolean *is_layered = g_new0(gboolean, n_nodes + 1);
@@ -173,10 +212,13 @@ TpnCellInLane *tpn_assign_layers(const TpnNet *net, const TpnIncidence *incidenc
     for (guint node = 0; node < n_nodes; node++)
         layering.cells[node].column = TPN_NONE;
     for (guint s = 0; s < decomposition->subnets->len; s++) {
+        if (is_skipped != NULL && is_skipped[s])
+            continue;
         g_autoptr(GArray) nodes =
             enrol_nodes(&layering, tpn_decomposition_subnet(decomposition, s));
         assign_columns(&layering, nodes);
         pull_back_returns(&layering, nodes);
+        pull_up_sources(&layering, nodes);
         assign_rows(&layering, nodes);
     }
     return layering.cells;

@@ -9,6 +9,6 @@ typedef struct {
     double row;   /* 0 is the middle of the lane */
 } TpnCellInLane;
 
-/* A new array by node: the places, then the transitions. */
+/* A new array by node: the places, then the transitions. `is_skipped` is by subnet, or NULL. */
 TpnCellInLane *tpn_assign_layers(const TpnNet *net, const TpnIncidence *incidence,
-                                 const TpnDecomposition *decomposition);
+                                 const TpnDecomposition *decomposition, const guint8 *is_skipped);

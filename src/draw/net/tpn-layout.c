@@ -1,218 +1,305 @@
 #include "tpn-layout.h"
 
-#include "tpn-floor-layout.h"
-#include "tpn-glyph.h"
+#include "tpn-detect.h"
 #include "tpn-heap.h"
-#include "tpn-layers.h"
-#include "tpn-occupancy.h"
+#include "tpn-layout-private.h"
+#include "tpn-scene-private.h"
 
-#define ROW_HEIGHT 84.0
-#define LANE_GAP 40.0
-#define GUTTER 20.0
-#define MIN_COLUMN_WIDTH 36.0
-#define NODE_GAP 6.0
-#define BAND_RISE 60.0
-#define BAND_HEIGHT 76.0
+#define LANE_GAP 36.0
+#define MAX_BRANCH_LEVELS 22
 
-typedef struct {
-    TpnNet *net;
-    const TpnIncidence *incidence;
-    const TpnDecomposition *decomposition;
-    GArray *glyphs;
-    guint n_nodes;
-    TpnCellInLane *cells;
-    GArray *gutters; /* double: the x of the gap before each column, and after the last */
-} Layout;
+#define STEP 80.0
 
-static void put(const Layout *self, guint node, TpnPoint position)
+gboolean tpn_layout_find_centre(const TpnLayout *self, guint node, TpnPoint *centre)
 {
-    tpn_net_node(self->net, node)->position = (TpnPoint){round(position.x), round(position.y)};
-    tpn_net_node(self->net, node)->placed = TRUE;
-}
-
-static TpnBox room_for(const Layout *self, guint node)
-{
-    return tpn_box_grow(tpn_glyph_footprint(tpn_glyph_at(self->glyphs, node)), NODE_GAP);
-}
-
-static double gutter_at(const Layout *self, guint index)
-{
-    return g_array_index(self->gutters, double, index);
-}
-
-/* The mean position of the placed nodes that it has arcs with; FALSE if there are none. */
-static gboolean find_centre_of_neighbours(const Layout *self, guint node, TpnPoint *centre)
-{
-    guint n_places = self->net->places->len;
-    TpnLinks links = node < n_places
-                         ? tpn_incidence_of_place(self->incidence, node)
-                         : tpn_incidence_of_transition(self->incidence, node - n_places);
     guint count = 0;
-    *centre = (TpnPoint){0};
+    TpnPoint sum = {0};
+    TpnLinks links = tpn_layout_links(self, node);
     for (const TpnLink *link = links.begin; link < links.end; link++) {
-        const TpnNode *other =
-            tpn_net_node(self->net, node < n_places ? n_places + link->transition : link->place);
-        if (other->placed)
-            *centre = tpn_point_mix(*centre, other->position, 1.0 / ++count);
+        const TpnNode *other = tpn_net_node(self->net, tpn_layout_across(self, node, link));
+        sum = other->placed ? tpn_point_add(sum, other->position) : sum;
+        count += other->placed;
     }
+    *centre = (TpnPoint){sum.x / MAX(count, 1), sum.y / MAX(count, 1)};
     return count > 0;
 }
 
-/* All lanes share their columns, so that the gutters between them run clear from top to bottom. */
-static void measure_columns(Layout *self)
+static TpnBox room_at(const TpnLayout *self, guint node)
 {
-    for (guint node = 0; node < self->n_nodes; node++) {
-        guint column = self->cells[node].column;
-        if (column == TPN_NONE)
-            continue;
-        g_array_set_size(self->gutters, MAX(self->gutters->len, column + 2));
-        double *width = &g_array_index(self->gutters, double, column + 1);
-        *width = MAX(*width, 2 * tpn_glyph_footprint(tpn_glyph_at(self->glyphs, node)).right);
-    }
-    for (guint g = 1; g < self->gutters->len; g++)
-        g_array_index(self->gutters, double, g) =
-            gutter_at(self, g - 1) + 2 * ceil(MAX(gutter_at(self, g), MIN_COLUMN_WIDTH) / 2) +
-            GUTTER;
+    return tpn_box_move(tpn_layout_room(self, node), tpn_net_node(self->net, node)->position);
 }
 
-static void put_in_column(const Layout *self, TpnOccupancy *occupancy, guint node)
+void tpn_layout_settle(const TpnLayout *self, TpnObstacles *obstacles, guint node, TpnBox room,
+                       TpnPoint wanted)
 {
-    const TpnCellInLane *cell = &self->cells[node];
-    if (cell->column == TPN_NONE)
-        return;
-    TpnPoint position = {(gutter_at(self, cell->column) + gutter_at(self, cell->column + 1)) / 2,
-                         cell->row * ROW_HEIGHT};
-    tpn_occupancy_add(occupancy, tpn_box_move(room_for(self, node), position), node);
-    put(self, node, position);
+    wanted = (TpnPoint){tpn_snap_to_grid(wanted.x), tpn_snap_to_grid(wanted.y)};
+    tpn_layout_put(self, node, tpn_obstacles_find_room(obstacles, room, wanted));
+    tpn_obstacles_add_box(obstacles, tpn_box_move(room, tpn_net_node(self->net, node)->position),
+                          TPN_TAKEN_BY_BODY, node);
 }
 
-static void put_above_users(const Layout *self, TpnOccupancy *occupancy, guint node)
+static void list_nodes(const TpnLayout *self, const TpnSubnet *subnet, GArray *nodes)
 {
-    TpnPoint wanted;
-    find_centre_of_neighbours(self, node, &wanted);
-    wanted.y -= ROW_HEIGHT;
-    put(self, node, tpn_occupancy_settle(occupancy, room_for(self, node), wanted, node));
-}
-
-/* Returns the lane's bottom. */
-static double lay_out_lane(const Layout *self, const TpnSubnet *subnet, double top)
-{
-    g_autoptr(GArray) nodes = g_array_copy(subnet->transitions);
+    g_array_set_size(nodes, subnet->transitions->len);
     for (guint i = 0; i < nodes->len; i++)
-        g_array_index(nodes, guint, i) += self->net->places->len;
+        g_array_index(nodes, guint, i) =
+            self->net->places->len + g_array_index(subnet->transitions, guint, i);
     g_array_append_vals(nodes, subnet->places->data, subnet->places->len);
-
-    g_autoptr(TpnOccupancy) occupancy = tpn_occupancy_new();
-    if (!tpn_lay_out_on_floor(self->net, self->incidence, subnet, self->glyphs, occupancy))
-        for (guint i = 0; i < nodes->len; i++)
-            put_in_column(self, occupancy, g_array_index(nodes, guint, i));
-    TpnBox extent = TPN_BOX_EMPTY;
-    for (guint i = 0; i < nodes->len; i++) {
-        guint node = g_array_index(nodes, guint, i);
-        if (!tpn_net_node(self->net, node)->placed)
-            put_above_users(self, occupancy, node);
-        extent = tpn_box_union(
-            extent, tpn_box_move(room_for(self, node), tpn_net_node(self->net, node)->position));
-    }
-    for (guint i = 0; i < nodes->len; i++)
-        tpn_net_node(self->net, g_array_index(nodes, guint, i))->position.y +=
-            round(top - extent.top);
-    return nodes->len > 0 ? top + extent.bottom - extent.top + LANE_GAP : top;
 }
 
-/* Resources stand over a gutter each, down which their arcs run; loose places come after them. */
-static void lay_out_band(const Layout *self)
+/* A machine that only this entity uses stands above its users, beside their duplicates. */
+static void place_own_machines(const TpnLayout *self, const TpnSubnet *subnet, const GArray *nodes)
 {
-    g_auto(TpnHeap) by_x = {0};
-    for (guint p = 0; p < self->net->places->len; p++) {
-        TpnPoint centre;
-        if (!tpn_net_node(self->net, p)->placed)
-            tpn_heap_push(
-                &by_x, find_centre_of_neighbours(self, p, &centre) ? (gint64)centre.x : G_MAXINT64,
-                p);
-    }
-    double last_gutter = self->gutters->len > 0 ? gutter_at(self, self->gutters->len - 1) : 0;
-    double width = MAX(last_gutter, 2 * BAND_HEIGHT * sqrt((double)by_x.length)) + 4 * BAND_HEIGHT;
-    TpnPoint free_from = {-G_MAXDOUBLE, -BAND_RISE};
-    guint gutter = 0;
-    while (by_x.length > 0) {
-        TpnHeapItem item = tpn_heap_pop(&by_x);
-        TpnBox room = room_for(self, (guint)item.value);
-        if (free_from.x > width) {
-            free_from = (TpnPoint){-G_MAXDOUBLE, free_from.y - BAND_HEIGHT};
-            gutter = 0;
+    g_autoptr(TpnObstacles) obstacles = NULL;
+    for (guint i = 0; i < subnet->places->len; i++) {
+        guint place = g_array_index(subnet->places, guint, i);
+        if (tpn_net_node(self->net, place)->placed)
+            continue;
+        for (guint n = 0, is_new = obstacles == NULL; is_new && n < nodes->len; n++) {
+            guint node = g_array_index(nodes, guint, n);
+            obstacles = obstacles != NULL ? obstacles : tpn_obstacles_new(nodes->len);
+            if (tpn_net_node(self->net, node)->placed)
+                tpn_obstacles_add_box(obstacles, room_at(self, node), TPN_TAKEN_BY_BODY, node);
         }
-        double x = MAX(free_from.x - room.left, 0);
-        /* Those still to come need room too, so it may stand to the left of its users. */
-        double wanted =
-            MIN((double)item.key, last_gutter - (double)by_x.length * 3 * MIN_COLUMN_WIDTH);
-        while (gutter < self->gutters->len &&
-               (gutter_at(self, gutter) < x ||
-                (gutter + 1 < self->gutters->len && gutter_at(self, gutter + 1) < wanted)))
-            gutter++;
-        x = gutter < self->gutters->len ? gutter_at(self, gutter) : x;
-        put(self, (guint)item.value, (TpnPoint){x, free_from.y});
-        free_from.x = x + room.right;
+        TpnBox users = TPN_BOX_EMPTY;
+        gboolean shares = FALSE;
+        TpnLinks links = tpn_incidence_of_place(self->incidence, place);
+        for (const TpnLink *link = links.begin; link < links.end; link++) {
+            users = tpn_box_union(
+                users, tpn_box_around(
+                           tpn_net_transition(self->net, link->transition)->node.position, 0, 0));
+            TpnLinks others = tpn_incidence_of_transition(self->incidence, link->transition);
+            for (const TpnLink *other = others.begin; other < MIN(others.end, others.begin + 16);
+                 other++)
+                shares |= self->decomposition->place_owners[other->place] == TPN_SHARED;
+        }
+        gboolean is_spread = users.right - users.left > 2 * STEP || users.bottom > users.top;
+        tpn_layout_settle(self, obstacles, place, tpn_layout_room(self, place),
+                          (TpnPoint){tpn_box_centre(users).x - (shares || is_spread ? 40 : 0),
+                                     users.top - (is_spread ? 1.25 * STEP : 0.75 * STEP)});
     }
+}
+
+/* How many branches of resources run side by side above the lane's first row. */
+static guint count_branch_levels(const TpnLayout *self, const TpnSubnet *subnet, double top)
+{
+    g_auto(TpnHeap) ends = {0};
+    for (guint i = 0; i < subnet->transitions->len; i++) {
+        guint t = g_array_index(subnet->transitions, guint, i);
+        TpnPoint at = tpn_net_transition(self->net, t)->node.position;
+        TpnLinks links = tpn_incidence_of_transition(self->incidence, t);
+        for (const TpnLink *link = links.begin; link < links.end && at.y < top + STEP; link++) {
+            if (self->decomposition->place_owners[link->place] != TPN_SHARED)
+                continue;
+            double x = tpn_net_place(self->net, link->place)->node.position.x;
+            tpn_heap_push(&ends, (gint64)MIN(x, at.x) - 5, 1);
+            tpn_heap_push(&ends, (gint64)MAX(x, at.x) + 5, -1);
+        }
+    }
+    gint64 most = 0;
+    for (gint64 open = 0; ends.length > 0;) {
+        open += tpn_heap_pop(&ends).value;
+        most = MAX(most, open);
+    }
+    return (guint)MIN(most + most / 8, MAX_BRANCH_LEVELS);
+}
+
+static void stack_lanes(const TpnLayout *self, const guint8 *is_floor)
+{
+    g_autoptr(GArray) nodes = g_array_new(FALSE, FALSE, sizeof(guint));
+    double bottom = 0;
+    for (guint s = 0; s < self->decomposition->subnets->len; s++) {
+        const TpnSubnet *subnet = tpn_decomposition_subnet(self->decomposition, s);
+        list_nodes(self, subnet, nodes);
+        place_own_machines(self, subnet, nodes);
+        TpnBox extent = TPN_BOX_EMPTY;
+        for (guint i = 0; i < nodes->len; i++)
+            extent = tpn_box_union(extent, room_at(self, g_array_index(nodes, guint, i)));
+        if (nodes->len == 0)
+            continue;
+        double channel =
+            is_floor[s] ? 40 : TPN_BRANCH_SPACING * count_branch_levels(self, subnet, extent.top);
+        double shift = 10 * ceil((bottom + LANE_GAP + MAX(channel - 15, 0) - extent.top) / 10);
+        for (guint i = 0; i < nodes->len; i++)
+            tpn_net_node(self->net, g_array_index(nodes, guint, i))->position.y += shift;
+        bottom = extent.bottom + shift;
+    }
+}
+
+/* The resources of vehicles stand like the floor too, a little to the right of their stations. */
+static void place_floor_resources(const TpnLayout *self, GArray *band)
+{
+    const GArray *resources = self->decomposition->resources;
+    g_autoptr(TpnObstacles) obstacles = tpn_obstacles_new(resources->len);
+    for (guint r = 0; r < resources->len; r++) {
+        guint place = g_array_index(resources, guint, r);
+        if (tpn_net_node(self->net, place)->placed)
+            tpn_obstacles_add_box(obstacles, room_at(self, place), TPN_TAKEN_BY_BODY, place);
+    }
+    for (guint r = 0; r < resources->len; r++) {
+        guint place = g_array_index(resources, guint, r);
+        g_array_append_val(band, place);
+        if (tpn_net_node(self->net, place)->placed)
+            continue;
+        const TpnLink *use = tpn_incidence_of_place(self->incidence, place).begin;
+        TpnPoint wanted = tpn_net_transition(self->net, use->transition)->node.position;
+        TpnLinks links = tpn_incidence_of_transition(self->incidence, use->transition);
+        for (const TpnLink *link = links.begin; link < links.end; link++)
+            if (self->decomposition->place_owners[link->place] != TPN_SHARED &&
+                (use->takes > 0 ? link->gives : link->takes) > 0)
+                wanted = tpn_net_place(self->net, link->place)->node.position;
+        tpn_layout_settle(self, obstacles, place, tpn_layout_room(self, place),
+                          (TpnPoint){wanted.x + 90, wanted.y / 3});
+    }
+}
+
+/* Places without arcs fill rows above the resources. */
+static void lift_band(const TpnLayout *self, const GArray *band)
+{
+    TpnBox extent = {0, 0, 0, 0};
+    for (guint i = 0; i < band->len; i++)
+        extent = tpn_box_union(extent, room_at(self, g_array_index(band, guint, i)));
+    double shift = band->len > 0 ? -10 * ceil(extent.bottom / 10) : 0;
+    for (guint i = 0; i < band->len; i++)
+        tpn_net_node(self->net, g_array_index(band, guint, i))->position.y += shift;
+    guint n_loose = 0;
+    for (guint p = 0; p < self->net->places->len; p++)
+        n_loose += !tpn_net_node(self->net, p)->placed;
+    double width = MAX(extent.right, STEP * (4 + 1.5 * sqrt(n_loose)));
+    TpnPoint free_from = {0, extent.top + shift};
+    double top = free_from.y;
+    for (guint p = 0; p < self->net->places->len; p++) {
+        if (tpn_net_node(self->net, p)->placed)
+            continue;
+        TpnBox room = tpn_box_grow(tpn_layout_room(self, p), 5);
+        free_from = free_from.x > width ? (TpnPoint){0, top} : free_from;
+        tpn_layout_put(self, p, (TpnPoint){free_from.x - room.left, free_from.y - room.bottom});
+        free_from.x += room.right - room.left;
+        top = MIN(top, free_from.y - room.bottom + room.top);
+    }
+}
+
+static void lay_out_afresh(const TpnLayout *self)
+{
+    guint n_subnets = self->decomposition->subnets->len;
+    g_autofree guint8 *is_floor = g_new0(guint8, n_subnets + 1);
+    for (guint s = 0; s < n_subnets; s++)
+        is_floor[s] = tpn_lay_out_on_floor(self, tpn_decomposition_subnet(self->decomposition, s));
+    g_autofree TpnCellInLane *cells =
+        tpn_assign_layers(self->net, self->incidence, self->decomposition, is_floor);
+    tpn_lay_out_in_columns(self, cells);
+    g_autoptr(GArray) band = g_array_new(FALSE, FALSE, sizeof(guint));
+    place_floor_resources(self, band);
+    stack_lanes(self, is_floor);
+    lift_band(self, band);
+}
+
+/* After what feeds it, or else before what it feeds; a machine goes above its users. */
+static gboolean find_spot_by_neighbours(const TpnLayout *self, guint node, TpnPoint *spot)
+{
+    gboolean is_place = node < self->net->places->len;
+    const TpnGlyph *glyph = tpn_glyph_at(self->glyphs, node);
+    gboolean is_found = FALSE;
+    TpnLinks links = tpn_layout_links(self, node);
+    for (const TpnLink *link = links.begin; link < links.end; link++) {
+        guint other = tpn_layout_across(self, node, link);
+        const TpnGlyph *neighbour = tpn_glyph_at(self->glyphs, other);
+        if (!tpn_net_node(self->net, other)->placed || glyph->usual_side == TPN_SIDE_ABOVE ||
+            neighbour->usual_side == TPN_SIDE_ABOVE)
+            continue;
+        double step =
+            MAX(STEP, tpn_layout_room(self, node).right + tpn_layout_room(self, other).right + 10);
+        gboolean feeds = (is_place ? link->gives : link->takes) > 0;
+        *spot = tpn_point_add(tpn_net_node(self->net, other)->position,
+                              (TpnPoint){feeds ? step : -step, 0});
+        if (feeds)
+            return TRUE;
+        is_found = TRUE;
+    }
+    if (is_found || glyph->usual_side != TPN_SIDE_ABOVE ||
+        !tpn_layout_find_centre(self, node, spot))
+        return is_found;
+    spot->y -= STEP;
+    return TRUE;
 }
 
 /* Into a drawing that somebody has arranged: beside their neighbours, or else below it all. */
-static void fit_in_newcomers(const Layout *self)
+static void fit_in_newcomers(const TpnLayout *self)
 {
-    g_autoptr(TpnOccupancy) occupancy = tpn_occupancy_new();
+    g_autofree TpnCellInLane *cells =
+        tpn_assign_layers(self->net, self->incidence, self->decomposition, NULL);
+    g_autoptr(TpnObstacles) obstacles = tpn_obstacles_new(self->n_nodes);
     TpnBox extent = TPN_BOX_EMPTY;
-    g_auto(TpnHeap) by_column = {0};
+    g_auto(TpnHeap) waiting = {0};
     for (guint node = 0; node < self->n_nodes; node++) {
-        TpnBox room = tpn_box_move(room_for(self, node), tpn_net_node(self->net, node)->position);
-        if (tpn_net_node(self->net, node)->placed) {
-            tpn_occupancy_add(occupancy, room, node);
-            extent = tpn_box_union(extent, room);
-        } else {
-            tpn_heap_push(&by_column, self->cells[node].column, node);
+        guint subnet = MIN(tpn_glyph_at(self->glyphs, node)->subnet, TPN_MAX_NODES + 1);
+        if (!tpn_net_node(self->net, node)->placed) {
+            tpn_heap_push(&waiting, (gint64)subnet << 32 | cells[node].column, node);
+            continue;
         }
+        tpn_obstacles_add_box(obstacles, room_at(self, node), TPN_TAKEN_BY_BODY, node);
+        extent = tpn_box_union(extent, room_at(self, node));
     }
-    while (by_column.length > 0) {
-        guint node = (guint)tpn_heap_pop(&by_column).value;
+    double left = extent.left;
+    while (waiting.length > 0) {
+        guint node = (guint)tpn_heap_pop(&waiting).value;
         TpnPoint wanted;
-        if (find_centre_of_neighbours(self, node, &wanted))
-            wanted.x += ROW_HEIGHT;
-        else
-            wanted = (TpnPoint){extent.left + MIN_COLUMN_WIDTH, extent.bottom + ROW_HEIGHT};
-        put(self, node, tpn_occupancy_settle(occupancy, room_for(self, node), wanted, node));
-        extent = tpn_box_union(
-            extent, tpn_box_move(room_for(self, node), tpn_net_node(self->net, node)->position));
+        if (!find_spot_by_neighbours(self, node, &wanted))
+            wanted = (TpnPoint){left + 20, extent.bottom + STEP};
+        tpn_layout_settle(self, obstacles, node, tpn_layout_room(self, node), wanted);
+        extent = tpn_box_union(extent, room_at(self, node));
     }
+}
+
+static void lay_out_subnets(TpnNet *net, const TpnIncidence *incidence,
+                            const TpnDecomposition *decomposition, gboolean afresh)
+{
+    g_autoptr(GArray) glyphs = tpn_glyphs_new(net, incidence, decomposition);
+    TpnLayout layout = {net, incidence, decomposition, glyphs,
+                        net->places->len + net->transitions->len};
+    if (afresh)
+        lay_out_afresh(&layout);
+    else
+        fit_in_newcomers(&layout);
+}
+
+/* A plant without entities is laid out by those that it would have, as they keep its jobs apart. */
+static gboolean lay_out_by_detected_entities(TpnNet *net, const TpnIncidence *incidence)
+{
+    g_autoptr(TpnNet) copy = tpn_net_copy(net);
+    guint count = tpn_detect_entities(copy);
+    if (count < 2)
+        return FALSE;
+    /* Labels must not be measured without an entity's id, which they will show. */
+    for (guint t = 0; t < copy->transitions->len; t++)
+        tpn_net_transition(copy, t)->entity += count;
+    for (guint number = 0; copy->entities->len < 2 * count; number++) {
+        g_autofree char *id = g_strdup_printf("\n%u", number);
+        tpn_net_add_entity(copy, id);
+    }
+    g_autoptr(TpnDecomposition) decomposition = tpn_decomposition_new(copy, incidence);
+    lay_out_subnets(copy, incidence, decomposition, TRUE);
+    for (guint node = 0; node < net->places->len + net->transitions->len; node++) {
+        tpn_net_node(net, node)->position = tpn_net_node(copy, node)->position;
+        tpn_net_node(net, node)->placed = TRUE;
+    }
+    return TRUE;
 }
 
 void tpn_lay_out(TpnNet *net, const TpnIncidence *incidence, const TpnDecomposition *decomposition)
 {
-    Layout layout = {net, incidence, decomposition,
-                     .n_nodes = net->places->len + net->transitions->len};
+    guint n_nodes = net->places->len + net->transitions->len;
     guint n_placed = 0;
-    for (guint node = 0; node < layout.n_nodes; node++)
-        n_placed += tpn_net_node(layout.net, node)->placed;
-    if (n_placed == layout.n_nodes)
+    for (guint node = 0; node < n_nodes; node++)
+        n_placed += tpn_net_node(net, node)->placed;
+    if (n_placed == n_nodes)
         return;
-
-    g_autoptr(GArray) glyphs = tpn_glyphs_new(net, incidence, decomposition);
-    g_autoptr(GArray) gutters = g_array_new(FALSE, TRUE, sizeof(double));
-    g_autofree TpnCellInLane *cells = tpn_assign_layers(net, incidence, decomposition);
-    layout.glyphs = glyphs;
-    layout.gutters = gutters;
-    layout.cells = cells;
-    if (n_placed > 0) {
-        fit_in_newcomers(&layout);
-    } else {
-        measure_columns(&layout);
-        double top = 0;
-        for (guint s = 0; s < decomposition->subnets->len; s++)
-            top = lay_out_lane(&layout, tpn_decomposition_subnet(decomposition, s), top);
-        lay_out_band(&layout);
-    }
+    if (n_placed > 0 || net->entities->len > 0 || !lay_out_by_detected_entities(net, incidence))
+        lay_out_subnets(net, incidence, decomposition, n_placed == 0);
     /* A file with a coordinate past the limit would not open again. */
     const double limit = (double)TPN_MAX_NUMBER;
-    for (guint node = 0; node < layout.n_nodes; node++) {
-        TpnPoint *position = &tpn_net_node(layout.net, node)->position;
+    for (guint node = 0; node < n_nodes; node++) {
+        TpnPoint *position = &tpn_net_node(net, node)->position;
         *position =
             (TpnPoint){CLAMP(position->x, -limit, limit), CLAMP(position->y, -limit, limit)};
     }

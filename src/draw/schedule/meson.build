@@ -7,7 +7,6 @@ draw_sources += files(
   'tpn-gantt-painter.c',
   'tpn-gantt-queries.c',
   'tpn-gantt.c',
-  'tpn-occupancy.c',
   'tpn-slabs.c',
   'tpn-time-axis.c',
 )
