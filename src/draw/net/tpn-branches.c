@@ -3,7 +3,10 @@
 #include "tpn-scene-private.h"
 #include "tpn-wires.h"
 
-#define MAX_LEVELS 28
+#define MAX_LEVELS 36
+#define MAX_DROPS 12
+#define FIRST_DROP 30.0
+#define DROP_SPACING 6.0
 #define PORT_SPACING 8.0
 #define SHORT_WIRE 100.0
 /* Only so many branches are kept apart from a new one; they are in the order of their rows. */
@@ -16,7 +19,8 @@ typedef struct {
     guint transition;
     TpnPoint from;
     TpnPoint to; /* its port, at the height of the transition's centre */
-    double y;
+    double y;    /* at which it leaves the trunk; NAN if it does not */
+    double drop; /* the x at which it comes down, if there is something above its port */
 } Branch;
 
 static int compare_numbers(double a, double b)
@@ -55,26 +59,29 @@ static gboolean is_forced(const TpnZone *zone, guint place)
            zone->scene->sharing == TPN_SHARING_TRUNKS;
 }
 
+static double top_row_of(const TpnZone *zone, guint transition)
+{
+    const TpnSceneLane *lane = &zone->scene->lanes[tpn_scene_glyph(zone->scene, transition)->lane];
+    return lane->top_row + (zone->view == TPN_VIEW_SUBNETS ? lane->shift.y : 0);
+}
+
 static gboolean wants_trunk(const TpnZone *zone, const Branch *wires, guint count)
 {
     guint place = wires[0].place;
     if (is_forced(zone, place))
         return TRUE;
-    TpnPoint foot = wires[0].from;
     gboolean is_hindered = FALSE;
-    for (const Branch *wire = wires; wire < wires + count; wire++) {
+    for (const Branch *wire = wires; wire < wires + count; wire++)
         if (wire->from.y + 28 > wire->to.y - TPN_BRANCH_RISE)
             return FALSE;
-        foot.y = MAX(foot.y, wire->to.y - TPN_BRANCH_RISE);
-    }
     for (const Branch *wire = wires; wire < wires + count && !is_hindered; wire++)
-        is_hindered = fabs(wire->to.x - wire->from.x) > 2 * SHORT_WIRE ||
+        is_hindered = tpn_distance(wire->from, wire->to) > 2.2 * SHORT_WIRE ||
                       (tpn_distance(wire->from, wire->to) > SHORT_WIRE &&
                        tpn_obstacles_find_on(zone->obstacles, wire->from, wire->to, SOLID, place,
                                              wire->transition) != NULL);
-    gboolean is_resource = tpn_scene_glyph(zone->scene, place)->kind != TPN_GLYPH_PLACE;
-    return is_hindered && (is_resource || count > 1) &&
-           tpn_obstacles_find_on(zone->obstacles, wires[0].from, foot, SOLID, place, place) == NULL;
+    return is_hindered && (tpn_scene_glyph(zone->scene, place)->kind != TPN_GLYPH_PLACE ||
+                           tpn_scene_glyph(zone->scene, place)->usual_side == TPN_SIDE_ABOVE ||
+                           wires[0].from.y < top_row_of(zone, wires[0].transition));
 }
 
 /* Leaves in `wires` those that become branches. */
@@ -116,43 +123,101 @@ static void spread_ports(const TpnZone *zone, GArray *branches)
     }
 }
 
-static gboolean runs_along_another(const Branch *all, guint index, double y)
+static gboolean is_free(const TpnZone *zone, const Branch *branch, TpnPoint from, TpnPoint to)
+{
+    return tpn_obstacles_find_on(zone->obstacles, from, to, SOLID, branch->transition,
+                                 branch->place) == NULL;
+}
+
+/* Whether a stretch, which lies along an axis, would be taken for one of another place's. */
+static gboolean runs_along_another(const Branch *all, guint index, TpnPoint from, TpnPoint to)
 {
     const Branch *own = &all[index];
-    TpnBox span = tpn_box_around((TpnPoint){(own->from.x + own->to.x) / 2, y},
-                                 fabs(own->from.x - own->to.x) / 2 + 6, TPN_BRANCH_SPACING - 1);
-    for (const Branch *other = own - MIN(index, MAX_COMPARED); other < own; other++)
-        if (other->place != own->place &&
-            tpn_boxes_meet(span, tpn_box_between((TpnPoint){other->from.x, other->y},
-                                                 (TpnPoint){other->to.x, other->y})))
+    TpnBox span = tpn_box_grow(tpn_box_between(from, to), TPN_BRANCH_SPACING - 0.5);
+    for (const Branch *other = own - MIN(index, MAX_COMPARED); other < own; other++) {
+        if (other->place == own->place || isnan(other->y))
+            continue;
+        TpnPoint turn = {other->drop, other->y};
+        TpnPoint end = from.y == to.y ? (TpnPoint){other->from.x, other->y}
+                                      : (TpnPoint){other->drop, other->to.y - TPN_BRANCH_RISE};
+        if (tpn_boxes_meet(span, tpn_box_between(turn, end)))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* Takes the lowest free level from `lowest` up, from which it can come down at `drop`. */
+static gboolean take_level(const TpnZone *zone, Branch *all, guint index, double lowest,
+                           double drop)
+{
+    Branch *own = &all[index];
+    double highest = MAX(zone->ceiling + 3, own->from.y < own->to.y ? own->from.y + 26 : -INFINITY);
+    TpnPoint foot = {drop, own->to.y - TPN_BRANCH_RISE};
+    for (int level = 0; level < MAX_LEVELS; level++) {
+        TpnPoint turn = {drop, lowest - level * TPN_BRANCH_SPACING};
+        TpnPoint fork = {own->from.x, turn.y};
+        if (turn.y < highest || tpn_obstacles_work(zone->obstacles) > zone->max_work)
+            return FALSE;
+        if (runs_along_another(all, index, fork, turn))
+            continue;
+        if (!is_free(zone, own, turn, foot))
+            return FALSE;
+        if (is_free(zone, own, fork, turn) &&
+            (is_forced(zone, own->place) || is_free(zone, own, own->from, fork))) {
+            own->y = turn.y;
+            own->drop = drop;
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+static gboolean is_beside_trunk(const Branch *all, guint count, guint index, double x)
+{
+    for (guint i = index - MIN(index, MAX_COMPARED); i < MIN(count, index + MAX_COMPARED); i++)
+        if (all[i].place != all[index].place && fabs(all[i].from.x - x) < TPN_BRANCH_SPACING)
             return TRUE;
     return FALSE;
 }
 
-/* NAN if there is no free level. */
-static double find_level(const TpnZone *zone, const Branch *all, guint index)
+/* Across above the whole lane, and down the gap beside the transition. */
+static gboolean take_high_road(const TpnZone *zone, Branch *all, guint count, guint index)
 {
     const Branch *own = &all[index];
-    double highest = MAX(zone->ceiling + 3, own->from.y < own->to.y ? own->from.y + 26 : -INFINITY);
-    double shared = NAN;
-    for (int level = 0; level < MAX_LEVELS; level++) {
-        TpnPoint corner = {own->to.x, own->to.y - TPN_BRANCH_RISE - level * TPN_BRANCH_SPACING};
-        if (corner.y < highest || tpn_obstacles_work(zone->obstacles) > zone->max_work)
-            break;
-        if (runs_along_another(all, index, corner.y)) {
-            shared = isnan(shared) ? corner.y : shared;
-            continue;
-        }
-        if (tpn_obstacles_find_on(zone->obstacles, corner, own->to, SOLID, own->transition,
-                                  own->place) != NULL)
-            break;
-        if (tpn_obstacles_find_on(zone->obstacles, (TpnPoint){own->from.x, corner.y}, corner, SOLID,
-                                  own->transition, own->place) == NULL)
-            return corner.y;
+    TpnPoint port = {own->to.x, own->to.y - TPN_BRANCH_RISE};
+    double lowest = top_row_of(zone, own->transition) - TPN_BRANCH_RISE;
+    if (take_level(zone, all, index, lowest, port.x))
+        return TRUE;
+    double first_side = own->from.x > port.x ? 1 : -1;
+    for (int trial = 0; trial < 2 * MAX_DROPS; trial++) {
+        double side = trial < MAX_DROPS ? first_side : -first_side;
+        TpnPoint foot = {port.x + side * (FIRST_DROP + DROP_SPACING * (trial % MAX_DROPS)), port.y};
+        if (!is_beside_trunk(all, count, index, foot.x) &&
+            !runs_along_another(all, index, (TpnPoint){foot.x, lowest}, foot) &&
+            is_free(zone, own, foot, port) && take_level(zone, all, index, lowest, foot.x))
+            return TRUE;
     }
-    if (!is_forced(zone, own->place))
-        return NAN;
-    return isnan(shared) ? own->to.y - TPN_BRANCH_RISE : shared;
+    return FALSE;
+}
+
+static void find_course(const TpnZone *zone, Branch *all, guint count, guint index)
+{
+    Branch *own = &all[index];
+    double lowest = own->to.y - TPN_BRANCH_RISE;
+    double depth = own->to.y - top_row_of(zone, own->transition);
+    own->y = NAN;
+    gboolean may_go_high = depth > 0 && depth < TPN_MAX_DROP_DEPTH;
+    gboolean is_near = fabs(own->from.x - own->to.x) < TPN_LOW_BRANCH_REACH ||
+                       zone->scene->net->entities->len == 0;
+    if (is_free(zone, own, (TpnPoint){own->to.x, lowest}, own->to) &&
+        ((is_near && take_level(zone, all, index, lowest, own->to.x)) ||
+         (may_go_high && take_high_road(zone, all, count, index)) ||
+         (!is_near && take_level(zone, all, index, lowest, own->to.x))))
+        return;
+    if (is_forced(zone, own->place)) {
+        own->y = lowest;
+        own->drop = own->to.x;
+    }
 }
 
 void tpn_zone_add_branches(const TpnZone *zone)
@@ -176,12 +241,18 @@ void tpn_zone_add_branches(const TpnZone *zone)
     g_array_sort(branches, compare_spans);
     Branch *all = (Branch *)branches->data;
     for (guint i = 0; i < branches->len; i++) {
-        all[i].y = find_level(zone, all, i);
-        if (isnan(all[i].y))
+        find_course(zone, all, branches->len, i);
+        const Branch *branch = &all[i];
+        if (isnan(branch->y))
             continue;
-        const TpnPoint corners[] = {{all[i].from.x, all[i].y}, {all[i].to.x, all[i].y}};
-        tpn_scene_wire(scene, all[i].wire)->courses[view] =
-            (TpnCourse){scene->corners[view]->len, 2, TPN_COURSE_BRANCH};
-        g_array_append_vals(scene->corners[view], corners, 2);
+        double low = branch->to.y - TPN_BRANCH_RISE;
+        const TpnPoint corners[] = {{branch->from.x, branch->y},
+                                    {branch->drop, branch->y},
+                                    {branch->drop, low},
+                                    {branch->to.x, low}};
+        guint count = branch->drop == branch->to.x ? 2 : 4;
+        tpn_scene_wire(scene, branch->wire)->courses[view] =
+            (TpnCourse){scene->corners[view]->len, count, TPN_COURSE_BRANCH};
+        g_array_append_vals(scene->corners[view], corners, count);
     }
 }

@@ -12,7 +12,7 @@
 
 typedef struct {
     double half_width;
-    double fan; /* how far its wires to the column before climb or fall */
+    double fan; /* the distance that its slanted wires need from the column before */
     double x;
 } Column;
 
@@ -49,8 +49,15 @@ static void measure_node(const TpnLayout *self, const TpnCellInLane *cells, guin
     TpnLinks links = tpn_layout_links(self, node);
     for (const TpnLink *link = links.begin; link < links.end; link++) {
         guint other = tpn_layout_across(self, node, link);
-        if (cells[other].column != TPN_NONE && cells[other].column + 1 == cell->column)
-            column->fan = MAX(column->fan, fabs(cells[other].row - cell->row) * row_height);
+        if (cells[other].column == TPN_NONE || cells[other].column + 1 != cell->column)
+            continue;
+        /* Where that is cheap, a wire is flat enough to pass the label of its upper end. */
+        double climb = fabs(cells[other].row - cell->row) * row_height;
+        const TpnGlyph *upper =
+            tpn_glyph_at(self->glyphs, cells[other].row < cell->row ? other : node);
+        double flat = climb * (upper->label_width / 2.0 + 5) / (upper->half_height + 1);
+        column->fan = MAX(column->fan, flat <= MAX_FAN_WIDTH / 2 ? flat : 0);
+        column->fan = MAX(column->fan, MIN(1.1 * climb, MAX_FAN_WIDTH));
     }
 }
 
@@ -78,37 +85,46 @@ static double round_up(double x)
     return 10 * ceil(x / 10);
 }
 
-/* From left to right: the resources of a gutter, then the column after it. */
+/* Puts the first resource at `x` or the next free spot, and returns which. */
+static double put_resource(const TpnLayout *self, TpnHeap *resources, double x, double *band_edge)
+{
+    guint place = (guint)tpn_heap_pop(resources).value;
+    x = round_up(MAX(x, *band_edge - tpn_layout_room(self, place).left));
+    tpn_layout_put(self, place, (TpnPoint){x, 0});
+    *band_edge = x + tpn_layout_room(self, place).right;
+    return x;
+}
+
+/* From left to right: a gutter's resource, then the column after it. Those that find no gutter
+ * stand beyond the last column. */
 static void spread_columns(const TpnLayout *self, GArray *columns, TpnHeap *resources)
 {
-    gsize per_gutter = (resources->length + columns->len - 1) / MAX(columns->len, 1);
+
     double edge = 0;
     double trunk_edge = 0;
     double band_edge = -INFINITY;
     for (guint c = 0; c < columns->len; c++) {
         Column *column = column_at(columns, c);
-        double fan_end = c > 0 ? column[-1].x + MIN(1.1 * column->fan, MAX_FAN_WIDTH) : 0;
+        double fan_end = c > 0 ? column[-1].x + column->fan : 0;
         double half_width = MAX(column->half_width, MIN_HALF_WIDTH);
         /* A trunk keeps clear of labels, and of the arrowheads on either side. */
         double clearance = MAX(half_width + HALF_GUTTER, TRUNK_CLEARANCE);
         double x = MAX(edge + half_width + HALF_GUTTER,
                        MAX(fan_end, c > 0 ? column[-1].x + MIN_PITCH : 0));
-        for (gsize n = 0; n < per_gutter && resources->length > 0; n++) {
-            gboolean is_pressed = resources->length > per_gutter * (columns->len - c - 1);
+        if (resources->length > 0) {
+            gboolean is_pressed = resources->length > columns->len - c;
             TpnBox room = tpn_layout_room(self, (guint)resources->items[0].value);
             double gutter = round_up(MAX(trunk_edge, x - clearance - 9));
-            if (!is_pressed && (resources->items[0].key > 1000 * (gint64)c + 500 ||
-                                band_edge - room.left > gutter + HALF_GUTTER))
-                break;
-            gutter = MAX(gutter, round_up(band_edge - room.left));
-            tpn_layout_put(self, (guint)tpn_heap_pop(resources).value, (TpnPoint){gutter, 0});
-            band_edge = gutter + room.right;
-            x = MAX(x, gutter + clearance);
+            gboolean fits = band_edge - room.left <= gutter + 2 * HALF_GUTTER;
+            if (fits && (is_pressed || resources->items[0].key <= 1000 * (gint64)c + 500))
+                x = MAX(x, put_resource(self, resources, gutter, &band_edge) + clearance);
         }
         column->x = round_up(x);
         edge = column->x + half_width;
         trunk_edge = column->x + clearance;
     }
+    while (resources->length > 0)
+        put_resource(self, resources, trunk_edge + HALF_GUTTER, &band_edge);
 }
 
 void tpn_lay_out_in_columns(const TpnLayout *self, const TpnCellInLane *cells)

@@ -7,7 +7,8 @@
 #define NEAR 190.0
 #define STEP 20.0
 #define MAX_STEPS 5
-#define MAX_TRUNK_STEPS 60
+#define MAX_IN_FAN 16
+#define MAX_TRUNK_STEPS 20
 #define TRUNK_SPACING 10.0
 #define WORK_PER_GLYPH 4000
 #define SOLID (TPN_TAKEN_BY_BODY | TPN_TAKEN_BY_PLAN)
@@ -127,24 +128,38 @@ static double rate_wires(const Furnishing *self, guint g, TpnPoint spot)
     return cost;
 }
 
-/* Two duplicates that only one transition uses stand to either side above it, labels outward. */
-static double fan_out(const Furnishing *self, guint g)
+/* The duplicates that only one transition uses stand in a row above it: what it takes, what it
+ * borrows, and what it gives. Returns how far this one is from the middle of that row. */
+static TpnPoint fan_out(const Furnishing *self, guint g)
 {
     const TpnScene *scene = self->scene;
     TpnIndices own = tpn_scene_wires_of_place(scene, g);
-    guint t = tpn_scene_glyph(scene, user_of(self, *own.begin))->element;
+    const TpnWire *own_wire = tpn_scene_wire(scene, *own.begin);
+    guint t = tpn_scene_glyph(scene, own_wire->transition)->element;
+    if (own.end - own.begin != 1 || scene->first_wires[t + 1] - scene->first_wires[t] > MAX_IN_FAN)
+        return (TpnPoint){0};
+    int own_side = tpn_compare(own_wire->gives, own_wire->takes);
     guint count = 0;
     guint rank = 0;
-    for (guint w = scene->first_wires[t]; w < scene->first_wires[t + 1] && count <= 2; w++) {
+    double spacing = 2 * STEP;
+    for (guint w = scene->first_wires[t]; w < scene->first_wires[t + 1]; w++) {
         const TpnWire *wire = tpn_scene_wire(scene, w);
         TpnIndices others = tpn_scene_wires_of_place(scene, wire->place);
-        rank = wire->place == g ? count : rank;
-        count += tpn_wire_is_shared(scene, wire) && others.end - others.begin == 1;
+        if (!tpn_wire_is_shared(scene, wire) || others.end - others.begin != 1)
+            continue;
+        int side = tpn_compare(wire->gives, wire->takes);
+        count++;
+        rank += side < own_side || (side == own_side && wire < own_wire);
+        spacing = MAX(spacing, tpn_scene_glyph(scene, wire->place)->label_width + 8);
     }
-    if (count != 2 || own.end - own.begin != 1)
-        return 0;
-    tpn_scene_glyph(scene, g)->usual_side = rank == 0 ? TPN_SIDE_LEFT : TPN_SIDE_RIGHT;
-    return rank == 0 ? -STEP : STEP;
+    if (count == 2) {
+        tpn_scene_glyph(scene, g)->usual_side = rank == 0 ? TPN_SIDE_LEFT : TPN_SIDE_RIGHT;
+        return (TpnPoint){rank == 0 ? -STEP : STEP, 0};
+    }
+    if (count > 2)
+        tpn_scene_glyph(scene, g)->usual_side = TPN_SIDE_ABOVE;
+    double half_row = spacing * (count - 1) / 2;
+    return (TpnPoint){spacing * rank - half_row, -10 * ceil(half_row / 50)};
 }
 
 static gboolean settle_near(Furnishing *self, guint g)
@@ -153,7 +168,7 @@ static gboolean settle_near(Furnishing *self, guint g)
     if (users.right - users.left > 2 * NEAR || users.bottom - users.top > NEAR)
         return FALSE;
     TpnPoint wanted = {tpn_box_centre(users).x, users.top - RISE};
-    wanted.x += fan_out(self, g);
+    wanted = tpn_point_add(wanted, fan_out(self, g));
     TpnPoint best = wanted;
     double least = INFINITY;
     for (int ring = 0; ring <= MAX_STEPS && ring * STEP < least; ring++) {
@@ -237,7 +252,7 @@ void tpn_scene_place_duplicates(TpnScene *scene, guint lane)
         else if (!settle_near(&self, g))
             g_array_index(waiting, guint, n_far++) = g;
     }
-    double band = self.top - TPN_BRANCH_RISE - TPN_BRANCH_SPACING * MIN(n_far, 8);
+    double band = self.top - TPN_BRANCH_RISE - TPN_BRANCH_SPACING * MIN(n_far, 20);
     for (guint i = 0; i < n_far; i++)
         settle_above(&self, g_array_index(waiting, guint, i), band);
 }

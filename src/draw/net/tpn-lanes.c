@@ -50,6 +50,7 @@ static void survey_lanes(TpnScene *self, const TpnScene *previous)
         const TpnEntity *entity = tpn_net_entity_or_unnamed(net, s);
         self->lanes[s] = (TpnSceneLane){g_strdup(entity->id != NULL ? entity->id : ""),
                                         {TPN_BOX_EMPTY, TPN_BOX_EMPTY},
+                                        .top_row = INFINITY,
                                         .is_floor = TRUE};
         self->name_width =
             MAX(self->name_width, NAME_SCALE * tpn_measure_label(tpn_entity_label(entity)).x);
@@ -67,7 +68,10 @@ static void survey_lanes(TpnScene *self, const TpnScene *previous)
             continue;
         TpnSceneLane *lane = &self->lanes[glyph->lane];
         lane->is_floor &= lane->n_places > 1;
-        lane->n_transitions += glyph->kind == TPN_GLYPH_TRANSITION;
+        if (glyph->kind == TPN_GLYPH_TRANSITION) {
+            lane->n_transitions++;
+            lane->top_row = MIN(lane->top_row, glyph->at[TPN_VIEW_WHOLE].y);
+        }
         lane->box[TPN_VIEW_WHOLE] = tpn_box_union(
             lane->box[TPN_VIEW_WHOLE], room_in_lane(glyph, TPN_VIEW_WHOLE, lane->is_floor));
     }

@@ -88,10 +88,12 @@ static guint count_branch_levels(const TpnLayout *self, const TpnSubnet *subnet,
         guint t = g_array_index(subnet->transitions, guint, i);
         TpnPoint at = tpn_net_transition(self->net, t)->node.position;
         TpnLinks links = tpn_incidence_of_transition(self->incidence, t);
-        for (const TpnLink *link = links.begin; link < links.end && at.y < top + STEP; link++) {
+        for (const TpnLink *link = links.begin; link < links.end; link++) {
             if (self->decomposition->place_owners[link->place] != TPN_SHARED)
                 continue;
             double x = tpn_net_place(self->net, link->place)->node.position.x;
+            if (at.y > top + STEP && fabs(x - at.x) < TPN_LOW_BRANCH_REACH)
+                continue;
             tpn_heap_push(&ends, (gint64)MIN(x, at.x) - 5, 1);
             tpn_heap_push(&ends, (gint64)MAX(x, at.x) + 5, -1);
         }

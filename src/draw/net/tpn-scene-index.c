@@ -17,7 +17,8 @@ static TpnBox reach_of_wire(const TpnScene *scene, const TpnWire *wire, TpnNetVi
     if (view == TPN_VIEW_WHOLE && tpn_wire_is_shared(scene, wire)) {
         if (scene->sharing == TPN_SHARING_HIDDEN)
             return tpn_box_around(to, 0, 0);
-        from.y = scene->sharing == TPN_SHARING_TRUNKS ? to.y : from.y;
+        if (scene->sharing == TPN_SHARING_TRUNKS)
+            from.y = scene->lanes[tpn_scene_glyph(scene, wire->transition)->lane].top_row;
     }
     return tpn_box_grow(tpn_box_between(from, to), TPN_DETOUR_REACH);
 }

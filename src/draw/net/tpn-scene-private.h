@@ -6,6 +6,9 @@
 /* From a transition to the lowest branch that may pass above it. */
 #define TPN_BRANCH_RISE 34.0
 #define TPN_BRANCH_SPACING 5.0
+/* A longer branch keeps out of a lane's rows, unless its transition is too far below the first. */
+#define TPN_LOW_BRANCH_REACH 110.0
+#define TPN_MAX_DROP_DEPTH 800.0
 /* From a vehicle's place to the duplicate for the same station, along both axes. */
 #define TPN_STATION_SPREAD 60.0
 /* A detour stays so near to the box of its ends. */

@@ -80,7 +80,7 @@ static void add_trunk(TpnScene *self, guint resource)
         TpnIndices wires = tpn_scene_wires_of_place(self, twin);
         for (const guint *w = wires.begin; w < wires.end; w++) {
             const TpnWire *wire = tpn_scene_wire(self, *w);
-            double y = tpn_scene_glyph(self, wire->transition)->at[TPN_VIEW_WHOLE].y;
+            double y = self->lanes[tpn_scene_glyph(self, twin)->lane].top_row;
             trunk.top = MIN(trunk.top, y);
             trunk.bottom = MAX(trunk.bottom, y);
             trunk.is_given_to |= wire->gives > 0;

@@ -37,6 +37,7 @@ typedef struct {
     TpnBox content; /* what Subnets shows of it, in the net's coordinates */
     TpnPoint shift; /* from there to Subnets */
     double ceiling; /* in Whole net: the bottom of the lane above */
+    double top_row; /* the y of its highest transition in the net */
     guint first_member;
     guint n_members;
     guint n_places;

@@ -9,7 +9,7 @@
 #define HEAD_HALF_WIDTH 3.4
 #define ZOOM_FOR_HEADS 0.28
 /* A trunk ends above the highest possible branch to its last user, which draws the rest. */
-#define TRUNK_SHORTFALL 180.0
+#define TRUNK_SHORTFALL 210.0
 /* Of a hidden resource's wires that end out of sight, so many show where they lead. */
 #define MAX_FAR_WIRES 24
 

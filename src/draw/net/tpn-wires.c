@@ -62,10 +62,12 @@ void tpn_stretch_sketch(const TpnScene *scene, const TpnWire *wire, TpnNetView v
     if (at_place.x == at_transition.x && at_place.y == at_transition.y) {
         for (guint i = 1; i + 1 < points->len; i++)
             *point_at(points, i) = tpn_point_add(*point_at(points, i), at_place);
-    } else if (wire->courses[view].kind == TPN_COURSE_BRANCH && points->len == 4) {
+    } else if (wire->courses[view].kind == TPN_COURSE_BRANCH &&
+               tpn_wire_bent_arc(scene, wire, view) == TPN_NONE) {
         *point_at(points, 1) =
             tpn_point_add(*point_at(points, 1), (TpnPoint){at_place.x, at_transition.y});
-        *point_at(points, 2) = tpn_point_add(*point_at(points, 2), at_transition);
+        for (guint i = 2; i + 1 < points->len; i++)
+            *point_at(points, i) = tpn_point_add(*point_at(points, i), at_transition);
     } else if (tpn_wire_bent_arc(scene, wire, view) == TPN_NONE) {
         g_array_remove_range(points, 1, points->len - 2);
     }
@@ -166,15 +168,16 @@ char *tpn_wire_weight_text(const TpnWire *wire)
 /* Near the transition, as that end is the wire's own even where several share a trunk. */
 TpnBox tpn_wire_weight_box(const char *text, const GArray *points, guint spot)
 {
-    static const double offsets[TPN_N_WEIGHT_SPOTS / 2] = {1, 0.7, 1.3, 0.4, 1.6, 1.9, 0.2};
+    static const double offsets[TPN_N_WEIGHT_SPOTS / 4] = {1, 0.7, 1.3, 0.4, 1.6, 1.9, 0.2};
     double length = MAX(measure_course(points), 1);
-    double share = 1 - MIN(length / 2, 44) * offsets[spot / 2] / length;
+    double share = 1 - MIN(length / 2, 44) * offsets[spot / 2 % G_N_ELEMENTS(offsets)] / length;
     TpnPoint at = tpn_point_along(points, share);
     TpnPoint way = tpn_point_subtract(
         tpn_point_towards(at, tpn_point_along(points, share + 1 / length), 1), at);
     TpnPoint across = {way.y, -way.x};
     TpnPoint half = {3.4 * (double)g_utf8_strlen(text, -1) + 1, 5.5};
-    double aside = fabs(across.x) * half.x + fabs(across.y) * half.y + 3.5;
+    double aside = fabs(across.x) * half.x + fabs(across.y) * half.y +
+                   (spot < TPN_N_WEIGHT_SPOTS / 2 ? 3.5 : 14);
     aside *= (spot % 2 == 0) == (across.x > across.y) ? 1 : -1;
     return tpn_box_around((TpnPoint){at.x + across.x * aside, at.y + across.y * aside}, half.x,
                           half.y);

@@ -3,7 +3,7 @@
 
 #include "tpn-scene.h"
 
-#define TPN_N_WEIGHT_SPOTS 14
+#define TPN_N_WEIGHT_SPOTS 28
 
 /* The wire's arc whose bends the view draws, or TPN_NONE. */
 guint tpn_wire_bent_arc(const TpnScene *scene, const TpnWire *wire, TpnNetView view);
