@@ -2,7 +2,7 @@
 #include "tokenplan-net-canvas-private.h"
 
 /* What a frame may spend on parts of the net that have not been painted yet. */
-#define SECONDS_PER_FRAME 0.004
+#define SECONDS_PER_FRAME 0.003
 /* A net that takes longer splits without its text. */
 #define MAX_SECONDS_WITH_TEXT 0.02
 /* More carried glyphs are painted once, and then moved as a picture. */
@@ -53,9 +53,7 @@ static TpnBox enter_view(cairo_t *cr, TpnFraming framing)
     cairo_identity_matrix(cr);
     cairo_translate(cr, -origin.x, -origin.y);
     cairo_scale(cr, framing.pixels, framing.pixels);
-    return (TpnBox){origin.x / framing.pixels, origin.y / framing.pixels,
-                    (origin.x + framing.width) / framing.pixels,
-                    (origin.y + framing.height) / framing.pixels};
+    return tpn_framing_box(framing);
 }
 
 static void paint_drag(TokenplanNetCanvas *self, const TpnCanvas *canvas, TpnFraming framing,

@@ -11,10 +11,9 @@ typedef struct {
     TokenplanPlayer *player;
     GtkAdjustment *adjustments[2]; /* by GtkOrientation */
     cairo_surface_t *still;
-    GdkTexture *only_layer; /* in its stead if nothing moves, so that nothing is redrawn */
+    GskRenderNode *only_layer; /* in its stead if nothing moves, so that nothing is redrawn */
     gboolean still_is_valid;
-    cairo_surface_t *frames[2];
-    guint n_frames;
+
     TpnPoint pointer;
     double pinch_scale;
 } TokenplanViewportPrivate;
@@ -115,51 +114,52 @@ TpnCanvas tokenplan_viewport_new_canvas(TokenplanViewport *self, cairo_t *cr)
         pango_font_description_get_family(font));
 }
 
-/* Fresh memory is slow to touch, so an image is used again once the renderer has let go of it. */
-static void renew_image(GtkWidget *widget, cairo_surface_t **image)
-{
-    int scale = gtk_widget_get_scale_factor(widget);
-    int width = scale * gtk_widget_get_width(widget);
-    int height = scale * gtk_widget_get_height(widget);
-    if (*image != NULL && (cairo_surface_get_reference_count(*image) > 1 ||
-                           cairo_image_surface_get_width(*image) != width ||
-                           cairo_image_surface_get_height(*image) != height))
-        g_clear_pointer(image, cairo_surface_destroy);
-    if (*image == NULL)
-        *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width, height);
-}
-
 cairo_surface_t *tokenplan_viewport_begin_frame(TokenplanViewport *self)
 {
-    TokenplanViewportPrivate *priv = private_of(self);
-    cairo_surface_t **frame = &priv->frames[priv->n_frames++ % G_N_ELEMENTS(priv->frames)];
-    renew_image(GTK_WIDGET(self), frame);
-    return *frame;
+    GtkWidget *widget = GTK_WIDGET(self);
+    int scale = gtk_widget_get_scale_factor(widget);
+    return cairo_image_surface_create(CAIRO_FORMAT_ARGB32, scale * gtk_widget_get_width(widget),
+                                      scale * gtk_widget_get_height(widget));
 }
 
-static GdkTexture *wrap_image(cairo_surface_t *image)
-{
-    cairo_surface_flush(image);
-    int height = cairo_image_surface_get_height(image);
-    gsize stride = cairo_image_surface_get_stride(image);
-    g_autoptr(GBytes) pixels = g_bytes_new_with_free_func(
-        cairo_image_surface_get_data(image), stride * height, (GDestroyNotify)cairo_surface_destroy,
-        cairo_surface_reference(image));
-    return gdk_memory_texture_new(cairo_image_surface_get_width(image), height, GDK_MEMORY_DEFAULT,
-                                  pixels, stride);
-}
-
-static void show_texture(TokenplanViewport *self, GdkTexture *texture, GtkSnapshot *snapshot)
+/* Takes the image. The Cairo renderer converts a texture pixel by pixel in every frame, but only
+ * copies an image; and its recording adopts the pixels of one that is destroyed. */
+static GskRenderNode *wrap_image(TokenplanViewport *self, cairo_surface_t *image)
 {
     TpnPoint size = tokenplan_viewport_get_size(self);
-    gtk_snapshot_append_texture(snapshot, texture, &GRAPHENE_RECT_INIT(0, 0, size.x, size.y));
+    graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, size.x, size.y);
+    GtkNative *native = gtk_widget_get_native(GTK_WIDGET(self));
+    cairo_surface_flush(image);
+    if (native != NULL && GSK_IS_CAIRO_RENDERER(gtk_native_get_renderer(native))) {
+        GskRenderNode *node = gsk_cairo_node_new(&bounds);
+        cairo_t *cr = gsk_cairo_node_get_draw_context(node);
+        TpnPoint own_scale;
+        cairo_surface_get_device_scale(image, &own_scale.x, &own_scale.y);
+        double scale = own_scale.x / gtk_widget_get_scale_factor(GTK_WIDGET(self));
+        cairo_scale(cr, scale, scale);
+        cairo_set_source_surface(cr, image, 0, 0);
+        cairo_set_operator(cr, CAIRO_OPERATOR_SOURCE);
+        cairo_paint(cr);
+        cairo_destroy(cr);
+        cairo_surface_destroy(image);
+        return node;
+    }
+    int height = cairo_image_surface_get_height(image);
+    gsize stride = cairo_image_surface_get_stride(image);
+    g_autoptr(GBytes) pixels =
+        g_bytes_new_with_free_func(cairo_image_surface_get_data(image), stride * height,
+                                   (GDestroyNotify)cairo_surface_destroy, image);
+    g_autoptr(GdkTexture) texture = gdk_memory_texture_new(
+        cairo_image_surface_get_width(image), height, GDK_MEMORY_DEFAULT, pixels, stride);
+    return gsk_texture_node_new(texture, &bounds);
 }
 
 void tokenplan_viewport_end_frame(TokenplanViewport *self, cairo_surface_t *frame,
                                   GtkSnapshot *snapshot)
 {
-    g_autoptr(GdkTexture) texture = wrap_image(frame);
-    show_texture(self, texture, snapshot);
+    GskRenderNode *node = wrap_image(self, frame);
+    gtk_snapshot_append_node(snapshot, node);
+    gsk_render_node_unref(node);
 }
 
 static void paint_layer(TokenplanViewport *self, cairo_surface_t *image, cairo_surface_t *ground,
@@ -194,15 +194,16 @@ static void tokenplan_viewport_snapshot(GtkWidget *widget, GtkSnapshot *snapshot
             priv->still_is_valid = TRUE;
             cairo_surface_t *image = tokenplan_viewport_begin_frame(self);
             paint_layer(self, image, NULL, class->paint_still);
-            g_clear_object(&priv->only_layer);
-            priv->only_layer = wrap_image(image);
+            g_clear_pointer(&priv->only_layer, gsk_render_node_unref);
+            priv->only_layer = wrap_image(self, image);
         }
-        show_texture(self, priv->only_layer, snapshot);
+        gtk_snapshot_append_node(snapshot, priv->only_layer);
         return;
     }
     if (!priv->still_is_valid) {
         priv->still_is_valid = TRUE;
-        renew_image(widget, &priv->still);
+        g_clear_pointer(&priv->still, cairo_surface_destroy);
+        priv->still = tokenplan_viewport_begin_frame(self);
         paint_layer(self, priv->still, NULL, class->paint_still);
     }
     cairo_surface_t *frame = tokenplan_viewport_begin_frame(self);
@@ -310,9 +311,8 @@ static void tokenplan_viewport_finalize(GObject *object)
     g_clear_object(&priv->adjustments[GTK_ORIENTATION_HORIZONTAL]);
     g_clear_object(&priv->adjustments[GTK_ORIENTATION_VERTICAL]);
     g_clear_pointer(&priv->still, cairo_surface_destroy);
-    g_clear_object(&priv->only_layer);
-    for (gsize f = 0; f < G_N_ELEMENTS(priv->frames); f++)
-        g_clear_pointer(&priv->frames[f], cairo_surface_destroy);
+    g_clear_pointer(&priv->only_layer, gsk_render_node_unref);
+
     G_OBJECT_CLASS(tokenplan_viewport_parent_class)->finalize(object);
 }
 

@@ -1,7 +1,7 @@
 #include "drawing.h"
 
 #include "tpn-blocking-shop.h"
-#include "tpn-floor.h"
+#include "tpn-floor-net.h"
 #include "tpn-layout.h"
 
 void redraw(Drawing *self)
@@ -63,7 +63,7 @@ TpnNet *new_job_shop(guint seed, int jobs, int machines, int choices, gboolean h
     return net;
 }
 
-TpnNet *new_vehicle_grid(int side, int vehicles)
+TpnNet *new_vehicle_grid(int side, int vehicles, int stops)
 {
     g_autoptr(TpnFloor) floor = tpn_floor_new();
     for (int s = 0; s < side * side; s++) {
@@ -71,15 +71,18 @@ TpnNet *new_vehicle_grid(int side, int vehicles)
         int y = s / side;
         g_autofree char *name = g_strdup_printf("%d,%d", x, y);
         tpn_floor_add_station(floor, name, (TpnPoint){x, y});
-        const TpnLane lanes[] = {{s, s - 1, 1}, {s - 1, s, 1}, {s, s - side, 1}, {s - side, s, 1}};
-        g_array_append_vals(floor->lanes, lanes, x > 0 ? 2 : 0);
-        g_array_append_vals(floor->lanes, lanes + 2, y > 0 ? 2 : 0);
+        const TpnLane lanes[] = {{s - 1, s, 1, TRUE}, {s - side, s, 1, TRUE}};
+        g_array_append_vals(floor->lanes, lanes, x > 0);
+        g_array_append_vals(floor->lanes, lanes + 1, y > 0);
     }
     for (int v = 0; v < vehicles; v++) {
         g_autofree char *name = g_strdup_printf("AGV%d", v + 1);
-        tpn_floor_add_vehicle(floor, name, v, side * side - 1 - v);
+        guint vehicle = tpn_floor_add_vehicle(floor, name, v, side * side - 1 - v);
+        for (int stop = 0; stop < stops; stop++)
+            g_array_append_vals(tpn_floor_vehicle(floor, vehicle)->stops,
+                                &(TpnStop){side + stop, stop}, 1);
     }
-    return tpn_floor_build(floor->stations, floor->lanes, floor->vehicles);
+    return tpn_floor_build_net(floor, NULL, NULL, NULL);
 }
 
 TpnNet *new_project(guint seed, int activities)

@@ -21,6 +21,6 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Drawing, clear_drawing)
 /* Each job visits every machine in an order of its own, with up to so many choices for a step. */
 TpnNet *new_job_shop(guint seed, int jobs, int machines, int choices, gboolean has_buffers);
 /* A square grid of two-way lanes. */
-TpnNet *new_vehicle_grid(int side, int vehicles);
+TpnNet *new_vehicle_grid(int side, int vehicles, int stops);
 /* Activities with predecessors and crews, each an entity. */
 TpnNet *new_project(guint seed, int activities);

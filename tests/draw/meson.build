@@ -7,3 +7,7 @@ core_tests += {
   'draw/test-legibility': drawing_dep,
   'draw/test-scene': drawing_dep,
 }
+
+if get_option('app')
+  executable('net-frames', '../bench/net-frames.c', dependencies: driver_dep)
+endif

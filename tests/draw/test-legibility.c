@@ -164,8 +164,9 @@ static void test_projects(void)
 
 static void test_vehicles(void)
 {
-    assert_legible(new_vehicle_grid(2, 2), "a tiny floor");
-    assert_legible(new_vehicle_grid(5, 3), "a floor");
+    assert_legible(new_vehicle_grid(2, 2, 0), "a tiny floor");
+    assert_legible(new_vehicle_grid(5, 3, 0), "a floor");
+    assert_legible(new_vehicle_grid(3, 2, 2), "trips with stops");
 }
 
 static void test_random_nets(void)

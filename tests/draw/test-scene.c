@@ -158,7 +158,7 @@ static void test_the_index_misses_nothing(void)
 
 static void test_vehicles_start_folded(void)
 {
-    g_auto(Drawing) drawing = draw(new_vehicle_grid(4, 3));
+    g_auto(Drawing) drawing = draw(new_vehicle_grid(4, 3, 0));
     TpnBox everywhere = tpn_box_around((TpnPoint){0}, 1e6, 1e6);
     g_autoptr(GArray) none = tpn_scene_glyphs_in(drawing.scene, everywhere, TPN_VIEW_SUBNETS);
     g_assert_cmpuint(none->len, ==, 0);

@@ -48,16 +48,9 @@ static void empty_region(cairo_region_t *region)
     cairo_region_intersect_rectangle(region, &(cairo_rectangle_int_t){0});
 }
 
-static void add_all(const TpnBackdrop *self, cairo_region_t *region)
-{
-    cairo_rectangle_int_t all = all_of(&self->sheet);
-    cairo_region_union_rectangle(region, &all);
-}
-
 void tpn_backdrop_clear(TpnBackdrop *self)
 {
     g_clear_pointer(&self->stand_in.surface, cairo_surface_destroy);
-    add_all(self, self->damaged);
     self->sheet.framing.pixels = 0;
 }
 
@@ -168,14 +161,11 @@ static void scroll_sheet(TpnBackdrop *self, TpnPoint origin)
     sheet->framing.origin = origin;
 }
 
-/* A sheet that is nearly finished becomes the stand-in; without one, nothing may be left out. */
+/* A finished sheet becomes the stand-in; without one, nothing may be left out. */
 static void begin_sheet(TpnBackdrop *self, TpnFraming framing)
 {
     Sheet *sheet = &self->sheet;
-    if (sheet->framing.pixels > 0 &&
-        (cairo_region_is_empty(self->missing) || self->stand_in.surface == NULL)) {
-        if (!cairo_region_is_empty(self->missing))
-            paint_missing(self, INFINITY);
+    if (sheet->framing.pixels > 0 && cairo_region_is_empty(self->missing)) {
         Sheet finished = *sheet;
         *sheet = self->stand_in;
         self->stand_in = finished;
@@ -188,7 +178,8 @@ static void begin_sheet(TpnBackdrop *self, TpnFraming framing)
     sheet->framing = framing;
     empty_region(self->missing);
     empty_region(self->damaged);
-    add_all(self, self->stand_in.surface != NULL ? self->missing : self->damaged);
+    cairo_rectangle_int_t all = all_of(sheet);
+    cairo_region_union_rectangle(self->missing, &all);
 }
 
 static void show_sheet(cairo_t *cr, const Sheet *sheet, TpnFraming framing)
@@ -207,14 +198,12 @@ static void show_sheet(cairo_t *cr, const Sheet *sheet, TpnFraming framing)
     cairo_restore(cr);
 }
 
-static void clip_to(cairo_t *cr, const cairo_region_t *region)
+TpnBox tpn_framing_box(TpnFraming framing)
 {
-    for (int i = 0; i < cairo_region_num_rectangles(region); i++) {
-        cairo_rectangle_int_t piece;
-        cairo_region_get_rectangle(region, i, &piece);
-        cairo_rectangle(cr, piece.x, piece.y, piece.width, piece.height);
-    }
-    cairo_clip(cr);
+    TpnPoint origin = framing.origin;
+    return (TpnBox){origin.x / framing.pixels, origin.y / framing.pixels,
+                    (origin.x + framing.width) / framing.pixels,
+                    (origin.y + framing.height) / framing.pixels};
 }
 
 static gboolean has_scale_of(const Sheet *sheet, TpnFraming framing)
@@ -242,21 +231,19 @@ gboolean tpn_backdrop_show(TpnBackdrop *self, cairo_t *cr, TpnFraming framing,
         cairo_region_get_rectangle(self->damaged, 0, &piece);
         paint_piece(self, piece);
     }
-    paint_missing(self, seconds);
+    paint_missing(self, self->stand_in.surface != NULL ? seconds : INFINITY);
     gboolean is_finished = is_current && cairo_region_is_empty(self->missing);
 
     cairo_save(cr);
     cairo_set_operator(cr, paper != NULL ? CAIRO_OPERATOR_SOURCE : CAIRO_OPERATOR_OVER);
-    if (is_current && (is_finished || paper != NULL))
-        show_sheet(cr, sheet, framing);
-    if (!is_finished) {
-        if (is_current)
-            clip_to(cr, self->missing);
+    /* A picture that sharpens band by band would draw the eye, so it shows only when finished. */
+    const Sheet *shown = is_finished ? sheet : &self->stand_in;
+    if (!tpn_box_contains(tpn_box_grow(tpn_framing_box(shown->framing), 0.5 / framing.pixels),
+                          tpn_framing_box(framing))) {
         set_paper(self, cr);
         cairo_paint(cr);
-        if (self->stand_in.surface != NULL)
-            show_sheet(cr, &self->stand_in, framing);
     }
+    show_sheet(cr, shown, framing);
     cairo_restore(cr);
     if (is_finished)
         g_clear_pointer(&self->stand_in.surface, cairo_surface_destroy);

@@ -12,6 +12,9 @@ typedef struct {
     TpnPoint origin; /* the pixel of the plane at the top left; whole numbers */
 } TpnFraming;
 
+/* What it shows of the view. */
+TpnBox tpn_framing_box(TpnFraming framing);
+
 /* The context is in the view's coordinates, and the box has been cleared. */
 typedef void (*TpnBackdropFunc)(cairo_t *cr, TpnBox box, double pixels, gpointer data);
 
@@ -25,9 +28,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnBackdrop, tpn_backdrop_free)
 void tpn_backdrop_clear(TpnBackdrop *self);
 void tpn_backdrop_damage(TpnBackdrop *self, TpnBox box);
 
-/* Paints for about `seconds` at most, and puts the picture on a context without a transformation.
- * It covers the context with `paper`, or lies over it if that is NULL. Returns whether it is
- * finished; if not, show it again in the next frame. */
+/* Paints for about `seconds` at most if it has a stand-in, and puts the picture on a context
+ * without a transformation. It covers the context with `paper`, or lies over it if that is NULL.
+ * Returns whether it is finished; if not, show it again in the next frame. */
 gboolean tpn_backdrop_show(TpnBackdrop *self, cairo_t *cr, TpnFraming framing,
                            const TpnColor *paper, double seconds);
 

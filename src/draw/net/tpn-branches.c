@@ -103,10 +103,42 @@ static void choose_branches(const TpnZone *zone, GArray *wires)
         }
     }
     g_array_set_size(wires, kept);
-    /* A branch would hide the arrowheads of the short wire between a bar and its duplicate. */
+    /* A branch across a stalk would hide its arrowheads. */
     for (guint i = 0; i < stalks->len && kept > 0; i++)
         tpn_obstacles_add_box(zone->obstacles, tpn_box_grow(g_array_index(stalks, TpnBox, i), 1),
-                              TPN_TAKEN_BY_PLAN, TPN_NONE);
+                              TPN_TAKEN_BY_STALK, TPN_NONE);
+}
+
+/* It counts twice, as a branch cannot go round a label. */
+static void reserve(const TpnZone *zone, TpnPoint from, TpnPoint to)
+{
+    tpn_obstacles_add_wire(zone->obstacles, from, to);
+    tpn_obstacles_add_wire(zone->obstacles, from, to);
+}
+
+/* The branches are in the order of their places. */
+static void reserve_trunks(const TpnZone *zone, const GArray *branches)
+{
+    const Branch *all = (const Branch *)branches->data;
+    for (guint first = 0, end = 0; first < branches->len; first = end) {
+        TpnPoint foot = all[first].from;
+        for (; end < branches->len && all[end].place == all[first].place; end++) {
+            gboolean stays_low = fabs(all[end].to.x - foot.x) < TPN_LOW_BRANCH_REACH;
+            foot.y =
+                MAX(foot.y, (stays_low ? all[end].to.y : top_row_of(zone, all[end].transition)) -
+                                TPN_BRANCH_RISE);
+        }
+        if (!is_forced(zone, all[first].place))
+            reserve(zone, all[first].from, foot);
+    }
+    for (guint t = 0; t < zone->scene->trunks->len && zone->view == TPN_VIEW_WHOLE; t++) {
+        const TpnTrunk *trunk = &g_array_index(zone->scene->trunks, TpnTrunk, t);
+        double x = tpn_scene_glyph(zone->scene, trunk->place)->at[TPN_VIEW_WHOLE].x;
+        if (trunk->top < zone->bounds.bottom && trunk->bottom > zone->bounds.top &&
+            x < zone->bounds.right)
+            reserve(zone, (TpnPoint){x, MAX(trunk->top, zone->bounds.top)},
+                    (TpnPoint){x, MIN(trunk->bottom + TPN_MAX_DROP_DEPTH, zone->bounds.bottom)});
+    }
 }
 
 static void spread_ports(const TpnZone *zone, GArray *branches)
@@ -125,8 +157,9 @@ static void spread_ports(const TpnZone *zone, GArray *branches)
 
 static gboolean is_free(const TpnZone *zone, const Branch *branch, TpnPoint from, TpnPoint to)
 {
-    return tpn_obstacles_find_on(zone->obstacles, from, to, SOLID, branch->transition,
-                                 branch->place) == NULL;
+    return tpn_obstacles_find_on(zone->obstacles, from, to,
+                                 TPN_TAKEN_BY_BODY | TPN_TAKEN_BY_LABEL | TPN_TAKEN_BY_STALK,
+                                 branch->transition, branch->place) == NULL;
 }
 
 /* Whether a stretch, which lies along an axis, would be taken for one of another place's. */
@@ -220,11 +253,11 @@ static void find_course(const TpnZone *zone, Branch *all, guint count, guint ind
     }
 }
 
-void tpn_zone_add_branches(const TpnZone *zone)
+GArray *tpn_zone_plan_branches(const TpnZone *zone)
 {
     TpnScene *scene = zone->scene;
     TpnNetView view = zone->view;
-    g_autoptr(GArray) branches = g_array_new(FALSE, FALSE, sizeof(Branch));
+    GArray *branches = g_array_new(FALSE, FALSE, sizeof(Branch));
     for (guint i = 0; i < zone->wires->len; i++) {
         guint w = g_array_index(zone->wires, guint, i);
         const TpnWire *wire = tpn_scene_wire(scene, w);
@@ -237,12 +270,27 @@ void tpn_zone_add_branches(const TpnZone *zone)
             g_array_append_val(branches, branch);
     }
     choose_branches(zone, branches);
+    reserve_trunks(zone, branches);
     spread_ports(zone, branches);
+    for (guint i = 0; i < branches->len; i++) {
+        const Branch *branch = &g_array_index(branches, Branch, i);
+        tpn_scene_wire(scene, branch->wire)->courses[view].kind = TPN_COURSE_BRANCH;
+        reserve(zone, (TpnPoint){branch->to.x, branch->to.y - TPN_BRANCH_RISE},
+                (TpnPoint){branch->to.x, branch->to.y - TPN_BRANCH_RISE / 2});
+    }
+    return branches;
+}
+
+void tpn_zone_lead_branches(const TpnZone *zone, GArray *branches)
+{
+    TpnScene *scene = zone->scene;
+    TpnNetView view = zone->view;
     g_array_sort(branches, compare_spans);
     Branch *all = (Branch *)branches->data;
     for (guint i = 0; i < branches->len; i++) {
         find_course(zone, all, branches->len, i);
         const Branch *branch = &all[i];
+        tpn_scene_wire(scene, branch->wire)->courses[view] = (TpnCourse){0};
         if (isnan(branch->y))
             continue;
         double low = branch->to.y - TPN_BRANCH_RISE;

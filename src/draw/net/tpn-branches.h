@@ -16,5 +16,8 @@ typedef struct {
     gsize max_work;
 } TpnZone;
 
-/* The zone's bodies and planned labels must be among its obstacles. */
-void tpn_zone_add_branches(const TpnZone *zone);
+/* Before the labels are placed: chooses the wires, gives them courses without corners, and keeps
+ * their ends free. The result is for the next step. */
+GArray *tpn_zone_plan_branches(const TpnZone *zone);
+/* After that: finds their corners, or makes them straight again. */
+void tpn_zone_lead_branches(const TpnZone *zone, GArray *branches);

@@ -8,6 +8,7 @@
 #define HALF_GUTTER 7.0
 #define TRUNK_CLEARANCE 28.0
 #define MIN_PITCH 60.0
+#define TWO_WEIGHTS_PITCH 90.0
 #define MAX_FAN_WIDTH 260.0
 
 typedef struct {
@@ -51,6 +52,8 @@ static void measure_node(const TpnLayout *self, const TpnCellInLane *cells, guin
         guint other = tpn_layout_across(self, node, link);
         if (cells[other].column == TPN_NONE || cells[other].column + 1 != cell->column)
             continue;
+        if (link->takes > 0 && link->gives > 0 && link->takes != link->gives)
+            column->fan = MAX(column->fan, TWO_WEIGHTS_PITCH);
         /* Where that is cheap, a wire is flat enough to pass the label of its upper end. */
         double climb = fabs(cells[other].row - cell->row) * row_height;
         const TpnGlyph *upper =
@@ -117,7 +120,7 @@ static void spread_columns(const TpnLayout *self, GArray *columns, TpnHeap *reso
             double gutter = round_up(MAX(trunk_edge, x - clearance - 9));
             gboolean fits = band_edge - room.left <= gutter + 2 * HALF_GUTTER;
             if (fits && (is_pressed || resources->items[0].key <= 1000 * (gint64)c + 500))
-                x = MAX(x, put_resource(self, resources, gutter, &band_edge) + clearance);
+                x = fmax(x, put_resource(self, resources, gutter, &band_edge) + clearance);
         }
         column->x = round_up(x);
         edge = column->x + half_width;

@@ -1,5 +1,5 @@
-/* Wires that can be straight and branches come first, labels then avoid them, and what is still
- * blocked is led round everything. */
+/* Wires that can be straight come first, and labels avoid them. Then come the branches, and what is
+ * still blocked is led round everything. */
 #include "tpn-dressing.h"
 
 #include "tpn-branches.h"
@@ -62,46 +62,28 @@ static gboolean is_blocked(const TpnZone *zone, const TpnWire *wire, const GArra
     return FALSE;
 }
 
-static gboolean is_on_trunk(const TpnZone *zone, const TpnWire *wire)
-{
-    return zone->view == TPN_VIEW_WHOLE && zone->scene->sharing == TPN_SHARING_TRUNKS &&
-           tpn_wire_is_shared(zone->scene, wire);
-}
-
 /* The user's bends stay as they are. */
-static gboolean is_fixed(const TpnZone *zone, const TpnWire *wire)
+static gboolean is_bent(const TpnZone *zone, const TpnWire *wire)
 {
-    return is_on_trunk(zone, wire) || tpn_wire_bent_arc(zone->scene, wire, zone->view) != TPN_NONE;
+    return tpn_wire_bent_arc(zone->scene, wire, zone->view) != TPN_NONE;
 }
 
-static void add_course(const TpnZone *zone, const TpnWire *wire, const GArray *points)
+/* `first` is the first point that counts. */
+static void add_course(const TpnZone *zone, const GArray *points, guint first)
 {
-    gboolean skips_trunk =
-        is_on_trunk(zone, wire) && wire->courses[zone->view].kind == TPN_COURSE_BRANCH;
-    /* A branch counts twice, as it would leave its trunk to go round a label. */
-    int times = wire->courses[zone->view].kind == TPN_COURSE_BRANCH ? 2 : 1;
-    for (guint i = 1 + skips_trunk; i < points->len; i++)
-        for (int time = 0; time < times; time++)
-            tpn_obstacles_add_wire(zone->obstacles, g_array_index(points, TpnPoint, i - 1),
-                                   g_array_index(points, TpnPoint, i));
+    for (guint i = first + 1; i < points->len; i++)
+        tpn_obstacles_add_wire(zone->obstacles, g_array_index(points, TpnPoint, i - 1),
+                               g_array_index(points, TpnPoint, i));
 }
 
 static void add_free_wires(const TpnZone *zone, GArray *points)
 {
-    const TpnScene *scene = zone->scene;
     for (guint i = 0; i < zone->wires->len; i++) {
-        const TpnWire *wire = tpn_scene_wire(scene, index_at(zone->wires, i));
-        tpn_sketch_wire(scene, wire, zone->view, points);
-        if (is_fixed(zone, wire) || !is_blocked(zone, wire, points, TPN_TAKEN_BY_BODY))
-            add_course(zone, wire, points);
-    }
-    for (guint t = 0; t < scene->trunks->len && zone->view == TPN_VIEW_WHOLE; t++) {
-        const TpnTrunk *trunk = &g_array_index(scene->trunks, TpnTrunk, t);
-        double x = position_of(zone, trunk->place).x;
-        TpnPoint top = {x, MAX(trunk->top, zone->bounds.top)};
-        TpnPoint bottom = {x, MIN(trunk->bottom, zone->bounds.bottom)};
-        if (top.y < bottom.y)
-            tpn_obstacles_add_wire(zone->obstacles, top, bottom);
+        const TpnWire *wire = tpn_scene_wire(zone->scene, index_at(zone->wires, i));
+        tpn_sketch_wire(zone->scene, wire, zone->view, points);
+        if (wire->courses[zone->view].kind != TPN_COURSE_BRANCH &&
+            (is_bent(zone, wire) || !is_blocked(zone, wire, points, TPN_TAKEN_BY_BODY)))
+            add_course(zone, points, 0);
     }
 }
 
@@ -154,7 +136,7 @@ static void lead_round(const TpnZone *zone, TpnWire *wire, GArray *points)
         (TpnCourse){scene->corners[zone->view]->len, count, TPN_COURSE_DETOUR};
     g_array_append_vals(scene->corners[zone->view], corners, count);
     tpn_sketch_wire(scene, wire, zone->view, points);
-    add_course(zone, wire, points);
+    add_course(zone, points, 0);
 }
 
 static void place_weight(const TpnZone *zone, TpnWire *wire, GArray *points)
@@ -190,16 +172,20 @@ static void dress_zone(TpnZone *zone)
                                   tpn_box_move(tpn_glyph_label_box(glyph, glyph->usual_side), at),
                                   TPN_TAKEN_BY_PLAN, g);
     }
-    tpn_zone_add_branches(zone);
+    g_autoptr(GArray) branches = tpn_zone_plan_branches(zone);
     add_free_wires(zone, points);
     for (guint i = 0; i < zone->glyphs->len; i++)
         place_label(zone, index_at(zone->glyphs, i));
     zone->max_work += tpn_obstacles_work(obstacles);
+    tpn_zone_lead_branches(zone, branches);
+    zone->max_work = WORK + tpn_obstacles_work(obstacles);
     for (guint i = 0; i < zone->wires->len && tpn_obstacles_work(obstacles) < zone->max_work; i++) {
         TpnWire *wire = tpn_scene_wire(zone->scene, index_at(zone->wires, i));
         tpn_sketch_wire(zone->scene, wire, zone->view, points);
-        if (!is_fixed(zone, wire) &&
-            is_blocked(zone, wire, points, TPN_TAKEN_BY_BODY | TPN_TAKEN_BY_LABEL))
+        if (wire->courses[zone->view].kind == TPN_COURSE_BRANCH)
+            add_course(zone, points, 1);
+        else if (!is_bent(zone, wire) &&
+                 is_blocked(zone, wire, points, TPN_TAKEN_BY_BODY | TPN_TAKEN_BY_LABEL))
             lead_round(zone, wire, points);
     }
     for (guint i = 0; i < zone->wires->len; i++)

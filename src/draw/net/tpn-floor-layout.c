@@ -6,6 +6,8 @@
 
 #define MIN_PITCH 260.0
 #define ASIDE (TPN_STATION_SPREAD / 2)
+#define LEG_SPACING 100.0
+#define MAX_LEGS 32
 /* One tiny move must not blow the whole floor up. */
 #define MAX_PITCHES 2000.0
 
@@ -73,29 +75,66 @@ static void settle(const TpnLayout *self, TpnObstacles *obstacles, guint node, T
                       tpn_box_grow(tpn_glyph_body(tpn_glyph_at(self->glyphs, node)), 12), wanted);
 }
 
-/* A vehicle with stops has a copy of the floor for each leg of its trip; they stand side by side.
- */
-static void place_stations(const TpnLayout *self, const TpnSubnet *subnet, TpnObstacles *obstacles,
-                           TpnBox extent, double unit)
+/* A vehicle with stops has a place at each station for each leg of its trip. Numbers them in
+ * `legs`, by place, and returns the highest number. */
+static guint number_legs(const TpnLayout *self, const TpnSubnet *subnet, guint *legs)
 {
-    double pitch = choose_pitch(self, subnet);
-    double leg_width = 20 * ceil(((extent.right - extent.left) / unit + 1.5) * pitch / 20);
-    g_autofree Stand *stands = g_new(Stand, subnet->places->len);
+    g_autofree Stand *stands = g_new(Stand, subnet->places->len + 1);
     for (guint i = 0; i < subnet->places->len; i++) {
         guint p = g_array_index(subnet->places, guint, i);
         stands[i] = (Stand){tpn_net_place(self->net, p)->floor, p};
     }
     qsort(stands, subnet->places->len, sizeof *stands, compare_stands);
+    guint last = 0;
     for (guint i = 0, leg = 0; i < subnet->places->len; i++) {
-        TpnPoint floor = stands[i].floor;
-        leg = i > 0 && tpn_distance(floor, stands[i - 1].floor) == 0 ? leg + 1 : 0;
-        settle(self, obstacles, stands[i].place,
-               (TpnPoint){(floor.x - extent.left) / unit * pitch + leg * leg_width,
-                          (floor.y - extent.top) / unit * pitch});
+        leg = i > 0 && tpn_distance(stands[i].floor, stands[i - 1].floor) == 0 ? leg + 1 : 0;
+        legs[stands[i].place] = MIN(leg, MAX_LEGS);
+        last = MAX(last, legs[stands[i].place]);
+    }
+    return last;
+}
+
+static TpnPoint find_station(const TpnPlace *place, TpnPoint corner, double scale)
+{
+    return (TpnPoint){tpn_snap_to_grid((place->floor.x - corner.x) * scale),
+                      tpn_snap_to_grid((place->floor.y - corner.y) * scale)};
+}
+
+/* Later legs lie further out, so that every wire stays between two neighbouring stations. */
+static void place_nodes(const TpnLayout *self, const TpnSubnet *subnet, guint *legs,
+                        TpnPoint corner, double unit)
+{
+    g_autoptr(TpnObstacles) obstacles =
+        tpn_obstacles_new(subnet->places->len + subnet->transitions->len);
+    double pitch = choose_pitch(self, subnet) + 4 * LEG_SPACING * number_legs(self, subnet, legs);
+    for (guint i = 0; i < subnet->places->len; i++) {
+        guint p = g_array_index(subnet->places, guint, i);
+        double aside = ASIDE + LEG_SPACING * legs[p];
+        settle(self, obstacles, p,
+               tpn_point_add(find_station(tpn_net_place(self->net, p), corner, pitch / unit),
+                             (TpnPoint){-aside, -aside}));
+    }
+    const TpnPlace *places = tpn_net_place(self->net, 0);
+    for (guint i = 0; i < subnet->transitions->len; i++) {
+        guint t = g_array_index(subnet->transitions, guint, i);
+        Move move = find_ends(self, t);
+        TpnPoint wanted = {0};
+        if (move.from != NULL && move.to != NULL) {
+            TpnPoint from = find_station(move.from, corner, pitch / unit);
+            TpnPoint to = find_station(move.to, corner, pitch / unit);
+            guint leg = MAX(legs[move.from - places], legs[move.to - places]);
+            TpnPoint middle = tpn_point_mix(from, to, 0.5);
+            /* Opposite moves keep to their right. */
+            TpnPoint right = {middle.x + from.y - to.y, middle.y + to.x - from.x};
+            wanted = tpn_distance(from, to) > 0
+                         ? tpn_point_towards(middle, right, ASIDE + LEG_SPACING * leg)
+                         : tpn_point_add(move.from->node.position, (TpnPoint){ASIDE, -3 * ASIDE});
+        }
+        settle(self, obstacles, self->net->places->len + t, wanted);
     }
 }
 
-gboolean tpn_lay_out_on_floor(const TpnLayout *self, const TpnSubnet *subnet)
+gboolean tpn_lay_out_on_floor(const TpnLayout *self, const TpnSubnet *subnet, guint *legs)
 {
     TpnBox extent = TPN_BOX_EMPTY;
     for (guint i = 0; i < subnet->places->len; i++) {
@@ -115,24 +154,8 @@ gboolean tpn_lay_out_on_floor(const TpnLayout *self, const TpnSubnet *subnet)
     if (isinf(shortest))
         return FALSE;
 
-    g_autoptr(TpnObstacles) obstacles =
-        tpn_obstacles_new(subnet->places->len + subnet->transitions->len);
-    place_stations(
-        self, subnet, obstacles, extent,
+    place_nodes(
+        self, subnet, legs, (TpnPoint){extent.left, extent.top},
         MAX(shortest, MAX(extent.right - extent.left, extent.bottom - extent.top) / MAX_PITCHES));
-    /* Opposite moves keep to their right. */
-    for (guint i = 0; i < subnet->transitions->len; i++) {
-        guint t = g_array_index(subnet->transitions, guint, i);
-        Move move = find_ends(self, t);
-        TpnPoint from = move.from != NULL ? move.from->node.position : (TpnPoint){0};
-        TpnPoint to = move.to != NULL ? move.to->node.position : from;
-        TpnPoint middle = tpn_point_add(tpn_point_mix(from, to, 0.5), (TpnPoint){ASIDE, ASIDE});
-        TpnPoint right = {middle.x + from.y - to.y, middle.y + to.x - from.x};
-        if (tpn_distance(from, to) == 0)
-            middle = (TpnPoint){from.x + 3 * ASIDE, from.y - 2 * ASIDE};
-        else
-            middle = tpn_point_towards(middle, right, ASIDE);
-        settle(self, obstacles, self->net->places->len + t, middle);
-    }
     return TRUE;
 }

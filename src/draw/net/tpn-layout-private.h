@@ -13,8 +13,9 @@ typedef struct {
 } TpnLayout;
 
 /* Places the subnet's own nodes like the floor that it drives on, from y = 0 down; or does nothing
- * and returns FALSE, unless all its places have a floor position and a move leads between two. */
-gboolean tpn_lay_out_on_floor(const TpnLayout *self, const TpnSubnet *subnet);
+ * and returns FALSE, unless all its places have a floor position and a move leads between two.
+ * `legs` is scratch space, by place. */
+gboolean tpn_lay_out_on_floor(const TpnLayout *self, const TpnSubnet *subnet, guint *legs);
 
 /* Places the nodes that have a cell, each lane's around y = 0, and at y = 0 the resources that
  * these use. All lanes share their columns, so that each resource has a clear gutter below it. */

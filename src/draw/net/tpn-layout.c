@@ -184,9 +184,11 @@ static void lift_band(const TpnLayout *self, const GArray *band)
 static void lay_out_afresh(const TpnLayout *self)
 {
     guint n_subnets = self->decomposition->subnets->len;
+    g_autofree guint *legs = g_new0(guint, self->net->places->len + 1);
     g_autofree guint8 *is_floor = g_new0(guint8, n_subnets + 1);
     for (guint s = 0; s < n_subnets; s++)
-        is_floor[s] = tpn_lay_out_on_floor(self, tpn_decomposition_subnet(self->decomposition, s));
+        is_floor[s] =
+            tpn_lay_out_on_floor(self, tpn_decomposition_subnet(self->decomposition, s), legs);
     g_autofree TpnCellInLane *cells =
         tpn_assign_layers(self->net, self->incidence, self->decomposition, is_floor);
     tpn_lay_out_in_columns(self, cells);

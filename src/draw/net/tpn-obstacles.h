@@ -6,8 +6,9 @@
 typedef enum {
     TPN_TAKEN_BY_BODY = 1 << 0,
     TPN_TAKEN_BY_LABEL = 1 << 1,
-    TPN_TAKEN_BY_PLAN = 1 << 2, /* where a label or a short wire would like to be */
+    TPN_TAKEN_BY_PLAN = 1 << 2, /* where a label would like to be */
     TPN_TAKEN_BY_WIRE = 1 << 3,
+    TPN_TAKEN_BY_STALK = 1 << 4, /* the short wire between a bar and the duplicate above it */
 } TpnTakenBy;
 
 typedef struct {

@@ -4,9 +4,9 @@
 
 #include "tpn-heap.h"
 
-#define MAX_OBSTACLES 96
+#define MAX_OBSTACLES 160
 #define MAX_MET_PER_TURN 10
-#define MAX_TURNS 120
+#define MAX_TURNS 240
 #define MARGIN 8.0
 #define SPACING 5.0
 #define COST_OF_CORNER 24.0
