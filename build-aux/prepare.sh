@@ -13,7 +13,8 @@ declare -A needs=(
              librsvg2-common:package fonts-cantarell:package'
     [test]='xvfb:command=xvfb-run xauth:command xdotool:command dbus:command=dbus-run-session
             libglib2.0-bin:command=gdbus'
-    [lint]='clang-format:command clang-tidy:command shellcheck:command'
+    [lint]='clang-format:command clang-tidy:command shellcheck:command python3-venv:venv'
+    [bench]='python3-venv:venv time:program'
 )
 
 has_apt() {
@@ -25,6 +26,8 @@ is_met() {
     case $probe in
     command) command -v "$package" ;;
     command=*) command -v "${probe#*=}" ;;
+    program) type -P "$package" ;;
+    venv) python3 -c 'import ensurepip' ;;
     header) echo '#include <stdio.h>' | "${CC:-cc}" -E - ;;
     library=*) probe=${probe#*=} && pkg-config --exists "${probe/>=/ >= }" ;;
     package) ! has_apt || [[ $(dpkg-query -W -f '${db:Status-Status}' "$package") == installed ]] ;;
@@ -73,4 +76,11 @@ build() {
         meson configure "$folder" "$@" || return
     fi
     meson compile -C "$folder"
+}
+
+# Takes a package of the Python Package Index whose module has the same name.
+install_python_tool() {
+    local python=$top/_build-python/bin/python
+    [[ -x $python ]] || python3 -m venv "$top/_build-python" || return
+    "$python" -c "import ${1%%[<=>]*}" 2>/dev/null || "$python" -m pip install --quiet "$1"
 }
