@@ -34,6 +34,13 @@ static gboolean find_bound(TpnWorker *worker, TpnRelaxation *relaxation)
             tpn_net_place(search->net, relaxation->stuck_place)->node.id);
         return FALSE;
     }
+    if (relaxation->n_firings > TPN_MAX_FIRINGS) {
+        tpn_search_give_up(search, TPN_STATUS_UNKNOWN,
+                           _("Any plan would have more than the limit of %d firings. Let one token "
+                             "stand for a batch of parts."),
+                           TPN_MAX_FIRINGS);
+        return FALSE;
+    }
     g_autoptr(TpnBounder) bounder = tpn_bounder_new(relaxation);
     worker->bound = tpn_bounder_score(bounder, TRUE);
     if (worker->bound < TPN_OVERRUN) {

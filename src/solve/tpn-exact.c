@@ -94,8 +94,7 @@ static void consider_child(Exact *self, TpnWorker *worker, guint transition)
         tpn_worker_offer(worker, tpn_timed_states_trace(self->states, index));
         return;
     }
-    for (guint k = 0; k < self->relaxation->n_needed; k++)
-        distance += self->relaxation->outlooks[self->relaxation->needed[k]].count;
+    distance += self->relaxation->n_firings;
     tpn_heap_push(&self->open, score, MIN(distance, G_MAXINT32) << 32 | index);
 }
 
@@ -135,8 +134,10 @@ static gpointer create(TpnWorker *worker)
     self->relaxation = tpn_relaxation_new(model);
     self->bounder = tpn_bounder_new(self->relaxation);
     self->states = tpn_timed_states_new(model);
-    self->memory =
-        worker->search->options.method == TPN_METHOD_EXACT ? MEMORY_ALONE : MEMORY_IN_TEAM;
+    const TpnSolveOptions *options = &worker->search->options;
+    self->memory = options->state_memory > 0             ? options->state_memory
+                   : options->method == TPN_METHOD_EXACT ? MEMORY_ALONE
+                                                         : MEMORY_IN_TEAM;
     self->expected = tpn_arena_array(self->arena, gint64, model->n_places);
     tpn_timed_state_init(&self->parent, model, self->arena);
     tpn_timed_state_init(&self->child, model, self->arena);

@@ -45,6 +45,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnModel, tpn_model_free)
 
 /* A score is a plan's value or, if it ends after the horizon, this plus its makespan. */
 #define TPN_OVERRUN (G_GINT64_CONSTANT(1) << 62)
+/* No longer plan is searched for. */
+#define TPN_MAX_FIRINGS 2000000
 /* Later than any time, and safe to add to. */
 #define TPN_NEVER (G_GINT64_CONSTANT(1) << 60)
 

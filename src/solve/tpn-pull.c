@@ -1,6 +1,5 @@
 #include "tpn-pull.h"
 
-#define MAX_FIRINGS 2000000
 /* Steps that bring no target nearer, per node of the net and per needed firing. */
 #define PATIENCE 16
 #define STEPS_BETWEEN_CHECKS 4096
@@ -81,7 +80,7 @@ static guint find_lack(const Puller *self, guint t)
 
 static gboolean may_go_on(Puller *self)
 {
-    if (self->plan->len >= MAX_FIRINGS ||
+    if (self->plan->len >= TPN_MAX_FIRINGS ||
         (++self->n_steps % STEPS_BETWEEN_CHECKS == 0 && tpn_search_should_stop(self->search)))
         self->steps_left = 0;
     return self->steps_left-- > 0;
@@ -120,15 +119,12 @@ GArray *tpn_pull(TpnSearch *search, const TpnRelaxation *relaxation)
     g_autoptr(GArray) stack = g_array_new(FALSE, FALSE, sizeof(guint));
     g_autoptr(GArray) plan = tpn_plan_new();
     Puller self = {search, model, relaxation->outlooks, tokens, barred_in, 0, stack, plan};
-    gint64 n_firings = 0;
-    for (guint k = 0; k < relaxation->n_needed; k++)
-        n_firings += relaxation->outlooks[relaxation->needed[k]].count;
-    if (n_firings > MAX_FIRINGS)
-        return NULL;
+
     for (guint p = 0; p < model->n_places; p++)
         self.distance += distance_at(&self, p);
     self.least_distance = self.distance;
-    self.steps_left = self.patience = PATIENCE * (model->n_places + model->n_steps + n_firings);
+    self.steps_left = self.patience =
+        PATIENCE * (model->n_places + model->n_steps + relaxation->n_firings);
 
     /* Lacks come first, since filling them clears most surpluses. */
     for (gboolean clears = FALSE; self.distance > 0 && may_go_on(&self); clears = !clears)

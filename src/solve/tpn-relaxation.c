@@ -215,6 +215,7 @@ static void find_tails(TpnRelaxation *self)
         guint kind = self->needed[k] = self->keyed[k].index;
         guint entity = model->steps[kind].entity;
         const TpnOutlook *outlook = &self->outlooks[kind];
+        self->n_firings += outlook->count;
         gint64 rounds = (outlook->count + outlook->n_live - 1) / outlook->n_live;
         gint64 end =
             outlook->soonest + MIN(TPN_NEVER, tpn_capped_multiply(rounds, outlook->shortest));
@@ -236,7 +237,7 @@ static void find_tails(TpnRelaxation *self)
 gboolean tpn_relax(TpnRelaxation *self)
 {
     self->n_needed = 0;
-    self->makespan = 0;
+    self->makespan = self->n_firings = 0;
     for (guint e = 0; e < self->model->n_entities; e++) {
         self->must_fire[e] = self->can_fire[e] = FALSE;
         self->makespan = MAX(self->makespan, self->completions[e]);

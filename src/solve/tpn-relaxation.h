@@ -31,6 +31,7 @@ typedef struct {
     TpnOutlook *outlooks; /* by transition */
     guint *needed;        /* the kinds that must fire */
     guint n_needed;
+    gint64 n_firings;  /* the sum of their counts */
     guint8 *must_fire; /* by entity */
     guint8 *can_fire;  /* by entity */
     gint64 makespan;   /* the least possible */

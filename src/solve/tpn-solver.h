@@ -26,6 +26,7 @@ typedef struct {
     int threads;         /* 0 for one on each core */
     TpnSchedule *start;  /* a plan to go on from, if it fits the net; borrowed, or NULL */
     gint64 good_enough;  /* it stops at a plan of this value or less; or TPN_UNSET */
+    gsize state_memory;  /* bytes for the states of an exact search; 0 for the default */
     gint64 horizon;      /* TPN_UNSET to choose it from the net */
     double penalty_step; /* Δω; 0 to choose it from the net */
     gboolean repair;     /* FALSE leaves the paper's method on its own */

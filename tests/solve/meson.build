@@ -1,6 +1,14 @@
+solving_dep = declare_dependency(
+  link_with: static_library('solving', 'random-plants.c', 'solving.c',
+    dependencies: [solve_dep, support_dep],
+  ),
+  dependencies: [solve_dep, support_dep],
+)
 core_tests += {
+  'solve/test-auto': solving_dep,
+  'solve/test-dpn': solving_dep,
+  'solve/test-engines': solving_dep,
   'solve/test-penalties': solve_dep,
-  'solve/test-solver': solve_dep,
   'solve/test-subproblem': solve_dep,
 }
 

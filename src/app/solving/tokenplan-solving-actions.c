@@ -56,11 +56,24 @@ static void add_actions(TokenplanWindow *self)
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
 }
 
-static void reset_actions(TokenplanWindow *self)
+/* The menu's choice holds for as long as the net's own objective stays the same. */
+static void follow_net_objective(TokenplanWindow *self)
 {
     TpnObjective objective = tokenplan_window_content(self)->net->objective;
+    GObject *document = G_OBJECT(tokenplan_window_document(self));
+    const char *name = tpn_objective_names[objective];
+    if (g_object_get_data(document, "followed-objective") == name)
+        return;
+    g_object_set_data(document, "followed-objective", (gpointer)name);
     g_action_group_change_action_state(G_ACTION_GROUP(self), "objective",
-                                       g_variant_new_string(tpn_objective_names[objective]));
+                                       g_variant_new_string(name));
+}
+
+static void reset_actions(TokenplanWindow *self)
+{
+    g_signal_connect_object(tokenplan_window_document(self), "edited",
+                            G_CALLBACK(follow_net_objective), self, G_CONNECT_SWAPPED);
+    follow_net_objective(self);
 }
 
 static void update_actions(TokenplanWindow *self)

@@ -44,8 +44,8 @@ static void place_next(Replanner *self, TpnWorker *worker)
     guint agent = GPOINTER_TO_UINT(g_queue_pop_head(&self->waiting));
     gint64 delay = 0;
     if (!tpn_fleet_route(fleet, worker, agent, delay, TPN_MAX_START)) {
-        delay = self->step * tpn_random_below(&worker->random, MIN(++self->n_evictions[agent],
-                                                                   self->agents->most_nodes));
+        self->n_evictions[agent] += self->n_evictions[agent] < self->agents->most_nodes;
+        delay = self->step * tpn_random_below(&worker->random, self->n_evictions[agent]);
         guint count = tpn_fleet_find_blockers(fleet, worker, agent, delay, self->blockers);
         tpn_random_shuffle(&worker->random, self->blockers, count);
         for (guint b = 0; b < count && !fleet->is_booked[agent]; b++) {

@@ -6,8 +6,8 @@
 
 #include <math.h>
 
-#define HOT (TUNE("HOT", 200) / 1000.0)
-#define COLD (TUNE("COLD", 10) / 1000.0)
+#define HOT (TUNE("HOT", 320) / 1000.0)
+#define COLD (TUNE("COLD", 20) / 1000.0)
 #define FIRST_CYCLE_PER_TASK 20000
 #define N_NOISES 1024
 #define SWAP_ONE_IN TUNE("SWAP", 3)

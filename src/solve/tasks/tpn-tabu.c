@@ -2,8 +2,8 @@
 
 #define MEMORY_BITS 14
 #define LONGEST_JUMP 24
-#define LEAST_TENURE TUNE("TEN0", 3)
-#define TENURE_SPREAD TUNE("TEN1", 6)
+#define LEAST_TENURE TUNE("TEN0", 5)
+#define TENURE_SPREAD TUNE("TEN1", 8)
 
 typedef struct {
     guint task;

@@ -1,28 +1,6 @@
 #include "paper-state.h"
-#include "test-support.h"
+#include "solving.h"
 #include "tpn-checker.h"
-#include "tpn-solver.h"
-
-/* Work is limited in place of time, so that no test depends on the machine's speed. */
-static TpnSolveOptions options_for(TpnMethod method, gint64 iterations)
-{
-    TpnSolveOptions options = TPN_SOLVE_OPTIONS_INIT;
-    options.method = method;
-    options.time_limit = 0;
-    options.iterations = iterations;
-    return options;
-}
-
-static TpnSchedule *solve_with(const TpnNet *net, TpnSolveOptions options)
-{
-    TpnSchedule *schedule = tpn_solve(net, &options, NULL, NULL, NULL);
-    if (tpn_schedule_has_plan(schedule))
-        g_assert_true(tpn_check_schedule(net, schedule, NULL, NULL));
-    else
-        g_assert_true(schedule->reason != NULL && schedule->value == TPN_UNSET &&
-                      schedule->firings->len == 0);
-    return schedule;
-}
 
 static TpnSchedule *solve_sketch(const char *sketch)
 {
@@ -30,27 +8,9 @@ static TpnSchedule *solve_sketch(const char *sketch)
     return solve_with(net, options_for(TPN_METHOD_DPN, 200));
 }
 
-static void assert_truthful(const TpnSchedule *schedule, gint64 optimum)
+static void test_small_net(const TpnNet *net, const char *name, gint64 optimum)
 {
-    if (!tpn_schedule_has_plan(schedule)) {
-        g_assert_true(schedule->status == TPN_STATUS_UNKNOWN || optimum == TPN_UNSET);
-        return;
-    }
-    g_assert_cmpint(optimum, !=, TPN_UNSET);
-    g_assert_cmpint(schedule->bound, <=, optimum);
-    g_assert_cmpint(schedule->value, >=, optimum);
-    g_assert_true(schedule->status == TPN_STATUS_FEASIBLE || schedule->value == optimum);
-}
-
-static void test_small_net(gconstpointer data)
-{
-    const char *const *fields = data;
-    g_autofree char *relative = g_strdup_printf("tests/data/small/%s.tpn.json", fields[0]);
-    g_autofree char *path = test_project_path(relative);
-    g_autoptr(TpnNet) net = test_load(path);
-    gint64 optimum =
-        g_str_equal(fields[2], "infeasible") ? TPN_UNSET : g_ascii_strtoll(fields[2], NULL, 10);
-    gboolean is_solvable = optimum != TPN_UNSET && !g_str_equal(fields[0], "shared-target");
+    gboolean is_solvable = optimum != TPN_UNSET && !g_str_equal(name, "shared-target");
     for (TpnMethod method = TPN_METHOD_DPN; method <= TPN_METHOD_DPN_BASIC; method++) {
         TpnSolveOptions options = options_for(method, 2000);
         for (options.repair = FALSE; options.repair <= TRUE; options.repair++) {
@@ -224,29 +184,16 @@ static void test_cancelling_returns_the_best(void)
     assert_contains(too_soon->reason, "stopped before");
 }
 
-static void add_small_nets(void)
-{
-    g_autofree char *path = test_project_path("tests/data/small/optimum.tsv");
-    g_autofree char *table = test_file_text(path);
-    g_auto(GStrv) rows = g_strsplit(g_strchomp(table), "\n", -1);
-    for (char **row = rows + 1; *row != NULL; row++) {
-        char **fields = g_strsplit(*row, "\t", -1);
-        g_autofree char *name = g_strconcat("/solver/small/", fields[0], NULL);
-        g_test_add_data_func_full(name, fields, test_small_net, (GDestroyNotify)g_strfreev);
-    }
-}
-
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
-    add_small_nets();
-    g_test_add_func("/solver/random-nets-against-brute-force",
-                    test_random_nets_against_brute_force);
-    g_test_add_func("/solver/reasons", test_reasons);
-    g_test_add_func("/solver/awkward-sizes", test_awkward_sizes);
-    g_test_add_func("/solver/user-horizon-proves-nothing", test_user_horizon_proves_nothing);
-    g_test_add_func("/solver/same-plan-in-any-unit", test_same_plan_in_any_unit);
-    g_test_add_func("/solver/pairwise-weights-beat-basic", test_pairwise_weights_beat_basic);
-    g_test_add_func("/solver/cancelling-returns-the-best", test_cancelling_returns_the_best);
+    add_small_nets("/dpn/small/", test_small_net);
+    g_test_add_func("/dpn/random-nets-against-brute-force", test_random_nets_against_brute_force);
+    g_test_add_func("/dpn/reasons", test_reasons);
+    g_test_add_func("/dpn/awkward-sizes", test_awkward_sizes);
+    g_test_add_func("/dpn/user-horizon-proves-nothing", test_user_horizon_proves_nothing);
+    g_test_add_func("/dpn/same-plan-in-any-unit", test_same_plan_in_any_unit);
+    g_test_add_func("/dpn/pairwise-weights-beat-basic", test_pairwise_weights_beat_basic);
+    g_test_add_func("/dpn/cancelling-returns-the-best", test_cancelling_returns_the_best);
     return g_test_run();
 }
