@@ -2,8 +2,6 @@
 
 #include "tpn-gantt-painter.h"
 
-#include <adwaita.h>
-
 #define END_MARGIN 20.0
 #define FOOT_MARGIN 18.0
 #define MIN_TRACK_HEIGHT 18.0
@@ -43,10 +41,7 @@ const TpnGantt *tokenplan_gantt_view_get_gantt(TokenplanGanttView *self)
         tpn_gantt_new(plan, tokenplan_briefing_get_baseline(self->briefing), self->grouping);
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 1, 1);
     cairo_t *cr = cairo_create(surface);
-    g_auto(TpnCanvas) canvas =
-        tpn_canvas_new(cr, tpn_theme_get(FALSE),
-                       pango_font_description_get_family(pango_context_get_font_description(
-                           gtk_widget_get_pango_context(GTK_WIDGET(self)))));
+    g_auto(TpnCanvas) canvas = tokenplan_viewport_new_canvas(TOKENPLAN_VIEWPORT(self), cr);
     self->names_width = tpn_gantt_measure_names(&canvas, self->gantt);
     cairo_destroy(cr);
     cairo_surface_destroy(surface);
@@ -246,14 +241,9 @@ static void tokenplan_gantt_view_snapshot(GtkWidget *widget, GtkSnapshot *snapsh
                            gtk_widget_get_height(widget));
     cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &strip);
     cairo_scale(cr, self->magnification, self->magnification);
-    g_auto(TpnCanvas) canvas = tpn_canvas_new(
-        cr, tpn_theme_get(adw_style_manager_get_dark(adw_style_manager_get_default())), NULL);
+    g_auto(TpnCanvas) canvas = tokenplan_viewport_new_canvas(TOKENPLAN_VIEWPORT(self), cr);
     tpn_paint_gantt_cursor(&canvas, &sight, time);
     cairo_destroy(cr);
-}
-
-static void paint_moving(TokenplanViewport *viewport, const TpnCanvas *canvas)
-{
 }
 
 typedef struct {
@@ -349,7 +339,7 @@ static void tokenplan_gantt_view_class_init(TokenplanGanttViewClass *class)
     G_OBJECT_CLASS(class)->finalize = tokenplan_gantt_view_finalize;
     GTK_WIDGET_CLASS(class)->snapshot = tokenplan_gantt_view_snapshot;
     class->parent_class.describe = describe;
-    class->parent_class.paint_moving = paint_moving;
+
     class->parent_class.paint_still = paint_still;
     class->parent_class.resize = resize;
     class->parent_class.zoom = zoom_around;

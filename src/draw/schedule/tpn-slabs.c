@@ -11,6 +11,18 @@ typedef struct {
     int bottom;
 } Pixels;
 
+static void measure_corner(TpnSlabs *self)
+{
+    self->radius = (int)MIN(CORNER_RADIUS * self->scale.x, TPN_MAX_SLAB_RADIUS);
+    for (int y = 0; y < self->radius; y++) {
+        for (int x = 0; x < self->radius; x++) {
+            double cover =
+                self->radius + 0.5 - hypot(self->radius - x - 0.5, self->radius - y - 0.5);
+            self->covers[y][x] = (guint16)(256 * CLAMP(cover, 0, 1));
+        }
+    }
+}
+
 TpnSlabs tpn_slabs_begin(const TpnCanvas *canvas)
 {
     TpnSlabs self = {canvas};
@@ -38,6 +50,7 @@ TpnSlabs tpn_slabs_begin(const TpnCanvas *canvas)
         MIN(round(clip.bottom * self.scale.y + self.shift.y),
             cairo_image_surface_get_height(surface)),
     };
+    measure_corner(&self);
     cairo_surface_flush(surface);
     self.pixels = (guint32 *)(void *)cairo_image_surface_get_data(surface);
     self.stride = cairo_image_surface_get_stride(surface) / (int)sizeof(guint32);
@@ -91,16 +104,28 @@ static guint32 blend(guint32 under, guint32 over, guint32 share)
     return (low & mask) | (high & ~mask);
 }
 
-/* One line of pixels that is `depth` lines inside a rounded edge. */
-static void fill_corner_line(guint32 *line, Pixels whole, Pixels shown, int radius, int depth,
-                             guint32 color)
+/* Blends the pixels of one line that lie in a box's left and right corners, and returns how far
+ * in from each end that reaches. */
+static int blend_corners(const TpnSlabs *self, guint32 *line, Pixels whole, Pixels shown, int depth,
+                         guint32 color)
 {
-    double dy = radius - depth - 0.5;
-    for (int x = shown.left; x < shown.right; x++) {
-        double dx = radius - MIN(x - whole.left, whole.right - 1 - x) - 0.5;
-        double cover = dx > 0 ? radius + 0.5 - sqrt(dx * dx + dy * dy) : 1;
-        line[x] = cover >= 1 ? color : blend(line[x], color, (guint32)(256 * MAX(cover, 0)));
+    int inset = 0;
+    for (; inset < self->radius && self->covers[depth][inset] < 256; inset++) {
+        const int ends[] = {whole.left + inset, whole.right - 1 - inset};
+        for (int e = 0; e < 2; e++)
+            if (shown.left <= ends[e] && ends[e] < shown.right)
+                line[ends[e]] = blend(line[ends[e]], color, self->covers[depth][inset]);
     }
+    return inset;
+}
+
+static inline void fill_run(guint32 *line, int left, int right, guint32 color)
+{
+    const guint32 four[] = {color, color, color, color};
+    for (; left + 4 <= right; left += 4)
+        memcpy(line + left, four, sizeof four);
+    for (; left < right; left++)
+        line[left] = color;
 }
 
 void tpn_slabs_fill(const TpnSlabs *slabs, TpnBox box, TpnColor color, gboolean is_rounded)
@@ -113,16 +138,14 @@ void tpn_slabs_fill(const TpnSlabs *slabs, TpnBox box, TpnColor color, gboolean 
     }
     Pixels whole = to_pixels(slabs, box);
     Pixels shown = clip_pixels(slabs, whole);
-    int radius = is_rounded ? (int)(CORNER_RADIUS * slabs->scale.x) : 0;
+    int radius = is_rounded ? slabs->radius : 0;
     guint32 packed = pack(color);
-    for (int y = shown.top; y < shown.bottom; y++) {
+    for (int y = shown.top; y < shown.bottom && shown.left < shown.right; y++) {
         guint32 *line = slabs->pixels + (gsize)y * slabs->stride;
         int depth = MIN(y - whole.top, whole.bottom - 1 - y);
-        if (depth < radius)
-            fill_corner_line(line, whole, shown, radius, depth, packed);
-        else
-            for (int x = shown.left; x < shown.right; x++)
-                line[x] = packed;
+        int inset = depth < radius ? blend_corners(slabs, line, whole, shown, depth, packed) : 0;
+        fill_run(line, MAX(shown.left, whole.left + inset), MIN(shown.right, whole.right - inset),
+                 packed);
     }
 }
 

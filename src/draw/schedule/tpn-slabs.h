@@ -4,6 +4,8 @@
 
 #include "tpn-canvas.h"
 
+#define TPN_MAX_SLAB_RADIUS 12
+
 typedef struct {
     const TpnCanvas *canvas;
     guint32 *pixels; /* NULL when drawing paths */
@@ -11,6 +13,8 @@ typedef struct {
     TpnPoint scale;  /* from the canvas to the pixels */
     TpnPoint shift;
     TpnBox clip; /* in pixels */
+    int radius;
+    guint16 covers[TPN_MAX_SLAB_RADIUS][TPN_MAX_SLAB_RADIUS]; /* of a corner's pixels, out of 256 */
 } TpnSlabs;
 
 /* The canvas's clip must be one box. Draw nothing else until the end. */
