@@ -14,6 +14,8 @@
 #define WANTED_BAR_WIDTH 34.0
 /* With more duplicates than this, the arcs to the resources hide the whole net. */
 #define MAX_DUPLICATES_IN_WHOLE_NET 60
+/* In a larger net, the vehicles' lanes stay folded. */
+#define MAX_UNFOLDED_NODES 20000
 
 const char *const tpn_export_suffixes[] = {"svg", "png", "pdf", "pdf", "csv", "xlsx", "html", NULL};
 
@@ -167,6 +169,8 @@ GString *tpn_export_net(TpnNet *net, int view, TpnExportKind kind, GError **erro
     g_autoptr(TpnDecomposition) decomposition = tpn_decomposition_new(net, incidence);
     tpn_lay_out(net, incidence, decomposition);
     g_autoptr(TpnScene) scene = tpn_scene_new(net, incidence, decomposition);
+    if (net->places->len + net->transitions->len <= MAX_UNFOLDED_NODES)
+        tpn_scene_fold(scene, TPN_NONE, FALSE);
     NetPicture picture = {scene, view >= 0 ? (TpnNetView)view : choose_view(decomposition)};
     return tpn_write_picture(kind, tpn_title_of(net), tpn_net_picture_size(scene, picture.view),
                              paint_net, &picture, error);

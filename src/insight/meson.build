@@ -7,6 +7,7 @@ insight_dep = declare_dependency(
     'tpn-plan-resources.c',
     'tpn-plan.c',
     'tpn-traffic.c',
+    'tpn-why-chains.c',
     'tpn-why.c',
     dependencies: net_dep,
   ),

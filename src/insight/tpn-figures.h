@@ -43,7 +43,7 @@ GArray *tpn_plan_cards(const TpnPlan *plan);
 TpnListing *tpn_list_figures(const TpnPlan *plan);
 
 /* Each figure in both plans, and the change from `baseline` to `plan`. Both are judged by the
- * objective of `plan`, which comes first. */
+ * objective of `plan`, and the rows are in the order of its cards. */
 TpnListing *tpn_list_differences(const TpnPlan *plan, const TpnPlan *baseline);
 /* "Total tardiness is 40% lower than in Plan 1" */
 char *tpn_describe_gain(const TpnPlan *plan, const TpnPlan *baseline);

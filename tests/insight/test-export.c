@@ -103,7 +103,7 @@ static void test_tooltips(Shop *shop, gconstpointer data)
     g_assert_cmpstr(text, ==,
                     "<b>& · " OPERATION "\nOn Säge\nFrom 1 Mar 07:30 to 1 Mar 08:30 (1 h)\n"
                     "Waited 1.5 h for Säge, held by =1+1\n"
-                    "The job is due at 1 Mar 07:30, and 1 h late");
+                    "Job due at 1 Mar 07:30: 1 h late");
 }
 
 static void test_csv(Shop *shop, gconstpointer data)

@@ -6,6 +6,7 @@ struct _TokenplanBriefing {
     GObject parent_instance;
     TokenplanDocument *document;
     TpnSchedule *compared;
+    TpnSchedule *shown;
     guint shown_index; /* among the kept schedules, when last seen; or TPN_NONE */
     guint n_kept;
 
@@ -46,10 +47,12 @@ static void drop_plans(TokenplanBriefing *self)
 static void replan(TokenplanBriefing *self)
 {
     drop_plans(self);
-    guint index = tokenplan_document_find_schedule(self->document, content_of(self)->schedule);
-    if (index != TPN_NONE || content_of(self)->schedule == NULL ||
-        content_of(self)->schedule->name == NULL)
-        self->shown_index = index;
+    TpnSchedule *shown = content_of(self)->schedule;
+    if (shown != self->shown) {
+        g_clear_pointer(&self->shown, tpn_schedule_unref);
+        self->shown = shown != NULL ? tpn_schedule_ref(shown) : NULL;
+        self->shown_index = tokenplan_document_find_schedule(self->document, shown);
+    }
     g_signal_emit(self, plan_changed_signal, 0);
     refocus(self);
 }
@@ -84,7 +87,8 @@ TokenplanBriefing *tokenplan_briefing_new(TokenplanDocument *document)
 {
     TokenplanBriefing *self = g_object_new(TOKENPLAN_TYPE_BRIEFING, NULL);
     self->document = g_object_ref(document);
-    self->shown_index = tokenplan_document_find_schedule(document, content_of(self)->schedule);
+    self->shown_index = TPN_NONE;
+    replan(self);
     self->n_kept = content_of(self)->net->schedules->len;
     g_signal_connect_object(document, "edited", G_CALLBACK(replan), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(document, "schedule-changed", G_CALLBACK(replan), self,
@@ -230,6 +234,7 @@ static void tokenplan_briefing_finalize(GObject *object)
     TokenplanBriefing *self = TOKENPLAN_BRIEFING(object);
     drop_plans(self);
     g_clear_pointer(&self->compared, tpn_schedule_unref);
+    g_clear_pointer(&self->shown, tpn_schedule_unref);
     g_clear_object(&self->document);
     g_free(self->inquiry.search);
     G_OBJECT_CLASS(tokenplan_briefing_parent_class)->finalize(object);

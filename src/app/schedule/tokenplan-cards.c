@@ -17,7 +17,8 @@ static GtkWidget *add_label(GtkWidget *box, const char *text, const char *style)
     return label;
 }
 
-static GtkWidget *new_card(const TpnCard *card)
+/* `change` may be NULL. */
+static GtkWidget *new_card(const TpnCard *card, const TpnField *change)
 {
     GtkWidget *box =
         g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "hexpand", TRUE, NULL);
@@ -29,18 +30,29 @@ static GtkWidget *new_card(const TpnCard *card)
     gtk_label_set_max_width_chars(GTK_LABEL(value), 16);
     if (card->is_bad)
         gtk_widget_add_css_class(value, "error");
-    if (card->note != NULL)
+    if (change != NULL) {
+        GtkWidget *label = add_label(box, change->text, "figure-change");
+        if (change->tone != TPN_TONE_PLAIN)
+            gtk_widget_add_css_class(label, change->tone == TPN_TONE_GOOD ? "success" : "error");
+    } else if (card->note != NULL) {
         add_label(box, card->note, "figure-label");
+    }
     return box;
 }
 
-void tokenplan_cards_show(TokenplanCards *self, const TpnPlan *plan)
+void tokenplan_cards_show(TokenplanCards *self, const TpnPlan *plan, const TpnPlan *baseline)
 {
     GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0);
     gtk_widget_add_css_class(row, "figures");
     g_autoptr(GArray) cards = tpn_plan_cards(plan);
-    for (guint c = 0; c < cards->len; c++)
-        gtk_box_append(GTK_BOX(row), new_card(&g_array_index(cards, TpnCard, c)));
+    g_autoptr(TpnListing) differences =
+        baseline != NULL ? tpn_list_differences(plan, baseline) : NULL;
+    for (guint c = 0; c < cards->len; c++) {
+        const TpnField *change = differences != NULL && c < tpn_listing_n_rows(differences)
+                                     ? tpn_listing_field(differences, c, differences->n_columns - 1)
+                                     : NULL;
+        gtk_box_append(GTK_BOX(row), new_card(&g_array_index(cards, TpnCard, c), change));
+    }
     adw_bin_set_child(ADW_BIN(self), row);
 }
 

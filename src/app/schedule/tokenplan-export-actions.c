@@ -114,15 +114,11 @@ static const char *find_obstacle(TokenplanWindow *self, const Offer *offer, cons
                : _("There is no plan that fits the net.");
 }
 
-static void export_to(GtkWindow *window, GFile *file, gpointer data)
+static void export_to(TokenplanWindow *self, GFile *file, const Offer *offer)
 {
-    TokenplanWindow *self = TOKENPLAN_WINDOW(window);
-    const Offer *offer = data;
-    if (file == NULL || tokenplan_window_content(self) == NULL)
-        return;
     const char *obstacle = find_obstacle(self, offer, g_file_peek_path(file));
     if (obstacle != NULL) {
-        tokenplan_show_message(window, _("Could Not Export"), obstacle);
+        tokenplan_show_message(GTK_WINDOW(self), _("Could Not Export"), obstacle);
         return;
     }
     Job *job = g_new(Job, 1);
@@ -143,6 +139,23 @@ static void export_to(GtkWindow *window, GFile *file, gpointer data)
     g_task_run_in_thread(task, run_job);
 }
 
+/* NULL if that action writes no file with such a suffix. */
+static const Offer *find_offer_for(const char *action, const char *path)
+{
+    int kind = path != NULL ? tpn_export_kind_of(path) : -1;
+    return kind >= 0 ? find_offer(action, tpn_export_suffixes[kind]) : NULL;
+}
+
+/* A suffix that the user typed counts for more than the menu's. */
+static void on_file_chosen(GtkWindow *window, GFile *file, gpointer data)
+{
+    const Offer *asked = data;
+    if (file == NULL || tokenplan_window_content(TOKENPLAN_WINDOW(window)) == NULL)
+        return;
+    const Offer *typed = find_offer_for(asked->action, g_file_peek_path(file));
+    export_to(TOKENPLAN_WINDOW(window), file, typed != NULL ? typed : asked);
+}
+
 static void on_export(GSimpleAction *action, GVariant *suffix, gpointer self)
 {
     const Offer *offer = find_offer(g_action_get_name(G_ACTION(action)) + strlen("export-"),
@@ -159,7 +172,7 @@ static void on_export(GSimpleAction *action, GVariant *suffix, gpointer self)
                                    offer->is_of_net ? _("Export the Net")
                                    : is_chart       ? _("Export the Chart")
                                                     : _("Export the Plan"),
-                                   ending, export_to, (gpointer)offer);
+                                   ending, on_file_chosen, (gpointer)offer);
 }
 
 /* For scripts: ("plan", "chart" or "net", a path whose suffix is the format). */
@@ -168,11 +181,10 @@ static void on_export_to(GSimpleAction *action, GVariant *parameter, gpointer se
     const char *what = NULL;
     const char *path = NULL;
     g_variant_get(parameter, "(&s&s)", &what, &path);
-    int kind = tpn_export_kind_of(path);
-    const Offer *offer = kind >= 0 ? find_offer(what, tpn_export_suffixes[kind]) : NULL;
+    const Offer *offer = find_offer_for(what, path);
     g_autoptr(GFile) file = g_file_new_for_path(path);
     if (offer != NULL)
-        export_to(self, file, (gpointer)offer);
+        export_to(self, file, offer);
     else
         tokenplan_show_message(self, _("Could Not Export"), _("There is no such kind of export."));
 }

@@ -201,6 +201,13 @@ static void tokenplan_listing_view_init(TokenplanListingView *self)
     gtk_column_view_set_model(self->table, GTK_SELECTION_MODEL(selection));
     g_signal_connect_object(selection, "notify::selected-item", G_CALLBACK(on_selected), self,
                             G_CONNECT_SWAPPED);
+    /* A row would take the space bar, to select what is selected already. */
+    GtkEventController *keys = gtk_shortcut_controller_new();
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(keys),
+                                         gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_space, 0),
+                                                          gtk_named_action_new("win.play")));
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
     adw_bin_set_child(ADW_BIN(self), g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->table,
                                                   "vexpand", TRUE, NULL));
 }

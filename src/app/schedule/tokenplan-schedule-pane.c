@@ -61,7 +61,7 @@ static char *make_headline(const TokenplanContent *content, const TpnPlan *plan)
                                                                        : _("No Plan Was Found"));
 }
 
-static char *make_details(const TpnPlan *plan, const TpnPlan *baseline)
+static char *make_details(const TpnPlan *plan, const TpnPlan *baseline, gboolean has_cards)
 {
     if (plan == NULL || plan->is_tentative)
         return g_strdup(plan != NULL ? _("Red marks where a resource is used too often") : "");
@@ -73,9 +73,9 @@ static char *make_details(const TpnPlan *plan, const TpnPlan *baseline)
                                    ? tpn_plan_quality(plan)
                                    : tpn_schedule_describe_quality(plan->schedule);
     GString *text = g_string_new(NULL);
-    if (quality != NULL)
+    if (quality != NULL && !has_cards)
         g_string_printf(text, "%s · ", quality);
-    if (figures.n_due > 0) {
+    if (figures.n_due > 0 && !has_cards) {
         g_string_append_printf(text, _("%u of %u late"), figures.n_late, figures.n_due);
         g_string_append(text, " · ");
     }
@@ -102,18 +102,20 @@ static char *make_message(const TokenplanContent *content)
 static void update_visibility(TokenplanSchedulePane *self)
 {
     const TpnPlan *plan = tokenplan_briefing_get_charted(self->briefing);
-    gboolean has_figures = plan != NULL && !plan->is_tentative && self->is_alone;
-    gboolean has_panel = self->is_alone && self->shows_tables && !self->is_presenting;
+    gboolean is_tentative = plan != NULL && plan->is_tentative;
+    gboolean has_figures = plan != NULL && !is_tentative && self->is_alone;
+    gboolean has_panel = has_figures && self->shows_tables && !self->is_presenting;
     gboolean is_asking = !has_panel && tokenplan_briefing_get_focus(self->briefing)->title != NULL;
     gtk_widget_set_visible(GTK_WIDGET(self->cards), has_figures);
     gtk_widget_set_visible(GTK_WIDGET(self->headline), !has_figures);
     gtk_stack_set_visible_child_name(self->remarks, is_asking ? "why" : "details");
-    gtk_widget_set_visible(GTK_WIDGET(self->plan_menu), !self->is_presenting);
+    gtk_widget_set_visible(GTK_WIDGET(self->plan_menu), !self->is_presenting && !is_tentative);
     gtk_widget_set_visible(self->solve_tools, !self->is_presenting);
     gtk_widget_set_visible(self->grouping_buttons,
                            plan != NULL && plan->uses->len > 0 && !self->is_presenting);
+    /* A search needs their room, to say how it goes. */
     gtk_widget_set_visible(self->chart_tools,
-                           plan != NULL && self->is_alone && !self->is_presenting);
+                           has_figures && !self->is_presenting && !content_of(self)->is_solving);
     gtk_widget_set_visible(self->lower_part, has_panel);
     gtk_widget_set_visible(self->solve_button,
                            !content_of(self)->is_solving && !self->is_presenting && self->is_alone);
@@ -124,7 +126,8 @@ static void update(TokenplanSchedulePane *self)
     const TokenplanContent *content = content_of(self);
     const TpnPlan *plan = tokenplan_briefing_get_charted(self->briefing);
     g_autofree char *headline = make_headline(content, plan);
-    g_autofree char *details = make_details(plan, tokenplan_briefing_get_baseline(self->briefing));
+    const TpnPlan *baseline = tokenplan_briefing_get_baseline(self->briefing);
+    g_autofree char *details = make_details(plan, baseline, self->is_alone);
     g_autofree char *message = make_message(content);
     g_autofree char *tooltip =
         g_strjoin("\n", details, content->schedule != NULL ? content->schedule->note : NULL, NULL);
@@ -134,7 +137,7 @@ static void update(TokenplanSchedulePane *self)
     gtk_label_set_text(self->message, message);
     gtk_stack_set_visible_child_name(self->stack, plan != NULL ? "chart" : "message");
     if (plan != NULL && !plan->is_tentative && self->is_alone)
-        tokenplan_cards_show(self->cards, plan);
+        tokenplan_cards_show(self->cards, plan, baseline);
     update_visibility(self);
 }
 

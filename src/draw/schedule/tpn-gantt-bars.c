@@ -100,7 +100,7 @@ static void paint_bar(Pass *self, const TpnGanttRow *row, const TpnBar *bar)
                                 box.bottom, box.right, box.bottom + LATE_LINE},
                        lit ? theme->late : tpn_color_mix(theme->late, theme->paper, DIMMING),
                        FALSE);
-    if (clear.right - clear.left >= MIN_LABEL_ROOM && box.bottom - box.top >= 11) {
+    if (clear.right - clear.left >= (lit ? 1 : 2) * MIN_LABEL_ROOM && box.bottom - box.top >= 11) {
         Label label = {bar->label, clear,
                        lit ? tpn_color_contrast(color) : tpn_color_mix(color, theme->ink, 0.45)};
         g_array_append_val(self->labels, label);

@@ -177,6 +177,10 @@ static void paint_link(const TpnGanttPainter *self, const TpnTaskLink *link, Tpn
     const TpnBar *to = tpn_gantt_bar(self->gantt, self->gantt->task_bars[link->to]);
     double left = round(tpn_gantt_x(sight, (double)tpn_plan_task(plan, link->from)->end));
     double right = round(tpn_gantt_x(sight, (double)tpn_plan_task(plan, link->to)->start));
+    /* In a job's own row, its route is plain to see. */
+    if (!sight->emphasis->is_chain && self->gantt->grouping == TPN_GANTT_BY_ENTITY &&
+        from->track == to->track)
+        return;
     if (from == to || right < sight->names_width - 2 || left > sight->width)
         return;
     double half = floor(sight->track_height / 2);

@@ -154,9 +154,10 @@ void tpn_paint_gantt_cursor(const TpnCanvas *canvas, const TpnGanttSight *sight,
 {
     double x = tpn_gantt_x(sight, time);
     double top = TPN_GANTT_AXIS_HEIGHT;
-    tpn_gantt_fill(canvas, (TpnBox){x - 2, top, x + 2, sight->height}, canvas->theme->paper, 0.8);
-    tpn_gantt_fill(canvas, (TpnBox){x - 1, top - 1, x + 1, sight->height}, canvas->theme->accent,
-                   1);
+    /* At rest it is only a handle. */
+    double bottom = time > 0 ? sight->height : top;
+    tpn_gantt_fill(canvas, (TpnBox){x - 2, top, x + 2, bottom}, canvas->theme->paper, 0.8);
+    tpn_gantt_fill(canvas, (TpnBox){x - 1, top - 1, x + 1, bottom}, canvas->theme->accent, 1);
     tpn_canvas_line(canvas, (TpnPoint){x - 6, top - 6}, (TpnPoint){x + 6, top - 6});
     cairo_line_to(canvas->cr, x, top + 2);
     cairo_fill(canvas->cr);

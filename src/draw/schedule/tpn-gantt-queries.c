@@ -81,7 +81,7 @@ static char *describe_due(const TpnPlan *plan, guint job)
         return NULL;
     g_autofree char *due = tpn_time_scale_format_moment(
         &plan->net->time, (double)tpn_plan_job(plan, job)->entity->due);
-    return g_strdup_printf(_("The job is due at %s, and %s"), due, lateness);
+    return g_strdup_printf(_("Job due at %s: %s"), due, lateness);
 }
 
 static GString *begin_text(const TpnGantt *gantt, const TpnGanttRow *row)

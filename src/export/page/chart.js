@@ -90,7 +90,8 @@ function paintBar(context, colors, bar) {
   const left = Math.max(x, sight.names);
   const right = Math.min(x + width, sight.width, bar.blocked.length ? xOf(bar.blocked[0]) : 1e9);
   if (right - left > 12 && context.measureText(bar.label).width + 2 < right - left) {
-    context.fillStyle = context.globalAlpha < 1 ? colors.ink : job.ink;
+    context.fillStyle = context.globalAlpha < 1 ? colors.dim : job.ink;
+    context.globalAlpha = 1;
     context.fillText(bar.label, (left + right) / 2, y + height / 2 + 1);
   }
 }

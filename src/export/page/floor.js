@@ -59,7 +59,8 @@ function paintFloor() {
     context.beginPath();
     context.arc(x, y, radius, 0, 2 * Math.PI);
     context.fill();
-    context.fillStyle = lookOf(vehicle).ink;
+    context.fillStyle = context.globalAlpha < 1 ? colors.ink : lookOf(vehicle).ink;
+    context.globalAlpha = 1;
     if (radius >= 6) context.fillText(lookOf(vehicle).mark, x, y + 1);
   }
 }
