@@ -82,7 +82,7 @@ static double put_cells(const Table *self, guint row, gboolean paints)
     const TpnTheme *theme = pager->canvas.theme;
     double left = tpn_pager_left(pager);
     double height = 0;
-    for (guint c = 0; c < self->listing->n_columns; left += self->widths[c++]) {
+    for (guint c = 0; c < self->listing->n_columns; c++) {
         TpnField field = row != TPN_NONE ? *tpn_listing_field(self->listing, row, c)
                                          : tpn_text_field(self->listing->columns->pdata[c]);
         g_autofree char *text = tpn_field_format(&field, &self->listing->scale);
@@ -93,6 +93,7 @@ static double put_cells(const Table *self, guint row, gboolean paints)
         const TpnColor *color = field.tone == TPN_TONE_BAD ? &theme->late : &theme->ink;
         double needed = tpn_pager_text(pager, text, box, style, paints ? color : NULL);
         height = MAX(height, needed + 4);
+        left += self->widths[c];
     }
     return height;
 }

@@ -21,6 +21,7 @@ typedef enum {
     TPN_TONE_BAD,
 } TpnTone;
 
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): the order suits its initialisers */
 typedef struct {
     TpnFieldKind kind;
     double number;

@@ -27,10 +27,11 @@ static guint hash_point(gconstpointer key)
     const TpnPoint *point = key;
     /* Adding zero turns -0 into 0, which it equals. */
     const double both[] = {point->x + 0.0, point->y + 0.0};
-    guint hash = 0;
-    for (gsize i = 0; i < sizeof both; i++)
-        hash = hash * 31 + ((const guchar *)both)[i];
-    return hash;
+    guint64 bits[2];
+    memcpy(bits, both, sizeof bits);
+    const guint64 odd = G_GUINT64_CONSTANT(0x9e3779b97f4a7c15);
+    guint64 mixed = ((bits[0] ^ bits[0] >> 32) * odd + (bits[1] ^ bits[1] >> 32)) * odd;
+    return (guint)(mixed >> 32);
 }
 
 static gboolean are_points_equal(gconstpointer first, gconstpointer second)

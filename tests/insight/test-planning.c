@@ -66,6 +66,26 @@ static void follow_link(TokenplanWindow *window, const char *text)
     g_signal_emit_by_name(find_shown(window, GTK_TYPE_BUTTON, text), "clicked");
 }
 
+static graphene_point_t find_middle(GtkWidget *widget, gpointer ancestor)
+{
+    graphene_rect_t bounds;
+    graphene_point_t middle;
+    g_assert_true(gtk_widget_compute_bounds(widget, ancestor, &bounds));
+    graphene_rect_get_center(&bounds, &middle);
+    return middle;
+}
+
+/* Without a window manager, the window is at the screen's origin. */
+static void click_with_mouse(TokenplanWindow *window, GtkWidget *widget)
+{
+    TpnPoint border;
+    gtk_native_get_surface_transform(GTK_NATIVE(window), &border.x, &border.y);
+    graphene_point_t middle = find_middle(widget, window);
+    g_autofree char *command = g_strdup_printf(
+        "xdotool mousemove %d %d click 1", (int)(middle.x + border.x), (int)(middle.y + border.y));
+    g_assert_true(g_spawn_command_line_sync(command, NULL, NULL, NULL, NULL));
+}
+
 static void test_why(void)
 {
     TokenplanWindow *window = open_shop();
@@ -107,9 +127,17 @@ static void test_tables(void)
     gtk_selection_model_select_item(gtk_column_view_get_model(jobs), 0, TRUE);
     g_assert_cmpuint(content_of(window)->selected_subnet, ==, 1);
 
-    tokenplan_tables_show_page(tokenplan_schedule_pane_get_tables(
-                                   tokenplan_workspace_get_schedule_pane(workspace_of(window))),
-                               "work");
+    /* The tab takes a real click, also where the Net view has its divider. */
+    GtkPaned *paned = find_shown(workspace_of(window), GTK_TYPE_PANED, NULL);
+    GtkWidget *tab = find_shown(window, GTK_TYPE_TOGGLE_BUTTON, "Work Lists");
+    int divider = (int)find_middle(tab, paned).y;
+    activate(window, "view::net");
+    gtk_paned_set_position(paned, divider);
+    let_it_draw(window);
+    activate(window, "view::schedule");
+    let_it_draw(window);
+    click_with_mouse(window, tab);
+    wait_until(find_shown(window, GTK_TYPE_DROP_DOWN, "Säge") != NULL);
     activate(window, "select-operation(3)");
     let_it_draw(window);
     g_assert_nonnull(find_shown(window, GTK_TYPE_DROP_DOWN, "旋盤"));

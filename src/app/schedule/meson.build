@@ -7,6 +7,7 @@ app_sources += files(
   'tokenplan-focus.c',
   'tokenplan-gantt-view.c',
   'tokenplan-listing-view.c',
+  'tokenplan-paned.c',
   'tokenplan-plan-actions.c',
   'tokenplan-plan-menu.c',
   'tokenplan-playback-actions.c',

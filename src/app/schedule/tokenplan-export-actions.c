@@ -189,21 +189,28 @@ static void on_export_to(GSimpleAction *action, GVariant *parameter, gpointer se
         tokenplan_show_message(self, _("Could Not Export"), _("There is no such kind of export."));
 }
 
+static void on_printed(GtkPrintOperation *printing, GtkPrintOperationResult result,
+                       GtkWindow *window)
+{
+    g_autoptr(GError) error = NULL;
+    if (result == GTK_PRINT_OPERATION_RESULT_ERROR)
+        gtk_print_operation_get_error(printing, &error);
+    if (error != NULL)
+        tokenplan_show_message(window, _("Could Not Print"), error->message);
+    GtkPrintSettings *settings = gtk_print_operation_get_print_settings(printing);
+    if (result == GTK_PRINT_OPERATION_RESULT_APPLY && settings != NULL)
+        g_object_set_data_full(G_OBJECT(window), PRINT_SETTINGS_KEY, g_object_ref(settings),
+                               g_object_unref);
+}
+
 static void on_print(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
     TpnHandout handout = make_handout(self);
     g_autoptr(GtkPrintOperation) printing = tokenplan_new_printing(&handout);
-    g_autoptr(GtkWindow) window = g_object_ref(self);
     gtk_print_operation_set_print_settings(printing, g_object_get_data(self, PRINT_SETTINGS_KEY));
-    g_autoptr(GError) error = NULL;
-    GtkPrintOperationResult result =
-        gtk_print_operation_run(printing, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, window, &error);
-    if (result == GTK_PRINT_OPERATION_RESULT_APPLY)
-        g_object_set_data_full(self, PRINT_SETTINGS_KEY,
-                               g_object_ref(gtk_print_operation_get_print_settings(printing)),
-                               g_object_unref);
-    if (error != NULL)
-        tokenplan_show_message(window, _("Could Not Print"), error->message);
+    gtk_print_operation_set_allow_async(printing, TRUE);
+    g_signal_connect_object(printing, "done", G_CALLBACK(on_printed), self, G_CONNECT_DEFAULT);
+    gtk_print_operation_run(printing, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, self, NULL);
 }
 
 static void add_actions(TokenplanWindow *self)

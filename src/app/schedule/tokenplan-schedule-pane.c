@@ -2,6 +2,7 @@
 
 #include "tokenplan-cards.h"
 #include "tokenplan-document-schedules.h"
+#include "tokenplan-paned.h"
 #include "tokenplan-solve-status.h"
 #include "tokenplan-why-view.h"
 #include "tpn-figures.h"
@@ -116,7 +117,7 @@ static void update_visibility(TokenplanSchedulePane *self)
     /* A search needs their room, to say how it goes. */
     gtk_widget_set_visible(self->chart_tools,
                            has_figures && !self->is_presenting && !content_of(self)->is_solving);
-    gtk_widget_set_visible(self->lower_part, has_panel);
+    tokenplan_paned_show_child(self->paned, self->lower_part, has_panel);
     gtk_widget_set_visible(self->solve_button,
                            !content_of(self)->is_solving && !self->is_presenting && self->is_alone);
 }

@@ -2,6 +2,7 @@
 
 #include "tokenplan-document-schedules.h"
 #include "tokenplan-document-solving.h"
+#include "tokenplan-paned.h"
 #include "tokenplan-presenter.h"
 #include "tokenplan-time-bar.h"
 
@@ -44,8 +45,8 @@ static void update_parts(TokenplanWorkspace *self)
         gtk_paned_set_position(self->paned, (int)(STAGE_SHARE * height) - 40);
         self->is_divided = TRUE;
     }
-    gtk_widget_set_visible(GTK_WIDGET(self->stage), has_stage);
-    gtk_widget_set_visible(GTK_WIDGET(self->schedule_pane), has_pane);
+    tokenplan_paned_show_child(self->paned, GTK_WIDGET(self->stage), has_stage);
+    tokenplan_paned_show_child(self->paned, GTK_WIDGET(self->schedule_pane), has_pane);
     gtk_widget_set_visible(GTK_WIDGET(self->time_bar),
                            content->timeline != NULL || content->is_solving);
     gtk_widget_set_sensitive(GTK_WIDGET(self->time_bar),

@@ -143,7 +143,7 @@ void tpn_gantt_paint_bars(const TpnGanttPainter *painter)
 {
     const TpnGantt *gantt = painter->gantt;
     guint n_jobs = gantt->plans[0]->jobs->len;
-    g_autofree TpnColor *colors = g_new(TpnColor, n_jobs + 1);
+    g_autofree TpnColor *colors = g_new0(TpnColor, n_jobs + 1);
     for (guint j = 0; j < n_jobs; j++)
         colors[j].red = -1;
     g_autoptr(GArray) labels = g_array_new(FALSE, FALSE, sizeof(Label));
