@@ -7,6 +7,8 @@
 
 #define TOLERANCE 1e-5 /* of a step, for decimals that have no exact binary form */
 
+#define MOST_PARTS 1000
+
 double tpn_parse_decimal(const char *text)
 {
     if (*text == '\0' || text[strspn(text, "0123456789+-.,e")] != '\0')
@@ -45,13 +47,64 @@ char *tpn_number_format(TpnNumberKind kind, const TpnTimeScale *scale, gint64 nu
     return g_strdup_printf("%.15g", (double)number * scale->step);
 }
 
+static double parse_steps(TpnNumberKind kind, const TpnTimeScale *scale, const char *text)
+{
+    double steps = tpn_parse_decimal(text) / (kind == TPN_NUMBER_COUNT ? 1 : scale->step);
+    return isnan(steps) && kind == TPN_NUMBER_MOMENT ? parse_clock(scale, text) : steps;
+}
+
+/* Pointers to every gint64 of the net that counts steps. */
+static GPtrArray *list_times(const TpnNet *net)
+{
+    GPtrArray *times = g_ptr_array_new();
+    if (net->horizon != TPN_UNSET)
+        g_ptr_array_add(times, (gpointer)&net->horizon);
+    for (guint e = 0; e < net->entities->len; e++) {
+        g_ptr_array_add(times, &tpn_net_entity(net, e)->release);
+        if (tpn_net_entity(net, e)->due != TPN_UNSET)
+            g_ptr_array_add(times, &tpn_net_entity(net, e)->due);
+    }
+    for (guint t = 0; t < net->transitions->len; t++)
+        g_ptr_array_add(times, &tpn_net_transition(net, t)->duration);
+    return times;
+}
+
+int tpn_number_find_cut(TpnNumberKind kind, const TpnNet *net, const char *text)
+{
+    double steps = kind != TPN_NUMBER_COUNT ? parse_steps(kind, &net->time, text) : 0;
+    g_autoptr(GPtrArray) times = list_times(net);
+    gint64 longest = 1;
+    for (guint i = 0; i < times->len; i++)
+        longest = MAX(longest, ABS(*(gint64 *)times->pdata[i]));
+    for (int parts = 1; parts <= MOST_PARTS && parts * longest <= TPN_MAX_NUMBER; parts++)
+        if (fabs(parts * steps - round(parts * steps)) <= TOLERANCE)
+            return parts;
+    return 1;
+}
+
+TpnTimeScale tpn_cut_scale(TpnTimeScale scale, int parts)
+{
+    /* A third of 0.3 is to be 0.1, not 0.09999999999999999. */
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+    if (parts > 1)
+        scale.step =
+            g_ascii_strtod(g_ascii_formatd(text, sizeof text, "%.15g", scale.step / parts), NULL);
+    return scale;
+}
+
+void tpn_cut_steps(TpnNet *net, int parts)
+{
+    g_autoptr(GPtrArray) times = list_times(net);
+    for (guint i = 0; i < times->len; i++)
+        *(gint64 *)times->pdata[i] *= parts;
+    net->time = tpn_cut_scale(net->time, parts);
+}
+
 gboolean tpn_number_parse(TpnNumberKind kind, const TpnTimeScale *scale, const char *text,
                           gint64 least, gint64 *number, GError **error)
 {
-    double steps = tpn_parse_decimal(text) / (kind == TPN_NUMBER_COUNT ? 1 : scale->step);
+    double steps = parse_steps(kind, scale, text);
     gboolean takes_clock = kind == TPN_NUMBER_MOMENT && tpn_time_scale_has_clock(scale);
-    if (isnan(steps) && takes_clock)
-        steps = parse_clock(scale, text);
     if (isnan(steps)) {
         g_set_error_literal(error, TPN_ERROR, TPN_ERROR_INVALID,
                             takes_clock ? _("Enter a number, or a time such as 2027-03-01 06:00")

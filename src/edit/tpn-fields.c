@@ -159,12 +159,12 @@ static gboolean refuse(GError **error, const char *message)
     return FALSE;
 }
 
-static gboolean parse_whole(const Spec *spec, const TpnNet *net, const char *text, gint64 *number,
-                            GError **error)
+static gboolean parse_whole(const Spec *spec, const TpnTimeScale *scale, const char *text,
+                            gint64 *number, GError **error)
 {
     *number = spec->when_empty;
     return (*text == '\0' && spec->placeholder != NULL) ||
-           tpn_number_parse(spec->kind, &net->time, text, spec->least, number, error);
+           tpn_number_parse(spec->kind, scale, text, spec->least, number, error);
 }
 
 static gboolean set_weights(TpnField field, TpnNet *net, const TpnSelection *selection,
@@ -213,9 +213,12 @@ gboolean tpn_field_set(TpnField field, TpnNet *net, TpnSubject subject, const ch
     gint64 number = 0;
     if (field == TPN_FIELD_STEP)
         return set_step(net, value, error);
-    if (!(spec->is_whole ? parse_whole(spec, net, value, &number, error)
+    int parts = tpn_number_find_cut(spec->kind, net, value);
+    TpnTimeScale scale = tpn_cut_scale(net->time, parts);
+    if (!(spec->is_whole ? parse_whole(spec, &scale, value, &number, error)
                          : check_text(field, value, error)))
         return FALSE;
+    tpn_cut_steps(net, parts);
     if (spec->owner == OF_JOINTS)
         return set_weights(field, net, subject.selection, number, error);
     g_autoptr(GPtrArray) owners = list_owners(field, net, subject);
@@ -236,7 +239,7 @@ char *tpn_field_step(TpnField field, const TpnNet *net, const char *text, int st
 {
     const Spec *spec = &specs[field];
     gint64 number = 0;
-    if (!spec->is_whole || !parse_whole(spec, net, text, &number, NULL))
+    if (!spec->is_whole || !parse_whole(spec, &net->time, text, &number, NULL))
         return NULL;
     number = (number != TPN_UNSET ? number : 0) + steps;
     if (number < spec->least && spec->when_empty == TPN_UNSET)

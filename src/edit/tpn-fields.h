@@ -41,7 +41,8 @@ guint tpn_field_count(TpnField field, const TpnNet *net, TpnSubject subject);
 /* NULL if the elements differ, or there are none. */
 char *tpn_field_get(TpnField field, const TpnNet *net, TpnSubject subject);
 
-/* Changes nothing if the text is no value for the field; the error then says what would be. */
+/* Changes nothing if the text is no value for the field; the error then says what would be. A time
+ * that falls between two steps shortens the net's step. */
 gboolean tpn_field_set(TpnField field, TpnNet *net, TpnSubject subject, const char *text,
                        GError **error);
 

@@ -11,4 +11,7 @@ if get_option('app')
     'edit/test-drawing': hands_dep,
     'edit/test-gestures': hands_dep,
   }
+  if cc.has_function('mallinfo2')
+    executable('bench-edits', '../bench/edits.c', dependencies: [support_dep, app_dep])
+  endif
 endif

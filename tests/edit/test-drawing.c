@@ -10,9 +10,11 @@ static gint64 read_optimum(void)
     return g_ascii_strtoll(strstr(table, key) + strlen(key), NULL, 10);
 }
 
-static TokenplanWindow *open_empty_net(char **path)
+static TokenplanWindow *open_empty_net(TpnObjective objective, char **path)
 {
-    *path = save_scratch("shop.tpn.json", tpn_net_new());
+    TpnNet *net = tpn_net_new();
+    net->objective = objective;
+    *path = save_scratch("shop.tpn.json", net);
     TokenplanWindow *window = open_window(*path);
     take_window(window);
     return window;
@@ -71,6 +73,7 @@ static void draw_jobs(void)
 
     for (int n = 0; n < 3; n++)
         click_at(beside_node("p4", 240 * n, 110));
+    press_keys("a");
     drag(at_node("p7"), at_node("p8"));
     drag(at_node("p8"), at_node("p9"));
     press_keys("s");
@@ -81,7 +84,7 @@ static void draw_jobs(void)
 static void test_with_the_pointer(void)
 {
     g_autofree char *path = NULL;
-    TokenplanWindow *window = open_empty_net(&path);
+    TokenplanWindow *window = open_empty_net(TPN_OBJECTIVE_TOTAL_COMPLETION, &path);
     draw_jobs();
     g_assert_cmpuint(transition_named("t4")->entity, ==, 1);
     g_assert_cmpuint(transition_named("t6")->entity, ==, TPN_NONE);
@@ -123,11 +126,7 @@ static void find_and_type(const char *name, const char *keys)
 static void test_with_keys_alone(void)
 {
     g_autofree char *path = NULL;
-    TpnNet *net = tpn_net_new();
-    net->objective = TPN_OBJECTIVE_TOTAL_TARDINESS;
-    path = save_scratch("shop.tpn.json", net);
-    TokenplanWindow *window = open_window(path);
-    take_window(window);
+    TokenplanWindow *window = open_empty_net(TPN_OBJECTIVE_TOTAL_TARDINESS, &path);
     press_keys("n n 3 Return u Return ctrl+Down n n 2 Return u Return ctrl+Down n");
     find_and_type("J1", "6 Return ctrl+d");
     press_keys("5 Return");

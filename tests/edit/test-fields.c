@@ -18,7 +18,7 @@ static void test_typing(void)
         {TPN_FIELD_TARGET, "0", "0"},
         {TPN_FIELD_TARGET, "", ""},
         {TPN_FIELD_DURATION, "0.3", "0.3"},
-        {TPN_FIELD_DURATION, "0.25", "0.3", "time step, 0.1 min"},
+        {TPN_FIELD_DURATION, "0.1234567", "0.3", "time step, 0.1 min"},
         {TPN_FIELD_DURATION, "0", "0.3", "The least is 0.1"},
         {TPN_FIELD_DURATION, "", "0.3", "Enter a number"},
         {TPN_FIELD_DUE, "90", "2027-03-01 07:30"},
@@ -54,6 +54,23 @@ static void test_typing(void)
     g_assert_cmpuint(net->arcs->len, ==, 4);
 }
 
+static void test_times_between_steps(void)
+{
+    g_autoptr(TpnNet) net =
+        test_net("net horizon=9; entity J due=4; fire t 1 J a > b; fire u 2 J b > c");
+    g_autoptr(TpnSelection) t = tpn_selection_new_node(net, net->places->len);
+    net->time.step = 0.3;
+    g_assert_false(tpn_field_set(TPN_FIELD_DURATION, net, (TpnSubject){t}, "-0.1", NULL));
+    g_assert_true(tpn_field_set(TPN_FIELD_DURATION, net, (TpnSubject){t}, "0.4", NULL));
+    g_assert_cmpfloat(net->time.step, ==, 0.1);
+    g_assert_cmpint(tpn_net_transition(net, 0)->duration, ==, 4);
+    g_assert_cmpint(tpn_net_transition(net, 1)->duration, ==, 6);
+    g_assert_cmpint(tpn_net_entity(net, 0)->due, ==, 12);
+    g_assert_cmpint(net->horizon, ==, 27);
+    net->horizon = TPN_MAX_NUMBER;
+    g_assert_false(tpn_field_set(TPN_FIELD_DURATION, net, (TpnSubject){t}, "0.45", NULL));
+}
+
 static void test_stepping(void)
 {
     static const struct {
@@ -78,6 +95,7 @@ int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     g_test_add_func("/fields/typing", test_typing);
+    g_test_add_func("/fields/times-between-steps", test_times_between_steps);
     g_test_add_func("/fields/stepping", test_stepping);
     return g_test_run();
 }

@@ -62,9 +62,13 @@ static void test_one_step_each(void)
     undo_only_step(window, "Rename", first);
 
     press_keys("7 period 5");
-    g_assert_true(shows_text(window, "multiple of"));
+    g_assert_cmpint(transition_named("J1.op2.M2")->duration, ==, 15);
+    press_keys("x");
+    g_assert_true(shows_text(window, "Enter a number"));
     g_assert_cmpint(transition_named("J1.op2.M2")->duration, ==, 2);
-    press_keys("BackSpace BackSpace 0 Escape");
+    press_keys("BackSpace BackSpace");
+    g_assert_cmpint(transition_named("J1.op2.M2")->duration, ==, 7);
+    press_keys("Escape");
     g_assert_null(content->undo_label);
 
     press_keys("ctrl+a Delete");

@@ -11,6 +11,7 @@ struct _TokenplanFieldRow {
     gboolean is_busy;     /* the text or the net is being changed from here */
     gboolean is_typing;   /* since the last Enter, focus change or edit from elsewhere */
     guint64 state_before; /* the document's, when the typing began */
+    double step_before;
     guint64 change_count; /* the document's, after the last key */
 
     GtkWidget *entry;
@@ -60,16 +61,21 @@ static gboolean goes_on_typing(TokenplanFieldRow *self)
            self->change_count == tokenplan_document_content(self->document)->change_count;
 }
 
-/* Text that is no value restores the old one: "2.5" must not leave the 2 behind. */
+/* Text that is no value restores the old one: "2.5" tokens must not leave 2 behind. */
 static void on_text_changed(TokenplanFieldRow *self)
 {
     const TokenplanContent *content = tokenplan_document_content(self->document);
     TpnNet *net = self->is_busy ? NULL : tokenplan_document_begin_edit(self->document);
     if (net == NULL)
         return;
-    if (!goes_on_typing(self))
+    if (!goes_on_typing(self)) {
         self->state_before = tokenplan_document_get_state(self->document);
+        self->step_before = net->time.step;
+    }
     self->is_typing = self->is_busy = TRUE;
+    /* A shorter step that half of the text needed may not be needed for all of it. */
+    if (net->time.step != self->step_before)
+        tokenplan_document_retract(self->document, self->state_before);
     g_autoptr(GError) error = NULL;
     const char *label = tpn_field_undo_label(self->field);
     if (!tpn_field_set(self->field, net, tokenplan_subject_of(content),

@@ -157,7 +157,7 @@ static const char *hint_for_selection(const TokenplanContent *content)
     guint node = content->selected_glyph;
     if (node < content->net->places->len)
         return tpn_place_is_end(content->incidence, node)
-                   ? _("Click or drag + to go on · Type a number for its target")
+                   ? _("Click + to go on · Or let the job end here, and Duplicate it")
                    : _("Click or drag + to go on · Type a number for its tokens");
     if (node != TPN_NONE)
         return _("Click or drag + to go on · Type its duration · R gives it a machine");
@@ -165,6 +165,8 @@ static const char *hint_for_selection(const TokenplanContent *content)
         return _("E makes these a new entity · Drag them onto an entity to assign them");
     if (selection->joints->len > 0)
         return _("Drag the arc to bend it · Type a number for its weight");
+    if (tpn_selection_is_empty(selection) && content->selected_subnet < content->net->entities->len)
+        return _("F2 renames the entity · Ctrl+D adds a copy that shares its machines");
     return NULL;
 }
 
@@ -174,9 +176,9 @@ static const char *hint_for_tool(TokenplanNetView *self)
     case TOKENPLAN_TOOL_SELECT:
         break;
     case TOKENPLAN_TOOL_PLACE:
-        return _("Click to add a place · Drag from a node to draw what comes next");
+        return _("Click to add a place, such as where a job starts");
     case TOKENPLAN_TOOL_TRANSITION:
-        return _("Click to add a transition · Drag from a node to draw what comes next");
+        return _("Click to add a transition");
     case TOKENPLAN_TOOL_ARC:
         return _("Drag from a node to another, or to empty space · Shift draws both ways");
     case TOKENPLAN_TOOL_RESOURCE:
@@ -205,6 +207,6 @@ char *tokenplan_net_view_get_hint(TokenplanNetView *self)
         return g_strdup_printf(
             _("Click each transition that uses %s · Click empty space for another machine"),
             tpn_node_label(tpn_net_node(content->net, node)));
-    const char *hint = self->tool <= TOKENPLAN_TOOL_TRANSITION ? hint_for_selection(content) : NULL;
+    const char *hint = tokenplan_tool_drags_arcs(self->tool) ? NULL : hint_for_selection(content);
     return g_strdup(hint != NULL ? hint : hint_for_tool(self));
 }

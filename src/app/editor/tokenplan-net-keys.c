@@ -42,7 +42,7 @@ static const char *const keys[][2] = {
     {"<Control><Shift>Down", "extend-selection((0, 1))"},
     {"Return|KP_Enter", "game-fire"},
     {"Right", "game-advance"},
-    {"Left|BackSpace", "game-back"},
+    {"Left|BackSpace|<Control>z", "game-back"},
     {"Up", "game-choose(-1)"},
     {"Down", "game-choose(1)"},
 };

@@ -26,7 +26,7 @@ static guint choose_handle(TokenplanNetView *self)
 {
     const TokenplanContent *content = self->content;
     if (content->locks != 0 || self->arc_from != TPN_NONE ||
-        self->tool > TOKENPLAN_TOOL_TRANSITION ||
+        tokenplan_tool_drags_arcs(self->tool) ||
         tokenplan_net_canvas_get_zoom(canvas_of(self)) < LEAST_ZOOM_FOR_HANDLE)
         return TPN_NONE;
     if (self->hover.kind == TPN_HIT_GLYPH)
@@ -53,7 +53,9 @@ static const char *choose_cursor(TokenplanNetView *self)
         return "pointer";
     if (is_on_handle(self) || self->hover.kind == TPN_HIT_FOLD)
         return "pointer";
-    return self->tool != TOKENPLAN_TOOL_SELECT && self->content->locks == 0 ? "crosshair" : NULL;
+    gboolean draws = self->hover.glyph != TPN_NONE ? tokenplan_tool_drags_arcs(self->tool)
+                                                   : self->tool != TOKENPLAN_TOOL_SELECT;
+    return draws && self->content->locks == 0 ? "crosshair" : NULL;
 }
 
 void tokenplan_net_view_update_hover(TokenplanNetView *self)
@@ -185,7 +187,7 @@ static const TokenplanGesture *choose_gesture(TokenplanNetView *self)
     if (self->content->locks != 0)
         return &tokenplan_pan_gesture;
     if (hit->glyph != TPN_NONE)
-        return self->press.is_on_handle || self->tool != TOKENPLAN_TOOL_SELECT
+        return self->press.is_on_handle || tokenplan_tool_drags_arcs(self->tool)
                    ? &tokenplan_arc_gesture
                    : &tokenplan_move_gesture;
     return hit->bend != TPN_NONE ? &tokenplan_bend_gesture : &tokenplan_band_gesture;

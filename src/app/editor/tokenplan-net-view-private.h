@@ -170,3 +170,9 @@ static inline gboolean tokenplan_tool_adds_nodes(TokenplanTool tool)
 {
     return tool != TOKENPLAN_TOOL_SELECT && tool != TOKENPLAN_TOOL_ARC;
 }
+
+/* With the others, a node is dragged itself, and its arcs from its handle. */
+static inline gboolean tokenplan_tool_drags_arcs(TokenplanTool tool)
+{
+    return tool == TOKENPLAN_TOOL_ARC || tool == TOKENPLAN_TOOL_RESOURCE;
+}

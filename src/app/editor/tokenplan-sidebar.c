@@ -50,18 +50,20 @@ static void list_lines(TokenplanSidebar *self, const TokenplanContent *content)
 {
     const TpnNet *net = content->net;
     g_array_set_size(self->lines, 0);
-    const GArray *resources = content->decomposition->resources;
     for (guint s = 0; s < content->decomposition->subnets->len; s++) {
         guint entity = tpn_decomposition_subnet(content->decomposition, s)->entity;
         add_line(self, LINE_ENTITY, tpn_entity_label(tpn_net_entity_or_unnamed(net, entity)), s,
                  TPN_NONE);
     }
-    if (resources->len > 0)
-        add_line(self, LINE_HEADING, _("Resources"), TPN_NONE, TPN_NONE);
-    for (guint r = 0; r < resources->len; r++) {
-        guint place = g_array_index(resources, guint, r);
-        add_line(self, LINE_RESOURCE, tpn_node_label(&tpn_net_place(net, place)->node), TPN_NONE,
-                 place);
+    guint n_entities = self->lines->len;
+    for (guint p = 0; p < net->places->len; p++) {
+        /* A machine is listed before a second entity comes to share it. */
+        if (content->decomposition->place_owners[p] != TPN_SHARED &&
+            !tpn_incidence_is_only_borrowed(content->incidence, p))
+            continue;
+        if (self->lines->len == n_entities)
+            add_line(self, LINE_HEADING, _("Resources"), TPN_NONE, TPN_NONE);
+        add_line(self, LINE_RESOURCE, tpn_node_label(tpn_net_node(net, p)), TPN_NONE, p);
     }
 }
 
@@ -103,7 +105,8 @@ static void on_setup(TokenplanSidebar *self, GtkListItem *item)
     gtk_box_append(GTK_BOX(box), swatch);
     gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE,
                                               "ellipsize", PANGO_ELLIPSIZE_END, NULL));
-    gtk_box_append(GTK_BOX(box), gtk_label_new(NULL));
+    gtk_box_append(GTK_BOX(box),
+                   g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_START, NULL));
     gtk_list_item_set_child(item, box);
 }
 
@@ -170,11 +173,7 @@ static gboolean stands_for_selection(const Line *line, const TokenplanContent *c
 static void follow_selection(TokenplanSidebar *self)
 {
     const TokenplanContent *content = tokenplan_document_content(self->document);
-    guint position = gtk_single_selection_get_selected(self->selection);
-    if (position < self->lines->len &&
-        stands_for_selection(&g_array_index(self->lines, Line, position), content))
-        return;
-    position = GTK_INVALID_LIST_POSITION;
+    guint position = GTK_INVALID_LIST_POSITION;
     for (guint i = 0; i < self->lines->len; i++)
         if (stands_for_selection(&g_array_index(self->lines, Line, i), content))
             position = i;
@@ -340,6 +339,11 @@ static void tokenplan_sidebar_class_init(TokenplanSidebarClass *class)
     gtk_widget_class_bind_template_callback(widget_class, on_activate);
     gtk_widget_class_add_binding(widget_class, GDK_KEY_Menu, 0, on_menu_key, NULL);
     gtk_widget_class_add_binding(widget_class, GDK_KEY_F10, GDK_SHIFT_MASK, on_menu_key, NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_l, 0, "win.select-chain", NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_c, GDK_CONTROL_MASK, "win.copy",
+                                        NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_v, GDK_CONTROL_MASK, "win.paste",
+                                        NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_F2, 0, "win.rename", NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Delete, 0, "win.delete", NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_d, GDK_CONTROL_MASK, "win.duplicate",
