@@ -191,6 +191,19 @@ static void test_token_game(void)
     destroy(window);
 }
 
+/* Closing must let go of the document whatever is open or under way. */
+static void test_closing_midway(void)
+{
+    const char *const keys[] = {"ctrl+Right 4", "ctrl+t Down Return Right", "ctrl+Right c ctrl+f",
+                                "ctrl+Right Menu"};
+    for (gsize k = 0; k < G_N_ELEMENTS(keys); k++) {
+        TokenplanWindow *window = open_shop("shop.tpn.json");
+        press_keys(keys[k]);
+        g_assert_false(tpn_selection_is_empty(content_of(window)->selection));
+        destroy(window);
+    }
+}
+
 int main(int argc, char **argv)
 {
     start_application(&argc, &argv);
@@ -200,5 +213,6 @@ int main(int argc, char **argv)
     g_test_add_func("/gestures/schedules-go-out-of-date", test_schedules_go_out_of_date);
     g_test_add_func("/gestures/detect-and-tidy", test_detect_and_tidy);
     g_test_add_func("/gestures/token-game", test_token_game);
+    g_test_add_func("/gestures/closing-midway", test_closing_midway);
     return run_tests_and_quit();
 }

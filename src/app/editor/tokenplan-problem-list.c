@@ -107,7 +107,8 @@ static void tokenplan_problem_list_class_init(TokenplanProblemListClass *class)
 
 static void tokenplan_problem_list_init(TokenplanProblemList *self)
 {
-    self->heading = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, NULL);
+    self->heading =
+        g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
     gtk_widget_add_css_class(self->heading, "heading");
     self->list = g_object_new(GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL);
     gtk_widget_add_css_class(GTK_WIDGET(self->list), "navigation-sidebar");
