@@ -93,7 +93,10 @@ static void test_svg(Shop *shop, gconstpointer data)
     }
     g_autoptr(GString) net = tpn_export_net(shop->net, TPN_VIEW_WHOLE, TPN_EXPORT_SVG, NULL);
     assert_names(net, "text");
-    assert_value(net, "//*[starts-with(., 'say')]", OPERATION);
+    /* A long label goes on in the next line. */
+    assert_value(net,
+                 "concat(//*[starts-with(., 'say')], //*[starts-with(., 'say')]/following::*[1])",
+                 OPERATION);
 }
 
 static void test_tooltips(Shop *shop, gconstpointer data)
