@@ -3,7 +3,8 @@
 #define MARGIN 20.0
 #define MAX_ZOOM 4.0
 #define MAX_FITTED_ZOOM 1.5
-#define READABLE_ZOOM 0.72
+#define READABLE_ZOOM 0.85
+#define LEAST_READABLE_ZOOM 0.62
 #define SPLIT_MILLISECONDS 600
 /* The share of the widget by which a net can be scrolled past its edge, to draw there. */
 #define OVERSHOOT 0.5
@@ -88,8 +89,10 @@ static double framed_zoom(TokenplanNetCanvas *self)
     TpnBox extent = extent_of(self);
     double by_width = (size_of(self).x - 2 * MARGIN) / (extent.right - extent.left);
     double least =
-        priv->fit == TOKENPLAN_FIT_ALL ? 0 : CLAMP(by_width, 0.8 * READABLE_ZOOM, READABLE_ZOOM);
-    return CLAMP(fitting_zoom(self), least, MAX_FITTED_ZOOM);
+        priv->fit == TOKENPLAN_FIT_ALL ? 0 : CLAMP(by_width, LEAST_READABLE_ZOOM, READABLE_ZOOM);
+    /* Folded lanes are small, but what unfolds from them is not. */
+    return CLAMP(fitting_zoom(self), least,
+                 tpn_scene_is_large(tokenplan_net_canvas_scene(self)) ? 1 : MAX_FITTED_ZOOM);
 }
 
 /* Puts a point of the view at a point of the widget, as far as the net's edges allow. */

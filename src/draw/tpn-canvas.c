@@ -16,10 +16,10 @@ const TpnTheme *tpn_theme_get(gboolean dark)
 
 TpnColor tpn_subnet_color(const TpnNet *net, guint subnet)
 {
-    /* Neighbours differ in lightness as well as in hue. */
+    /* Any two stay apart for eyes that lack the red or the green cones, mostly by lightness. */
     static const TpnColor palette[] = {
-        RGB(0x2f74d0), RGB(0xf08a4b), RGB(0x1b8a6b), RGB(0xd98ad0), RGB(0x6f52b5), RGB(0xe3c13b),
-        RGB(0xc2415d), RGB(0x62c3e0), RGB(0x8a5f3c), RGB(0x9acb5a), RGB(0x3d5a73), RGB(0xf2a7a0),
+        RGB(0x3779ea), RGB(0xe6832d), RGB(0x018074), RGB(0xca88bd), RGB(0x6346b7), RGB(0xf4b900),
+        RGB(0xd5344d), RGB(0x5fcffd), RGB(0x8a5b00), RGB(0x9bd879), RGB(0x41517b), RGB(0xeaa8b9),
     };
     if (subnet >= net->entities->len)
         return (TpnColor)RGB(0x77767b);

@@ -5,6 +5,7 @@ drawing_dep = declare_dependency(
 )
 core_tests += {
   'draw/test-legibility': drawing_dep,
+  'draw/test-painting': drawing_dep,
   'draw/test-scene': drawing_dep,
 }
 

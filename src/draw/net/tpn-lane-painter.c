@@ -93,7 +93,8 @@ static void paint_heading(TpnPainter *self, guint lane, double opacity)
     TpnTextStyle style = {NAME_SIZE, TRUE, 0};
     tpn_canvas_set_color(self->canvas, text_color(self, lane), opacity);
     if (scene->lanes[lane].is_folded && split > 0.5) {
-        tpn_canvas_text(self->canvas, name_of(scene, lane), name, style);
+        tpn_canvas_text(self->canvas, name_of(scene, lane),
+                        (TpnBox){name.left, name.top, name.right + 10, name.bottom}, style);
         paint_summary(self, lane, name);
     } else {
         name.top += 2;

@@ -7,7 +7,7 @@
 #define EMPTY_HEIGHT 120.0
 #define MIN_WIDTH 480.0
 #define ARROW_WIDTH 26.0
-#define NAME_SCALE 1.3
+#define NAME_SCALE 1.4
 /* A vehicle with fewer nodes is as easily read as a job. */
 #define MIN_NODES_TO_FOLD 24
 #define MAX_HOST_TRIALS 2000000
