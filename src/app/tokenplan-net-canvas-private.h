@@ -29,6 +29,7 @@ typedef struct {
     TpnStamps *stamps[2]; /* for those two, which may lag behind the zoom, and for the rest */
     const TpnTheme *theme;
     double painted_split;
+    double painted_zoom;
     gboolean is_draft; /* no text, as the split would otherwise stutter */
     gboolean is_finished;
     gboolean has_grid;

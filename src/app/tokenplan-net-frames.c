@@ -2,7 +2,9 @@
 #include "tokenplan-net-canvas-private.h"
 
 /* What a frame may spend on parts of the net that have not been painted yet. */
-#define SECONDS_PER_FRAME 0.003
+#define SECONDS_PER_FRAME 0.002
+/* Once the zoom has stopped, a sharp picture matters more than the next frame. */
+#define SECONDS_AT_REST 0.006
 /* A net that takes longer splits without its text. */
 #define MAX_SECONDS_WITH_TEXT 0.02
 /* More carried glyphs are painted once, and then moved as a picture. */
@@ -155,8 +157,9 @@ void tokenplan_net_frames_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     notice_changes(self);
     cairo_surface_t *surface = tokenplan_viewport_begin_frame(viewport);
     cairo_t *cr = cairo_create(surface);
-    priv->is_finished =
-        tpn_backdrop_show(priv->resting, cr, framing, &priv->theme->paper, SECONDS_PER_FRAME);
+    double seconds = priv->zoom == priv->painted_zoom ? SECONDS_AT_REST : SECONDS_PER_FRAME;
+    priv->painted_zoom = priv->zoom;
+    priv->is_finished = tpn_backdrop_show(priv->resting, cr, framing, &priv->theme->paper, seconds);
     paint_moving(self, cr, framing);
     cairo_destroy(cr);
     tokenplan_viewport_end_frame(viewport, surface, snapshot);

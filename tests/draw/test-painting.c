@@ -164,6 +164,8 @@ static void paint_every_layer(const TpnScene *scene, TpnNetSight sight, TpnPoint
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 80, 80);
     cairo_t *cr = cairo_create(surface);
     g_auto(TpnCanvas) canvas = tpn_canvas_new(cr, tpn_theme_get(TRUE), NULL);
+    middle = (TpnPoint){floor(middle.x * sight.zoom + 1e-6) / sight.zoom,
+                        floor(middle.y * sight.zoom + 1e-6) / sight.zoom};
     sight.visible = tpn_box_around(middle, 40 / sight.zoom, 40 / sight.zoom);
     cairo_scale(cr, sight.zoom, sight.zoom);
     cairo_translate(cr, -sight.visible.left, -sight.visible.top);
@@ -173,6 +175,7 @@ static void paint_every_layer(const TpnScene *scene, TpnNetSight sight, TpnPoint
     tpn_paint_highlights(&canvas, scene, &sight);
     tpn_paint_lane_tags(&canvas, scene, &sight);
     tpn_paint_tokens(&canvas, scene, &sight, NULL, 0);
+    sight.drag = (TpnPoint){30, 10};
     for (sight.part = TPN_PART_RESTING; sight.part <= TPN_PART_STRETCHED; sight.part++)
         tpn_paint_net(&canvas, scene, &sight);
     g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
@@ -204,10 +207,9 @@ static void test_any_positions_can_be_shown(void)
         tpn_marks_add_node(marks, g, TPN_MARK_CARRIED | TPN_MARK_SELECTED);
         tpn_marks_add_arc(marks, 0, TPN_MARK_SELECTED);
         for (int halves = 0; halves <= 2; halves++) {
-            TpnNetSight sight = {halves / 2.0,    zooms[trial % G_N_ELEMENTS(zooms)],
-                                 .lit_glyph = 0,  0,
-                                 marks,           .drag = {30, 10},
-                                 .stamps = stamps};
+            TpnNetSight sight = {halves / 2.0,   zooms[trial % G_N_ELEMENTS(zooms)],
+                                 .lit_glyph = 0, 0,
+                                 marks,          .stamps = stamps};
             paint_every_layer(drawing.scene, sight,
                               tpn_glyph_position(tpn_scene_glyph(drawing.scene, g), sight.split));
         }

@@ -1,6 +1,6 @@
 #include "tpn-backdrop.h"
 
-#define MIN_BAND_PIXELS 24000
+#define MIN_BAND_PIXELS 16000
 /* More pieces of damage are painted as one. */
 #define MAX_PIECES 6
 
@@ -118,14 +118,18 @@ static void paint_piece(TpnBackdrop *self, cairo_rectangle_int_t piece)
 static void paint_missing(TpnBackdrop *self, double seconds)
 {
     gint64 start = g_get_monotonic_time();
+    /* The first band at a new zoom also fills the caches, so bands start small. */
+    double most = isinf(seconds) ? INFINITY : MIN_BAND_PIXELS;
     for (double left = seconds; !cairo_region_is_empty(self->missing);) {
         cairo_rectangle_int_t piece;
         cairo_region_get_rectangle(self->missing, 0, &piece);
         double affordable = left / MAX(self->seconds_per_pixel, 1e-10);
         if (left < seconds && affordable < MIN(MIN_BAND_PIXELS, piece.width * piece.height))
             return;
-        piece.height = (int)MIN(piece.height, ceil(MAX(affordable, MIN_BAND_PIXELS) / piece.width));
+        piece.height =
+            (int)MIN(piece.height, ceil(CLAMP(affordable, MIN_BAND_PIXELS, most) / piece.width));
         paint_piece(self, piece);
+        most *= 3;
         left = seconds - (double)(g_get_monotonic_time() - start + 1) / G_USEC_PER_SEC;
     }
 }
@@ -190,7 +194,7 @@ static void show_sheet(cairo_t *cr, const Sheet *sheet, TpnFraming framing)
                     sheet->framing.origin.y * scale - framing.origin.y);
     cairo_scale(cr, scale, scale);
     cairo_set_source_surface(cr, sheet->surface, 0, 0);
-    cairo_pattern_set_filter(cairo_get_source(cr), CAIRO_FILTER_BILINEAR);
+    cairo_pattern_set_filter(cairo_get_source(cr), CAIRO_FILTER_NEAREST);
     cairo_pattern_set_extend(cairo_get_source(cr), CAIRO_EXTEND_PAD);
     cairo_set_antialias(cr, CAIRO_ANTIALIAS_NONE);
     cairo_rectangle(cr, 0, 0, sheet->framing.width, sheet->framing.height);
