@@ -30,13 +30,14 @@ static void delete_as(const TokenplanCall *call, const char *label)
 {
     const TokenplanContent *content = call->content;
     TpnNet *net = begin(call);
-    g_autoptr(TpnSelection) unassigned = NULL;
-    if (!tpn_selection_is_empty(content->selection))
+    if (!tpn_selection_is_empty(content->selection)) {
         tpn_delete(net, content->selection);
-    else if (content->selected_subnet < net->entities->len)
+    } else if (content->selected_subnet < net->entities->len) {
         tpn_delete_entity(net, content->selected_subnet, TRUE);
-    else
-        tpn_delete(net, unassigned = tpn_select_subnet(net, content->selected_subnet));
+    } else {
+        g_autoptr(TpnSelection) unassigned = tpn_select_subnet(net, content->selected_subnet);
+        tpn_delete(net, unassigned);
+    }
     tokenplan_document_commit(call->document, label, tpn_selection_new());
 }
 

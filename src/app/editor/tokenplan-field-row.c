@@ -105,7 +105,7 @@ static void on_leave(TokenplanFieldRow *self)
     if (gtk_widget_get_root(GTK_WIDGET(self)) == NULL || !self->is_typing)
         return;
     if (gtk_widget_get_visible(self->complaint))
-        tokenplan_document_notice(self->document, _("%s stays as it was. %s"),
+        tokenplan_document_notice(self->document, _("“%s” was not changed. %s"),
                                   tpn_field_label(self->field),
                                   gtk_label_get_text(GTK_LABEL(self->complaint)));
     show_value(self);

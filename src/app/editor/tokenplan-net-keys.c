@@ -22,7 +22,6 @@ static const char *const keys[][2] = {
     {"<Control><Shift>a", "select-none"},
     {"<Control>x", "cut"},
     {"<Control>c", "copy"},
-    {"<Control>v", "paste"},
     {"<Control>d", "duplicate"},
     {"Left", "nudge((-10, 0))"},
     {"Right", "nudge((10, 0))"},

@@ -130,6 +130,14 @@ static gboolean tokenplan_net_page_grab_focus(GtkWidget *widget)
     return gtk_widget_grab_focus(GTK_WIDGET(TOKENPLAN_NET_PAGE(widget)->net_view));
 }
 
+/* Wherever the focus is on this page; the window would open the clipboard as another net. */
+static gboolean on_paste_key(GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+    if (tokenplan_document_begin_edit(TOKENPLAN_NET_PAGE(widget)->document) != NULL)
+        gtk_widget_activate_action(widget, "win.paste", NULL);
+    return GDK_EVENT_STOP;
+}
+
 static void tokenplan_net_page_dispose(GObject *object)
 {
     g_clear_pointer(&TOKENPLAN_NET_PAGE(object)->menu, gtk_widget_unparent);
@@ -170,6 +178,7 @@ static void tokenplan_net_page_class_init(TokenplanNetPageClass *class)
     gtk_widget_class_bind_template_callback(widget_class, show_hint);
     gtk_widget_class_bind_template_callback(widget_class, open_menu);
     gtk_widget_class_bind_template_callback(widget_class, focus_canvas);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_v, GDK_CONTROL_MASK, on_paste_key, NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_f, GDK_CONTROL_MASK, "win.find",
                                         NULL);
 }

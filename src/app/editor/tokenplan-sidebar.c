@@ -342,8 +342,6 @@ static void tokenplan_sidebar_class_init(TokenplanSidebarClass *class)
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_l, 0, "win.select-chain", NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_c, GDK_CONTROL_MASK, "win.copy",
                                         NULL);
-    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_v, GDK_CONTROL_MASK, "win.paste",
-                                        NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_F2, 0, "win.rename", NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Delete, 0, "win.delete", NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_d, GDK_CONTROL_MASK, "win.duplicate",
