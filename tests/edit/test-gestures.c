@@ -162,9 +162,12 @@ static void test_detect_and_tidy(void)
     click_at(at_text("Detect Entities"));
     g_assert_cmpuint(content_of(window)->net->entities->len, ==, 2);
     g_assert_true(shows_text(window, "Decomposes"));
+    activate(window, "select('t')");
+    activate(window, "nudge((30, 0))");
     activate(window, "tidy-up");
     g_assert_cmpfloat(node_named("t")->position.x, ==, node_named("u")->position.x);
     g_assert_cmpstr(content_of(window)->undo_label, ==, "Tidy Up");
+    activate(window, "undo");
     activate(window, "undo");
     undo_only_step(window, "Detect Entities", first);
     destroy(window);
