@@ -30,7 +30,8 @@ static char *declared_encoding(const char *bytes, gsize length)
     if (!starts_with(bytes, length, "<?xml", 5))
         return NULL;
     g_autofree char *head = g_strndup(bytes, MIN(length, 100));
-    g_auto(GStrv) parts = g_regex_split_simple("encoding *= *[\"']([\\w-]+)", head, G_REGEX_RAW, 0);
+    g_auto(GStrv) parts =
+        g_regex_split_simple("encoding *= *[\"']([-_A-Za-z0-9]+)", head, G_REGEX_RAW, 0);
     gboolean is_declared = g_strv_length(parts) > 1 && g_ascii_strncasecmp(parts[1], "UTF", 3) != 0;
     return is_declared ? g_strdup(parts[1]) : NULL;
 }

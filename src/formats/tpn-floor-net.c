@@ -185,15 +185,3 @@ TpnNet *tpn_floor_build_net(const TpnFloor *floor, const TpnNet *earlier, TpnWat
     net->floor = tpn_floor_to_json(floor);
     return g_steal_pointer(&net);
 }
-
-TpnNet *tpn_floor_build(const GArray *stations, const GArray *lanes, const GArray *vehicles)
-{
-    g_autoptr(TpnFloor) trips = tpn_floor_new();
-    for (guint v = 0; v < vehicles->len; v++) {
-        g_autofree char *name = g_strdup_printf("AGV%u", v + 1);
-        tpn_floor_add_vehicle(trips, name, g_array_index(vehicles, TpnVehicle, v).start,
-                              g_array_index(vehicles, TpnVehicle, v).goal);
-    }
-    return tpn_floor_build_net(&(TpnFloor){(GArray *)stations, (GArray *)lanes, trips->vehicles},
-                               NULL, NULL, NULL);
-}

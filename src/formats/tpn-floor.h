@@ -48,9 +48,6 @@ guint tpn_floor_add_vehicle(TpnFloor *floor, const char *name, guint start, guin
 /* A sentence on the first trip that can be seen to be impossible, or NULL. */
 char *tpn_floor_find_problem(const TpnFloor *floor);
 
-/* The net alone, of vehicles that have only a start and a goal. */
-TpnNet *tpn_floor_build(const GArray *stations, const GArray *lanes, const GArray *vehicles);
-
 static inline TpnStation *tpn_floor_station(const TpnFloor *floor, guint index)
 {
     return &g_array_index(floor->stations, TpnStation, index);

@@ -76,6 +76,8 @@ static void test_unreadable(void)
     assert_unreadable(path, ":2: a character is cut short or is not UTF-8");
     g_file_set_contents(path, "\xeb ä é", -1, NULL);
     assert_unreadable(path, ":1: a character is cut short or is not UTF-8");
+    g_file_set_contents(path, "<?xml version='1.0' encoding='X\xe4'?>", -1, NULL);
+    assert_unreadable(path, "or is not X; save it as UTF-8");
     g_assert_cmpint(truncate(path, (256 << 20) + 1), ==, 0);
     assert_unreadable(path, "past the limit of 256 MiB");
 }

@@ -74,13 +74,29 @@ static void take_preview(TokenplanTrial *trial, TpnSource *source, const Job *jo
                             g_strcmp0(trial->format, "scenario") == 0;
 }
 
+/* Text that cannot be decoded is loaded byte by byte, so that the user can name its encoding. */
+static TpnSource *load(const Job *job, GError **error)
+{
+    TpnSource *source = tokenplan_input_load(job->input, error);
+    if (!g_error_matches(*error, TPN_ERROR, TPN_ERROR_INVALID))
+        return source;
+    TokenplanInput lenient = *job->input;
+    lenient.options.encoding = "ISO-8859-1";
+    source = tokenplan_input_load(&lenient, NULL);
+    if (source != NULL) {
+        source->misreading = g_strdup((*error)->message);
+        g_clear_error(error);
+    }
+    return source;
+}
+
 static void try_in_thread(GTask *task, gpointer object, gpointer data, GCancellable *cancellable)
 {
     Job *job = data;
     TokenplanTrial *trial = g_new0(TokenplanTrial, 1);
     g_autoptr(GError) error = NULL;
     g_autofree char *stamp = tokenplan_file_stamp(job->input->file);
-    g_autoptr(TpnSource) source = tokenplan_input_load(job->input, &error);
+    g_autoptr(TpnSource) source = load(job, &error);
     g_autoptr(TpnNet) net = NULL;
     if (source != NULL) {
         /* The window's title says where the file is. */
