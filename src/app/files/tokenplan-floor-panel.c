@@ -238,10 +238,10 @@ static void show_vehicles(TokenplanFloorPanel *self)
         GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text->str, "xalign", 0.0,
                                         "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL);
         gtk_widget_add_css_class(label, "body");
-        gtk_box_append(self->box,
-                       wire(self,
-                            g_object_new(GTK_TYPE_BUTTON, "child", label, "has-frame", FALSE, NULL),
-                            v, "clicked", G_CALLBACK(on_vehicle_clicked)));
+        gtk_box_append(self->box, wire(self,
+                                       g_object_new(GTK_TYPE_BUTTON, "child", label, "has-frame",
+                                                    FALSE, "focus-on-click", FALSE, NULL),
+                                       v, "clicked", G_CALLBACK(on_vehicle_clicked)));
     }
 }
 
