@@ -66,6 +66,9 @@ install_missing() {
     ((${#missing[@]} == 0)) || { explain_missing "${missing[@]}" >&2 && return 1; }
 }
 
+# What `build` makes; everything, if this stays empty.
+targets=()
+
 # Takes a build folder, and options for Meson.
 build() {
     local folder=$top/$1
@@ -75,7 +78,7 @@ build() {
     elif (($# > 0)); then
         meson configure "$folder" "$@" || return
     fi
-    meson compile -C "$folder"
+    meson compile -C "$folder" "${targets[@]}"
 }
 
 # Takes a package of the Python Package Index whose module has the same name.

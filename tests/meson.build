@@ -7,6 +7,7 @@ test_env = environment({
   'LC_ALL': 'C.UTF-8',
   'LSAN_OPTIONS': 'suppressions=' + meson.current_source_dir() / 'support' / 'leaks.supp',
   'TOKENPLAN_CLI': cli.full_path(),
+  'TSAN_OPTIONS': 'halt_on_error=1:suppressions=' + meson.current_source_dir() / 'support' / 'threads.supp',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 })
 test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 300}

@@ -56,7 +56,7 @@ solve_lib = static_library('tpn-solve',
   'tasks/tpn-tasks.c',
   'tasks/tpn-timing.c',
   include_directories: solve_includes,
-  dependencies: [net_dep, gio_dep],
+  dependencies: [net_dep, gio_dep, dependency('threads')],
   # Honours "omp simd" hints without linking OpenMP.
   c_args: cc.get_supported_arguments('-fopenmp-simd'),
   # GCC vectorises the inner loops only at this level.
@@ -66,5 +66,5 @@ solve_lib = static_library('tpn-solve',
 solve_dep = declare_dependency(
   link_with: solve_lib,
   include_directories: solve_includes,
-  dependencies: [net_dep, gio_dep],
+  dependencies: [net_dep, gio_dep, dependency('threads')],
 )

@@ -1,5 +1,11 @@
 #include "tpn-solver.h"
 
+#include <pthread.h>
+
+/* All that passes between a search's thread and its caller does so under this. ThreadSanitizer
+ * cannot see GLib's own locks, those inside GTask included. */
+static pthread_mutex_t handover = PTHREAD_MUTEX_INITIALIZER;
+
 typedef struct {
     TpnNet *net;
     TpnSolveOptions options;
@@ -7,10 +13,15 @@ typedef struct {
     gpointer data;
 
     /* However fast reports come, only the latest waits for the main context. */
-    GMutex lock;
     TpnProgress latest;
     gboolean is_pending;
 } Job;
+
+static void hand_over(void)
+{
+    pthread_mutex_lock(&handover);
+    pthread_mutex_unlock(&handover);
+}
 
 static void clear_progress(TpnProgress *progress)
 {
@@ -21,21 +32,21 @@ static void clear_progress(TpnProgress *progress)
 static void free_job(gpointer data)
 {
     Job *job = data;
+    hand_over();
     tpn_net_free(job->net);
     clear_progress(&job->latest);
     g_clear_pointer(&job->options.start, tpn_schedule_unref);
-    g_mutex_clear(&job->lock);
     g_free(job);
 }
 
 static gboolean deliver_progress(gpointer task)
 {
     Job *job = g_task_get_task_data(task);
-    g_mutex_lock(&job->lock);
+    pthread_mutex_lock(&handover);
     TpnProgress progress = job->latest;
     job->latest.best = job->latest.tentative = NULL;
     job->is_pending = FALSE;
-    g_mutex_unlock(&job->lock);
+    pthread_mutex_unlock(&handover);
     if (!g_task_get_completed(task))
         job->on_progress(&progress, job->data);
     clear_progress(&progress);
@@ -45,7 +56,7 @@ static gboolean deliver_progress(gpointer task)
 static void post_progress(const TpnProgress *progress, gpointer task)
 {
     Job *job = g_task_get_task_data(task);
-    g_mutex_lock(&job->lock);
+    pthread_mutex_lock(&handover);
     clear_progress(&job->latest);
     job->latest = *progress;
     if (progress->best != NULL)
@@ -57,14 +68,16 @@ static void post_progress(const TpnProgress *progress, gpointer task)
         g_autoptr(GSource) source = g_idle_source_new();
         g_task_attach_source(task, source, deliver_progress);
     }
-    g_mutex_unlock(&job->lock);
+    pthread_mutex_unlock(&handover);
 }
 
 static void solve_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
     Job *job = data;
+    hand_over();
     TpnSchedule *schedule = tpn_solve(job->net, &job->options, cancellable,
                                       job->on_progress != NULL ? post_progress : NULL, task);
+    hand_over();
     g_task_return_pointer(task, schedule, (GDestroyNotify)tpn_schedule_unref);
 }
 
@@ -75,16 +88,17 @@ void tpn_solve_async(const TpnNet *net, const TpnSolveOptions *options, GCancell
     *job = (Job){tpn_net_copy(net), *options, on_progress, data};
     if (options->start != NULL)
         tpn_schedule_ref(options->start);
-    g_mutex_init(&job->lock);
     g_autoptr(GTask) task = g_task_new(NULL, cancellable, on_done, data);
     g_task_set_task_data(task, job, free_job);
     /* A stopped search still has a result. */
     g_task_set_check_cancellable(task, FALSE);
+    hand_over();
     g_task_run_in_thread(task, solve_in_thread);
 }
 
 TpnSchedule *tpn_solve_finish(GAsyncResult *result)
 {
     g_return_val_if_fail(g_task_is_valid(result, NULL), NULL);
+    hand_over();
     return g_task_propagate_pointer(G_TASK(result), NULL);
 }

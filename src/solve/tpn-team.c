@@ -2,7 +2,10 @@
 
 #include "tpn-portfolio.h"
 
-#define POLL_INTERVAL (5 * G_TIME_SPAN_MILLISECOND)
+#include <pthread.h>
+
+#define POLL_NANOSECONDS 5000000
+#define NANOSECONDS_PER_SECOND 1000000000
 
 typedef struct Team Team;
 
@@ -18,9 +21,11 @@ struct Team {
     Member *members;
     guint count;
 
-    GMutex lock; /* guards the rest */
-    GCond round_is_over;
-    GCond has_news;
+    /* It guards the rest. ThreadSanitizer cannot see GLib's own locks and reference counts, so
+     * these are POSIX's, and threads copy plans instead of sharing them. */
+    pthread_mutex_t lock;
+    pthread_cond_t round_is_over;
+    pthread_cond_t has_news;
     TpnWorker *leader;
     guint n_arrived;
     gint64 n_rounds;
@@ -29,13 +34,23 @@ struct Team {
     gboolean is_stuck;
 };
 
+static void wait_briefly(Team *self, pthread_cond_t *condition)
+{
+    struct timespec until;
+    clock_gettime(CLOCK_MONOTONIC, &until);
+    until.tv_nsec += POLL_NANOSECONDS;
+    until.tv_sec += until.tv_nsec / NANOSECONDS_PER_SECOND;
+    until.tv_nsec %= NANOSECONDS_PER_SECOND;
+    pthread_cond_timedwait(condition, &self->lock, &until);
+}
+
 static gboolean learn(TpnWorker *learner, const TpnWorker *teacher)
 {
     learner->bound = MAX(learner->bound, teacher->bound);
     if (teacher->score >= learner->score)
         return FALSE;
     g_clear_pointer(&learner->best, g_array_unref);
-    learner->best = g_array_ref(teacher->best);
+    learner->best = g_array_copy(teacher->best);
     learner->score = teacher->score;
     return TRUE;
 }
@@ -54,7 +69,7 @@ static void take_stock(Team *self, gboolean has_improved)
                     leader->score <= options->good_enough ||
                     (options->iterations > 0 && self->n_rounds >= options->iterations);
     if (has_improved || self->is_over)
-        g_cond_signal(&self->has_news);
+        pthread_cond_signal(&self->has_news);
 }
 
 static void share_freely(Team *self, Member *member)
@@ -62,8 +77,7 @@ static void share_freely(Team *self, Member *member)
     if (!self->is_over)
         take_stock(self, learn(self->leader, &member->worker));
     if (member->is_idle && !self->is_over)
-        g_cond_wait_until(&self->round_is_over, &self->lock,
-                          g_get_monotonic_time() + POLL_INTERVAL);
+        wait_briefly(self, &self->round_is_over);
     learn(&member->worker, self->leader);
 }
 
@@ -72,7 +86,7 @@ static void share_in_step(Team *self)
 {
     if (++self->n_arrived < self->count) {
         for (gint64 round = self->n_rounds; round == self->n_rounds;)
-            g_cond_wait(&self->round_is_over, &self->lock);
+            pthread_cond_wait(&self->round_is_over, &self->lock);
         return;
     }
     gboolean has_improved = FALSE;
@@ -83,7 +97,7 @@ static void share_in_step(Team *self)
     self->n_arrived = 0;
     self->n_rounds++;
     take_stock(self, has_improved);
-    g_cond_broadcast(&self->round_is_over);
+    pthread_cond_broadcast(&self->round_is_over);
 }
 
 static gpointer work(gpointer data)
@@ -93,14 +107,14 @@ static gpointer work(gpointer data)
     TpnPortfolio *portfolio = tpn_portfolio_new(&member->worker);
     for (gboolean is_over = FALSE; !is_over;) {
         gboolean is_idle = !tpn_portfolio_run_slice(portfolio);
-        g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&team->lock);
-        (void)locker;
+        pthread_mutex_lock(&team->lock);
         member->is_idle = is_idle && member->worker.score <= team->leader->score;
         if (member->worker.search->options.iterations > 0)
             share_in_step(team);
         else
             share_freely(team, member);
         is_over = team->is_over;
+        pthread_mutex_unlock(&team->lock);
     }
     tpn_portfolio_free(portfolio);
     return NULL;
@@ -119,17 +133,17 @@ void tpn_worker_publish(const TpnWorker *worker)
 static void supervise(Team *self)
 {
     TpnWorker seen = {self->leader->search, .score = TPN_TOO_LARGE};
-    g_mutex_lock(&self->lock);
+    pthread_mutex_lock(&self->lock);
     while (!self->is_over) {
-        g_cond_wait_until(&self->has_news, &self->lock, g_get_monotonic_time() + POLL_INTERVAL);
+        wait_briefly(self, &self->has_news);
         learn(&seen, self->leader);
-        g_mutex_unlock(&self->lock);
+        pthread_mutex_unlock(&self->lock);
         tpn_worker_publish(&seen);
         gboolean should_stop = tpn_search_should_stop(seen.search);
-        g_mutex_lock(&self->lock);
+        pthread_mutex_lock(&self->lock);
         self->is_called_off = should_stop;
     }
-    g_mutex_unlock(&self->lock);
+    pthread_mutex_unlock(&self->lock);
     g_clear_pointer(&seen.best, g_array_unref);
 }
 
@@ -137,15 +151,18 @@ gboolean tpn_team_run(TpnWorker *leader, guint n_threads)
 {
     g_autofree Member *members = g_new0(Member, n_threads);
     Team team = {members, n_threads, .leader = leader};
-    g_mutex_init(&team.lock);
-    g_cond_init(&team.round_is_over);
-    g_cond_init(&team.has_news);
+    pthread_condattr_t monotonic;
+    pthread_condattr_init(&monotonic);
+    pthread_condattr_setclock(&monotonic, CLOCK_MONOTONIC);
+    pthread_mutex_init(&team.lock, NULL);
+    pthread_cond_init(&team.round_is_over, &monotonic);
+    pthread_cond_init(&team.has_news, &monotonic);
     for (guint m = 0; m < n_threads; m++) {
         members[m] = (Member){&team, *leader};
         members[m].worker.index = m;
         members[m].worker.random.state = tpn_mix_bits(leader->random.state + m);
         if (leader->best != NULL)
-            g_array_ref(leader->best);
+            members[m].worker.best = g_array_copy(leader->best);
     }
     for (guint m = 0; m < n_threads; m++)
         members[m].thread = g_thread_new("tpn-worker", work, &members[m]);
@@ -156,8 +173,9 @@ gboolean tpn_team_run(TpnWorker *leader, guint n_threads)
         learn(leader, &members[m].worker);
         g_clear_pointer(&members[m].worker.best, g_array_unref);
     }
-    g_cond_clear(&team.has_news);
-    g_cond_clear(&team.round_is_over);
-    g_mutex_clear(&team.lock);
+    pthread_cond_destroy(&team.has_news);
+    pthread_cond_destroy(&team.round_is_over);
+    pthread_mutex_destroy(&team.lock);
+    pthread_condattr_destroy(&monotonic);
     return !team.is_stuck;
 }

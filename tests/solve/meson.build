@@ -12,4 +12,9 @@ core_tests += {
   'solve/test-subproblem': solve_dep,
 }
 
+test('test-threads', executable('test-threads', 'test-threads.c', dependencies: solving_dep),
+  suite: ['core', 'threads'],
+  kwargs: test_options,
+)
+
 executable('stop-latency', '../bench/stop-latency.c', dependencies: [formats_dep, solve_dep])

@@ -42,6 +42,16 @@ void assert_proven(const TpnSchedule *schedule, gint64 optimum)
                     optimum == TPN_UNSET ? TPN_STATUS_INFEASIBLE : TPN_STATUS_OPTIMAL);
 }
 
+void assert_same_firings(const TpnSchedule *a, const TpnSchedule *b)
+{
+    g_assert_cmpuint(a->firings->len, ==, b->firings->len);
+    for (guint f = 0; f < a->firings->len; f++) {
+        g_assert_cmpstr(tpn_schedule_firing(a, f)->transition, ==,
+                        tpn_schedule_firing(b, f)->transition);
+        g_assert_cmpint(tpn_schedule_firing(a, f)->start, ==, tpn_schedule_firing(b, f)->start);
+    }
+}
+
 typedef struct {
     SmallNetTest test;
     char **fields;

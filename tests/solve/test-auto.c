@@ -46,30 +46,6 @@ static void test_random_nets_against_brute_force(void)
     g_assert_cmpint(MIN(n_feasible, n_trials - n_feasible), >, n_trials / 8);
 }
 
-static void assert_same_firings(const TpnSchedule *a, const TpnSchedule *b)
-{
-    g_assert_cmpuint(a->firings->len, ==, b->firings->len);
-    for (guint f = 0; f < a->firings->len; f++) {
-        g_assert_cmpstr(tpn_schedule_firing(a, f)->transition, ==,
-                        tpn_schedule_firing(b, f)->transition);
-        g_assert_cmpint(tpn_schedule_firing(a, f)->start, ==, tpn_schedule_firing(b, f)->start);
-    }
-}
-
-static void test_iterations_repeat(void)
-{
-    g_autoptr(GRand) random = g_rand_new_with_seed(12);
-    for (PlantKind kind = 0; kind < N_PLANTS; kind++) {
-        g_autoptr(TpnNet) net = random_plant(random, kind, kind == PLANT_PROJECT ? 40 : 10, 6);
-        TpnSolveOptions options = options_for(TPN_METHOD_AUTO, 8);
-        options.threads = 3;
-        g_autoptr(TpnSchedule) first = solve_with(net, options);
-        g_autoptr(TpnSchedule) second = solve_with(net, options);
-        g_assert_true(tpn_schedule_has_plan(first));
-        assert_same_firings(first, second);
-    }
-}
-
 static void test_disguises_change_nothing(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(13);
@@ -174,35 +150,11 @@ static void test_full_memory_proves_nothing(void)
     assert_contains(schedule->note, "no room for more states");
 }
 
-static void stop_when_improved(const TpnProgress *progress, gpointer cancellable)
-{
-    g_assert_cmpint(progress->bound, <=, progress->best != NULL ? progress->value : TPN_TOO_LARGE);
-    if (progress->best != NULL && progress->seconds > 0.05)
-        g_cancellable_cancel(cancellable);
-}
-
-/* Without a limit on iterations the threads share freely, which ThreadSanitizer should see too. */
-static void test_cancelling_free_threads(void)
-{
-    g_autoptr(GRand) random = g_rand_new_with_seed(15);
-    for (PlantKind kind = 0; kind < N_PLANTS; kind++) {
-        g_autoptr(TpnNet) net = random_plant(random, kind, kind == PLANT_PROJECT ? 40 : 12, 6);
-        g_autoptr(GCancellable) cancellable = g_cancellable_new();
-        TpnSolveOptions options = options_for(TPN_METHOD_AUTO, 0);
-        options.threads = 4;
-        g_autoptr(TpnSchedule) schedule =
-            tpn_solve(net, &options, cancellable, stop_when_improved, cancellable);
-        g_assert_true(tpn_schedule_has_plan(schedule));
-    }
-}
-
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     add_small_nets("/auto/small/", test_small_net);
     g_test_add_func("/auto/random-nets-against-brute-force", test_random_nets_against_brute_force);
-    g_test_add_func("/auto/threads/iterations-repeat", test_iterations_repeat);
-    g_test_add_func("/auto/threads/cancelling", test_cancelling_free_threads);
     g_test_add_func("/auto/disguises-change-nothing", test_disguises_change_nothing);
     g_test_add_func("/auto/going-on-from-a-plan", test_going_on_from_a_plan);
     g_test_add_func("/auto/first-come-first-served", test_first_come_first_served);
