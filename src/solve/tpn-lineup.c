@@ -19,7 +19,9 @@
 #define MAX_TASKS 200000
 #define MAX_FIRINGS_FOR_REORDERING 20000
 /* Work per square of the tasks' count after which one order of jobs has little more to give. */
-#define WORK_FOR_JOB_ORDER (TUNE("JW", 100) * 1000.0)
+#define WORK_FOR_JOB_ORDER 1e5
+#define LATEST_TURNING_POINT 0.85
+#define PROOF_SHARE 25
 
 static void enter(TpnLineup *self, const TpnEngine *engine, double early, double late,
                   gboolean uses_tasks)
@@ -46,7 +48,7 @@ static void enter_for_tasks(TpnLineup *self, const TpnWorker *worker, double tot
     if (main == &tpn_job_order_engine) {
         /* Letting jobs overtake each other gains a little more, once their order is good. */
         self->turning_point = CLAMP(WORK_FOR_JOB_ORDER * tasks->count * tasks->count / total_work,
-                                    0.2, TUNE("JMAX", 85) / 100.0);
+                                    0.2, LATEST_TURNING_POINT);
         enter(self, main, share, 0, TRUE);
         enter(self, seeks_makespan ? &tpn_shop_engine : &tpn_delay_engine, 0, share, TRUE);
     } else if (main != &tpn_list_engine || tasks->count <= MAX_TASKS_FOR_LISTS) {
@@ -77,7 +79,7 @@ static void enter_for_any_net(TpnLineup *self, const TpnWorker *worker, double t
     if (tasks == NULL || tasks->has_contest)
         enter(self, &tpn_reorder_engine, tasks == NULL ? 2 : 100, tasks == NULL ? 2 : 100, FALSE);
     if (worker->index == 0)
-        enter(self, &tpn_order_proof_engine, TUNE("PROOF", 25), TUNE("PROOF", 25), FALSE);
+        enter(self, &tpn_order_proof_engine, PROOF_SHARE, PROOF_SHARE, FALSE);
 }
 
 TpnLineup tpn_lineup_choose(const TpnWorker *worker, double total_work)

@@ -184,12 +184,5 @@ gboolean tpn_portfolio_run_slice(TpnPortfolio *self)
     /* An engine's plan always suits the tasks that it was made from. */
     if (entrant->uses_tasks && (score >= TPN_OVERRUN) == (worker->score >= TPN_OVERRUN))
         self->checked_score = worker->score;
-    if (TUNE("LOG", 0) && worker->score < score)
-        g_printerr("%.3f w%u e%d %ld\n", now / 1e9, worker->index,
-                   (int)(entrant - self->lineup.entrants), worker->score);
-    if (TUNE("LOG", 0) && self->n_slices % 1000 == 0)
-        g_printerr("%.3f w%u e%d speed %.2f share %.2f\n", now / 1e9, worker->index,
-                   (int)(entrant - self->lineup.entrants), seat->work / seat->time,
-                   seat->time / now);
     return TRUE;
 }

@@ -5,15 +5,6 @@
 #include "tpn-random.h"
 #include "tpn-relaxation.h"
 
-#include <stdlib.h>
-#define TUNE(n, d)                                                                                 \
-    ({                                                                                             \
-        static int v_ = -1;                                                                        \
-        if (v_ < 0)                                                                                \
-            v_ = getenv(n) ? atoi(getenv(n)) : (d);                                                \
-        v_;                                                                                        \
-    })
-
 typedef struct TpnTasks TpnTasks;
 typedef struct TpnAgents TpnAgents;
 

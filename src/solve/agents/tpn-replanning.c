@@ -6,11 +6,13 @@
 
 #include <math.h>
 
-#define HOT (TUNE("AHOT", 50) / 1000.0)
-#define COLD (TUNE("ACOLD", 2) / 1000.0)
+#define HOT 0.05
+#define COLD 0.002
 #define FIRST_CYCLE_PER_AGENT 2000000
 #define MAX_GROUP 12
-#define LARGEST_GROUP TUNE("AK", 8)
+#define LARGEST_GROUP 8
+/* It gives up its own plan once that is behind the best by one part in so many. */
+#define ADOPT_AT_ONE_IN 50
 
 typedef struct {
     TpnArena *arena;
@@ -211,7 +213,7 @@ static gboolean run(gpointer engine, TpnWorker *worker)
 {
     Replanner *self = engine;
     if (worker->score < self->known_score &&
-        self->score - worker->score > worker->score / TUNE("AADOPT", 50))
+        self->score - worker->score > worker->score / ADOPT_AT_ONE_IN)
         load_best(self, worker);
     tpn_cooling_resume(&self->cooling, worker);
     while (tpn_worker_goes_on(worker)) {

@@ -193,9 +193,8 @@ static Outcome scan_pairs(TpnOrderTree *self, Choice *choice)
         has_overlap |= overlaps;
         if (!overlaps && !self->learns)
             continue;
-        float room = self->learns      ? (float)(slacks[0] + slacks[1] + 1)
-                     : TUNE("ROOM", 0) ? (float)(slacks[0] + 1) * (float)(slacks[1] + 1)
-                                       : (float)MIN(slacks[0], slacks[1]);
+        float room =
+            self->learns ? (float)(slacks[0] + slacks[1] + 1) : (float)MIN(slacks[0], slacks[1]);
         if (room < tightest * pair->failures) {
             tightest = room / pair->failures;
             *choice = (Choice){p, slacks[1] > slacks[0]};

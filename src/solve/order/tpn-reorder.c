@@ -5,16 +5,19 @@
 
 #include <math.h>
 
-#define HOT (TUNE("RHOT", 100) / 1000.0)
-#define COLD (TUNE("RCOLD", 20) / 1000.0)
+#define HOT 0.2
+#define COLD 0.04
 #define FIRST_CYCLE_PER_FIRING 100000
 #define MAX_PAIRS 4000
-#define MAX_FAILURES TUNE("RFAIL", 30)
+#define MAX_FAILURES 50
 #define MAX_MOVE_WORK 3000000
-#define MOST_FREE_ENTITIES TUNE("RK", 3)
+#define MOST_FREE_ENTITIES 3
 /* An entity with more holds than this is freed only near the wait. */
 #define MOST_HOLDS_OF_ENTITY 40
 #define MOVES_PER_DRAW 40
+#define UNFORCED_ONE_IN 8
+/* It gives up its own plan once that is behind the best by one part in so many. */
+#define ADOPT_AT_ONE_IN 8
 
 typedef struct {
     TpnHolds *holds;
@@ -179,7 +182,7 @@ static gboolean move(Reorder *self, TpnWorker *worker)
 {
     TpnRandom *random = &worker->random;
     TpnPair wait = choose_wait(self, worker);
-    gboolean is_forced = wait.from != TPN_NONE && !tpn_random_one_in(random, TUNE("RFREE", 8));
+    gboolean is_forced = wait.from != TPN_NONE && !tpn_random_one_in(random, UNFORCED_ONE_IN);
     choose_free_holds(self, random,
                       is_forced && tpn_random_one_in(random, 2) ? wait.from : wait.to);
     double tolerance = is_forced ? -self->cooling.temperature * log(tpn_random_share(random)) : 0;
@@ -220,8 +223,7 @@ static gboolean run(gpointer engine, TpnWorker *worker)
 {
     Reorder *self = engine;
     if (worker->score < self->known_score &&
-        (self->holds->count == 0 ||
-         self->score - worker->score > worker->score / TUNE("RADOPT", 8)))
+        (self->holds->count == 0 || self->score - worker->score > worker->score / ADOPT_AT_ONE_IN))
         load(self, worker, worker->best);
     tpn_cooling_resume(&self->cooling, worker);
     while (tpn_worker_goes_on(worker) && self->holds->count > 0) {

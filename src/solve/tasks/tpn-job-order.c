@@ -6,12 +6,13 @@
 
 #include <math.h>
 
-#define HOT (TUNE("HOT", 320) / 1000.0)
-#define COLD (TUNE("COLD", 20) / 1000.0)
+#define HOT 0.32
+#define COLD 0.02
 #define FIRST_CYCLE_PER_TASK 20000
 #define N_NOISES 1024
-#define SWAP_ONE_IN TUNE("SWAP", 3)
-#define FAR_ONE_IN TUNE("FAR", 4)
+#define SWAP_ONE_IN 3
+#define FAR_ONE_IN 4
+#define NEAR_REACH 8
 
 /* The job at `from` goes to, or swaps with, position `window` plus the lane. */
 typedef struct {
@@ -128,7 +129,7 @@ static Batch choose_batch(JobOrder *self, TpnRandom *random)
     self->cursor = (self->cursor + 1 + tpn_random_below(random, 2)) % count;
     Batch batch = {self->cursor, 0, MIN(TPN_LANES, count), tpn_random_one_in(random, SWAP_ONE_IN)};
     int reach = tpn_random_one_in(random, FAR_ONE_IN) ? (int)(count * tpn_random_share(random))
-                                                      : TUNE("NEAR", 8);
+                                                      : NEAR_REACH;
     int low = MAX((int)batch.from - reach, 0);
     int high = MIN((int)batch.from + reach, (int)count - 1);
     int window = low + (int)tpn_random_below(random, high - low + 1) - TPN_LANES / 2;

@@ -5,10 +5,13 @@
 
 #include <math.h>
 
-#define MAX_POOL TUNE("LMAX", 100)
-#define SPACING (TUNE("LSPACE", 30) / 100.0)
+#define MAX_POOL 200
+#define SPACING 0.55
 /* Priorities are finer than time, so that noise can break ties. */
 #define FINENESS 16
+#define ONE_PARENT_ONE_IN 4
+#define NEXT_MUTATION_ONE_IN 2
+#define CHILDREN_PER_MEMBER_AND_TASK 10
 
 typedef struct {
     TpnArena *arena;
@@ -80,12 +83,12 @@ static void breed(ListSearch *self, TpnRandom *random)
         memset(self->child.modes, 0xff, tasks->count * sizeof(guint));
         return;
     }
-    if (tpn_random_one_in(random, TUNE("LSELF", 4)))
+    if (tpn_random_one_in(random, ONE_PARENT_ONE_IN))
         parents[1] = parents[0];
     gint64 span = splice(self, parents, random);
     do
         mutate(self, span, random);
-    while (tpn_random_one_in(random, TUNE("LMUT", 2)));
+    while (tpn_random_one_in(random, NEXT_MUTATION_ONE_IN));
 }
 
 static void raise_child(ListSearch *self, TpnWorker *worker)
@@ -106,9 +109,10 @@ static gpointer create(TpnWorker *worker)
     self->packer = tpn_packer_new(tasks);
     self->child = tpn_timing_new(tasks, self->arena);
     double n_children = (double)worker->budget / (400.0 * tasks->count);
-    tpn_elite_init(&self->elite, tasks,
-                   (guint)CLAMP(n_children / tasks->count / TUNE("LPOOL", 20), 2, MAX_POOL),
-                   SPACING, self->arena);
+    tpn_elite_init(
+        &self->elite, tasks,
+        (guint)CLAMP(n_children / tasks->count / CHILDREN_PER_MEMBER_AND_TASK, 2, MAX_POOL),
+        SPACING, self->arena);
     tpn_timing_read(tasks, &self->child, worker->best);
     raise_child(self, worker);
     return self;

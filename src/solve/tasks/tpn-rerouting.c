@@ -9,7 +9,7 @@
 #include "tpn-token-flow.h"
 
 #define LONGEST_DETOUR 256
-#define TRIAL_WORK_PER_TASK TUNE("TRIAL", 50000)
+#define TRIAL_WORK_PER_TASK 50000
 #define LEAST_TRIALS_LEFT 8
 
 typedef struct {

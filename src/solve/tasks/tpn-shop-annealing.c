@@ -5,11 +5,12 @@
 
 #include <math.h>
 
-#define HOT (TUNE("DHOT", 50) / 1000.0)
-#define COLD (TUNE("DCOLD", 5) / 1000.0)
+#define HOT 0.05
+#define COLD 0.005
 #define FIRST_CYCLE_PER_TASK 20000
 /* The baseline cools from one mean duration of one mean entity to this share of it. */
 #define BASELINE_END 0.02
+#define ANY_TASK_ONE_IN 8
 
 typedef struct {
     guint task;
@@ -142,7 +143,7 @@ static Move choose_delay_move(Annealer *self, TpnWorker *worker)
     TpnRandom *random = &worker->random;
     if (self->n_delays == 0 || tpn_random_one_in(random, 4))
         find_delays(self, worker);
-    guint task = self->n_delays > 0 && !tpn_random_one_in(random, TUNE("DANY", 8))
+    guint task = self->n_delays > 0 && !tpn_random_one_in(random, ANY_TASK_ONE_IN)
                      ? self->delays[tpn_random_below(random, self->n_delays)]
                      : tpn_random_below(random, graph->none);
     guint rival = graph->slots[task].previous;

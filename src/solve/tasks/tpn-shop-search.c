@@ -6,9 +6,12 @@
 #include <math.h>
 
 /* A run ends after so many steps without a record. */
-#define PATIENCE TUNE("PAT", 5000)
-#define MAX_POOL TUNE("MAXPOOL", 24)
-#define SPACING (TUNE("SPACE", 30) / 100.0)
+#define PATIENCE 5000
+#define MAX_POOL 24
+#define SPACING 0.3
+/* While the pool fills, entities are shifted by up to this share of the makespan. */
+#define FOUNDERS_SHAKE 0.3
+#define POOL_FACTOR 0.7
 
 typedef struct {
     TpnArena *arena;
@@ -59,13 +62,11 @@ static void end_run(ShopSearch *self, TpnWorker *worker)
     tpn_elite_pick(&self->elite, &worker->random, parents);
     if (self->elite.count < self->elite.capacity) {
         tpn_timing_copy(tasks, &self->child, parents[0]);
-        tpn_timing_shake(tasks, &self->child,
-                         TUNE("SHAKE", 30) / 100.0 * (double)self->record.score,
+        tpn_timing_shake(tasks, &self->child, FOUNDERS_SHAKE * (double)self->record.score,
                          tasks->mean_duration, &worker->random);
     } else {
         tpn_timing_blend(tasks, &self->child, parents, &worker->random);
-        tpn_timing_shake(tasks, &self->child, 0, TUNE("NOISE", 100) / 100.0 * tasks->mean_duration,
-                         &worker->random);
+        tpn_timing_shake(tasks, &self->child, 0, tasks->mean_duration, &worker->random);
     }
     begin_run(self, worker);
 }
@@ -81,9 +82,8 @@ static gpointer create(TpnWorker *worker)
     self->child = tpn_timing_new(tasks, self->arena);
     /* As many members as the budget has generations for. */
     double n_runs = (double)worker->budget / (2.0 * PATIENCE * (10.0 * tasks->count + 500));
-    tpn_elite_init(&self->elite, tasks,
-                   (guint)CLAMP(sqrt(n_runs) * TUNE("POOL", 70) / 100.0, 2, MAX_POOL), SPACING,
-                   self->arena);
+    tpn_elite_init(&self->elite, tasks, (guint)CLAMP(sqrt(n_runs) * POOL_FACTOR, 2, MAX_POOL),
+                   SPACING, self->arena);
     tpn_timing_read(tasks, &self->child, worker->best);
     self->known_score = worker->score;
     begin_run(self, worker);

@@ -2,8 +2,9 @@
 
 #define MEMORY_BITS 14
 #define LONGEST_JUMP 24
-#define LEAST_TENURE TUNE("TEN0", 5)
-#define TENURE_SPREAD TUNE("TEN1", 8)
+#define LEAST_TENURE 5
+#define TENURE_SPREAD 8
+#define OPTION_TENURE_SPREAD 10
 
 typedef struct {
     guint task;
@@ -245,7 +246,7 @@ static void forbid_undoing(TpnTabu *self, Move move)
     guint until = self->clock + LEAST_TENURE + tpn_random_below(self->random, TENURE_SPREAD);
     if (move.from == move.to)
         *ban(self, move.task, ~self->graph->options[move.task]) =
-            until + tpn_random_below(self->random, TUNE("TEN2", 10));
+            until + tpn_random_below(self->random, OPTION_TENURE_SPREAD);
     for (guint i = move.from + 1; i <= move.to; i++)
         *ban(self, move.task, self->path[i].task) = until;
     for (guint i = move.to; i < move.from; i++)
