@@ -28,7 +28,7 @@ is_met() {
     command=*) command -v "${probe#*=}" ;;
     program) type -P "$package" ;;
     venv) python3 -c 'import ensurepip' ;;
-    header) echo '#include <stdio.h>' | "${CC:-cc}" -E - ;;
+    header) echo '#include <stdio.h>' | sh -c "${CC:-cc} -E -" ;;
     library=*) probe=${probe#*=} && pkg-config --exists "${probe/>=/ >= }" ;;
     package) ! has_apt || [[ $(dpkg-query -W -f '${db:Status-Status}' "$package") == installed ]] ;;
     esac >/dev/null 2>&1

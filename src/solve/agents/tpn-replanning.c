@@ -6,11 +6,11 @@
 
 #include <math.h>
 
+/* The shares of moves that go uphill; see tpn-cooling.h. */
 #define HOT 0.05
 #define COLD 0.002
 #define FIRST_CYCLE_PER_AGENT 2000000
-#define MAX_GROUP 12
-#define LARGEST_GROUP 8
+#define MAX_GROUP 8
 /* It gives up its own plan once that is behind the best by one part in so many. */
 #define ADOPT_AT_ONE_IN 50
 
@@ -100,7 +100,7 @@ static void take_out_group(Replanner *self, TpnWorker *worker)
 {
     TpnRandom *random = &worker->random;
     TpnFleet *fleet = self->fleet;
-    guint size = 2 + tpn_random_below(random, LARGEST_GROUP - 1);
+    guint size = 2 + tpn_random_below(random, MAX_GROUP - 1);
     self->group_size = 0;
     take_out(self, worker, choose_seed(self, random));
     for (guint tries = 0; tries < size && self->group_size < size; tries++) {

@@ -5,6 +5,7 @@
 
 #include <math.h>
 
+/* The shares of moves that go uphill; see tpn-cooling.h. */
 #define HOT 0.2
 #define COLD 0.04
 #define FIRST_CYCLE_PER_FIRING 100000
@@ -15,6 +16,7 @@
 /* An entity with more holds than this is freed only near the wait. */
 #define MOST_HOLDS_OF_ENTITY 40
 #define MOVES_PER_DRAW 40
+/* Such a move turns no wait round, and only looks for a plan that is no worse. */
 #define UNFORCED_ONE_IN 8
 /* It gives up its own plan once that is behind the best by one part in so many. */
 #define ADOPT_AT_ONE_IN 8

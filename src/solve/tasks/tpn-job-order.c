@@ -6,11 +6,13 @@
 
 #include <math.h>
 
+/* The shares of moves that go uphill; see tpn-cooling.h. */
 #define HOT 0.32
 #define COLD 0.02
 #define FIRST_CYCLE_PER_TASK 20000
 #define N_NOISES 1024
 #define SWAP_ONE_IN 3
+/* Most moves stay within NEAR_REACH positions, where they are cheap and often succeed. */
 #define FAR_ONE_IN 4
 #define NEAR_REACH 8
 

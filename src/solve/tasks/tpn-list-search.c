@@ -11,6 +11,7 @@
 #define FINENESS 16
 #define ONE_PARENT_ONE_IN 4
 #define NEXT_MUTATION_ONE_IN 2
+/* About what a pool needs to converge, which sets its size. */
 #define CHILDREN_PER_MEMBER_AND_TASK 10
 
 typedef struct {

@@ -5,11 +5,13 @@
 
 #include <math.h>
 
+/* The shares of moves that go uphill; see tpn-cooling.h. */
 #define HOT 0.05
 #define COLD 0.005
 #define FIRST_CYCLE_PER_TASK 20000
 /* The baseline cools from one mean duration of one mean entity to this share of it. */
 #define BASELINE_END 0.02
+/* Moving a task that delays nobody can make room for a later move. */
 #define ANY_TASK_ONE_IN 8
 
 typedef struct {

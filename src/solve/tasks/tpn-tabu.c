@@ -2,6 +2,7 @@
 
 #define MEMORY_BITS 14
 #define LONGEST_JUMP 24
+/* In steps: how long undoing a move is forbidden. */
 #define LEAST_TENURE 5
 #define TENURE_SPREAD 8
 #define OPTION_TENURE_SPREAD 10
