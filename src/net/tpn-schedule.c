@@ -12,20 +12,21 @@ static void clear_firing(gpointer data)
     g_free(firing->extra);
 }
 
-static void clear_schedule(gpointer data)
+static void free_schedule(TpnSchedule *schedule)
 {
-    TpnSchedule *schedule = data;
     g_free(schedule->name);
     g_free(schedule->method);
     g_free(schedule->reason);
     g_free(schedule->note);
     g_free(schedule->extra);
     g_array_unref(schedule->firings);
+    g_free(schedule);
 }
 
 TpnSchedule *tpn_schedule_new(TpnStatus status, TpnObjective objective)
 {
-    TpnSchedule *schedule = g_atomic_rc_box_new0(TpnSchedule);
+    TpnSchedule *schedule = g_new0(TpnSchedule, 1);
+    schedule->references = 1;
     schedule->status = status;
     schedule->objective = objective;
     schedule->value = schedule->bound = schedule->seed = TPN_UNSET;
@@ -41,6 +42,7 @@ TpnSchedule *tpn_schedule_copy(const TpnSchedule *schedule)
     GArray *firings = copy->firings;
     *copy = *schedule;
     copy->firings = firings;
+    copy->references = 1;
     copy->name = g_strdup(schedule->name);
     copy->method = g_strdup(schedule->method);
     copy->reason = g_strdup(schedule->reason);
@@ -56,12 +58,14 @@ TpnSchedule *tpn_schedule_copy(const TpnSchedule *schedule)
 
 TpnSchedule *tpn_schedule_ref(TpnSchedule *schedule)
 {
-    return g_atomic_rc_box_acquire(schedule);
+    g_atomic_int_inc(&schedule->references);
+    return schedule;
 }
 
 void tpn_schedule_unref(TpnSchedule *schedule)
 {
-    g_atomic_rc_box_release_full(schedule, clear_schedule);
+    if (g_atomic_int_dec_and_test(&schedule->references))
+        free_schedule(schedule);
 }
 
 TpnFiring *tpn_schedule_add_firing(TpnSchedule *schedule, const char *transition, gint64 start)

@@ -37,6 +37,7 @@ typedef struct {
     char *extra;
     guint64 revision;        /* of the net that it was made for, in this process; 0 if unknown */
     gboolean is_out_of_date; /* the net has changed its meaning since */
+    int references; /* private; counted here, as ThreadSanitizer cannot see into GLib's boxes */
 } TpnSchedule;
 
 /* Reference counted, and not to be changed once shared. */

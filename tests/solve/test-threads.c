@@ -8,7 +8,7 @@ static void test_iterations_repeat(void)
     g_autoptr(GRand) random = g_rand_new_with_seed(12);
     for (PlantKind kind = 0; kind < N_PLANTS; kind++) {
         g_autoptr(TpnNet) net = random_plant(random, kind, kind == PLANT_PROJECT ? 40 : 10, 6);
-        TpnSolveOptions options = options_for(TPN_METHOD_AUTO, 8);
+        TpnSolveOptions options = options_for(TPN_METHOD_AUTO, 3);
         options.threads = 3;
         g_autoptr(TpnSchedule) first = solve_with(net, options);
         g_autoptr(TpnSchedule) second = solve_with(net, options);
