@@ -50,7 +50,9 @@ static void enter_for_tasks(TpnLineup *self, const TpnWorker *worker, double tot
         self->turning_point = CLAMP(WORK_FOR_JOB_ORDER * tasks->count * tasks->count / total_work,
                                     0.2, LATEST_TURNING_POINT);
         enter(self, main, share, 0, TRUE);
-        enter(self, seeks_makespan ? &tpn_shop_engine : &tpn_delay_engine, 0, share, TRUE);
+        /* In a small shop it can gain much, and costs little to try early. */
+        double early = self->turning_point < LATEST_TURNING_POINT ? share / 6 : 0;
+        enter(self, seeks_makespan ? &tpn_shop_engine : &tpn_delay_engine, early, share, TRUE);
     } else if (main != &tpn_list_engine || tasks->count <= MAX_TASKS_FOR_LISTS) {
         enter(self, main, share, share, TRUE);
     }

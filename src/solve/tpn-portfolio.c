@@ -30,6 +30,7 @@ struct TpnPortfolio {
     gint64 n_slices;
     gint64 checked_score; /* of the plan that the tasks and the lineup are known to suit */
     double least_charge;
+    gboolean is_late;
 };
 
 TpnPortfolio *tpn_portfolio_new(TpnWorker *worker)
@@ -145,11 +146,21 @@ static gint64 find_budget(TpnPortfolio *self, const TpnEntrant *entrant, double 
 {
     const Seat *seat = seat_of(self, entrant);
     double total = total_time(self);
-    double turn = MAX(now, self->lineup.turning_point * total);
-    double time = (turn - now) * share_of(self, entrant, FALSE) +
-                  MAX(0, total - turn) * share_of(self, entrant, TRUE);
+    double turning = MAX(now, self->lineup.turning_point * total);
+    double time = (turning - now) * share_of(self, entrant, FALSE) +
+                  MAX(0, total - turning) * share_of(self, entrant, TRUE);
     double speed = self->worker->search->options.iterations > 0 ? 1 : seat->work / seat->time;
     return (gint64)CLAMP(time * speed - TPN_SLICE_WORK, 0, 1e18);
+}
+
+/* An engine that takes over starts afresh from the best plan. */
+static void turn(TpnPortfolio *self)
+{
+    self->is_late = TRUE;
+    for (const TpnEntrant *entrant = self->lineup.entrants;
+         entrant < self->lineup.entrants + self->lineup.count; entrant++)
+        if (entrant->shares[TRUE] > entrant->shares[FALSE])
+            vacate(seat_of(self, entrant));
 }
 
 gboolean tpn_portfolio_run_slice(TpnPortfolio *self)
@@ -159,6 +170,8 @@ gboolean tpn_portfolio_run_slice(TpnPortfolio *self)
         follow_best_plan(self);
     double now = read_clock(self);
     gboolean is_late = now >= self->lineup.turning_point * total_time(self);
+    if (is_late && !self->is_late)
+        turn(self);
     const TpnEntrant *entrant = choose_entrant(self, is_late);
     self->n_slices++;
     if (entrant == NULL)
