@@ -198,8 +198,8 @@ const char *tpn_json_string(TpnJsonObject *object, const char *key)
 
 gboolean tpn_json_boolean(TpnJsonObject *object, const char *key)
 {
-    return has_type(object, key, "tf", N_("true or false")) &&
-           *tpn_json_value(object, key).begin == 't';
+    const char *text = tpn_json_value(object, key).begin;
+    return text != NULL && has_type(object, key, "tf", N_("true or false")) && *text == 't';
 }
 
 TpnJsonSpan tpn_json_list(TpnJsonObject *object, const char *key)
@@ -233,10 +233,11 @@ static void fail_limit(TpnJsonObject *object, const char *key, TpnJsonSpan value
 gint64 tpn_json_whole(TpnJsonObject *object, const char *key, gint64 least, gint64 most,
                       gint64 fallback)
 {
-    if (!has_type(object, key, "-0123456789", N_("a whole number")))
-        return fallback;
     TpnJsonSpan value = tpn_json_value(object, key);
+    if (value.begin == NULL || !has_type(object, key, "-0123456789", N_("a whole number")))
+        return fallback;
     char *end = NULL;
+    errno = 0;
     gint64 whole = g_ascii_strtoll(value.begin, &end, 10);
     gboolean overflows = errno == ERANGE;
     if (end != value.end) {

@@ -280,7 +280,7 @@ void tokenplan_gantt_view_click(TokenplanGanttView *self, TpnPoint point)
 {
     Hit hit = hit_test(self, point);
     gboolean is_on_name = hit.row != NULL && hit.time < 0;
-    if (hit.bar != NULL && hit.row->side == 0 && hit.bar->task != TPN_NONE)
+    if (hit.row != NULL && hit.bar != NULL && hit.row->side == 0 && hit.bar->task != TPN_NONE)
         tokenplan_briefing_select_task(self->briefing, hit.bar->task);
     else if (hit.bar != NULL)
         tokenplan_briefing_select_job(self->briefing, hit.bar->job);
