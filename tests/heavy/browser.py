@@ -1,4 +1,5 @@
 """Headless Chromium without a network, driven through its DevTools pipe."""
+
 import json
 import os
 import subprocess
@@ -11,16 +12,27 @@ class Browser:
     def __init__(self, profile):
         commands, self.commands = os.pipe()
         answers, sink = os.pipe()
-        options = ["--headless=new", "--remote-debugging-pipe", f"--user-data-dir={profile}",
-                   "--host-resolver-rules=MAP * ~NOTFOUND", "--no-proxy-server",
-                   "--disable-background-networking", "--disable-component-update",
-                   "--disable-gpu", "--no-first-run", "--window-size=1280,1000"]
+        options = [
+            "--headless=new",
+            "--remote-debugging-pipe",
+            f"--user-data-dir={profile}",
+            "--host-resolver-rules=MAP * ~NOTFOUND",
+            "--no-proxy-server",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-gpu",
+            "--no-first-run",
+            "--window-size=1280,1000",
+        ]
         if os.geteuid() == 0:
             options.append("--no-sandbox")  # Chromium does not start as root otherwise
         # Chromium reads descriptor 3 and writes 4.
         self.process = subprocess.Popen(
             ["sh", "-c", 'exec chromium "$@" 3<&0 4>&1 </dev/null >/dev/null', "sh", *options],
-            stdin=commands, stdout=sink, stderr=subprocess.DEVNULL)
+            stdin=commands,
+            stdout=sink,
+            stderr=subprocess.DEVNULL,
+        )
         os.close(commands)
         os.close(sink)
         self.answers = answers
@@ -29,11 +41,18 @@ class Browser:
         self.last_id = 0
         self.session = None
         target = self.call("Target.createTarget", url="about:blank")["targetId"]
-        self.session = self.call("Target.attachToTarget", targetId=target, flatten=True)["sessionId"]
+        self.session = self.call("Target.attachToTarget", targetId=target, flatten=True)[
+            "sessionId"
+        ]
         for domain in "Log", "Network", "Page", "Runtime":
             self.call(f"{domain}.enable")
-        self.call("Network.emulateNetworkConditions", offline=True, latency=0,
-                  downloadThroughput=-1, uploadThroughput=-1)
+        self.call(
+            "Network.emulateNetworkConditions",
+            offline=True,
+            latency=0,
+            downloadThroughput=-1,
+            uploadThroughput=-1,
+        )
 
     def close(self):
         os.close(self.commands)
@@ -86,9 +105,14 @@ class Browser:
             [box.left, box.top, box.width, box.height]
         }}""")
         for kind in "mouseMoved", "mousePressed", "mouseReleased":
-            self.call("Input.dispatchMouseEvent", type=kind, button="left", clickCount=1,
-                      x=left + (width / 2 if x is None else x),
-                      y=top + (height / 2 if y is None else y))
+            self.call(
+                "Input.dispatchMouseEvent",
+                type=kind,
+                button="left",
+                clickCount=1,
+                x=left + (width / 2 if x is None else x),
+                y=top + (height / 2 if y is None else y),
+            )
 
     def complaints(self):
         """All that reached the console since the page was opened."""
@@ -97,5 +121,8 @@ class Browser:
         return [event for event in self.events if event.get("method") in kinds]
 
     def requests(self):
-        return [event["params"]["request"]["url"] for event in self.events
-                if event.get("method") == "Network.requestWillBeSent"]
+        return [
+            event["params"]["request"]["url"]
+            for event in self.events
+            if event.get("method") == "Network.requestWillBeSent"
+        ]

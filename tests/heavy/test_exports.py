@@ -1,4 +1,5 @@
 """Opens what tokenplan-cli exports in other people's programs. Run it with tests/heavy/run."""
+
 import csv
 import json
 import os
@@ -16,58 +17,98 @@ LONG_NAME = "</script> Order 2027-0142 for the gearbox housing of the large exca
 
 def make_shop():
     """Säge: =1+1 from 0 to 3, <b>& from 3 to 5. 旋盤: =1+1 from 3 to 8, <b>& from 8 to 12."""
-    net = {"format": "tokenplan-net", "version": 1, "name": "<i>Shop</i>", "objective": "makespan",
-           "time": {"unit": "min", "step": 4, "origin": "2027-03-01T06:00"},
-           "entities": [{"id": job, "due": 8} for job in JOBS],
-           "places": [{"id": machine, "tokens": 1} for machine in MACHINES],
-           "transitions": [], "arcs": []}
+    net = {
+        "format": "tokenplan-net",
+        "version": 1,
+        "name": "<i>Shop</i>",
+        "objective": "makespan",
+        "time": {"unit": "min", "step": 4, "origin": "2027-03-01T06:00"},
+        "entities": [{"id": job, "due": 8} for job in JOBS],
+        "places": [{"id": machine, "tokens": 1} for machine in MACHINES],
+        "transitions": [],
+        "arcs": [],
+    }
     firings = []
-    for j, (job, steps) in enumerate(zip(JOBS, [[(0, 3), (3, 5)], [(3, 2), (8, 4)]])):
-        net["places"] += [{"id": f"{job}.{i}", "tokens": int(i == 0), "floor": [i, j]}
-                          for i in range(3)]
+    for j, (job, steps) in enumerate(zip(JOBS, [[(0, 3), (3, 5)], [(3, 2), (8, 4)]], strict=True)):
+        net["places"] += [
+            {"id": f"{job}.{i}", "tokens": int(i == 0), "floor": [i, j]} for i in range(3)
+        ]
         for i, (start, duration) in enumerate(steps):
             step = f"{job}.{['cut', 'turn'][i]}"
             net["transitions"].append({"id": step, "duration": duration, "entity": job})
-            net["arcs"] += [{"from": a, "to": b} for a, b in [
-                (f"{job}.{i}", step), (MACHINES[i], step),
-                (step, f"{job}.{i + 1}"), (step, MACHINES[i])]]
+            net["arcs"] += [
+                {"from": a, "to": b}
+                for a, b in [
+                    (f"{job}.{i}", step),
+                    (MACHINES[i], step),
+                    (step, f"{job}.{i + 1}"),
+                    (step, MACHINES[i]),
+                ]
+            ]
             firings.append({"transition": step, "start": start})
     net["transitions"][0]["name"] = LONG_NAME
-    return net, {"format": "tokenplan-schedule", "version": 1, "status": "feasible",
-                 "firings": sorted(firings, key=lambda firing: firing["start"])}
+    return net, {
+        "format": "tokenplan-schedule",
+        "version": 1,
+        "status": "feasible",
+        "firings": sorted(firings, key=lambda firing: firing["start"]),
+    }
 
 
 def run(*command):
-    return subprocess.run(command, check=True, stdout=subprocess.PIPE, encoding="utf-8",
-                          env={**os.environ, "LC_ALL": "C.UTF-8", "LANGUAGE": "C"}).stdout
+    return subprocess.run(
+        command,
+        check=True,
+        stdout=subprocess.PIPE,
+        encoding="utf-8",
+        env={**os.environ, "LC_ALL": "C.UTF-8", "LANGUAGE": "C"},
+    ).stdout
 
 
 class Exports(unittest.TestCase):
     def setUp(self):
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
-        for name, content in zip(["net.json", "plan.json"], make_shop()):
+        for name, content in zip(["net.json", "plan.json"], make_shop(), strict=True):
             (self.folder / name).write_text(json.dumps(content))
 
     def export(self, name, *options):
-        run(os.environ["TOKENPLAN_CLI"], "export", self.folder / "net.json",
-            self.folder / "plan.json", "-o", self.folder / name, *options)
+        run(
+            os.environ["TOKENPLAN_CLI"],
+            "export",
+            self.folder / "net.json",
+            self.folder / "plan.json",
+            "-o",
+            self.folder / name,
+            *options,
+        )
         return self.folder / name
 
     def read_in_calc(self, path, *options):
         """Each sheet's cells as LibreOffice shows them, so formulas have been evaluated."""
         output = self.folder / "calc"
-        run("soffice", f"-env:UserInstallation={(self.folder / 'office').as_uri()}", "--headless",
-            *options, "--convert-to",
+        run(
+            "soffice",
+            f"-env:UserInstallation={(self.folder / 'office').as_uri()}",
+            "--headless",
+            *options,
+            "--convert-to",
             "csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,true,false,false,-1",
-            "--outdir", output, path)
-        return {sheet.stem.split("-", 1)[1]: list(csv.reader(sheet.read_text("utf-8").splitlines()))
-                for sheet in output.iterdir()}
+            "--outdir",
+            output,
+            path,
+        )
+        return {
+            sheet.stem.split("-", 1)[1]: list(csv.reader(sheet.read_text("utf-8").splitlines()))
+            for sheet in output.iterdir()
+        }
 
     def test_workbook_opens_in_libreoffice(self):
         sheets = self.read_in_calc(self.export("plan.xlsx"))
         self.assertEqual(set(sheets), {"Operations", "Jobs", "Resources", "Work lists", "Summary"})
-        self.assertEqual(sheets["Operations"][1][:6],
-                         ["=1+1", LONG_NAME, "Säge", "2027-03-01 06:00", "2027-03-01 06:12", "12"])
+        self.assertEqual(
+            sheets["Operations"][1][:6],
+            ["=1+1", LONG_NAME, "Säge", "2027-03-01 06:00", "2027-03-01 06:12", "12"],
+        )
         self.assertEqual(sheets["Operations"][4][:3], ["<b>&", "turn", "旋盤"])
         self.assertIn(["旋盤", "1", "2", "75%", "12"], sheets["Resources"])
         self.assertIn(["Makespan", "48", "min"], sheets["Summary"])
@@ -105,7 +146,7 @@ class Exports(unittest.TestCase):
         self.assertEqual(text("play"), "Pause")
         browser.wait_for("byId('play').textContent === 'Play'")
         self.assertEqual(text("clock"), "1 Mar 06:48")
-        for old, new in zip(before, pictures()):
+        for old, new in zip(before, pictures(), strict=True):
             self.assertNotEqual(old, new)
         browser.click("#back")
         self.assertEqual(text("clock"), "1 Mar 06:32")
@@ -120,8 +161,9 @@ class Exports(unittest.TestCase):
         self.assertIn("16 min late", text("why"))
 
         self.assertEqual(browser.complaints(), [])
-        self.assertEqual([url for url in browser.requests() if not url.startswith("data:")],
-                         [page.as_uri()])
+        self.assertEqual(
+            [url for url in browser.requests() if not url.startswith("data:")], [page.as_uri()]
+        )
         browser.evaluate("console.error('heard')")
         self.assertEqual(len(browser.complaints()), 1)
 
