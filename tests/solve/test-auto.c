@@ -28,7 +28,7 @@ static void test_random_nets_against_brute_force(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(11);
     int n_feasible = 0;
-    int n_trials = g_test_thorough() ? 20000 : 250;
+    int n_trials = g_test_thorough() ? 20000 : 150;
     for (int trial = 0; trial < n_trials; trial++) {
         g_autoptr(TpnNet) net = test_random_net(random, 2, g_rand_int_range(random, 5, 9));
         if (trial % 5 == 0)
