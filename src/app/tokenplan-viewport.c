@@ -10,6 +10,7 @@ typedef struct {
     TokenplanDocument *document;
     TokenplanPlayer *player;
     GtkAdjustment *adjustments[2]; /* by GtkOrientation */
+    cairo_surface_t *screen;       /* for the Cairo renderer */
     cairo_surface_t *still;
     GskRenderNode *only_layer; /* in its stead if nothing moves, so that nothing is redrawn */
     gboolean still_is_valid;
@@ -114,7 +115,7 @@ TpnCanvas tokenplan_viewport_new_canvas(TokenplanViewport *self, cairo_t *cr)
         pango_font_description_get_family(font));
 }
 
-cairo_surface_t *tokenplan_viewport_begin_frame(TokenplanViewport *self)
+static cairo_surface_t *new_image(TokenplanViewport *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
     int scale = gtk_widget_get_scale_factor(widget);
@@ -122,22 +123,46 @@ cairo_surface_t *tokenplan_viewport_begin_frame(TokenplanViewport *self)
                                       scale * gtk_widget_get_height(widget));
 }
 
-/* Takes the image. The Cairo renderer converts a texture pixel by pixel in every frame, but only
- * copies an image; and its recording adopts the pixels of one that is destroyed. */
+static gboolean renders_with_cairo(TokenplanViewport *self)
+{
+    GtkNative *native = gtk_widget_get_native(GTK_WIDGET(self));
+    return native != NULL && GSK_IS_CAIRO_RENDERER(gtk_native_get_renderer(native));
+}
+
+/* Cairo copies an image that a node has recorded as soon as it is changed or destroyed. So nodes
+ * record `screen`, which Cairo never sees change, and frames are painted through another surface
+ * on the same pixels. That is safe because each frame's node replaces the last. */
+cairo_surface_t *tokenplan_viewport_begin_frame(TokenplanViewport *self)
+{
+    TokenplanViewportPrivate *priv = private_of(self);
+    if (!renders_with_cairo(self))
+        return new_image(self);
+    int scale = gtk_widget_get_scale_factor(GTK_WIDGET(self));
+    int width = scale * gtk_widget_get_width(GTK_WIDGET(self));
+    int height = scale * gtk_widget_get_height(GTK_WIDGET(self));
+    if (priv->screen == NULL || cairo_image_surface_get_width(priv->screen) != width ||
+        cairo_image_surface_get_height(priv->screen) != height) {
+        g_clear_pointer(&priv->screen, cairo_surface_destroy);
+        priv->screen = new_image(self);
+        cairo_surface_mark_dirty(priv->screen);
+    }
+    return cairo_image_surface_create_for_data(cairo_image_surface_get_data(priv->screen),
+                                               CAIRO_FORMAT_ARGB32, width, height,
+                                               cairo_image_surface_get_stride(priv->screen));
+}
+
+/* Takes the image. The Cairo renderer would convert a texture pixel by pixel in every frame. */
 static GskRenderNode *wrap_image(TokenplanViewport *self, cairo_surface_t *image)
 {
     TpnPoint size = tokenplan_viewport_get_size(self);
     graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, size.x, size.y);
-    GtkNative *native = gtk_widget_get_native(GTK_WIDGET(self));
     cairo_surface_flush(image);
-    if (native != NULL && GSK_IS_CAIRO_RENDERER(gtk_native_get_renderer(native))) {
+    if (renders_with_cairo(self)) {
         GskRenderNode *node = gsk_cairo_node_new(&bounds);
         cairo_t *cr = gsk_cairo_node_get_draw_context(node);
-        TpnPoint own_scale;
-        cairo_surface_get_device_scale(image, &own_scale.x, &own_scale.y);
-        double scale = own_scale.x / gtk_widget_get_scale_factor(GTK_WIDGET(self));
+        double scale = 1.0 / gtk_widget_get_scale_factor(GTK_WIDGET(self));
         cairo_scale(cr, scale, scale);
-        cairo_set_source_surface(cr, image, 0, 0);
+        cairo_set_source_surface(cr, private_of(self)->screen, 0, 0);
         cairo_set_operator(cr, CAIRO_OPERATOR_SOURCE);
         cairo_paint(cr);
         cairo_destroy(cr);
@@ -203,7 +228,7 @@ static void tokenplan_viewport_snapshot(GtkWidget *widget, GtkSnapshot *snapshot
     if (!priv->still_is_valid) {
         priv->still_is_valid = TRUE;
         g_clear_pointer(&priv->still, cairo_surface_destroy);
-        priv->still = tokenplan_viewport_begin_frame(self);
+        priv->still = new_image(self);
         paint_layer(self, priv->still, NULL, class->paint_still);
     }
     cairo_surface_t *frame = tokenplan_viewport_begin_frame(self);
@@ -312,6 +337,7 @@ static void tokenplan_viewport_finalize(GObject *object)
     g_clear_object(&priv->adjustments[GTK_ORIENTATION_VERTICAL]);
     g_clear_pointer(&priv->still, cairo_surface_destroy);
     g_clear_pointer(&priv->only_layer, gsk_render_node_unref);
+    g_clear_pointer(&priv->screen, cairo_surface_destroy);
 
     G_OBJECT_CLASS(tokenplan_viewport_parent_class)->finalize(object);
 }

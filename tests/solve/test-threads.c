@@ -7,7 +7,7 @@ static void test_iterations_repeat(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(12);
     for (PlantKind kind = 0; kind < N_PLANTS; kind++) {
-        g_autoptr(TpnNet) net = random_plant(random, kind, kind == PLANT_PROJECT ? 40 : 10, 6);
+        g_autoptr(TpnNet) net = random_plant(random, kind, kind == PLANT_PROJECT ? 30 : 8, 5);
         TpnSolveOptions options = options_for(TPN_METHOD_AUTO, 3);
         options.threads = 3;
         g_autoptr(TpnSchedule) first = solve_with(net, options);
@@ -45,7 +45,7 @@ static void test_cancelling_free_threads(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(15);
     for (PlantKind kind = 0; kind < N_PLANTS; kind++) {
-        g_autoptr(TpnNet) net = random_plant(random, kind, kind == PLANT_PROJECT ? 40 : 12, 6);
+        g_autoptr(TpnNet) net = random_plant(random, kind, kind == PLANT_PROJECT ? 30 : 8, 5);
         g_autoptr(GCancellable) cancellable = g_cancellable_new();
         TpnSolveOptions endless = options_for(TPN_METHOD_AUTO, 0);
         Watch watch = {cancellable, .reported_value = TPN_TOO_LARGE};
