@@ -149,7 +149,10 @@ class Model:
         self.model.minimize(sum(costs))
 
     def solve(self, seconds: float, workers: int) -> Json | None:
-        """Returns a schedule file's content, or None if it has found no plan."""
+        """Returns a schedule file's content, or None if it has found no plan.
+
+        It claims no value, since CP-SAT's objective can be above what its own plan costs.
+        """
         solver = cp_model.CpSolver()
         solver.parameters.max_time_in_seconds = seconds
         solver.parameters.num_workers = workers
@@ -166,7 +169,6 @@ class Model:
             "version": 1,
             "status": "optimal" if status == cp_model.OPTIMAL else "feasible",
             "objective": self.objective,
-            "value": round(solver.objective_value),
             "seconds": solver.wall_time,
             "firings": sorted(firings, key=lambda firing: firing["start"]),
         }

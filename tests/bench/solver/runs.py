@@ -82,13 +82,13 @@ class Instance:
 
     def check(self, plan: Path) -> Result:
         schedule = json.loads(plan.read_text())
-        if "value" not in schedule:
+        if schedule["status"] not in ("optimal", "feasible"):
             return Result(None)
         command = [CLI, "verify", str(self.path), str(plan), *self.options]
         verdict = subprocess.run(command, capture_output=True, text=True)
         if verdict.returncode != 0:
             sys.exit(f"{self.name}: {verdict.stdout}{verdict.stderr}")
-        return Result(schedule["value"], schedule["status"] == "optimal", schedule["seconds"])
+        return Result(int(verdict.stdout), schedule["status"] == "optimal", schedule["seconds"])
 
 
 def read_instances(folder: Path) -> list[Instance]:
