@@ -191,11 +191,6 @@ void tokenplan_briefing_show_critical_path(TokenplanBriefing *self, gboolean sho
     refocus(self);
 }
 
-gboolean tokenplan_briefing_shows_critical_path(TokenplanBriefing *self)
-{
-    return self->inquiry.shows_critical_path;
-}
-
 void tokenplan_briefing_search(TokenplanBriefing *self, const char *text)
 {
     g_free(self->inquiry.search);

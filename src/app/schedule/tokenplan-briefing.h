@@ -30,7 +30,6 @@ void tokenplan_briefing_select_job(TokenplanBriefing *self, guint job);
 void tokenplan_briefing_select_resource(TokenplanBriefing *self, guint resource);
 
 void tokenplan_briefing_show_critical_path(TokenplanBriefing *self, gboolean shown);
-gboolean tokenplan_briefing_shows_critical_path(TokenplanBriefing *self);
 /* Lights what matches; "" ends the search. */
 void tokenplan_briefing_search(TokenplanBriefing *self, const char *text);
 void tokenplan_briefing_select_next_match(TokenplanBriefing *self, gboolean forward);

@@ -27,14 +27,6 @@ static double width_of_character(const char *c)
     return halves[byte] > 0 ? halves[byte] / 2.0 : byte >= 'A' && byte <= 'Z' ? 8 : 6.6;
 }
 
-double tpn_estimate_text_width(const char *text)
-{
-    double width = 0;
-    for (const char *c = text; *c != '\0' && width < TPN_LABEL_MAX_WIDTH; c = g_utf8_next_char(c))
-        width += width_of_character(c);
-    return MIN(width, TPN_LABEL_MAX_WIDTH);
-}
-
 const char *tpn_break_label(const char *text, double *width)
 {
     const char *after_word = NULL;

@@ -12,9 +12,6 @@
 /* A node's label without the "J1." that its lane says already. */
 const char *tpn_short_label(const TpnNet *net, const TpnNode *node, guint subnet);
 
-/* Errs on the wide side, and stops at TPN_LABEL_MAX_WIDTH. */
-double tpn_estimate_text_width(const char *text);
-
 /* Returns where the text's second line starts, which may be at its end. */
 const char *tpn_break_label(const char *text, double *width);
 

@@ -154,21 +154,6 @@ GArray *tpn_scene_glyphs_in(const TpnScene *scene, TpnBox box, TpnNetView view)
     return g_array_set_size(found, kept);
 }
 
-GArray *tpn_scene_wires_in(const TpnScene *scene, TpnBox box, TpnNetView view)
-{
-    GArray *found = g_array_new(FALSE, FALSE, sizeof(guint));
-    tpn_scene_find_wires(scene, tpn_box_grow(box, 40), view, found);
-    guint kept = 0;
-    for (guint i = 0; i < found->len; i++) {
-        const TpnWire *wire = tpn_scene_wire(scene, g_array_index(found, guint, i));
-        guint place = tpn_wire_place_in(scene, wire, view);
-        if (tpn_boxes_meet(tpn_scene_body_box(scene, place, view), box) &&
-            tpn_boxes_meet(tpn_scene_body_box(scene, wire->transition, view), box))
-            g_array_index(found, guint, kept++) = g_array_index(found, guint, i);
-    }
-    return g_array_set_size(found, kept);
-}
-
 guint tpn_scene_nearest_lane(const TpnScene *scene, TpnPoint point)
 {
     guint nearest = TPN_NONE;

@@ -30,9 +30,8 @@ typedef struct {
 /* `reach` is how far a thin thing may be from the point: a few pixels divided by the zoom. */
 TpnHit tpn_scene_hit(const TpnScene *scene, TpnPoint point, TpnNetView view, double reach);
 
-/* New arrays of guint: the shown glyphs that meet the box, and the wires with both ends in it. */
+/* A new array of guint: the shown glyphs that meet the box. */
 GArray *tpn_scene_glyphs_in(const TpnScene *scene, TpnBox box, TpnNetView view);
-GArray *tpn_scene_wires_in(const TpnScene *scene, TpnBox box, TpnNetView view);
 
 /* The glyph to look at for a node: in Subnets, a resource's first duplicate. */
 guint tpn_scene_glyph_of_node(const TpnScene *scene, guint node, TpnNetView view);
