@@ -1,5 +1,7 @@
 #include "tokenplan-viewport.h"
 
+#include "tokenplan-style.h"
+
 #include <adwaita.h>
 
 #define ZOOM_PER_WHEEL_CLICK 1.2
@@ -110,9 +112,7 @@ TpnCanvas tokenplan_viewport_new_canvas(TokenplanViewport *self, cairo_t *cr)
 {
     const PangoFontDescription *font =
         pango_context_get_font_description(gtk_widget_get_pango_context(GTK_WIDGET(self)));
-    return tpn_canvas_new(
-        cr, tpn_theme_get(adw_style_manager_get_dark(adw_style_manager_get_default())),
-        pango_font_description_get_family(font));
+    return tpn_canvas_new(cr, tokenplan_theme(), pango_font_description_get_family(font));
 }
 
 static cairo_surface_t *new_image(TokenplanViewport *self)
@@ -378,6 +378,5 @@ static void tokenplan_viewport_init(TokenplanViewport *self)
     gpointer pinch = listen_to(self, gtk_gesture_zoom_new(), "scale-changed", G_CALLBACK(on_pinch));
     g_signal_connect_swapped(pinch, "begin", G_CALLBACK(on_pinch_begin), self);
     g_signal_connect(self, "notify::scale-factor", G_CALLBACK(tokenplan_viewport_invalidate), NULL);
-    g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
-                            G_CALLBACK(tokenplan_viewport_invalidate), self, G_CONNECT_SWAPPED);
+    tokenplan_follow_theme(self, G_CALLBACK(tokenplan_viewport_invalidate));
 }

@@ -1,47 +1,5 @@
 #include "tpn-canvas.h"
 
-#define RGB(hex)                                                                                   \
-    {                                                                                              \
-        ((hex) >> 16) / 255.0, ((hex) >> 8 & 0xff) / 255.0, ((hex)&0xff) / 255.0                   \
-    }
-
-const TpnTheme *tpn_theme_get(gboolean dark)
-{
-    static const TpnTheme themes[] = {
-        {RGB(0xffffff), RGB(0x2e3036), RGB(0xb86e00), RGB(0x1c71d8), RGB(0xc01c28), RGB(0x1fa463)},
-        {RGB(0x1e1e1e), RGB(0xe8e8ea), RGB(0xf0b04a), RGB(0x78aeed), RGB(0xff7b63), RGB(0x57e389)},
-    };
-    return &themes[dark ? 1 : 0];
-}
-
-TpnColor tpn_subnet_color(const TpnNet *net, guint subnet)
-{
-    /* Any two stay apart for eyes that lack the red or the green cones, mostly by lightness. */
-    static const TpnColor palette[] = {
-        RGB(0x3779ea), RGB(0xe6832d), RGB(0x018074), RGB(0xca88bd), RGB(0x6346b7), RGB(0xf4b900),
-        RGB(0xd5344d), RGB(0x5fcffd), RGB(0x8a5b00), RGB(0x9bd879), RGB(0x41517b), RGB(0xeaa8b9),
-    };
-    if (subnet >= net->entities->len)
-        return (TpnColor)RGB(0x77767b);
-    const char *chosen = tpn_net_entity(net, subnet)->color;
-    PangoColor parsed;
-    if (chosen != NULL && pango_color_parse(&parsed, chosen))
-        return (TpnColor){parsed.red / 65535.0, parsed.green / 65535.0, parsed.blue / 65535.0};
-    return palette[subnet % G_N_ELEMENTS(palette)];
-}
-
-TpnColor tpn_color_mix(TpnColor from, TpnColor to, double share)
-{
-    return (TpnColor){tpn_mix(from.red, to.red, share), tpn_mix(from.green, to.green, share),
-                      tpn_mix(from.blue, to.blue, share)};
-}
-
-TpnColor tpn_color_contrast(TpnColor background)
-{
-    double lightness = 0.299 * background.red + 0.587 * background.green + 0.114 * background.blue;
-    return lightness > 0.56 ? (TpnColor){0.1, 0.1, 0.1} : (TpnColor){1, 1, 1};
-}
-
 void tpn_canvas_set_color(const TpnCanvas *canvas, TpnColor color, double opacity)
 {
     cairo_set_source_rgba(canvas->cr, color.red, color.green, color.blue, opacity);

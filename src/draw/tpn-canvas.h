@@ -1,24 +1,9 @@
 /* A Cairo context with the colours, shapes and text that all painters share. */
 #pragma once
 
-#include "tpn-geometry.h"
+#include "tpn-palette.h"
 
 #include <pango/pangocairo.h>
-
-typedef struct {
-    double red;
-    double green;
-    double blue;
-} TpnColor;
-
-typedef struct {
-    TpnColor paper;
-    TpnColor ink;
-    TpnColor resource;
-    TpnColor accent;
-    TpnColor late;
-    TpnColor ready;
-} TpnTheme;
 
 typedef struct {
     cairo_t *cr;
@@ -31,14 +16,6 @@ typedef struct {
     gboolean bold;
     double align; /* 0 for the box's left, 0.5 for its middle, 1 for its right */
 } TpnTextStyle;
-
-const TpnTheme *tpn_theme_get(gboolean dark);
-
-/* The entity's own colour if it has a valid one, else one of a palette. Grey for the unassigned. */
-TpnColor tpn_subnet_color(const TpnNet *net, guint subnet);
-TpnColor tpn_color_mix(TpnColor from, TpnColor to, double share);
-/* Black or white, whichever reads better on it. */
-TpnColor tpn_color_contrast(TpnColor background);
 
 /* `family` may be NULL. */
 TpnCanvas tpn_canvas_new(cairo_t *cr, const TpnTheme *theme, const char *family);

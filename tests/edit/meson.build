@@ -2,6 +2,7 @@ core_tests += {
   'edit/test-edits': edit_dep,
   'edit/test-fields': edit_dep,
   'edit/test-game': edit_dep,
+  'edit/test-palette': draw_dep,
   'edit/test-random-edits': edit_dep,
 }
 

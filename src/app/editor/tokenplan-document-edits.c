@@ -2,6 +2,7 @@
 #include "tokenplan-document-private.h"
 #include "tpn-arrange.h"
 #include "tpn-layout.h"
+#include "tpn-palette.h"
 #include "tpn-patch.h"
 
 #include <glib/gi18n.h>
@@ -143,6 +144,7 @@ static gboolean commit(TokenplanDocument *self, const char *label, TpnSelection 
         return FALSE;
     }
     place_new_nodes(content->net);
+    tpn_keep_entity_colors(tpn_history_committed(self->history), content->net);
     if (selection == NULL)
         selection = tpn_selection_carry(content->selection, tpn_history_committed(self->history),
                                         content->net);

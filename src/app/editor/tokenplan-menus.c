@@ -1,14 +1,28 @@
 #include "tokenplan-menus.h"
 
+#include "tpn-palette.h"
+
 #include <glib/gi18n.h>
 
 /* A longer menu would be slow to open and no use; the sidebar takes drops on any entity. */
 #define MAX_ENTITIES 100
 
+static void add_palette(GMenu *menu)
+{
+    g_autoptr(GMenu) section = g_menu_new();
+    for (int s = 0; s < TPN_N_SWATCHES; s++) {
+        g_autoptr(GMenuItem) item = g_menu_item_new(_(tpn_palette[s].name), NULL);
+        g_menu_item_set_action_and_target(item, "win.color-entity", "s", tpn_palette[s].code);
+        g_menu_append_item(section, item);
+    }
+    g_menu_append_section(menu, NULL, G_MENU_MODEL(section));
+}
+
 static GMenuModel *load_menu(const char *id)
 {
     g_autoptr(GtkBuilder) builder =
         gtk_builder_new_from_resource(TOKENPLAN_RESOURCES "/tokenplan-menus.ui");
+    add_palette(G_MENU(gtk_builder_get_object(builder, "colors")));
     return g_object_ref(G_MENU_MODEL(gtk_builder_get_object(builder, id)));
 }
 

@@ -3,6 +3,7 @@
 #include "tokenplan-conditions.h"
 #include "tokenplan-menus.h"
 #include "tokenplan-problem-list.h"
+#include "tokenplan-style.h"
 #include "tpn-canvas.h"
 
 #include <glib/gi18n.h>
@@ -80,8 +81,7 @@ static void paint_swatch(GtkDrawingArea *area, cairo_t *cr, int width, int heigh
     const Line *line = line_of(self, item);
     if (line == NULL)
         return;
-    TpnCanvas canvas = {cr,
-                        tpn_theme_get(adw_style_manager_get_dark(adw_style_manager_get_default()))};
+    TpnCanvas canvas = {cr, tokenplan_theme()};
     TpnPoint centre = {width / 2.0, height / 2.0};
     if (line->kind == LINE_RESOURCE) {
         tpn_canvas_circle(&canvas, centre, SWATCH_SIZE / 2.0 - 1);
@@ -101,6 +101,7 @@ static void on_setup(TokenplanSidebar *self, GtkListItem *item)
     GtkWidget *swatch = g_object_new(GTK_TYPE_DRAWING_AREA, "content-width", SWATCH_SIZE,
                                      "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(swatch), paint_swatch, item, NULL);
+    tokenplan_follow_theme(swatch, G_CALLBACK(gtk_widget_queue_draw));
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 9);
     gtk_box_append(GTK_BOX(box), swatch);
     gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE,

@@ -2,6 +2,7 @@
 
 #include "tokenplan-floor-painter.h"
 #include "tokenplan-floor-tools.h"
+#include "tokenplan-style.h"
 
 #include <adwaita.h>
 #include <glib/gi18n.h>
@@ -73,8 +74,7 @@ void tokenplan_floor_canvas_zoom_to_fit(TokenplanFloorCanvas *self)
 static void paint(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
     TokenplanFloorCanvas *self = TOKENPLAN_FLOOR_CANVAS(area);
-    g_auto(TpnCanvas) canvas = tpn_canvas_new(
-        cr, tpn_theme_get(adw_style_manager_get_dark(adw_style_manager_get_default())), NULL);
+    g_auto(TpnCanvas) canvas = tpn_canvas_new(cr, tokenplan_theme(), NULL);
     tokenplan_paint_floor_sketch(&canvas, self->sketch, &self->sight);
 }
 
@@ -244,8 +244,7 @@ void tokenplan_floor_canvas_bind(TokenplanFloorCanvas *self, TokenplanFloorSketc
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self), paint, NULL, NULL);
     g_signal_connect_object(sketch, "changed", G_CALLBACK(gtk_widget_queue_draw), self,
                             G_CONNECT_SWAPPED);
-    g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
-                            G_CALLBACK(gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
+    tokenplan_follow_theme(self, G_CALLBACK(gtk_widget_queue_draw));
 }
 
 static void tokenplan_floor_canvas_finalize(GObject *object)

@@ -52,7 +52,7 @@ static void paint_dots(const Painter *self)
         for (int column = 0; first.x + column * self->cell < self->sight->size.x; column++)
             cairo_rectangle(self->cr, round(first.x + column * self->cell) - 1,
                             round(first.y + row * self->cell) - 1, 2, 2);
-    tpn_canvas_set_color(self->canvas, self->theme->ink, 0.22);
+    tpn_canvas_set_color(self->canvas, self->theme->ink, tpn_theme_firm(self->theme, 0.22));
     cairo_fill(self->cr);
 }
 
@@ -89,7 +89,8 @@ static void paint_lane(const Painter *self, guint index)
     gboolean selected = is_selected(self, TOKENPLAN_FLOOR_LANE, index);
     tpn_canvas_set_color(self->canvas,
                          selected ? self->theme->accent
-                                  : tpn_color_mix(self->theme->paper, self->theme->ink, 0.4),
+                                  : tpn_color_mix(self->theme->paper, self->theme->ink,
+                                                  tpn_theme_firm(self->theme, 0.4)),
                          1);
     cairo_set_line_width(self->cr, CLAMP(self->cell / 16, 1, 4) + 2 * selected);
     tpn_canvas_line(self->canvas, from, to);

@@ -1,5 +1,7 @@
 #include "tokenplan-search-plot.h"
 
+#include "tokenplan-style.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -76,14 +78,14 @@ static void tokenplan_search_plot_snapshot(GtkWidget *widget, GtkSnapshot *snaps
     TokenplanSearchPlot *self = TOKENPLAN_SEARCH_PLOT(widget);
     if (self->samples->len == 0)
         return;
-    gboolean is_dark = adw_style_manager_get_dark(adw_style_manager_get_default());
+    const TpnTheme *theme = tokenplan_theme();
+    TpnColor grey = tpn_color_mix(theme->paper, theme->ink, tpn_theme_firm(theme, 0.55));
     cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, WIDTH, HEIGHT));
-    gdk_cairo_set_source_rgba(cr, is_dark ? &(GdkRGBA){0.47F, 0.68F, 0.93F, 1}
-                                          : &(GdkRGBA){0.11F, 0.44F, 0.85F, 1});
+    cairo_set_source_rgb(cr, theme->accent.red, theme->accent.green, theme->accent.blue);
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
     trace(self, cr, 0);
     cairo_stroke(cr);
-    cairo_set_source_rgb(cr, 0.55, 0.55, 0.55);
+    cairo_set_source_rgb(cr, grey.red, grey.green, grey.blue);
     cairo_set_line_width(cr, 1.5);
     cairo_set_dash(cr, (double[]){3, 2}, 2, 0);
     trace(self, cr, 1);
@@ -109,4 +111,5 @@ static void tokenplan_search_plot_init(TokenplanSearchPlot *self)
 {
     self->samples = g_array_new(FALSE, FALSE, sizeof(Sample));
     gtk_widget_set_size_request(GTK_WIDGET(self), WIDTH, HEIGHT);
+    tokenplan_follow_theme(self, G_CALLBACK(gtk_widget_queue_draw));
 }

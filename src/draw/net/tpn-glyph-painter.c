@@ -66,7 +66,8 @@ static void draw_body(const TpnCanvas *canvas, gconstpointer data)
         look->opacity);
     cairo_fill_preserve(cr);
     /* A rim keeps a pale bar visible on white, and a deep one on black. */
-    tpn_canvas_set_color(canvas, tpn_color_mix(look->color, canvas->theme->ink, is_bar ? 0.25 : 0),
+    double rim = !is_bar ? 0 : canvas->theme->is_high_contrast ? 1 : 0.25;
+    tpn_canvas_set_color(canvas, tpn_color_mix(look->color, canvas->theme->ink, rim),
                          look->opacity);
     cairo_set_line_width(cr, is_bar ? 1 : is_resource ? 2.5 : 1.4);
     cairo_stroke(cr);
@@ -180,7 +181,7 @@ static TpnColor color_of_speck(TpnPainter *self, guint index)
         return tpn_painter_color(self, glyph->subnet);
     return tpn_color_mix(self->theme->paper,
                          glyph->kind == TPN_GLYPH_PLACE ? self->theme->ink : self->theme->resource,
-                         glyph->kind == TPN_GLYPH_PLACE ? 0.3 : 0.6);
+                         tpn_theme_firm(self->theme, glyph->kind == TPN_GLYPH_PLACE ? 0.3 : 0.6));
 }
 
 /* Whole pixels, and all of one colour in one fill. */

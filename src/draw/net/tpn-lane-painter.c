@@ -24,7 +24,8 @@ static double opacity_of(const TpnPainter *self, guint lane)
 
 static TpnColor text_color(TpnPainter *self, guint lane)
 {
-    return tpn_color_mix(tpn_painter_color(self, lane), self->theme->ink, 0.6);
+    return tpn_color_mix(tpn_painter_color(self, lane), self->theme->ink,
+                         tpn_theme_firm(self->theme, 0.6));
 }
 
 static void paint_ground(TpnPainter *self, guint lane, TpnBox box, double opacity)
@@ -41,9 +42,10 @@ static void paint_ground(TpnPainter *self, guint lane, TpnBox box, double opacit
     tpn_canvas_box(canvas, box, radius);
     tpn_canvas_set_color(canvas, tpn_color_mix(self->theme->paper, color, strength), opacity);
     cairo_fill(canvas->cr);
-    if (!is_selected)
+    if (!is_selected && !self->theme->is_high_contrast)
         return;
-    double width = 2 / MIN(self->sight->zoom, 1);
+    double width =
+        (is_selected ? 2 + self->theme->is_high_contrast : 1) / MIN(self->sight->zoom, 1);
     tpn_canvas_box(canvas, tpn_box_grow(box, -MIN(width, box.bottom - box.top) / 2), radius);
     tpn_canvas_set_color(canvas, color, opacity);
     cairo_set_line_width(canvas->cr, width);

@@ -232,7 +232,8 @@ static Pen choose_pen(const TpnPainter *self, gboolean is_shared)
     /* On a screen no line is thinner than a pixel, so from afar it is paler instead. */
     if (self->sight->stamps != NULL)
         strength *= CLAMP(0.3 + 1.2 * self->sight->zoom, 0, 1);
-    return (Pen){tpn_color_mix(theme->paper, is_shared ? theme->resource : theme->ink, strength),
+    return (Pen){tpn_color_mix(theme->paper, is_shared ? theme->resource : theme->ink,
+                               tpn_theme_firm(theme, strength)),
                  WIDTH,
                  is_shared && self->sight->split == 0 && self->scene->sharing > TPN_SHARING_TRUNKS};
 }

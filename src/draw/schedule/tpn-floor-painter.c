@@ -101,7 +101,8 @@ static void paint_lanes_and_stations(const Painter *self)
     const TpnCanvas *canvas = self->canvas;
     const GArray *ways = self->traffic->ways;
     double half_width = MAX(1, round(0.3 * self->radius));
-    TpnColor lane = tpn_color_mix(canvas->theme->paper, canvas->theme->ink, 0.09);
+    TpnColor lane = tpn_color_mix(canvas->theme->paper, canvas->theme->ink,
+                                  tpn_theme_firm(canvas->theme, 0.09));
     tpn_canvas_set_color(canvas, lane, 1);
     cairo_set_line_width(canvas->cr, 2 * half_width);
     for (guint w = 0; w < ways->len; w++) {
@@ -119,7 +120,9 @@ static void paint_lanes_and_stations(const Painter *self)
     double half = MAX(2, round(0.6 * self->radius));
     for (guint s = 0; s < self->traffic->spots->len; s++)
         tpn_slabs_fill(&slabs, tpn_box_around(spot_at(self, s), half, half),
-                       tpn_color_mix(canvas->theme->paper, canvas->theme->ink, 0.2), half >= 4);
+                       tpn_color_mix(canvas->theme->paper, canvas->theme->ink,
+                                     tpn_theme_firm(canvas->theme, 0.2)),
+                       half >= 4);
     tpn_slabs_end(&slabs);
 }
 
@@ -131,7 +134,8 @@ static void paint_one_way_signs(const Painter *self)
             trace_arrow(self->canvas, spot_at(self, way->from), spot_at(self, way->to),
                         0.25 * self->radius);
     }
-    tpn_canvas_set_color(self->canvas, self->canvas->theme->ink, 0.5);
+    tpn_canvas_set_color(self->canvas, self->canvas->theme->ink,
+                         tpn_theme_firm(self->canvas->theme, 0.5));
     cairo_set_line_width(self->canvas->cr, 1.5);
     cairo_stroke(self->canvas->cr);
 }
@@ -139,7 +143,8 @@ static void paint_one_way_signs(const Painter *self)
 static void paint_station_names(const Painter *self, double spacing)
 {
     const TpnTextStyle style = {CLAMP(0.1 * spacing, 10, 14), FALSE, 0};
-    tpn_canvas_set_color(self->canvas, self->canvas->theme->ink, 0.7);
+    tpn_canvas_set_color(self->canvas, self->canvas->theme->ink,
+                         tpn_theme_firm(self->canvas->theme, 0.7));
     for (guint s = 0; s < self->traffic->spots->len; s++) {
         TpnPoint at = spot_at(self, s);
         const char *label = tpn_traffic_spot(self->traffic, s)->label;

@@ -90,7 +90,12 @@ static void paint_bar(Pass *self, const TpnGanttRow *row, const TpnBar *bar)
         tpn_slabs_hatch(&self->slabs, box, color);
         return;
     }
-    tpn_slabs_fill(&self->slabs, box, color, box.right - box.left > 8);
+    gboolean has_rim = theme->is_high_contrast && box.right - box.left > 3;
+    if (has_rim)
+        tpn_slabs_fill(&self->slabs, box, tpn_color_mix(theme->paper, theme->ink, lit ? 1 : 0.5),
+                       FALSE);
+    tpn_slabs_fill(&self->slabs, tpn_box_grow(box, has_rim ? -1 : 0), color,
+                   !has_rim && box.right - box.left > 8);
     TpnBox clear = hatch_blockages(self, plan, bar, box, color);
 
     const TpnJob *job = tpn_plan_job(plan, bar->job);
@@ -102,7 +107,8 @@ static void paint_bar(Pass *self, const TpnGanttRow *row, const TpnBar *bar)
                        FALSE);
     if (clear.right - clear.left >= (lit ? 1 : 2) * MIN_LABEL_ROOM && box.bottom - box.top >= 11) {
         Label label = {bar->label, clear,
-                       lit ? tpn_color_contrast(color) : tpn_color_mix(color, theme->ink, 0.45)};
+                       lit ? tpn_color_contrast(color)
+                           : tpn_color_mix(color, theme->ink, tpn_theme_firm(theme, 0.45))};
         g_array_append_val(self->labels, label);
     }
 }
@@ -118,7 +124,7 @@ static void paint_stay(const Pass *self, const TpnGanttRow *row)
         tpn_slabs_fill(&self->slabs,
                        (TpnBox){tpn_gantt_x(sight, (double)job->entity->release), y,
                                 tpn_gantt_x(sight, (double)job->completion) - 1, y + 1},
-                       tpn_color_mix(theme->paper, theme->ink, 0.3), FALSE);
+                       tpn_color_mix(theme->paper, theme->ink, tpn_theme_firm(theme, 0.3)), FALSE);
 }
 
 /* A name shrinks to fit. Cut short it could be another job's, so that takes a wide bar. */

@@ -96,9 +96,9 @@ static void paint_grid(const TpnGanttPainter *self, const GArray *ticks)
         if (row->side == 1)
             tpn_gantt_fill(self->canvas, box, tpn_color_mix(theme->paper, theme->ink, 0.04), 1);
         tpn_gantt_fill(self->canvas, (TpnBox){0, box.bottom, box.right, box.bottom + 1},
-                       tpn_color_mix(theme->paper, theme->ink, 0.1), 1);
+                       tpn_color_mix(theme->paper, theme->ink, tpn_theme_firm(theme, 0.1)), 1);
     }
-    paint_ticks(self, ticks, 0, sight->height, 0.08);
+    paint_ticks(self, ticks, 0, sight->height, theme->is_high_contrast ? 0.25 : 0.08);
 }
 
 static void paint_axis(const TpnGanttPainter *self, const GArray *ticks)
@@ -108,7 +108,7 @@ static void paint_axis(const TpnGanttPainter *self, const GArray *ticks)
     const double height = TPN_GANTT_AXIS_HEIGHT;
     tpn_gantt_fill(canvas, (TpnBox){0, 0, self->sight->width, height},
                    tpn_color_mix(canvas->theme->paper, canvas->theme->ink, 0.05), 1);
-    paint_ticks(self, ticks, height / 4, height, 0.3);
+    paint_ticks(self, ticks, height / 4, height, tpn_theme_firm(canvas->theme, 0.3));
     tpn_canvas_set_color(canvas, canvas->theme->ink, 0.75);
     for (guint i = 0; i < ticks->len; i++) {
         const TpnTick *tick = &g_array_index(ticks, TpnTick, i);
