@@ -13,6 +13,7 @@ typedef struct {
     char *date_order;
     char *sheet;
     char *encoding;
+    char *map;
     int vehicles;
     int instance;
     gboolean has_no_buffers;
@@ -26,6 +27,7 @@ static void clear_flags(ImportFlags *flags)
     g_free(flags->date_order);
     g_free(flags->sheet);
     g_free(flags->encoding);
+    g_free(flags->map);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ImportFlags, clear_flags)
@@ -86,6 +88,8 @@ static gboolean parse(CliInput *input, const CliSyntax *syntax, char **arguments
          _("The encoding of text that is not Unicode, such as WINDOWS-1251"), _("NAME")},
         {"vehicles", 0, 0, G_OPTION_ARG_INT, &flags->vehicles,
          _("How many rows of a scenario to read (10)"), "N"},
+        {"map", 0, 0, G_OPTION_ARG_FILENAME, &flags->map,
+         _("A scenario’s map, if it does not lie beside it"), _("FILE")},
         {"instance", 0, 0, G_OPTION_ARG_INT, &flags->instance,
          _("Which of a file’s flow shops to read (1)"), "N"},
         {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &input->files, NULL,
@@ -139,7 +143,8 @@ static gboolean to_options(const ImportFlags *flags, TpnReadOptions *options)
                                 MAX(flags->instance, 0),
                                 flags->sheet,
                                 flags->has_no_buffers,
-                                .encoding = flags->encoding};
+                                .encoding = flags->encoding,
+                                .map = flags->map};
     return TRUE;
 }
 

@@ -109,6 +109,8 @@ TpnNet *tpn_read_net(TpnSource *source, const TpnReadOptions *options, gboolean 
         net->name = tpn_file_stem(source->name);
     if (options->vehicles > 0 && format->read != tpn_scenario_read)
         tpn_source_warn(source, 0, _("%s has no effect on this format"), "--vehicles");
+    if (options->map != NULL && format->read != tpn_scenario_read)
+        tpn_source_warn(source, 0, _("%s has no effect on this format"), "--map");
     if (options->instance > 0 && format->read != tpn_taillard_read)
         tpn_source_warn(source, 0, _("%s has no effect on this format"), "--instance");
     if (options->sheet != NULL && format->read != tpn_workbook_read)

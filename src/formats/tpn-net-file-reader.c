@@ -222,8 +222,6 @@ TpnNet *tpn_net_file_read(TpnSource *source, GError **error)
     read_elements(&root, "places", &place_kind, read_place, net);
     read_elements(&root, "transitions", &transition_kind, read_transition, net);
     read_elements(&root, "arcs", &arc_kind, read_arc, net);
-    TpnJsonSpan rest = tpn_json_list(&root, "schedules");
-    for (TpnJsonSpan item; reader.error == NULL && tpn_json_next(&rest, NULL, &item);)
-        g_ptr_array_add(net->schedules, tpn_schedule_from_json(&reader, item));
+    tpn_schedules_from_json(&root, net->schedules);
     return tpn_json_reader_finish(&reader, error) ? g_steal_pointer(&net) : NULL;
 }

@@ -8,6 +8,7 @@ TpnReadOptions tpn_read_options_copy(const TpnReadOptions *options)
     copy.sheet = g_strdup(options->sheet);
     copy.roles = options->roles != NULL ? g_array_copy(options->roles) : NULL;
     copy.encoding = g_strdup(options->encoding);
+    copy.map = g_strdup(options->map);
     copy.watch = NULL;
     return copy;
 }
@@ -18,6 +19,7 @@ void tpn_read_options_clear(TpnReadOptions *copy)
     g_free((char *)copy->origin);
     g_free((char *)copy->sheet);
     g_free((char *)copy->encoding);
+    g_free((char *)copy->map);
     g_clear_pointer(&copy->roles, g_array_unref);
 }
 

@@ -22,6 +22,7 @@ typedef struct {
     gboolean has_no_buffers; /* a table's jobs block their machines */
     GArray *roles; /* a TpnColumnRole for each column of a table; NULL to go by the headers */
     const char *encoding; /* of text that is not Unicode, as iconv names it; or NULL */
+    const char *map;      /* the path of a scenario's map; NULL to look beside the scenario */
     TpnWatch *watch;      /* or NULL; a copy has none */
 } TpnReadOptions;
 

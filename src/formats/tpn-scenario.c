@@ -3,6 +3,8 @@
 #include "tpn-floor-net.h"
 
 #include <glib/gi18n.h>
+#include <glib/gstdio.h>
+#include <unistd.h>
 
 enum {
     BUCKET,
@@ -202,26 +204,35 @@ TpnNet *tpn_scenario_read_on_map(TpnSource *source, const TpnSource *map,
     return net;
 }
 
-TpnNet *tpn_scenario_read(TpnSource *source, const TpnReadOptions *options, GError **error)
+static TpnSource *load_map_beside(TpnSource *source, GError **error)
 {
     Cursor cursor = {source->text, 1};
     g_free(next_line(&cursor));
     g_autofree char *row = next_line(&cursor);
     g_auto(GStrv) fields = split_row(row != NULL ? row : "");
-    if (g_strv_length(fields) <= MAP || source->path == NULL) {
+    if (g_strv_length(fields) <= MAP) {
         tpn_source_fail(source, error, TPN_ERROR_INVALID, cursor.line,
-                        _("the scenario names no map that lies beside it"));
+                        _("the scenario names no map"));
         return NULL;
     }
     /* Only the name counts, so a scenario cannot make us read a file elsewhere. */
     g_autofree char *name = g_path_get_basename(g_strdelimit(g_strstrip(fields[MAP]), "\\", '/'));
-    g_autofree char *folder = g_path_get_dirname(source->path);
-    g_autofree char *path = g_build_filename(folder, name, NULL);
-    if (!g_file_test(path, G_FILE_TEST_IS_REGULAR)) {
-        tpn_source_fail(source, error, TPN_ERROR_INVALID, cursor.line,
-                        _("the map “%s” is missing; put it beside the scenario"), name);
-        return NULL;
-    }
-    g_autoptr(TpnSource) map = tpn_source_load(path, error);
+    g_autofree char *folder = source->path != NULL ? g_path_get_dirname(source->path) : NULL;
+    g_autofree char *path = folder != NULL ? g_build_filename(folder, name, NULL) : NULL;
+    if (path != NULL && g_file_test(path, G_FILE_TEST_IS_REGULAR) && g_access(path, R_OK) == 0)
+        return tpn_source_load(path, error);
+    tpn_source_fail(source, error, TPN_ERROR_NO_MAP, cursor.line,
+                    _("the map “%s” is missing or cannot be read; put it beside the scenario, or "
+                      "say where it is (--map)"),
+                    name);
+    g_free(source->missing_map);
+    source->missing_map = g_steal_pointer(&name);
+    return NULL;
+}
+
+TpnNet *tpn_scenario_read(TpnSource *source, const TpnReadOptions *options, GError **error)
+{
+    g_autoptr(TpnSource) map = options->map != NULL ? tpn_source_load(options->map, error)
+                                                    : load_map_beside(source, error);
     return map != NULL ? tpn_scenario_read_on_map(source, map, options, error) : NULL;
 }

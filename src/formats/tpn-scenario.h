@@ -1,4 +1,4 @@
-/* A MovingAI scenario, NAME.scen, with the grid map that it names lying beside it. */
+/* A MovingAI scenario, NAME.scen, on the grid map that lies beside it or that the options name. */
 #pragma once
 
 #include "tpn-net.h"

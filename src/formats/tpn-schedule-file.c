@@ -4,6 +4,8 @@
 
 #define FORMAT "tokenplan-schedule"
 #define VERSION 1
+/* Each costs a search for its line. */
+#define MAX_UNREAD 100
 
 static const TpnJsonKind schedule_kind = {
     N_("schedule"),
@@ -25,7 +27,8 @@ static void read_firing(TpnJsonReader *reader, TpnJsonSpan span, TpnSchedule *sc
         tpn_schedule_add_firing(schedule, transition, start)->extra = tpn_json_take_extra(&object);
 }
 
-TpnSchedule *tpn_schedule_from_json(TpnJsonReader *reader, TpnJsonSpan span)
+/* Never NULL; the reader says whether it failed. */
+static TpnSchedule *read_schedule(TpnJsonReader *reader, TpnJsonSpan span)
 {
     g_auto(TpnJsonObject) object;
     tpn_json_object_open(&object, reader, &schedule_kind, span);
@@ -57,12 +60,83 @@ TpnSchedule *tpn_schedule_file_read(TpnSource *source, GError **error)
 {
     g_auto(TpnJsonReader) reader;
     tpn_json_reader_init(&reader, source, NULL);
-    g_autoptr(TpnSchedule) schedule = tpn_schedule_from_json(&reader, reader.root);
+    g_autoptr(TpnSchedule) schedule = read_schedule(&reader, reader.root);
     return tpn_json_reader_finish(&reader, error) ? g_steal_pointer(&schedule) : NULL;
+}
+
+static gboolean is_name_key(TpnJsonSpan key)
+{
+    g_autofree char *text = tpn_json_decode(key);
+    return g_str_equal(text, "name");
+}
+
+/* Takes over the reader's failure. */
+static TpnSchedule *keep_unread(TpnJsonReader *reader, TpnJsonSpan span)
+{
+    TpnSchedule *schedule = tpn_schedule_new(TPN_STATUS_UNKNOWN, TPN_OBJECTIVE_OF_NET);
+    /* Translators: %s says what is wrong with the schedule */
+    schedule->reason =
+        g_strdup_printf(_("%s; the schedule is kept, but cannot be shown"), reader->error->message);
+    g_ptr_array_add(reader->source->warnings, g_strdup(schedule->reason));
+    g_clear_error(&reader->error);
+
+    GString *text = g_string_new(NULL);
+    tpn_json_append_span(text, span);
+    schedule->unread = g_string_free(text, FALSE);
+    for (TpnJsonSpan key, value;
+         *schedule->unread == '{' && schedule->name == NULL && tpn_json_next(&span, &key, &value);)
+        if (*value.begin == '"' && is_name_key(key))
+            schedule->name = tpn_json_decode(value);
+    return schedule;
+}
+
+void tpn_schedules_from_json(TpnJsonObject *root, GPtrArray *schedules)
+{
+    TpnJsonReader *reader = root->reader;
+    TpnJsonSpan whole = tpn_json_value(root, "schedules");
+    TpnJsonSpan rest = tpn_json_list(root, "schedules");
+    if (whole.begin != NULL && reader->error != NULL)
+        g_ptr_array_add(schedules, keep_unread(reader, whole));
+
+    guint n_unread = 0;
+    for (TpnJsonSpan item; reader->error == NULL && tpn_json_next(&rest, NULL, &item);) {
+        g_autoptr(TpnSchedule) schedule = read_schedule(reader, item);
+        gboolean is_malformed = g_error_matches(reader->error, TPN_ERROR, TPN_ERROR_INVALID) ||
+                                g_error_matches(reader->error, TPN_ERROR, TPN_ERROR_VERSION);
+        g_ptr_array_add(schedules, is_malformed && ++n_unread <= MAX_UNREAD
+                                       ? keep_unread(reader, item)
+                                       : g_steal_pointer(&schedule));
+    }
+}
+
+/* As it was found, but for the name, which the user may have changed. */
+static void write_unread(TpnJsonWriter *writer, const TpnSchedule *schedule)
+{
+    TpnJsonSpan rest = {schedule->unread, schedule->unread + strlen(schedule->unread)};
+    if (*rest.begin != '{') {
+        tpn_json_put_text(writer, NULL, schedule->unread);
+        return;
+    }
+    tpn_json_begin(writer, NULL, '{', TPN_JSON_LINES);
+    tpn_json_put_string(writer, "name", schedule->name);
+    gboolean has_name_to_skip = schedule->name != NULL;
+    for (TpnJsonSpan key, value; tpn_json_next(&rest, &key, &value);) {
+        g_autofree char *escaped = g_strndup(key.begin + 1, key.end - key.begin - 2);
+        g_autofree char *text = g_strndup(value.begin, value.end - value.begin);
+        if (has_name_to_skip && *text == '"' && is_name_key(key))
+            has_name_to_skip = FALSE;
+        else
+            tpn_json_put_lines(writer, escaped, text, 1);
+    }
+    tpn_json_end(writer, '}');
 }
 
 void tpn_schedule_to_json(TpnJsonWriter *writer, const TpnSchedule *schedule)
 {
+    if (schedule->unread != NULL) {
+        write_unread(writer, schedule);
+        return;
+    }
     tpn_json_begin(writer, NULL, '{', TPN_JSON_LINES);
     tpn_json_put_string(writer, "format", FORMAT);
     tpn_json_put_whole(writer, "version", VERSION, TPN_UNSET);

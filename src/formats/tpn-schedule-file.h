@@ -7,6 +7,7 @@
 TpnSchedule *tpn_schedule_file_read(TpnSource *source, GError **error);
 GString *tpn_schedule_file_write(const TpnSchedule *schedule);
 
-/* Never NULL; the reader says whether it failed. */
-TpnSchedule *tpn_schedule_from_json(TpnJsonReader *reader, TpnJsonSpan span);
+/* Adds those under the root's "schedules". One that is malformed gets a warning, and becomes a
+ * schedule without a plan that holds its text. */
+void tpn_schedules_from_json(TpnJsonObject *root, GPtrArray *schedules);
 void tpn_schedule_to_json(TpnJsonWriter *writer, const TpnSchedule *schedule);

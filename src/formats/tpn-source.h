@@ -19,6 +19,7 @@ typedef struct {
     gboolean is_code_page; /* the text was not Unicode */
     char *misreading;      /* why names taken from the text would be garbled, or NULL */
     TpnPreview *preview;   /* once it has been split as a table, or NULL */
+    char *missing_map;     /* after TPN_ERROR_NO_MAP: the file name that the scenario asks for */
 } TpnSource;
 
 TpnSource *tpn_source_new(const char *name, const char *bytes, gsize length, GError **error);

@@ -19,6 +19,7 @@ static void free_schedule(TpnSchedule *schedule)
     g_free(schedule->reason);
     g_free(schedule->note);
     g_free(schedule->extra);
+    g_free(schedule->unread);
     g_array_unref(schedule->firings);
     g_free(schedule);
 }
@@ -48,6 +49,7 @@ TpnSchedule *tpn_schedule_copy(const TpnSchedule *schedule)
     copy->reason = g_strdup(schedule->reason);
     copy->note = g_strdup(schedule->note);
     copy->extra = g_strdup(schedule->extra);
+    copy->unread = g_strdup(schedule->unread);
     for (guint f = 0; f < schedule->firings->len; f++) {
         const TpnFiring *firing = tpn_schedule_firing(schedule, f);
         tpn_schedule_add_firing(copy, firing->transition, firing->start)->extra =

@@ -35,7 +35,8 @@ typedef struct {
     char *note;        /* how the search went */
     GArray *firings;   /* TpnFiring */
     char *extra;
-    guint64 revision;        /* of the net that it was made for, in this process; 0 if unknown */
+    char *unread;     /* for a kept schedule that is malformed: its JSON text, to be saved again */
+    guint64 revision; /* of the net that it was made for, in this process; 0 if unknown */
     gboolean is_out_of_date; /* the net has changed its meaning since */
     int references; /* private; counted here, as ThreadSanitizer cannot see into GLib's boxes */
 } TpnSchedule;

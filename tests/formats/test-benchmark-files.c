@@ -114,6 +114,26 @@ static void test_scenario(void)
     }
 }
 
+static void test_map_elsewhere(void)
+{
+    g_autofree char *path = test_scratch_file("a.scen", "version 1\n" ROW("0 0 1 1"));
+    g_autofree char *map = test_scratch_file("chosen.map", MAP "..\n..\n");
+    g_autoptr(TpnSource) source = tpn_source_load(path, NULL);
+    TpnReadOptions options = TPN_READ_OPTIONS_INIT;
+    g_autoptr(GError) error = NULL;
+    g_assert_null(tpn_read_net(source, &options, NULL, &error));
+    g_assert_error(error, TPN_ERROR, TPN_ERROR_NO_MAP);
+    g_assert_cmpstr(source->missing_map, ==, "my.map");
+
+    /* The named map wins over one beside the scenario, and serves pasted text too. */
+    g_free(test_scratch_file("my.map", MAP "@@\n@@\n"));
+    options.map = map;
+    g_autoptr(TpnNet) net = tpn_read_net(source, &options, NULL, NULL);
+    g_assert_cmpuint(net->places->len, ==, 8);
+    g_autoptr(TpnNet) pasted = test_read(source->text, &options, NULL, NULL);
+    g_assert_cmpuint(pasted->places->len, ==, 8);
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -121,5 +141,6 @@ int main(int argc, char **argv)
     g_test_add_func("/benchmark-files/flexible-shop", test_flexible_shop);
     g_test_add_func("/benchmark-files/taillard", test_taillard);
     g_test_add_func("/benchmark-files/scenario", test_scenario);
+    g_test_add_func("/benchmark-files/map-elsewhere", test_map_elsewhere);
     return g_test_run();
 }

@@ -85,7 +85,7 @@ static void test_malformed(void)
          "must be one of makespan, total-completion, total-tardiness"},
         {WITH("'time': {'step': 0}"), "“step” must be above 0"},
         {WITH("'time': {'origin': '2027-02-30'}"), "“origin” must be a date"},
-        {WITH("'schedules': [{'firings': [{'start': 1}]}]"), "the key “transition” is missing"},
+
         {HEAD "'places': []}", "the key “transitions” is missing"},
         {"{'format': 'tokenplan-schedule', 'version': 1}", "but “tokenplan-net” is needed"},
         {" \n", "the file is empty"},
@@ -110,6 +110,55 @@ static void test_newer_version(void)
                    TPN_ERROR_VERSION, "version 2 of the format is newer");
 }
 
+static void test_malformed_schedule_is_kept(void)
+{
+    static const char *const cases[][3] = {
+        {"[{'firings': [{'start': 1}]}]", "in:2: firing: the key “transition” is missing",
+         "{'start': 1}"},
+        {"[{'status': 'fine', 'firings': []}]", "“status” must be one of", "'status': 'fine'"},
+        {"[{'name': 7, 'firings': []}]", "“name” must be a string", "'name': 7"},
+        {"[{'name': 'a', 'name': 'b'}]", "the key “name” is repeated",
+         "'name': 'a',\n      'name': 'b'"},
+        {"[{'version': 2, 'steps': 'new'}]", "version 2 of the format is newer", "'steps': 'new'"},
+        {"[12345]", "expected an object in braces", "12345"},
+        {"'Monday'", "“schedules” must be a list", "'Monday'"},
+    };
+    for (gsize c = 0; c < G_N_ELEMENTS(cases); c++) {
+        g_autofree char *text =
+            g_strdelimit(g_strdup_printf(WITH("'schedules': %s"), cases[c][0]), "'", '"');
+        g_autofree char *warnings = NULL;
+        g_autoptr(TpnNet) net = test_read(text, NULL, &warnings, NULL);
+        assert_contains(warnings, cases[c][1]);
+        assert_contains(warnings, "the schedule is kept, but cannot be shown");
+        g_assert_false(tpn_schedule_has_plan(net->schedules->pdata[0]));
+
+        g_autoptr(GString) saved = tpn_net_file_write(net);
+        g_autofree char *kept = g_strdelimit(g_strdup(cases[c][2]), "'", '"');
+        assert_contains(saved->str, kept);
+        g_autoptr(TpnNet) reopened = test_read(saved->str, NULL, NULL, NULL);
+        g_autoptr(GString) saved_again = tpn_net_file_write(reopened);
+        g_assert_cmpstr(saved_again->str, ==, saved->str);
+    }
+}
+
+static void test_malformed_schedule_among_others(void)
+{
+    g_autoptr(TpnNet) net = read_quoted(WITH("'schedules': [{'value': 'low', 'name': 'Monday'}, "
+                                             "{'name': 'Tuesday', 'firings': []}]"),
+                                        NULL);
+    g_assert_cmpuint(net->schedules->len, ==, 2);
+    g_assert_true(tpn_schedule_has_plan(net->schedules->pdata[1]));
+
+    TpnSchedule *renamed = tpn_schedule_copy(net->schedules->pdata[0]);
+    g_assert_cmpstr(renamed->name, ==, "Monday");
+    g_free(renamed->name);
+    renamed->name = g_strdup("Broken");
+    g_ptr_array_remove_index(net->schedules, 0);
+    g_ptr_array_add(net->schedules, renamed);
+    g_autoptr(GString) saved = tpn_net_file_write(net);
+    assert_contains(saved->str, "\"name\": \"Broken\",\n      \"value\": \"low\"\n");
+}
+
 static char *repeat(const char *before, const char *item, int count, const char *after)
 {
     GString *text = g_string_new(before);
@@ -124,6 +173,8 @@ static void test_limits(void)
     assert_refused(WITH("'horizon': 18446744073709551617"), TPN_ERROR_LIMIT, "past the limit");
     assert_refused(NET("{'id': 'p', 'x': 1e999, 'y': 0}", "", ""), TPN_ERROR_LIMIT,
                    "past the limit");
+    assert_refused(WITH("'schedules': [{'firings': [{'transition': 't', 'start': 1e16}]}]"),
+                   TPN_ERROR_LIMIT, "past the limit");
     g_autofree char *deep = repeat(HEAD "'x': ", "[", 100000, "");
     assert_refused(deep, TPN_ERROR_LIMIT, "depth limit of 64");
     g_autofree char *nodes =
@@ -142,6 +193,9 @@ int main(int argc, char **argv)
     g_test_add_func("/net-file/malformed", test_malformed);
     g_test_add_func("/net-file/cut-short-anywhere", test_cut_short_anywhere);
     g_test_add_func("/net-file/newer-version", test_newer_version);
+    g_test_add_func("/net-file/malformed-schedule-is-kept", test_malformed_schedule_is_kept);
+    g_test_add_func("/net-file/malformed-schedule-among-others",
+                    test_malformed_schedule_among_others);
     g_test_add_func("/net-file/limits", test_limits);
     return g_test_run();
 }
