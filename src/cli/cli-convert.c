@@ -1,6 +1,7 @@
 #include "cli.h"
 #include "tpn-detect.h"
 #include "tpn-export.h"
+#include "tpn-locale.h"
 #include "tpn-net-file.h"
 #include "tpn-save.h"
 
@@ -63,7 +64,10 @@ CliStatus cli_convert(char **arguments)
     if (!cli_input_read(&input, &syntax, arguments) ||
         !cli_choose("--view", view_name, views, &view))
         return CLI_BAD_INPUT;
-    if (assigns_entities)
+    if (assigns_entities) {
+        /* The new ids must not depend on the language. */
+        g_auto(TpnUntranslated) untranslated = tpn_untranslated_begin();
         tpn_detect_entities(input.net);
+    }
     return write_net(&input, output, view) ? CLI_DONE : CLI_BAD_INPUT;
 }

@@ -1,6 +1,7 @@
 #include "cli.h"
 #include "tpn-decomposition.h"
 #include "tpn-json-writer.h"
+#include "tpn-locale.h"
 #include "tpn-problems.h"
 
 #include <glib/gi18n.h>
@@ -69,6 +70,8 @@ CliStatus cli_info(char **arguments)
     if (!cli_input_read(&input, &syntax, arguments))
         return CLI_BAD_INPUT;
 
+    if (as_json)
+        tpn_stop_translating();
     const TpnNet *net = input.net;
     g_autoptr(TpnIncidence) incidence = tpn_incidence_new(net);
     g_autoptr(TpnDecomposition) decomposition = tpn_decomposition_new(net, incidence);

@@ -31,6 +31,7 @@ CliStatus cli_verify(char **arguments)
         cli_complain("%s: %s", source->name, error->message);
         return CLI_BAD_INPUT;
     }
-    g_print(_("illegal: %s\n"), error->message);
+    /* Scripts look for the first word. */
+    g_print("illegal: %s\n", error->message);
     return CLI_NO_SCHEDULE;
 }
