@@ -14,6 +14,7 @@ app_sources += files(
   'tokenplan-input.c',
   'tokenplan-recent.c',
   'tokenplan-shop-dialog.c',
+  'tokenplan-thumbnail.c',
   'tokenplan-trial.c',
   'tokenplan-welcome.c',
   'tokenplan-window-creating.c',

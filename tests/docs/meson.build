@@ -1,0 +1,1 @@
+core_tests += {'docs/test-examples': solving_dep}
