@@ -44,7 +44,7 @@ static void test_slower_machine_is_used(void)
     g_autoptr(TpnNet) net = load("alternatives.tpn.json");
     gint64 with_choice = value_of(net, TPN_METHOD_AUTO, TPN_UNSET);
     const char *const slower[] = {"Cabinet.Punch", "Cabinet.Fold", "Door.Punch", "Door.Fold",
-                                  "Grille.Laser cut", "Grille.Fold", "Duct.Punch", "Duct.Fold"};
+                                  "Grille.Punch",  "Grille.Fold",  "Duct.Punch", "Duct.Fold"};
     for (gsize i = 0; i < G_N_ELEMENTS(slower); i++)
         tpn_net_transition(net, tpn_net_find_transition(net, slower[i]))->duration = 1000;
     g_assert_cmpint(value_of(net, TPN_METHOD_AUTO, TPN_UNSET), >, with_choice);

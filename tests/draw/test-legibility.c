@@ -136,7 +136,8 @@ static void test_files(gconstpointer folder)
     int count = 0;
     for (const char *name; (name = g_dir_read_name(listing)) != NULL;) {
         g_autofree char *file = g_build_filename(path, name, NULL);
-        if (g_str_has_suffix(name, ".tpn.json") || g_str_equal(name, "flow80-01.csv") || g_str_equal(name, "flow-shop-80.csv")) {
+        if (g_str_has_suffix(name, ".tpn.json") || g_str_equal(name, "flow80-01.csv") ||
+            g_str_equal(name, "flow-shop-80.csv")) {
             assert_legible(test_load(file), name);
             count++;
         }

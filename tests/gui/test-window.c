@@ -9,7 +9,8 @@ static void test_examples_solve_and_play(void)
     TokenplanWindow *window = tokenplan_window_new(application);
     gtk_window_present(GTK_WINDOW(window));
     let_it_draw(window);
-    g_assert_true(shows_text(window, "Machine Shop"));
+    for (const TokenplanExample *example = tokenplan_examples; example->name != NULL; example++)
+        g_assert_true(shows_text(window, example->title) && shows_text(window, example->lesson));
     for (const TokenplanExample *example = tokenplan_examples; example->name != NULL; example++) {
         g_autofree char *open = g_strconcat("open-example::", example->name, NULL);
         TokenplanWorkspace *before = tokenplan_window_get_workspace(window);
@@ -21,8 +22,18 @@ static void test_examples_solve_and_play(void)
                          0);
         g_assert_false(g_action_group_get_action_enabled(G_ACTION_GROUP(window), "play"));
 
-        solve(window);
+        activate(window, "time-limit(9999.0)");
+        activate(window, "solve");
+        wait_until(content_of(window)->timeline != NULL);
+        if (content_of(window)->is_solving)
+            activate(window, "stop");
+        wait_until(!content_of(window)->is_solving);
+        let_it_draw(window);
         g_assert_true(shows_text(window, "Ends at"));
+        g_assert_true(
+            tpn_check_schedule(content_of(window)->net, content_of(window)->schedule, NULL, NULL));
+        g_assert_cmpint(g_action_group_get_action_enabled(G_ACTION_GROUP(window), "edit-floor"), ==,
+                        g_str_equal(example->name, "warehouse"));
         activate(window, "play");
         wait_until(tokenplan_player_get_time(player_of(window)) > 0);
         const char *const views[] = {"show-subnets", "chart-rows::entities", "zoom-in", "zoom-fit",

@@ -1,6 +1,7 @@
 #include "tokenplan-thumbnail.h"
 
 #include "tokenplan-document-files.h"
+#include "tokenplan-style.h"
 #include "tpn-floor-painter.h"
 #include "tpn-net-painter.h"
 
@@ -30,8 +31,11 @@ static void paint_net(const TpnCanvas *canvas, const TpnScene *scene, TpnPoint s
     /* What is cut off on the left are the lanes' names, which are too small to be drawn. */
     TpnPoint corner = {box.left + MIN((whole.x - shown.x) / 2, scene->name_width),
                        box.top + MIN((whole.y - shown.y) / 2, 0)};
-    TpnNetSight sight = {view, zoom, {corner.x, corner.y, corner.x + shown.x, corner.y + shown.y},
-                         TPN_NONE, TPN_NONE};
+    TpnNetSight sight = {view,
+                         zoom,
+                         {corner.x, corner.y, corner.x + shown.x, corner.y + shown.y},
+                         TPN_NONE,
+                         TPN_NONE};
     cairo_scale(canvas->cr, zoom, zoom);
     cairo_translate(canvas->cr, -corner.x, -corner.y);
     tpn_paint_net(canvas, scene, &sight);
@@ -62,8 +66,7 @@ static void tokenplan_thumbnail_snapshot(GtkWidget *widget, GtkSnapshot *snapsho
         cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)size.x * scale, (int)size.y * scale);
     cairo_surface_set_device_scale(image, scale, scale);
     cairo_t *cr = cairo_create(image);
-    TpnCanvas canvas = tpn_canvas_new(
-        cr, tpn_theme_get(adw_style_manager_get_dark(adw_style_manager_get_default())), NULL);
+    TpnCanvas canvas = tpn_canvas_new(cr, tokenplan_theme(), NULL);
     tpn_canvas_box(&canvas, (TpnBox){0, 0, size.x, size.y}, 6);
     cairo_clip(cr);
     tpn_canvas_set_color(&canvas, canvas.theme->paper, 1);
@@ -112,8 +115,7 @@ static void tokenplan_thumbnail_class_init(TokenplanThumbnailClass *class)
 
 static void tokenplan_thumbnail_init(TokenplanThumbnail *self)
 {
-    g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
-                            G_CALLBACK(gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
+    tokenplan_follow_theme(self, G_CALLBACK(gtk_widget_queue_draw));
 }
 
 GtkWidget *tokenplan_thumbnail_new(GFile *file)

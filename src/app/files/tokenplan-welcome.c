@@ -20,8 +20,9 @@ G_DEFINE_FINAL_TYPE(TokenplanWelcome, tokenplan_welcome, ADW_TYPE_BIN)
 
 static GtkWidget *new_caption(const char *text, const char *style)
 {
-    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
-                                    PANGO_WRAP_WORD_CHAR, "max-width-chars", 24, "xalign", 0.0, NULL);
+    GtkWidget *label =
+        g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                     "max-width-chars", 24, "xalign", 0.0, NULL);
     gtk_widget_add_css_class(label, style);
     return label;
 }
@@ -29,11 +30,11 @@ static GtkWidget *new_caption(const char *text, const char *style)
 static GtkWidget *new_card(const TokenplanExample *example)
 {
     GtkBox *captions = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL,
-                                    "spacing", 3, "valign", GTK_ALIGN_CENTER, "hexpand", TRUE, NULL);
+                                    "spacing", 3, "valign", GTK_ALIGN_CENTER, NULL);
     gtk_box_append(captions, new_caption(_(example->title), "heading"));
     gtk_box_append(captions, new_caption(_(example->lesson), "lesson"));
     g_autoptr(GFile) file = tokenplan_example_file(example->name);
-    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 10);
+    GtkWidget *box = g_object_new(GTK_TYPE_BOX, "spacing", 10, "homogeneous", TRUE, NULL);
     gtk_box_append(GTK_BOX(box), tokenplan_thumbnail_new(file));
     gtk_box_append(GTK_BOX(box), GTK_WIDGET(captions));
     GtkWidget *card = g_object_new(GTK_TYPE_BUTTON, "child", box, NULL);
@@ -41,7 +42,8 @@ static GtkWidget *new_card(const TokenplanExample *example)
     gtk_actionable_set_action_target(GTK_ACTIONABLE(card), "s", example->name);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(card), "win.open-example");
     gtk_accessible_update_property(GTK_ACCESSIBLE(card), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                   _(example->title), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, _(example->lesson), -1);
+                                   _(example->title), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   _(example->lesson), -1);
     return card;
 }
 

@@ -9,6 +9,8 @@
 #define DROP_SPACING 6.0
 #define PORT_SPACING 8.0
 #define SHORT_WIRE 100.0
+#define MIN_TRUNK 26.0
+#define MAX_RAILS 3
 /* Only so many branches are kept apart from a new one; they are in the order of their rows. */
 #define MAX_COMPARED 200
 #define SOLID (TPN_TAKEN_BY_BODY | TPN_TAKEN_BY_PLAN)
@@ -35,12 +37,15 @@ static int compare_places(gconstpointer first, gconstpointer second)
     return tpn_compare(a->place, b->place);
 }
 
+/* On each side the longest branch, which runs highest, comes down furthest in, so none cross. */
 static int compare_ports(gconstpointer first, gconstpointer second)
 {
     const Branch *a = first;
     const Branch *b = second;
-    return a->transition != b->transition ? tpn_compare(a->transition, b->transition)
-                                          : compare_numbers(a->from.x, b->from.x);
+    if (a->transition != b->transition)
+        return tpn_compare(a->transition, b->transition);
+    int sides = compare_numbers(a->from.x, a->to.x) - compare_numbers(b->from.x, b->to.x);
+    return sides != 0 ? sides : compare_numbers(b->from.x, a->from.x);
 }
 
 /* Short branches come first, and so run lowest. */
@@ -148,7 +153,7 @@ static void spread_ports(const TpnZone *zone, GArray *branches)
     for (guint first = 0, end = 0; first < branches->len; first = end) {
         while (end < branches->len && all[end].transition == all[first].transition)
             end++;
-        double room = 2 * tpn_scene_glyph(zone->scene, all[first].transition)->half_width - 6;
+        double room = 2 * tpn_scene_glyph(zone->scene, all[first].transition)->half_width - 1;
         double spacing = MIN(PORT_SPACING, room / MAX(end - first - 1, 1));
         for (guint i = first; i < end; i++)
             all[i].to.x += spacing * (i - (first + end - 1) / 2.0);
@@ -184,7 +189,8 @@ static gboolean take_level(const TpnZone *zone, Branch *all, guint index, double
                            double drop)
 {
     Branch *own = &all[index];
-    double highest = MAX(zone->ceiling + 3, own->from.y < own->to.y ? own->from.y + 26 : -INFINITY);
+    double highest =
+        MAX(zone->ceiling + 3, own->from.y < own->to.y ? own->from.y + MIN_TRUNK : -INFINITY);
     TpnPoint foot = {drop, own->to.y - TPN_BRANCH_RISE};
     for (int level = 0; level < MAX_LEVELS; level++) {
         TpnPoint turn = {drop, lowest - level * TPN_BRANCH_SPACING};
@@ -233,7 +239,34 @@ static gboolean take_high_road(const TpnZone *zone, Branch *all, guint count, gu
     return FALSE;
 }
 
-static void find_course(const TpnZone *zone, Branch *all, guint count, guint index)
+/* How many duplicates have branches, or 0 if they are too many for each to have a rail. */
+static guint count_rails(const TpnZone *zone, const GArray *branches)
+{
+    guint places[MAX_RAILS];
+    guint count = 0;
+    for (guint i = 0; i < branches->len; i++) {
+        guint place = g_array_index(branches, Branch, i).place;
+        gboolean is_new = tpn_scene_glyph(zone->scene, place)->kind == TPN_GLYPH_DUPLICATE;
+        for (guint known = 0; known < count; known++)
+            is_new &= places[known] != place;
+        if (is_new && count == MAX_RAILS)
+            return 0;
+        if (is_new)
+            places[count++] = place;
+    }
+    return count;
+}
+
+/* Across just below its duplicate, and so above those that stand near their transitions. */
+static gboolean take_rail(const TpnZone *zone, Branch *all, guint index, guint n_rails)
+{
+    const Branch *own = &all[index];
+    double lowest = own->from.y + MIN_TRUNK + TPN_BRANCH_SPACING * n_rails;
+    return n_rails > 0 && tpn_scene_glyph(zone->scene, own->place)->kind == TPN_GLYPH_DUPLICATE &&
+           lowest < own->to.y - TPN_BRANCH_RISE && take_level(zone, all, index, lowest, own->to.x);
+}
+
+static void find_course(const TpnZone *zone, Branch *all, guint count, guint index, guint n_rails)
 {
     Branch *own = &all[index];
     double lowest = own->to.y - TPN_BRANCH_RISE;
@@ -243,7 +276,8 @@ static void find_course(const TpnZone *zone, Branch *all, guint count, guint ind
     gboolean is_near = fabs(own->from.x - own->to.x) < TPN_LOW_BRANCH_REACH ||
                        zone->scene->net->entities->len == 0;
     if (is_free(zone, own, (TpnPoint){own->to.x, lowest}, own->to) &&
-        ((is_near && take_level(zone, all, index, lowest, own->to.x)) ||
+        (take_rail(zone, all, index, n_rails) ||
+         (is_near && take_level(zone, all, index, lowest, own->to.x)) ||
          (may_go_high && take_high_road(zone, all, count, index)) ||
          (!is_near && take_level(zone, all, index, lowest, own->to.x))))
         return;
@@ -287,8 +321,9 @@ void tpn_zone_lead_branches(const TpnZone *zone, GArray *branches)
     TpnNetView view = zone->view;
     g_array_sort(branches, compare_spans);
     Branch *all = (Branch *)branches->data;
+    guint n_rails = count_rails(zone, branches);
     for (guint i = 0; i < branches->len; i++) {
-        find_course(zone, all, branches->len, i);
+        find_course(zone, all, branches->len, i, n_rails);
         const Branch *branch = &all[i];
         tpn_scene_wire(scene, branch->wire)->courses[view] = (TpnCourse){0};
         if (isnan(branch->y))

@@ -10,6 +10,7 @@
 #define MAX_IN_FAN 16
 #define MAX_TRUNK_STEPS 20
 #define TRUNK_SPACING 10.0
+#define TRUNK_CLEARANCE 5.0
 #define WORK_PER_GLYPH 4000
 #define SOLID (TPN_TAKEN_BY_BODY | TPN_TAKEN_BY_PLAN)
 
@@ -191,11 +192,31 @@ static gboolean settle_near(Furnishing *self, guint g)
     return !isinf(least);
 }
 
+/* A branch to a transition that is almost below would be a kink, so it goes right above that. */
+static double choose_trunk_x(const Furnishing *self, guint g, TpnBox users)
+{
+    double middle = tpn_snap_to_grid(tpn_box_centre(users).x);
+    TpnIndices wires = tpn_scene_wires_of_place(self->scene, g);
+    for (const guint *w = wires.begin; w < wires.end && users.top == users.bottom; w++)
+        if (fabs(position_of(self, user_of(self, *w)).x - middle) <= STEP)
+            return position_of(self, user_of(self, *w)).x;
+    return middle;
+}
+
+/* A trunk that grazed a node would seem to end there. */
+static gboolean has_clear_trunk(const Furnishing *self, TpnPoint top, double bottom)
+{
+    TpnBox trunk = {top.x - TRUNK_CLEARANCE, top.y, top.x + TRUNK_CLEARANCE, bottom};
+    return tpn_obstacles_count(self->obstacles, trunk, TPN_TAKEN_BY_BODY, TPN_NONE) == 0 &&
+           tpn_obstacles_find_on(self->obstacles, top, (TpnPoint){top.x, bottom}, SOLID, TPN_NONE,
+                                 TPN_NONE) == NULL;
+}
+
 static void settle_above(Furnishing *self, guint g, double y)
 {
     TpnBox users = box_of_users(self, g);
     TpnBox room = tpn_box_grow(tpn_glyph_footprint(tpn_scene_glyph(self->scene, g)), 4);
-    TpnPoint wanted = {tpn_snap_to_grid(tpn_box_centre(users).x), y - room.bottom};
+    TpnPoint wanted = {choose_trunk_x(self, g, users), y - room.bottom};
     TpnPoint spot = wanted;
     gboolean is_found = FALSE;
     for (int step = 0; step < 2 * MAX_TRUNK_STEPS && !is_found &&
@@ -204,9 +225,7 @@ static void settle_above(Furnishing *self, guint g, double y)
         int offset = step % 2 == 0 ? step / 2 : -(step + 1) / 2;
         spot.x = wanted.x + offset * TRUNK_SPACING;
         is_found = tpn_obstacles_count(self->obstacles, tpn_box_move(room, spot), SOLID, g) == 0 &&
-                   tpn_obstacles_find_on(self->obstacles, spot,
-                                         (TpnPoint){spot.x, users.bottom - TPN_BRANCH_RISE}, SOLID,
-                                         TPN_NONE, TPN_NONE) == NULL;
+                   has_clear_trunk(self, spot, users.bottom - TPN_BRANCH_RISE);
     }
     settle(self, g, is_found ? spot : tpn_obstacles_find_room(self->obstacles, room, wanted),
            FALSE);
