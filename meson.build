@@ -46,4 +46,7 @@ pango_dep = dependency('pangocairo', include_type: 'system')
 
 subdir('src')
 subdir('po')
-subdir('tests')
+subdir('data')
+if get_option('tests')
+  subdir('tests')
+endif

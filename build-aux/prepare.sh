@@ -10,9 +10,13 @@ declare -A needs=(
              libjson-glib-dev:library=json-glib-1.0>=1.6 libgtk-4-dev:library=gtk4>=4.8
              libadwaita-1-dev:library=libadwaita-1>=1.2 adwaita-icon-theme:package
              libxml2-dev:library=libxml-2.0>=2.9 libarchive-dev:library=libarchive>=3.3
-             librsvg2-common:package fonts-cantarell:package'
+             librsvg2-common:package fonts-cantarell:package
+             desktop-file-utils:command=update-desktop-database
+             shared-mime-info:command=update-mime-database'
     [test]='xvfb:command=xvfb-run xauth:command xdotool:command dbus:command=dbus-run-session
-            libglib2.0-bin:command=gdbus'
+            libglib2.0-bin:command=gdbus appstream:command=appstreamcli groff-base:command=groff
+            at-spi2-core:package python3-pyatspi:package locales:package'
+    [flatpak]='flatpak:command flatpak-builder:command elfutils:command=eu-strip'
     [lint]='clang-format:command clang-tidy:command shellcheck:command python3-venv:venv'
     [bench]='python3-venv:venv time:program'
 )

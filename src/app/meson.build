@@ -10,12 +10,18 @@ app_sources = files(
   'tokenplan-net-frames.c',
   'tokenplan-viewport.c',
   'tokenplan-window-actions.c',
+  'tokenplan-window-state.c',
   'tokenplan-window.c',
 )
 app_sources += gnome.compile_resources('tokenplan-resources',
   '../../data/tokenplan.gresource.xml',
   source_dir: ['../../ui', '../../data'],
   c_name: 'tokenplan',
+)
+app_sources += gnome.compile_resources('icon-resources',
+  '../../data/icons/icons.gresource.xml',
+  source_dir: '../../data/icons',
+  c_name: 'tokenplan_icons',
 )
 foreach area : app_areas
   subdir(area)
@@ -25,6 +31,18 @@ foreach area : app_areas
     c_name: 'tokenplan_' + area,
   )
 endforeach
+
+configure_file(output: 'tokenplan-paths.h', configuration: {
+  'TOKENPLAN_SCHEMADIR': '"@0@"'.format(get_option('prefix') / get_option('datadir') / 'glib-2.0/schemas'),
+})
+# The app finds its settings beside itself when it is not installed.
+app_schemas = custom_target(
+  input: '../../data/desktop' / app_id + '.gschema.xml',
+  output: 'gschemas.compiled',
+  command: [find_program('glib-compile-schemas'), '--strict', '--targetdir=@OUTDIR@',
+            meson.project_source_root() / 'data/desktop'],
+  build_by_default: true,
+)
 
 app_deps = [draw_dep, edit_dep, export_dep, formats_dep, solve_dep, adwaita_dep]
 app_includes = include_directories('.', app_areas)
@@ -40,4 +58,4 @@ app_dep = declare_dependency(
   dependencies: app_deps,
 )
 
-app = executable('tokenplan', 'main.c', dependencies: app_dep, install: true)
+app = executable('tokenplan', 'main.c', dependencies: app_dep, link_depends: app_schemas, install: true)

@@ -67,6 +67,7 @@ static void tokenplan_application_startup(GApplication *application)
         {"win.zoom-fit", "<Control>0"},
     };
     G_APPLICATION_CLASS(tokenplan_application_parent_class)->startup(application);
+    gtk_window_set_default_icon_name(TOKENPLAN_APP_ID);
     g_action_map_add_action_entries(G_ACTION_MAP(application), entries, G_N_ELEMENTS(entries),
                                     application);
     for (gsize s = 0; s < G_N_ELEMENTS(shortcuts); s++)

@@ -117,11 +117,17 @@ void tokenplan_show_message(GtkWindow *window, const char *heading, const char *
 
 void tokenplan_show_about(GtkWindow *window)
 {
-    adw_show_about_window(window, "application-name", _("Tokenplan"), "version", TOKENPLAN_VERSION,
-                          "license-type", GTK_LICENSE_MIT_X11, "comments",
-                          _("Schedules plants that are drawn as timed Petri nets, by the method of "
-                            "Maeno, Konishi and "
-                            "Imai, “Decomposition of Time Petri Nets for Solving Optimal Firing "
-                            "Sequence Problem” (2006)."),
-                          NULL);
+    const char *authors[] = {"Maeno", "Konishi", "Imai", NULL};
+    AdwAboutWindow *about = g_object_new(
+        ADW_TYPE_ABOUT_WINDOW, "transient-for", window, "application-name", _("Tokenplan"),
+        "application-icon", TOKENPLAN_APP_ID, "version", TOKENPLAN_VERSION, "developer-name",
+        _("The Tokenplan developers"), "license-type", GTK_LICENSE_MIT_X11, "comments",
+        _("Schedules plants that are drawn as timed Petri nets, by the method of Maeno, Konishi "
+          "and Imai, “Decomposition of Time Petri Nets for Solving Optimal Firing Sequence "
+          "Problem” (2006)."),
+        "translator-credits",
+        /* Translators: say who or what made the translation. */
+        _("translator-credits"), NULL);
+    adw_about_window_add_credit_section(about, _("Decomposition method (2006) by"), authors);
+    gtk_window_present(GTK_WINDOW(about));
 }

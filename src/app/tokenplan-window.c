@@ -1,5 +1,6 @@
 #include "tokenplan-welcome.h"
 #include "tokenplan-window-private.h"
+#include "tokenplan-window-state.h"
 
 G_DEFINE_FINAL_TYPE(TokenplanWindow, tokenplan_window, ADW_TYPE_APPLICATION_WINDOW)
 
@@ -87,6 +88,7 @@ void tokenplan_window_set_document(TokenplanWindow *self, TokenplanDocument *doc
 
 static gboolean tokenplan_window_close_request(GtkWindow *window)
 {
+    tokenplan_window_state_remember(GTK_APPLICATION_WINDOW(window));
     return tokenplan_window_hold_close(TOKENPLAN_WINDOW(window)) ||
            GTK_WINDOW_CLASS(tokenplan_window_parent_class)->close_request(window);
 }
@@ -143,4 +145,5 @@ static void tokenplan_window_init(TokenplanWindow *self)
     tokenplan_window_add_actions(self);
     tokenplan_window_update_actions(self);
     tokenplan_window_set_up_header(self);
+    tokenplan_window_state_restore(GTK_APPLICATION_WINDOW(self));
 }

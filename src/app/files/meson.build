@@ -12,6 +12,7 @@ app_sources += files(
   'tokenplan-floor-tools.c',
   'tokenplan-import-dialog.c',
   'tokenplan-input.c',
+  'tokenplan-portal.c',
   'tokenplan-recent.c',
   'tokenplan-shop-dialog.c',
   'tokenplan-thumbnail.c',

@@ -1,5 +1,7 @@
 #include "tokenplan-recent.h"
 
+#include "tokenplan-portal.h"
+
 #include <glib/gi18n.h>
 
 #define MAX_FILES 10
@@ -24,8 +26,9 @@ static void add_menu_item(GFile *file)
     g_autofree char *name = g_filename_display_basename(g_file_peek_path(file));
     g_autofree char *folder = tokenplan_describe_folder(file);
     g_autofree char *uri = g_file_get_uri(file);
-    g_autoptr(GString) label = g_string_new(NULL);
-    g_string_printf(label, "%s (%s)", name, folder);
+    g_autoptr(GString) label = g_string_new(name);
+    if (*folder != '\0')
+        g_string_append_printf(label, " (%s)", folder);
     g_string_replace(label, "_", "__", 0);
     g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
     g_menu_item_set_action_and_target(item, "win.open-file", "s", uri);
@@ -114,7 +117,9 @@ void tokenplan_recent_clear(void)
 char *tokenplan_describe_folder(GFile *file)
 {
     g_autoptr(GFile) home = g_file_new_for_path(g_get_home_dir());
-    g_autoptr(GFile) folder = g_file_get_parent(file);
+    g_autoptr(GFile) folder = tokenplan_folder_for_user(file);
+    if (folder == NULL)
+        return g_strdup("");
     g_autofree char *relative = g_file_get_relative_path(home, folder);
     g_autofree char *path =
         relative != NULL ? g_build_filename("~", relative, NULL) : g_file_get_path(folder);

@@ -11,5 +11,5 @@ GMenuModel *tokenplan_recent_menu(void);
 void tokenplan_recent_add(GFile *file);
 void tokenplan_recent_clear(void);
 
-/* A file's folder, with ~ for the home folder. */
+/* A file's folder, with ~ for the home folder; empty if the sandbox hides it. */
 char *tokenplan_describe_folder(GFile *file);

@@ -29,10 +29,11 @@ void tokenplan_window_update_header(TokenplanWindow *self)
     g_autofree char *title =
         g_strdup_printf("%s%s", content->is_modified ? "• " : "", content->net->name);
     g_autofree char *origin = describe_origin(content);
-    g_autofree char *path = content->file != NULL ? g_file_get_parse_name(content->file) : NULL;
+    g_autofree char *folder =
+        content->file != NULL ? tokenplan_describe_folder(content->file) : NULL;
     gtk_window_set_title(GTK_WINDOW(self), title);
     adw_window_title_set_subtitle(self->title, origin);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->title), path);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->title), folder);
 
     /* Translators: %s is the step, such as "Move". */
     g_autofree char *undo = content->undo_label != NULL

@@ -1,5 +1,6 @@
 #include "tokenplan-dialogs.h"
 #include "tokenplan-document-solving.h"
+#include "tokenplan-portal.h"
 #include "tokenplan-recent.h"
 #include "tokenplan-window-private.h"
 #include "tpn-formats.h"
@@ -27,9 +28,9 @@ GFile *tokenplan_window_likely_folder(TokenplanWindow *self)
                     : content->file != NULL ? content->file
                                             : content->input->file;
     if (origin != NULL && g_file_peek_path(origin) != NULL)
-        return g_file_get_parent(origin);
+        return tokenplan_folder_for_user(origin);
     g_autoptr(GFile) recent = g_list_model_get_item(tokenplan_recent_files(), 0);
-    return recent != NULL ? g_file_get_parent(recent) : NULL;
+    return recent != NULL ? tokenplan_folder_for_user(recent) : NULL;
 }
 
 static char *suggest_stem(const TokenplanContent *content)

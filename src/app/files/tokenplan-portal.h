@@ -1,0 +1,7 @@
+/* In a Flatpak, each chosen file appears alone in a folder of the document portal's. */
+#pragma once
+
+#include <gio/gio.h>
+
+/* The folder in which the user knows a local file to be; NULL if the portal does not tell. */
+GFile *tokenplan_folder_for_user(GFile *file);

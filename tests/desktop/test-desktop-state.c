@@ -1,0 +1,61 @@
+#include "tokenplan-recent.h"
+#include "window-driver.h"
+
+static gboolean is_on(TokenplanWindow *window, const char *action)
+{
+    g_autoptr(GVariant) state = g_action_group_get_action_state(G_ACTION_GROUP(window), action);
+    return g_variant_get_boolean(state);
+}
+
+static void test_window_state_is_remembered(void)
+{
+    g_autofree char *path = test_project_path("data/examples/flow-shop.tpn.json");
+    TokenplanWindow *first = open_window(path);
+    g_assert_true(is_on(first, "show-sidebar"));
+    activate(first, "show-sidebar");
+    gtk_window_set_default_size(GTK_WINDOW(first), 1111, 666);
+    gtk_window_close(GTK_WINDOW(first));
+
+    TokenplanWindow *second = open_window(path);
+    int width;
+    int height;
+    gtk_window_get_default_size(GTK_WINDOW(second), &width, &height);
+    g_assert_cmpint(width, ==, 1111);
+    g_assert_cmpint(height, ==, 666);
+    g_assert_false(is_on(second, "show-sidebar"));
+    g_assert_true(is_on(second, "show-properties"));
+    destroy(second);
+}
+
+static void test_about_credits_the_paper(void)
+{
+    g_action_group_activate_action(G_ACTION_GROUP(application), "about", NULL);
+    wait_until(find_dialog(ADW_TYPE_ABOUT_WINDOW) != NULL);
+    AdwAboutWindow *about = find_dialog(ADW_TYPE_ABOUT_WINDOW);
+    assert_contains(adw_about_window_get_comments(about), "Maeno, Konishi and Imai");
+    GtkIconTheme *theme = gtk_icon_theme_get_for_display(gdk_display_get_default());
+    g_assert_true(gtk_icon_theme_has_icon(theme, adw_about_window_get_application_icon(about)));
+    gtk_window_destroy(GTK_WINDOW(about));
+}
+
+static void test_portal_folders_are_not_shown(void)
+{
+    g_autoptr(GFile) hidden =
+        g_file_new_build_filename(g_get_user_runtime_dir(), "doc", "1f2e", "a.tpn.json", NULL);
+    g_autoptr(GFile) plain = g_file_new_for_path("/srv/doc/a.tpn.json");
+    g_autofree char *hidden_folder = tokenplan_describe_folder(hidden);
+    g_autofree char *plain_folder = tokenplan_describe_folder(plain);
+    g_assert_cmpstr(hidden_folder, ==, "");
+    g_assert_cmpstr(plain_folder, ==, "/srv/doc");
+}
+
+int main(int argc, char **argv)
+{
+    g_autofree char *schemas = g_build_filename(g_getenv("G_TEST_BUILDDIR"), "../src/app", NULL);
+    g_setenv("GSETTINGS_SCHEMA_DIR", schemas, TRUE);
+    start_application(&argc, &argv);
+    g_test_add_func("/desktop/window-state", test_window_state_is_remembered);
+    g_test_add_func("/desktop/about", test_about_credits_the_paper);
+    g_test_add_func("/desktop/portal-folders", test_portal_folders_are_not_shown);
+    return run_tests_and_quit();
+}
