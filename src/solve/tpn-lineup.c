@@ -36,7 +36,7 @@ gboolean tpn_lineup_wants_tasks(const TpnWorker *worker)
     if (worker->best == NULL || worker->best->len == 0 || worker->best->len > MAX_TASKS ||
         method == TPN_METHOD_EXACT)
         return FALSE;
-    return method == TPN_METHOD_ANNEAL || worker->agents == NULL || !worker->agents->can_loop;
+    return method == TPN_METHOD_ANNEAL || worker->agents == NULL || !worker->agents->roam;
 }
 
 static void enter_for_tasks(TpnLineup *self, const TpnWorker *worker, double total_work)
@@ -69,7 +69,7 @@ static void enter_for_any_net(TpnLineup *self, const TpnWorker *worker, double t
     gboolean has_task_engines = tasks != NULL && tasks->n_resources > 0;
     if (has_task_engines)
         enter_for_tasks(self, worker, total_work);
-    if (agents != NULL && (agents->can_loop || worker->best == NULL))
+    if (agents != NULL && (agents->roam || worker->best == NULL))
         enter(self, &tpn_replanning_engine, 100, 100, FALSE);
     else if (agents != NULL && agents->hold_while_waiting)
         enter(self, &tpn_replanning_engine, agents->have_routes ? 40 : 10,

@@ -86,6 +86,41 @@ static void test_first_come_first_served(void)
     assert_proven(best, 2 + 12);
 }
 
+static void test_annealing_starts_from_due_dates(void)
+{
+    /* The net lists the urgent jobs last, and only the exact reverse is on time. */
+    const int n_jobs = 40;
+    g_autoptr(GString) sketch = g_string_new("place M tokens=1; place N tokens=1");
+    for (int j = 0; j < n_jobs; j++)
+        g_string_append_printf(sketch,
+                               "; entity J%1$d due=%2$d; place a%1$d tokens=1; place c%1$d target=1"
+                               "; fire s%1$d 5 J%1$d a%1$d M > b%1$d M"
+                               "; fire t%1$d 5 J%1$d b%1$d N > c%1$d N",
+                               j, 5 * (n_jobs - j + 1));
+    g_autoptr(TpnNet) net = test_net(sketch->str);
+    net->objective = TPN_OBJECTIVE_TOTAL_TARDINESS;
+    g_autoptr(TpnSchedule) queued = solve_by(net, TPN_METHOD_FCFS, 1);
+    g_autoptr(TpnSchedule) annealed = solve_by(net, TPN_METHOD_ANNEAL, 1);
+    g_assert_cmpint(queued->value, >, 0);
+    g_assert_cmpint(annealed->value, ==, 0);
+}
+
+/* Each job gets a way back from after its first step, which no good plan takes. */
+static void test_rework_loops_do_not_weaken_the_search(void)
+{
+    const int n_machines = 5;
+    g_autoptr(TpnNet) net = test_flow_shop(5, 30, n_machines, 1);
+    g_autoptr(TpnSchedule) plain = solve_by(net, TPN_METHOD_AUTO, 30);
+    for (guint p = n_machines, job = 0; p < net->places->len; p += n_machines + 1, job++) {
+        g_autofree char *id = g_strdup_printf("rework%u", job);
+        guint rework = tpn_net_add_transition(net, id, 1, job);
+        tpn_net_add_arc(net, p + 1, rework, TPN_ARC_TAKES, 1);
+        tpn_net_add_arc(net, p, rework, TPN_ARC_GIVES, 1);
+    }
+    g_autoptr(TpnSchedule) looped = solve_by(net, TPN_METHOD_AUTO, 60);
+    g_assert_cmpint(looped->value, <=, plain->value + plain->value / 10);
+}
+
 static void test_verdicts(void)
 {
     static const struct {
@@ -158,6 +193,8 @@ int main(int argc, char **argv)
     g_test_add_func("/auto/disguises-change-nothing", test_disguises_change_nothing);
     g_test_add_func("/auto/going-on-from-a-plan", test_going_on_from_a_plan);
     g_test_add_func("/auto/first-come-first-served", test_first_come_first_served);
+    g_test_add_func("/auto/annealing-starts-from-due-dates", test_annealing_starts_from_due_dates);
+    g_test_add_func("/auto/rework-loops", test_rework_loops_do_not_weaken_the_search);
     g_test_add_func("/auto/verdicts", test_verdicts);
     g_test_add_func("/auto/user-horizon-proves-nothing", test_user_horizon_proves_nothing);
     g_test_add_func("/auto/full-memory-proves-nothing", test_full_memory_proves_nothing);

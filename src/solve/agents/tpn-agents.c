@@ -30,14 +30,16 @@ typedef struct {
     const TpnModel *model;
     const guint *owners;
     GArray *all, *nodes, *edges, *node_claims, *edge_claims, *capacities;
-    guint *resources; /* by place, and then by transition; plus one */
-    gint64 *n_tokens; /* by entity */
-    guint *goals;     /* by entity: the station that wants all its tokens, plus one */
+    guint *resources;  /* by place, and then by transition; plus one */
+    gint64 *n_tokens;  /* by entity */
+    guint *goals;      /* by entity: the station that wants all its tokens, plus one */
+    guint n_returning; /* agents that can come back to their start */
 
     GArray *states; /* of the graph at hand */
     GArray *debts;
     guint *latest_states; /* by station, plus one */
     Debts credit;         /* the most that it ever gives, which counts as held until then */
+    gboolean can_return;
 } Builder;
 
 static gboolean owe(Debts *debts, guint place, gint64 amount)
@@ -139,7 +141,7 @@ static gboolean expand(Builder *self, guint state, guint first_node)
         self->agents->have_routes |=
             model->steps[g_array_index(self->edges, TpnAgentEdge, first_edge).transition].kind !=
             step->kind;
-        self->agents->can_loop |= next == 0;
+        self->can_return |= next == 0;
     }
     return TRUE;
 }
@@ -208,6 +210,7 @@ static gboolean add_graph(Builder *self, guint station)
     g_array_set_size(self->states, 0);
     g_array_set_size(self->debts, 0);
     self->credit.count = 0;
+    self->can_return = FALSE;
     find_state(self, station, &(Debts){0});
     for (; agent.n_nodes < self->states->len; agent.n_nodes++)
         if (!expand(self, agent.n_nodes, agent.start))
@@ -238,6 +241,7 @@ static gboolean add_graph(Builder *self, guint station)
     }
     for (gint64 t = 0; t < n_tokens; t++)
         g_array_append_val(self->all, agent);
+    self->n_returning += self->can_return * n_tokens;
     self->agents->most_nodes = MAX(self->agents->most_nodes, agent.n_nodes);
     return g_array_index(self->nodes, TpnAgentNode, agent.start).to_goal != TPN_NEVER;
 }
@@ -272,6 +276,7 @@ static void adopt_arrays(TpnAgents *self, const Builder *builder)
     self->count = builder->all->len;
     self->n_resources = builder->capacities->len;
     self->hold_while_waiting = builder->node_claims->len > 0;
+    self->roam = self->hold_while_waiting && 2 * builder->n_returning > self->count;
     self->all = tpn_arena_adopt(self->arena, builder->all);
     self->nodes = tpn_arena_adopt(self->arena, builder->nodes);
     self->edges = tpn_arena_adopt(self->arena, builder->edges);

@@ -45,7 +45,7 @@ struct TpnAgents {
     guint most_nodes;
     gboolean hold_while_waiting;
     gboolean have_routes; /* some can choose between ways, and not just between twins */
-    gboolean can_loop;
+    gboolean roam; /* as vehicles do: most can go round, and so step out of each other's way */
 };
 
 /* NULL if the net is not of this kind, or the search should stop. */

@@ -242,6 +242,27 @@ static gboolean run_on_delays(gpointer engine, TpnWorker *worker)
     return TRUE;
 }
 
+/* One operation at a time hardly ever carries a job past another on all machines, so the order
+ * that it starts from counts for much. */
+static gpointer create_baseline(TpnWorker *worker)
+{
+    Annealer *self = create(worker);
+    const TpnTasks *tasks = self->tasks;
+    TpnTiming by_due_date = tpn_timing_new(tasks, self->arena);
+    tpn_timing_copy(tasks, &by_due_date, &self->best);
+    for (guint t = 0; t < tasks->count; t++) {
+        const TpnTerms *terms = &worker->model->terms[tasks->all[t].entity];
+        gint64 due = terms->weight > 0 ? MAX(terms->grace, terms->release) : TPN_MAX_NUMBER;
+        by_due_date.starts[t] = due * tasks->count;
+    }
+    tpn_timing_mend(tasks, &by_due_date);
+    tpn_sequencing_load(self->graph, &by_due_date);
+    if (find_score(self) < self->best.score)
+        tpn_sequencing_store(self->graph, &self->best);
+    restart(self, worker);
+    return self;
+}
+
 static gboolean run_baseline(gpointer engine, TpnWorker *worker)
 {
     Annealer *self = engine;
@@ -262,4 +283,4 @@ static void destroy(gpointer engine)
 }
 
 const TpnEngine tpn_delay_engine = {create, run_on_delays, destroy};
-const TpnEngine tpn_baseline_engine = {create, run_baseline, destroy};
+const TpnEngine tpn_baseline_engine = {create_baseline, run_baseline, destroy};
