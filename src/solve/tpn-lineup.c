@@ -1,6 +1,7 @@
 #include "tpn-lineup.h"
 
 #include "tpn-agents.h"
+#include "tpn-beam-search.h"
 #include "tpn-exact.h"
 #include "tpn-job-order.h"
 #include "tpn-list-search.h"
@@ -21,6 +22,9 @@
 /* Work per square of the tasks' count after which one order of jobs has little more to give. */
 #define WORK_FOR_JOB_ORDER 1e5
 #define LATEST_TURNING_POINT 0.85
+/* Work per job and task below which every other thread, or every thread, uses beams. */
+#define WORK_FOR_SOME_BEAMS 5e4
+#define WORK_FOR_ONLY_BEAMS 2e3
 #define PROOF_SHARE 25
 
 static void enter(TpnLineup *self, const TpnEngine *engine, double early, double late,
@@ -39,6 +43,17 @@ gboolean tpn_lineup_wants_tasks(const TpnWorker *worker)
     return method == TPN_METHOD_ANNEAL || worker->agents == NULL || !worker->agents->roam;
 }
 
+static gboolean suits_beams(const TpnWorker *worker, double total_work)
+{
+    const TpnTasks *tasks = worker->tasks;
+    double n_jobs = 0;
+    for (guint t = 0; t < tasks->count; t++)
+        n_jobs += tpn_lists_length(tasks->before, t) == 0;
+    return !tpn_worker_seeks_makespan(worker) &&
+           total_work / (n_jobs * tasks->count) <
+               (worker->index % 2 == 0 ? WORK_FOR_SOME_BEAMS : WORK_FOR_ONLY_BEAMS);
+}
+
 static void enter_for_tasks(TpnLineup *self, const TpnWorker *worker, double total_work)
 {
     const TpnTasks *tasks = worker->tasks;
@@ -49,7 +64,7 @@ static void enter_for_tasks(TpnLineup *self, const TpnWorker *worker, double tot
         /* Letting jobs overtake each other gains a little more, once their order is good. */
         self->turning_point = CLAMP(WORK_FOR_JOB_ORDER * tasks->count * tasks->count / total_work,
                                     0.2, LATEST_TURNING_POINT);
-        enter(self, main, share, 0, TRUE);
+        enter(self, suits_beams(worker, total_work) ? &tpn_beam_engine : main, share, 0, TRUE);
         /* In a small shop it can gain much, and costs little to try early. */
         double early = self->turning_point < LATEST_TURNING_POINT ? share / 6 : 0;
         enter(self, seeks_makespan ? &tpn_shop_engine : &tpn_delay_engine, early, share, TRUE);

@@ -2,6 +2,8 @@
 #include "random-plants.h"
 #include "solving.h"
 #include "tpn-agents.h"
+#include "tpn-beam-search.h"
+#include "tpn-beam.h"
 #include "tpn-checker.h"
 #include "tpn-first-plan.h"
 #include "tpn-job-order.h"
@@ -91,6 +93,7 @@ typedef struct {
 
 static const Case cases[] = {
     {"job-order", &tpn_job_order_engine, PLANT_FLOW_SHOP},
+    {"beams", &tpn_beam_engine, PLANT_FLOW_SHOP},
     {"tabu/job-shop", &tpn_shop_engine, PLANT_JOB_SHOP, TRUE},
     {"tabu/flexible", &tpn_shop_engine, PLANT_FLEXIBLE_SHOP, TRUE},
     {"delays/job-shop", &tpn_delay_engine, PLANT_JOB_SHOP},
@@ -201,6 +204,79 @@ static void test_lanes_match_plain_code(void)
     }
 }
 
+static guint *build_by_beam(Bench *bench, const TpnJobs *jobs, guint width)
+{
+    g_autofree guint *listed = g_new(guint, jobs->count);
+    for (guint j = 0; j < jobs->count; j++)
+        listed[j] = j;
+    TpnPrices *prices = tpn_prices_new(jobs);
+    tpn_prices_set(prices, listed, &(TpnKnobs){{1, 2, 0.5, 1, 0.03}});
+    TpnBeam *beam = tpn_beam_new(prices, width);
+    const guint *order = NULL;
+    while (order == NULL) {
+        bench->worker.pause = bench->worker.work + 500;
+        order = tpn_beam_run(beam, &bench->worker);
+    }
+    guint *copy = g_memdup2(order, jobs->count * sizeof(guint));
+    tpn_beam_free(beam);
+    tpn_prices_free(prices);
+    return copy;
+}
+
+/* G_MAXFLOAT unless it has each job once. */
+static float cost_of_order(const TpnJobs *jobs, const guint *order)
+{
+    g_autofree gint32 *free = g_new0(gint32, jobs->n_machines);
+    g_autofree gboolean *is_placed = g_new0(gboolean, jobs->count);
+    TpnFront front = {free};
+    for (guint position = 0; position < jobs->count; position++) {
+        if (is_placed[order[position]]++)
+            return G_MAXFLOAT;
+        tpn_jobs_advance(jobs, &front, order[position], &front, NULL);
+    }
+    return front.cost;
+}
+
+/* With room for all 120 orders of five jobs, it must end with the best. */
+static void test_full_beam_is_exact(void)
+{
+    for (guint seed = 0; seed < 10; seed++) {
+        g_autoptr(TpnNet) net = test_flow_shop(seed, 5, 3, 1);
+        Bench bench;
+        set_up(&bench, net, NULL);
+        TpnJobs *jobs = tpn_jobs_new(bench.tasks, FALSE);
+        g_autofree guint *order = build_by_beam(&bench, jobs, 120);
+        float least = G_MAXFLOAT;
+        for (guint code = 0; code < 5 * 5 * 5 * 5 * 5; code++) {
+            guint other[5] = {code % 5, code / 5 % 5, code / 25 % 5, code / 125 % 5, code / 625};
+            least = MIN(least, cost_of_order(jobs, other));
+        }
+        g_assert_cmpfloat(cost_of_order(jobs, order), ==, least);
+        tpn_jobs_free(jobs);
+        tear_down(&bench);
+    }
+}
+
+static void test_beams_match_plain_code(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(24);
+    for (int trial = 0; trial < 10; trial++) {
+        g_autoptr(TpnNet) net = random_plant(random, PLANT_FLOW_SHOP, 30 + trial, 4);
+        Bench bench;
+        set_up(&bench, net, NULL);
+        TpnJobs *jobs = tpn_jobs_new(bench.tasks, FALSE);
+        g_autofree guint *best = build_by_beam(&bench, jobs, 7);
+        g_assert_cmpfloat(cost_of_order(jobs, best), <, G_MAXFLOAT);
+        for (jobs->instructions = 0; jobs->instructions < tpn_best_instructions();
+             jobs->instructions++) {
+            g_autofree guint *order = build_by_beam(&bench, jobs, 7);
+            g_assert_cmpmem(order, jobs->count * sizeof(guint), best, jobs->count * sizeof(guint));
+        }
+        tpn_jobs_free(jobs);
+        tear_down(&bench);
+    }
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -210,5 +286,7 @@ int main(int argc, char **argv)
     }
     g_test_add_func("/engines/legal-on-any-net", test_legal_on_any_net);
     g_test_add_func("/engines/lanes-match-plain-code", test_lanes_match_plain_code);
+    g_test_add_func("/engines/full-beam-is-exact", test_full_beam_is_exact);
+    g_test_add_func("/engines/beams-match-plain-code", test_beams_match_plain_code);
     return g_test_run();
 }

@@ -1,19 +1,8 @@
-/* The inner loop of the job order search. It is plain C that the compiler turns into vector
- * instructions, built once for each instruction set and chosen when the program runs. */
-#include "tpn-jobs.h"
-
-#define KERNEL static inline __attribute__((always_inline))
-#define EACH_LANE(lane) _Pragma("omp simd") for (int(lane) = 0; (lane) < TPN_LANES; (lane)++)
-
-typedef gint32 Row[TPN_LANES];
+/* The inner loop of the job order search. */
+#include "tpn-lanes.h"
 
 static const Row lane_bits = {1 << 0, 1 << 1, 1 << 2,  1 << 3,  1 << 4,  1 << 5,  1 << 6,  1 << 7,
                               1 << 8, 1 << 9, 1 << 10, 1 << 11, 1 << 12, 1 << 13, 1 << 14, 1 << 15};
-
-KERNEL gint32 later(gint32 a, gint32 b)
-{
-    return a > b ? a : b;
-}
 
 KERNEL void pass(Row *free, const TpnJobOption *option, const TpnJobOption *last,
                  gint32 *restrict ends)
@@ -130,42 +119,34 @@ KERNEL void run(const TpnJobs *self, const TpnFront *front, const TpnTurn *turns
                         : costs[l] + TPN_OVERRUN_FINE * (float)later(0, latest[l] - self->horizon);
 }
 
-#ifdef __x86_64__
-__attribute__((target("avx512f,avx512dq"))) static void
-run_avx512(const TpnJobs *self, const TpnFront *front, const TpnTurn *turns, guint n_turns,
-           const TpnFront *rest, float *costs)
+FOR_AVX512 static void run_avx512(const TpnJobs *self, const TpnFront *front, const TpnTurn *turns,
+                                  guint n_turns, const TpnFront *rest, float *costs)
 {
     run(self, front, turns, n_turns, rest, costs);
 }
 
-__attribute__((target("avx2"))) static void run_avx2(const TpnJobs *self, const TpnFront *front,
-                                                     const TpnTurn *turns, guint n_turns,
-                                                     const TpnFront *rest, float *costs)
+FOR_AVX2 static void run_avx2(const TpnJobs *self, const TpnFront *front, const TpnTurn *turns,
+                              guint n_turns, const TpnFront *rest, float *costs)
 {
     run(self, front, turns, n_turns, rest, costs);
 }
-#endif
 
 void tpn_jobs_run_lanes(const TpnJobs *self, const TpnFront *front, const TpnTurn *turns,
                         guint n_turns, const TpnFront *rest, float *costs)
 {
-#ifdef __x86_64__
-    if (self->instructions == TPN_INSTRUCTIONS_AVX512) {
+    if (self->instructions == TPN_INSTRUCTIONS_AVX512)
         run_avx512(self, front, turns, n_turns, rest, costs);
-        return;
-    }
-    if (self->instructions == TPN_INSTRUCTIONS_AVX2) {
+    else if (self->instructions == TPN_INSTRUCTIONS_AVX2)
         run_avx2(self, front, turns, n_turns, rest, costs);
-        return;
-    }
-#endif
-    run(self, front, turns, n_turns, rest, costs);
+    else
+        run(self, front, turns, n_turns, rest, costs);
 }
 
 TpnInstructions tpn_best_instructions(void)
 {
 #ifdef __x86_64__
-    if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq"))
+    if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") &&
+        __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl"))
         return TPN_INSTRUCTIONS_AVX512;
     if (__builtin_cpu_supports("avx2"))
         return TPN_INSTRUCTIONS_AVX2;

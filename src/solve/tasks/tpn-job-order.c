@@ -1,7 +1,6 @@
 #include "tpn-job-order.h"
 
 #include "tpn-cooling.h"
-#include "tpn-jobs.h"
 #include "tpn-sequencing.h"
 
 #include <math.h>
@@ -9,6 +8,7 @@
 /* The shares of moves that go uphill; see tpn-cooling.h. */
 #define HOT 0.32
 #define COLD 0.02
+#define GENTLE 0.06
 #define FIRST_CYCLE_PER_TASK 20000
 #define N_NOISES 1024
 #define SWAP_ONE_IN 3
@@ -24,7 +24,7 @@ typedef struct {
     gboolean swaps;
 } Batch;
 
-typedef struct {
+struct TpnJobOrder {
     TpnArena *arena;
     TpnJobs *jobs;
     TpnCooling cooling;
@@ -48,9 +48,9 @@ typedef struct {
     TpnTiming timing;
     TpnSequencing *graph;
     TpnKeyed *keyed;
-} JobOrder;
+};
 
-static const TpnFront *front_at(JobOrder *self, TpnWorker *worker, guint position)
+static const TpnFront *front_at(TpnJobOrder *self, TpnWorker *worker, guint position)
 {
     for (; self->n_fronts < position; self->n_fronts++) {
         TpnFront *front = &self->fronts[self->n_fronts];
@@ -60,7 +60,7 @@ static const TpnFront *front_at(JobOrder *self, TpnWorker *worker, guint positio
     return &self->fronts[position];
 }
 
-static const TpnFront *rest_at(JobOrder *self, TpnWorker *worker, guint position)
+static const TpnFront *rest_at(TpnJobOrder *self, TpnWorker *worker, guint position)
 {
     for (; self->first_rest > position; self->first_rest--) {
         TpnFront *rest = &self->rests[self->first_rest];
@@ -70,12 +70,12 @@ static const TpnFront *rest_at(JobOrder *self, TpnWorker *worker, guint position
     return &self->rests[position];
 }
 
-static void add_turn(JobOrder *self, guint position, guint lanes)
+static void add_turn(TpnJobOrder *self, guint position, guint lanes)
 {
     self->turns[self->n_turns++] = (TpnTurn){self->order[position], lanes & TPN_ALL_LANES};
 }
 
-static void add_turns_at(JobOrder *self, Batch batch, guint position)
+static void add_turns_at(TpnJobOrder *self, Batch batch, guint position)
 {
     guint lane = position - batch.window;
     if (position == batch.from) {
@@ -95,7 +95,7 @@ static void add_turns_at(JobOrder *self, Batch batch, guint position)
     }
 }
 
-static void evaluate(JobOrder *self, TpnWorker *worker, Batch batch, float *costs)
+static void evaluate(TpnJobOrder *self, TpnWorker *worker, Batch batch, float *costs)
 {
     guint first = MIN(batch.from, batch.window);
     guint end = MAX(batch.from + 1, batch.window + batch.width);
@@ -109,7 +109,7 @@ static void evaluate(JobOrder *self, TpnWorker *worker, Batch batch, float *cost
     worker->work += 100 + self->n_turns * self->job_work;
 }
 
-static void apply(JobOrder *self, Batch batch, guint to)
+static void apply(TpnJobOrder *self, Batch batch, guint to)
 {
     guint *order = self->order;
     guint job = order[batch.from];
@@ -125,7 +125,7 @@ static void apply(JobOrder *self, Batch batch, guint to)
 }
 
 /* The cursor sweeps the order, so that few fronts are out of date when it needs them. */
-static Batch choose_batch(JobOrder *self, TpnRandom *random)
+static Batch choose_batch(TpnJobOrder *self, TpnRandom *random)
 {
     guint count = self->jobs->count;
     self->cursor = (self->cursor + 1 + tpn_random_below(random, 2)) % count;
@@ -139,7 +139,7 @@ static Batch choose_batch(JobOrder *self, TpnRandom *random)
     return batch;
 }
 
-static void note_best(JobOrder *self)
+static void note_best(TpnJobOrder *self)
 {
     if (self->cost >= self->best_cost)
         return;
@@ -149,7 +149,7 @@ static void note_best(JobOrder *self)
 }
 
 /* Adding Gumbel noise and taking the least draws by Boltzmann's weights. */
-static gboolean step(JobOrder *self, TpnWorker *worker)
+static gboolean step(TpnJobOrder *self, TpnWorker *worker)
 {
     Batch batch = choose_batch(self, &worker->random);
     float costs[TPN_LANES];
@@ -174,7 +174,7 @@ static gboolean step(JobOrder *self, TpnWorker *worker)
     return goes_uphill;
 }
 
-static void restart(JobOrder *self, TpnWorker *worker)
+static void restart(TpnJobOrder *self, TpnWorker *worker)
 {
     self->n_fronts = 0;
     self->first_rest = self->jobs->count;
@@ -182,7 +182,7 @@ static void restart(JobOrder *self, TpnWorker *worker)
     note_best(self);
 }
 
-static void try_keyed_order(JobOrder *self, TpnWorker *worker)
+static void try_keyed_order(TpnJobOrder *self, TpnWorker *worker)
 {
     tpn_sort_keyed(self->keyed, self->keyed + self->jobs->count, self->jobs->count);
     for (guint j = 0; j < self->jobs->count; j++)
@@ -191,7 +191,7 @@ static void try_keyed_order(JobOrder *self, TpnWorker *worker)
 }
 
 /* Goes on from its own best order, or from that of the worker's plan if it is better. */
-static void return_to_best(JobOrder *self, TpnWorker *worker)
+static void return_to_best(TpnJobOrder *self, TpnWorker *worker)
 {
     const TpnJobs *jobs = self->jobs;
     if (worker->score < self->known_score &&
@@ -205,7 +205,7 @@ static void return_to_best(JobOrder *self, TpnWorker *worker)
     restart(self, worker);
 }
 
-static void share_best(JobOrder *self, TpnWorker *worker)
+static void share_best(TpnJobOrder *self, TpnWorker *worker)
 {
     const TpnJobs *jobs = self->jobs;
     if (!self->has_news)
@@ -225,7 +225,7 @@ static void share_best(JobOrder *self, TpnWorker *worker)
         self->known_score = worker->score;
 }
 
-static TpnFront *new_fronts(JobOrder *self)
+static TpnFront *new_fronts(TpnJobOrder *self)
 {
     guint count = self->jobs->count + 2;
     TpnFront *fronts = tpn_arena_array(self->arena, TpnFront, count);
@@ -236,7 +236,7 @@ static TpnFront *new_fronts(JobOrder *self)
 }
 
 /* By due date, and by length over weight. */
-static void try_first_orders(JobOrder *self, TpnWorker *worker)
+static void try_first_orders(TpnJobOrder *self, TpnWorker *worker)
 {
     const TpnJobs *jobs = self->jobs;
     for (guint j = 0; j < jobs->count; j++)
@@ -256,7 +256,7 @@ static void try_first_orders(JobOrder *self, TpnWorker *worker)
 static gpointer create(TpnWorker *worker)
 {
     const TpnTasks *tasks = worker->tasks;
-    JobOrder *self = tpn_arena_new_owner(JobOrder);
+    TpnJobOrder *self = tpn_arena_new_owner(TpnJobOrder);
     TpnJobs *jobs = self->jobs = tpn_jobs_new(tasks, tpn_worker_seeks_makespan(worker));
     self->order = tpn_arena_array(self->arena, guint, jobs->count);
     self->best_order = tpn_arena_array(self->arena, guint, jobs->count);
@@ -279,9 +279,35 @@ static gpointer create(TpnWorker *worker)
     return self;
 }
 
+TpnJobOrder *tpn_job_order_new_gentle(TpnWorker *worker)
+{
+    TpnJobOrder *self = create(worker);
+    self->cooling.hot = GENTLE;
+    self->cooling.cold = GENTLE * COLD / HOT;
+    return self;
+}
+
+const TpnJobs *tpn_job_order_jobs(const TpnJobOrder *self)
+{
+    return self->jobs;
+}
+
+const guint *tpn_job_order_best(TpnJobOrder *self, TpnWorker *worker)
+{
+    return_to_best(self, worker);
+    return self->best_order;
+}
+
+float tpn_job_order_try(TpnJobOrder *self, TpnWorker *worker, const guint *order)
+{
+    tpn_copy_items(self->order, order, self->jobs->count);
+    restart(self, worker);
+    return self->cost;
+}
+
 static gboolean run(gpointer engine, TpnWorker *worker)
 {
-    JobOrder *self = engine;
+    TpnJobOrder *self = engine;
     tpn_cooling_resume(&self->cooling, worker);
     while (tpn_worker_goes_on(worker))
         if (tpn_cooling_step(&self->cooling, worker, step(self, worker)))
@@ -292,7 +318,7 @@ static gboolean run(gpointer engine, TpnWorker *worker)
 
 static void destroy(gpointer engine)
 {
-    JobOrder *self = engine;
+    TpnJobOrder *self = engine;
     tpn_sequencing_free(self->graph);
     tpn_jobs_free(self->jobs);
     tpn_arena_free(self->arena);

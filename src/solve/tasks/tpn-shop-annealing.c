@@ -9,7 +9,9 @@
 #define HOT 0.05
 #define COLD 0.005
 #define FIRST_CYCLE_PER_TASK 20000
-/* The baseline cools from one mean duration of one mean entity to this share of it. */
+/* The baseline's first temperature, in mean durations of a mean entity, and its last as a share
+ * of that. */
+#define BASELINE_START 6
 #define BASELINE_END 0.02
 /* Moving a task that delays nobody can make room for a later move. */
 #define ANY_TASK_ONE_IN 8
@@ -267,7 +269,7 @@ static gboolean run_baseline(gpointer engine, TpnWorker *worker)
 {
     Annealer *self = engine;
     self->first_budget = MAX(self->first_budget, (double)worker->budget);
-    double temperature = self->first_temperature *
+    double temperature = self->first_temperature * BASELINE_START *
                          pow(BASELINE_END, 1 - (double)worker->budget / self->first_budget);
     while (tpn_worker_goes_on(worker))
         try_move(self, worker, choose_any_move(self, worker), temperature);
