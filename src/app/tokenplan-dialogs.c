@@ -43,6 +43,14 @@ void tokenplan_choose_file_to_open(GtkWindow *window, GFile *folder, TokenplanFi
                  folder, on_chosen);
 }
 
+void tokenplan_choose_map(GtkWindow *window, GFile *folder, TokenplanFileFunc on_chosen)
+{
+    show_chooser(window,
+                 gtk_file_chooser_native_new(_("Choose the Map"), window,
+                                             GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL),
+                 folder, on_chosen);
+}
+
 void tokenplan_choose_file_to_save(GtkWindow *window, const char *title, GFile *folder,
                                    const char *name, TokenplanFileFunc on_chosen, gpointer data)
 {

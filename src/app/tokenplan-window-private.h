@@ -26,7 +26,8 @@ struct _TokenplanWindow {
     TokenplanDocument *floor_owner;
 
     GCancellable *loading;
-    TokenplanInput *opening; /* what is being loaded */
+    TokenplanInput *opening;  /* what is being loaded */
+    TokenplanInput *scenario; /* that waits for the user to choose its map */
     GAsyncResult *trial;
     guint progress_timer;
     TokenplanDraft *offered;

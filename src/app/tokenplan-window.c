@@ -97,6 +97,7 @@ static void tokenplan_window_dispose(GObject *object)
 {
     TokenplanWindow *self = TOKENPLAN_WINDOW(object);
     tokenplan_window_stop_loading(self);
+    g_clear_pointer(&self->scenario, tokenplan_input_free);
     g_clear_object(&self->incoming);
     g_clear_object(&self->offered);
     g_clear_weak_pointer(&self->builder);

@@ -1,5 +1,6 @@
 #include "cli.h"
 #include "tpn-decomposition.h"
+#include "tpn-locale.h"
 #include "tpn-save.h"
 #include "tpn-schedule-file.h"
 #include "tpn-solver.h"
@@ -60,11 +61,12 @@ static void print_completions(const TpnNet *net, const TpnTimeline *timeline)
         gint64 completion = timeline->completions[e];
         g_autofree char *end = tpn_time_scale_format_moment(&net->time, (double)completion);
         g_print("  ");
-        g_print(_("%s ends at %s"), tpn_entity_label(entity), end);
         if (entity->due != TPN_UNSET && completion > entity->due) {
             g_autofree char *late =
                 tpn_time_scale_format_span(&net->time, (double)(completion - entity->due));
-            g_print(_(", %s late"), late);
+            g_print(_("%s ends at %s, %s late"), tpn_entity_label(entity), end, late);
+        } else {
+            g_print(_("%s ends at %s"), tpn_entity_label(entity), end);
         }
         g_print("\n");
     }
@@ -182,6 +184,10 @@ CliStatus cli_solve(char **arguments)
     options.method = method;
     options.objective = objective;
 
+    /* The schedule's note and reason go into the file, which is the same in every language. */
+    if (output != NULL)
+        tpn_stop_translating();
     g_autoptr(TpnSchedule) schedule = solve_until_interrupted(input.net, &options);
+    tpn_set_up_locale();
     return deliver(input.net, schedule, output);
 }

@@ -1,4 +1,4 @@
-gui_tests += {'desktop/test-desktop-state': []}
+gui_tests += {'desktop/test-desktop': []}
 
 if get_option('app')
   test('test-installed-files', find_program('test-installed-files'),

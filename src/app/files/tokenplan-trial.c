@@ -54,6 +54,7 @@ static void take_preview(TokenplanTrial *trial, TpnSource *source, const Job *jo
 {
     trial->format = source->format;
     trial->is_code_page = source->is_code_page;
+    trial->missing_map = g_steal_pointer(&source->missing_map);
     if (g_error_matches(*error, TPN_ERROR, TPN_ERROR_INVALID) &&
         (source->format == NULL || g_str_equal(source->format, "table")))
         trial->preview = tpn_preview_take(source, &job->input->options);
@@ -142,6 +143,7 @@ void tokenplan_trial_free(TokenplanTrial *trial)
 {
     g_clear_pointer(&trial->preview, tpn_preview_free);
     g_clear_object(&trial->document);
+    g_free(trial->missing_map);
     g_free(trial->report);
     g_free(trial);
 }

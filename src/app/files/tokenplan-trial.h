@@ -17,6 +17,7 @@ typedef struct {
     gboolean is_code_page;
     gboolean succeeded;
     gboolean can_be_mended; /* it failed, but might not with other options */
+    char *missing_map;      /* the name of a scenario's map that could not be read */
     char *report;           /* counts and warnings, or the error */
     TokenplanDocument *document;
 } TokenplanTrial;

@@ -1,5 +1,6 @@
 #include "tokenplan-dialogs.h"
 #include "tokenplan-examples.h"
+#include "tokenplan-portal.h"
 #include "tokenplan-recent.h"
 #include "tokenplan-shop-dialog.h"
 #include "tokenplan-window-private.h"
@@ -58,6 +59,44 @@ static gboolean show_progress(gpointer data)
     return G_SOURCE_CONTINUE;
 }
 
+static void on_map_chosen(GtkWindow *window, GFile *map, gpointer data)
+{
+    TokenplanWindow *self = TOKENPLAN_WINDOW(window);
+    g_autoptr(TokenplanInput) scenario = g_steal_pointer(&self->scenario);
+    if (map == NULL || scenario == NULL)
+        return;
+    TpnReadOptions options = scenario->options;
+    options.map = g_file_peek_path(map);
+    g_autoptr(TokenplanInput) with_map = tokenplan_input_copy(scenario, &options);
+    tokenplan_window_open_input(window, with_map);
+}
+
+static void on_map_answer(GtkWindow *window, TokenplanAnswer answer)
+{
+    const TokenplanInput *scenario = TOKENPLAN_WINDOW(window)->scenario;
+    g_autoptr(GFile) folder = scenario != NULL && g_file_peek_path(scenario->file) != NULL
+                                  ? tokenplan_folder_for_user(scenario->file)
+                                  : NULL;
+    if (answer == TOKENPLAN_ANSWER_SAVE)
+        tokenplan_choose_map(window, folder, on_map_chosen);
+    else
+        on_map_chosen(window, NULL, NULL);
+}
+
+/* A sandbox hides the files beside the one that the user chose. */
+static void ask_for_map(TokenplanWindow *self, TokenplanInput *scenario, const char *map)
+{
+    g_autofree char *name = tokenplan_input_name(scenario);
+    g_autofree char *body = g_strdup_printf(
+        _("The vehicles of “%s” drive on the map “%s”, which Tokenplan could not read."), name,
+        map);
+    g_clear_pointer(&self->scenario, tokenplan_input_free);
+    self->scenario = scenario;
+    tokenplan_ask(GTK_WINDOW(self),
+                  &(TokenplanQuestion){_("Where Is the Map?"), body, NULL, _("Choose _Map…")},
+                  on_map_answer);
+}
+
 static void on_tried(GObject *source, GAsyncResult *result, gpointer window)
 {
     g_autoptr(TokenplanTrial) trial = tokenplan_trial_finish(result);
@@ -74,6 +113,8 @@ static void on_tried(GObject *source, GAsyncResult *result, gpointer window)
                                    g_steal_pointer(&draft), g_object_unref);
         }
         tokenplan_window_replace_document(self, trial->document);
+    } else if (trial->missing_map != NULL) {
+        ask_for_map(self, g_steal_pointer(&input), trial->missing_map);
     } else if (trial->can_be_mended ||
                (trial->succeeded &&
                 (trial->is_code_page || tokenplan_format_has_options(trial->format)))) {

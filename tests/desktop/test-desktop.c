@@ -49,6 +49,36 @@ static void test_portal_folders_are_not_shown(void)
     g_assert_cmpstr(plain_folder, ==, "/srv/doc");
 }
 
+/* The chooser is no widget of ours, so the test answers for the dialog that stands behind it. */
+static void choose_file(TokenplanWindow *window, const char *path)
+{
+    GtkFileChooser *chooser = g_object_get_data(G_OBJECT(window), "tokenplan-chooser");
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autoptr(GFile) chosen = NULL;
+    G_GNUC_BEGIN_IGNORE_DEPRECATIONS
+    wait_until(find_dialog(GTK_TYPE_FILE_CHOOSER_DIALOG) != NULL);
+    gtk_file_chooser_set_file(chooser, file, NULL);
+    wait_until((chosen = gtk_file_chooser_get_file(chooser)) != NULL);
+    gtk_dialog_response(find_dialog(GTK_TYPE_FILE_CHOOSER_DIALOG), GTK_RESPONSE_ACCEPT);
+    G_GNUC_END_IGNORE_DEPRECATIONS
+}
+
+static void test_hidden_map_is_asked_for(void)
+{
+    g_autofree char *map =
+        test_scratch_file("elsewhere.map", "type octile\nheight 1\nwidth 3\nmap\n...\n");
+    g_autofree char *scenario =
+        test_scratch_file("trips.scen", "version 1\n0\thall.map\t3\t1\t0\t0\t2\t0\t2\n");
+    TokenplanWindow *window = tokenplan_window_new(application);
+    gtk_window_present(GTK_WINDOW(window));
+    start_opening(window, scenario);
+    answer("“hall.map”", "save");
+    choose_file(window, map);
+    wait_until(tokenplan_window_get_workspace(window) != NULL);
+    g_assert_cmpuint(content_of(window)->net->entities->len, ==, 1);
+    destroy(window);
+}
+
 int main(int argc, char **argv)
 {
     g_autofree char *schemas = g_build_filename(g_getenv("G_TEST_BUILDDIR"), "../src/app", NULL);
@@ -57,5 +87,6 @@ int main(int argc, char **argv)
     g_test_add_func("/desktop/window-state", test_window_state_is_remembered);
     g_test_add_func("/desktop/about", test_about_credits_the_paper);
     g_test_add_func("/desktop/portal-folders", test_portal_folders_are_not_shown);
+    g_test_add_func("/desktop/hidden-map", test_hidden_map_is_asked_for);
     return run_tests_and_quit();
 }
