@@ -11,7 +11,6 @@ _tokenplan_cli_values() {
     --time-unit) echo s min h d ;;
     --date-order) echo dmy mdy ;;
     --from) LC_ALL=C "$1" "$2" --help | sed -nE 's/^ *--from=(([a-z-]+, )*[a-z-]+).*/\1/p' | tr -d , ;;
-    *) return 1 ;;
     esac
 }
 

@@ -49,14 +49,16 @@ static void test_portal_folders_are_not_shown(void)
     g_assert_cmpstr(plain_folder, ==, "/srv/doc");
 }
 
-/* The chooser is no widget of ours, so the test answers for the dialog that stands behind it. */
+/* GTK shows a dialog of its own in place of the native one. */
 static void choose_file(TokenplanWindow *window, const char *path)
 {
     GtkFileChooser *chooser = g_object_get_data(G_OBJECT(window), "tokenplan-chooser");
     g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autoptr(GFile) folder = NULL;
     g_autoptr(GFile) chosen = NULL;
     G_GNUC_BEGIN_IGNORE_DEPRECATIONS
     wait_until(find_dialog(GTK_TYPE_FILE_CHOOSER_DIALOG) != NULL);
+    wait_until((folder = gtk_file_chooser_get_current_folder(chooser)) != NULL);
     gtk_file_chooser_set_file(chooser, file, NULL);
     wait_until((chosen = gtk_file_chooser_get_file(chooser)) != NULL);
     gtk_dialog_response(find_dialog(GTK_TYPE_FILE_CHOOSER_DIALOG), GTK_RESPONSE_ACCEPT);

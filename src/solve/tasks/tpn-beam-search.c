@@ -48,8 +48,8 @@ static void begin_trial(BeamSearch *self, TpnWorker *worker)
         self->tried.values[k] *= pow(KNOB_STEP, 2 * tpn_random_share(&worker->random) - 1);
     tpn_prices_set(self->prices, tpn_job_order_best(self->annealer, worker), &self->tried);
     self->beam = tpn_beam_new(self->prices, self->width);
-    self->trial_work = 0;
-    worker->work += (gint64)count * (count + 8 * self->prices->n_stages);
+    self->trial_work = (40 + count) * (gint64)self->width;
+    worker->work += self->trial_work + (gint64)count * (count + 8 * self->prices->n_stages);
 }
 
 /* The last beam is as wide as the work that is left allows. */
