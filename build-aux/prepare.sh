@@ -15,7 +15,8 @@ declare -A needs=(
              shared-mime-info:command=update-mime-database'
     [test]='xvfb:command=xvfb-run xauth:command xdotool:command dbus:command=dbus-run-session
             libglib2.0-bin:command=gdbus appstream:command=appstreamcli groff-base:command=groff
-            at-spi2-core:package python3-pyatspi:package locales:package'
+            locales:package at-spi2-core:package python3-gi:package gir1.2-atspi-2.0:package
+            gir1.2-gtk-4.0:package'
     [flatpak]='flatpak:command flatpak-builder:command elfutils:command=eu-strip'
     [lint]='clang-format:command clang-tidy:command shellcheck:command python3-venv:venv'
     [bench]='python3-venv:venv time:program'

@@ -47,6 +47,7 @@ app_schemas = custom_target(
 app_deps = [draw_dep, edit_dep, export_dep, formats_dep, solve_dep, adwaita_dep]
 app_includes = include_directories('.', app_areas)
 app_lib = static_library('tokenplan-app', app_sources,
+  c_pch: 'pch/toolkit.h',
   include_directories: app_includes,
   dependencies: app_deps,
 )

@@ -1,0 +1,2 @@
+/* Precompiled, as parsing it takes most of the time that a file of the window needs. */
+#include <adwaita.h>
