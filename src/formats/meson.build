@@ -1,6 +1,7 @@
 formats_lib = static_library('tpn-formats',
   'tpn-archive.c',
   'tpn-blocking-shop.c',
+  'tpn-bytes.c',
   'tpn-cell-date.c',
   'tpn-cell.c',
   'tpn-encoding.c',

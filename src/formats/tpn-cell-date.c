@@ -2,7 +2,7 @@
 
 /* Three fields, of which one may be a month's name, and then perhaps a time of day. */
 #define DATE_PATTERN                                                                               \
-    "^(\\d{1,4}|[a-z]{3,9})([-/., ]{1,2})(\\d{1,2}|[a-z]{3,9})[-/., ]{1,2}(\\d{1,4})"              \
+    "^(\\d{1,4}|[a-z]{3,9})([-/., ]{1,2})(\\d{1,2}|[a-zä]{3,9})[-/., ]{1,2}(\\d{1,4})"            \
     "(?:(?:T|,? )(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:\\.0+)?)?(?: ?([ap])m)?)?$"
 
 enum {
@@ -31,15 +31,19 @@ static const GRegex *date_regex(void)
     return regex;
 }
 
-/* A number, or the month that an English name or its start stands for; else 0. */
+/* A number, or the month that an English or German name or its start stands for; else 0. */
 static int read_field(const char *field)
 {
-    static const char *const months[] = {"january",   "february", "march",    "april",
-                                         "may",       "june",     "july",     "august",
-                                         "september", "october",  "november", "december"};
-    for (int month = 0; g_ascii_isalpha(*field) && month < 12; month++)
+    static const char *const months[] = {
+        "january", "february", "march",     "april",   "may",      "june",
+        "july",    "august",   "september", "october", "november", "december",
+        "januar",  "februar",  "märz",      "april",   "mai",      "juni",
+        "juli",    "august",   "september", "oktober", "november", "dezember"};
+    if (g_ascii_strcasecmp(field, "mrz") == 0)
+        return 3;
+    for (int month = 0; g_ascii_isalpha(*field) && month < (int)G_N_ELEMENTS(months); month++)
         if (g_ascii_strncasecmp(field, months[month], strlen(field)) == 0)
-            return month + 1;
+            return month % 12 + 1;
     return (int)g_ascii_strtoll(field, NULL, 10);
 }
 
@@ -68,11 +72,24 @@ static gboolean order_fields(const char *const *groups, TpnSpelling *spelling, D
     return order != TPN_DATE_ORDER_UNKNOWN || first == second;
 }
 
+/* 2027年3月1日 becomes 2027-3-1. */
+static GString *respell_japanese(const char *text)
+{
+    GString *date = g_string_new(text);
+    if (g_string_replace(date, "年", "-", 1) > 0) {
+        g_string_replace(date, "月", "-", 1);
+        g_string_replace(date, "日 ", "日", 1);
+        g_string_replace(date, "日", g_str_has_suffix(date->str, "日") ? "" : " ", 1);
+    }
+    return date;
+}
+
 TpnCell tpn_cell_read_date(const char *text, TpnSpelling *spelling)
 {
+    g_autoptr(GString) respelt = respell_japanese(text);
     TpnCell cell = {TPN_CELL_TEXT, 0, TPN_UNIT_SECOND};
     g_autoptr(GMatchInfo) match = NULL;
-    if (!g_regex_match(date_regex(), text, 0, &match))
+    if (!g_regex_match(date_regex(), respelt->str, 0, &match))
         return cell;
     g_auto(GStrv) matched = g_match_info_fetch_all(match);
     guint n_matched = g_strv_length(matched);

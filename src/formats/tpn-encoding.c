@@ -1,5 +1,7 @@
 #include "tpn-encoding.h"
 
+#include "tpn-bytes.h"
+
 #include <glib/gi18n.h>
 
 #define WESTERN "WINDOWS-1252"
@@ -55,18 +57,10 @@ static gboolean is_damaged_utf8(const char *bytes, const char *end)
     return whole >= broken;
 }
 
-/* As g_utf8_validate_len(), which takes a byte at a time, but passes over ASCII by the word. */
+/* As g_utf8_validate_len(), which takes a byte at a time, but passes quickly over ASCII. */
 static gboolean validate(const char *at, const char *end, const char **invalid)
 {
-    const guint64 ones = G_MAXUINT64 / 0xff;
-    while (at < end) {
-        guint64 word = 0;
-        if (end - at >= (gssize)sizeof word)
-            memcpy(&word, at, sizeof word);
-        if ((((word - ones) | word) & ones << 7) == 0) {
-            at += sizeof word;
-            continue;
-        }
+    for (at = tpn_skip_ascii(at, end); at < end; at = tpn_skip_ascii(at, end)) {
         const char *stop = at + MIN(end - at, 64);
         while (stop < end && ((guchar)*stop & 0xc0) == 0x80)
             stop++;

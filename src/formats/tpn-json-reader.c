@@ -70,7 +70,8 @@ static char *describe(const TpnJsonObject *object)
     if (id.begin == NULL || *id.begin != '"')
         return g_strdup(_(object->kind->label));
     g_autofree char *excerpt = tpn_source_excerpt(id.begin + 1, id.end - 1);
-    return g_strdup_printf("%s “%s”", _(object->kind->label), excerpt);
+    /* Translators: a kind of element, such as "place", and its id */
+    return g_strdup_printf(_("%s “%s”"), _(object->kind->label), excerpt);
 }
 
 void tpn_json_fail(TpnJsonObject *object, const char *key, TpnError code, const char *format, ...)
@@ -94,6 +95,7 @@ void tpn_json_fail(TpnJsonObject *object, const char *key, TpnError code, const 
 static void fail_type(TpnJsonObject *object, const char *key, TpnJsonSpan value, const char *wanted)
 {
     g_autofree char *found = tpn_source_excerpt(value.begin, value.end);
+    /* Translators: a key; what is wanted, such as "a whole number"; and what was found */
     tpn_json_fail(object, key, TPN_ERROR_INVALID, _("“%s” must be %s, not %s"), key, wanted, found);
 }
 

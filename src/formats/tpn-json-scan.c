@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 #include <json-glib/json-glib.h>
+#include <stdbool.h>
 
 typedef struct {
     const TpnSource *source;
@@ -15,7 +16,8 @@ typedef struct {
 
 static const char *skip_space(const char *at)
 {
-    while (*at == ' ' || *at == '\n' || *at == '\t')
+    static const bool is_space[256] = {[' '] = true, ['\n'] = true, ['\t'] = true};
+    while (is_space[(guchar)*at])
         at++;
     return at;
 }
@@ -26,6 +28,7 @@ static gboolean fail_expecting(const Scanner *self, const char *expected)
     guint line = tpn_source_line_at(self->source, self->at);
     if (skip_space(self->at) == end)
         return tpn_source_fail(self->source, self->error, TPN_ERROR_INVALID, line,
+                               /* Translators: %s is what is missing, such as "a colon" */
                                _("the file is cut short: it ends where %s should follow"),
                                expected);
     if (*self->at == '\n')
@@ -77,9 +80,10 @@ static gboolean scan_escape(Scanner *self)
     return valid || fail_expecting(self, _("the escape of a character"));
 }
 
-static const char *skip_plain(const char *at)
+static inline const char *skip_plain(const char *at)
 {
-    while ((guchar)*at >= ' ' && *at != '"' && *at != '\\')
+    static const bool stops[256] = {[0 ... ' ' - 1] = true, ['"'] = true, ['\\'] = true};
+    while (!stops[(guchar)*at])
         at++;
     return at;
 }
@@ -148,14 +152,15 @@ static TpnJsonQuota *find_quota(TpnJsonQuota *quotas, TpnJsonSpan key)
 }
 
 /* Before an item of one of the root's members. */
-static gboolean count_item(Scanner *self)
+static inline gboolean count_item(Scanner *self)
 {
     const TpnSource *source = self->source;
     if (self->quota != NULL && ++self->quota->count > self->quota->most)
         return tpn_source_fail(
             source, self->error, TPN_ERROR_LIMIT, tpn_source_line_at(source, self->at),
             _("%s is past the limit of %zu"), _(self->quota->complaint), self->quota->most);
-    return tpn_watch_step(source->watch, self->at - source->text, source->length, self->error);
+    return source->watch == NULL ||
+           tpn_watch_step(source->watch, self->at - source->text, source->length, self->error);
 }
 
 static gboolean scan_key(Scanner *self, int depth)
@@ -193,21 +198,28 @@ static const char *skip_simple_object(const char *at)
 {
     do {
         at = skip_space(at + 1);
-        at = *at == '"' ? skip_simple_value(at) : NULL;
-        at = at != NULL && *at == ':' ? skip_simple_value(skip_space(at + 1)) : NULL;
+        if (*at != '"')
+            return NULL;
+        at = skip_plain(at + 1);
+        if (at[0] != '"' || at[1] != ':')
+            return NULL;
+        at = skip_simple_value(at + 2 + (at[2] == ' '));
     } while (at != NULL && *at == ',');
     return at != NULL && *at == '}' ? at + 1 : NULL;
+}
+
+static inline gboolean accept_simple_object(Scanner *self)
+{
+    const char *end = *self->at == '{' ? skip_simple_object(self->at) : NULL;
+    if (end != NULL)
+        self->at = end;
+    return end != NULL;
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): the depth is limited */
 static gboolean scan_value(Scanner *self, int depth)
 {
     gboolean is_object = *self->at == '{';
-    const char *simple_end = is_object && depth == 2 ? skip_simple_object(self->at) : NULL;
-    if (simple_end != NULL) {
-        self->at = simple_end;
-        return TRUE;
-    }
     if (!accept(self, "{["))
         return scan_scalar(self);
     if (depth == TPN_MAX_DEPTH)
@@ -220,8 +232,9 @@ static gboolean scan_value(Scanner *self, int depth)
         return TRUE;
     do {
         self->at = skip_space(self->at);
-        if ((depth == 1 && !count_item(self)) || (is_object && !scan_key(self, depth)) ||
-            !scan_value(self, depth + 1))
+        if ((depth == 1 && !count_item(self)) || (is_object && !scan_key(self, depth)))
+            return FALSE;
+        if (!(depth == 1 && accept_simple_object(self)) && !scan_value(self, depth + 1))
             return FALSE;
         self->at = skip_space(self->at);
     } while (accept(self, ","));

@@ -14,16 +14,24 @@ void tpn_pnml_fail(TpnPnmlReader *reader, const TpnXmlNode *element, TpnError co
     va_end(arguments);
     const char *id = tpn_xml_attribute(element, "id");
     if (id != NULL)
-        tpn_source_fail(reader->source, &reader->error, code, element->line, "%s “%s”: %s",
-                        element->name, id, cause);
+        tpn_source_fail(reader->source, &reader->error, code, element->line,
+                        /* Translators: an XML element, its id, and what is wrong */
+                        _("%s “%s”: %s"), element->name, id, cause);
     else
         tpn_source_fail(reader->source, &reader->error, code, element->line, "%s", cause);
+}
+
+static gboolean fail_census(const char *what, gsize limit, GError **error)
+{
+    g_set_error(error, TPN_ERROR, TPN_ERROR_LIMIT, _("%s is past the limit of %zu"), what, limit);
+    return FALSE;
 }
 
 gboolean tpn_pnml_take_census(const TpnXmlTag *tag, gpointer census, GError **error)
 {
     TpnPnmlCensus *self = census;
-    self->page_depth = MIN(self->page_depth, MAX(tag->depth - 1, 0));
+    if (tag->depth <= self->page_depth)
+        self->page_depth = MAX(tag->depth - 1, 0);
     if (tag->depth != self->page_depth + 1)
         return TRUE;
     if (self->page_depth == 0) {
@@ -31,16 +39,15 @@ gboolean tpn_pnml_take_census(const TpnXmlTag *tag, gpointer census, GError **er
         self->has_seen_net |= self->page_depth;
         return TRUE;
     }
-    self->page_depth += tpn_xml_tag_is(tag, "page");
-    self->n_nodes += tpn_xml_tag_is(tag, "place") || tpn_xml_tag_is(tag, "transition");
-    self->n_arcs += tpn_xml_tag_is(tag, "arc");
-    if (self->n_nodes <= TPN_MAX_NODES && self->n_arcs <= TPN_MAX_ARCS)
-        return TRUE;
-    gboolean is_nodes = self->n_nodes > TPN_MAX_NODES;
-    g_set_error(error, TPN_ERROR, TPN_ERROR_LIMIT, _("%s is past the limit of %zu"),
-                is_nodes ? _("the number of nodes") : _("the number of arcs"),
-                (gsize)(is_nodes ? TPN_MAX_NODES : TPN_MAX_ARCS));
-    return FALSE;
+    if (tpn_xml_tag_is(tag, "arc"))
+        return ++self->n_arcs <= TPN_MAX_ARCS ||
+               fail_census(_("the number of arcs"), TPN_MAX_ARCS, error);
+    if (tpn_xml_tag_is(tag, "place") || tpn_xml_tag_is(tag, "transition"))
+        return ++self->n_nodes <= TPN_MAX_NODES ||
+               fail_census(_("the number of nodes"), TPN_MAX_NODES, error);
+    if (tpn_xml_tag_is(tag, "page"))
+        self->page_depth++;
+    return TRUE;
 }
 
 static gint64 parse_count(TpnPnmlReader *reader, const TpnXmlNode *element, const char *child,

@@ -190,6 +190,7 @@ static const TpnXmlNode *resolve(TpnPnmlReader *self, const TpnXmlNode *element,
     }
     if (node != NULL && g_hash_table_contains(self->indices, node))
         return node;
+    /* Translators: an XML attribute, such as "source", and its value */
     tpn_pnml_fail(self, element, TPN_ERROR_INVALID, _("its %s, “%s”, is no place or transition"),
                   attribute, id != NULL ? id : "");
     return NULL;

@@ -112,13 +112,18 @@ static gboolean read_map(Map *self, const TpnSource *map, GError **error)
         if (row == NULL)
             return tpn_source_fail(
                 map, error, TPN_ERROR_INVALID, cursor.line,
-                _("the map is cut short: it has %" PRId64 " of its %" PRId64 " rows"), y,
-                self->height);
+                ngettext("the map is cut short: it has %" PRId64 " of its %" PRId64 " row",
+                         "the map is cut short: it has %" PRId64 " of its %" PRId64 " rows",
+                         self->height),
+                y, self->height);
         if ((gint64)strlen(row) != self->width || row[strspn(row, ".GS@OTW")] != '\0')
-            return tpn_source_fail(
-                map, error, TPN_ERROR_INVALID, cursor.line,
-                _("a row needs %" PRId64 " cells, each one of . G S (free) or @ O T W (blocked)"),
-                self->width);
+            return tpn_source_fail(map, error, TPN_ERROR_INVALID, cursor.line,
+                                   ngettext("a row needs %" PRId64
+                                            " cell, one of . G S (free) or @ O T W (blocked)",
+                                            "a row needs %" PRId64
+                                            " cells, each one of . G S (free) or @ O T W (blocked)",
+                                            self->width),
+                                   self->width);
         for (gint64 x = 0; x < self->width; x++) {
             if (strchr(".GS", row[x]) != NULL)
                 add_station(self, x, y);
@@ -178,7 +183,8 @@ static gboolean read_vehicles(Map *self, TpnSource *source, guint wanted, GError
     }
     if (self->floor->vehicles->len < MAX(wanted, 1))
         return tpn_source_fail(source, error, TPN_ERROR_INVALID, cursor.line,
-                               _("the scenario ends after %u of %u vehicles"),
+                               ngettext("the scenario ends after %u of %u vehicle",
+                                        "the scenario ends after %u of %u vehicles", count),
                                self->floor->vehicles->len, count);
     g_autoptr(GError) cause = NULL;
     return tpn_floor_check_size(self->floor, &cause) ||

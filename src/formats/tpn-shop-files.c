@@ -145,8 +145,10 @@ static gboolean read_next_route(Reader *self, gint64 job, ReadRoute read_route, 
         return FALSE;
     if (self->lines.numbers->len == 0)
         return fail(self, error,
-                    _("the file is cut short: it has %" PRId64 " of its %" PRId64 " jobs"), job,
-                    self->jobs);
+                    ngettext("the file is cut short: it has %" PRId64 " of its %" PRId64 " job",
+                             "the file is cut short: it has %" PRId64 " of its %" PRId64 " jobs",
+                             self->jobs),
+                    job, self->jobs);
     return read_route(self, error);
 }
 
@@ -256,10 +258,13 @@ static gboolean read_instance(Reader *self, GArray *durations, GError **error)
             return fail(self, error,
                         _("the file is cut short before the times of machine %" PRId64), m);
         if (self->lines.numbers->len != self->jobs)
-            return fail(
-                self, error,
-                _("machine %" PRId64 " needs a time for each of the %" PRId64 " jobs, but has %u"),
-                m, self->jobs, self->lines.numbers->len);
+            return fail(self, error,
+                        ngettext("machine %" PRId64 " needs a time for the %" PRId64
+                                 " job, but has %u",
+                                 "machine %" PRId64 " needs a time for each of the %" PRId64
+                                 " jobs, but has %u",
+                                 self->jobs),
+                        m, self->jobs, self->lines.numbers->len);
         g_array_append_vals(durations, self->lines.numbers->data, self->lines.numbers->len);
     }
     return TRUE;

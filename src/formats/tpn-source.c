@@ -1,5 +1,6 @@
 #include "tpn-source.h"
 
+#include "tpn-bytes.h"
 #include "tpn-encoding.h"
 #include "tpn-limits.h"
 #include "tpn-preview.h"
@@ -48,10 +49,7 @@ void tpn_source_warn(TpnSource *source, guint line, const char *format, ...)
 
 guint tpn_source_line_at(const TpnSource *source, const char *position)
 {
-    guint line = 1;
-    for (const char *c = source->text; (c = memchr(c, '\n', position - c)) != NULL; c++)
-        line++;
-    return line;
+    return 1 + tpn_count_line_ends(source->text, position);
 }
 
 char *tpn_source_excerpt(const char *begin, const char *end)

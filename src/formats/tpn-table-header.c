@@ -2,39 +2,59 @@
 
 #define MAX_TITLE_ROWS 50
 
-/* By role, in the form that fold() gives. */
+/* By role, in the form that fold() gives. Every language's words hold in every locale. */
 static const char *const role_words[] = {
     [TPN_COLUMN_JOB] = " job jobs jobid jobno jobnumber jobname order orders orderid orderno "
                        "ordernumber workorder part parts partid partno partnumber partname item "
-                       "product name id ",
-    [TPN_COLUMN_DUE] = " due duedate duedates duetime dueby dueat deadline deliverydate ",
+                       "product name id "
+                       "auftrag aufträge auftragsnr auftragsnummer fertigungsauftrag teil teilenr "
+                       "teilenummer artikel artikelnr artikelnummer produkt "
+                       "ジョブ ジョブ名 オーダー オーダー番号 注文番号 製番 品番 品名 製品 ",
+    [TPN_COLUMN_DUE] = " due duedate duedates duetime dueby dueat deadline deliverydate "
+                       "termin liefertermin endtermin fällig fälligkeit "
+                       "納期 ",
     [TPN_COLUMN_RELEASE] = " release releasedate releasetime released ready readytime readydate "
-                           "arrival arrivaltime earlieststart ",
-    [TPN_COLUMN_WEIGHT] = " weight weights ",
-    [TPN_COLUMN_QUANTITY] = " quantity qty lotsize batchsize pieces ",
-    [TPN_COLUMN_STEP] = " step stepno operation operationno op opno sequence seq ",
-    [TPN_COLUMN_CAPACITY] = " capacity ",
+                           "arrival arrivaltime earlieststart "
+                           "freigabe freigabetermin frühesterstart "
+                           "投入 投入時刻 投入日 リリース ",
+    [TPN_COLUMN_WEIGHT] = " weight weights gewicht gewichtung 重み ",
+    [TPN_COLUMN_QUANTITY] = " quantity qty lotsize batchsize pieces "
+                            "menge stückzahl losgröße "
+                            "数量 個数 ロットサイズ ",
+    [TPN_COLUMN_STEP] = " step stepno operation operationno op opno sequence seq "
+                        "schritt arbeitsgang arbeitsschritt vorgang "
+                        "工程 工程番号 工順 ",
+    [TPN_COLUMN_CAPACITY] = " capacity kapazität 容量 台数 ",
     [TPN_COLUMN_RESOURCE] =
-        " machine machineid machineno machinename resource workcenter workcentre station ",
-    [TPN_COLUMN_DURATION] = " duration time processingtime processtime runtime ",
+        " machine machineid machineno machinename resource workcenter workcentre station "
+        "maschine ressource arbeitsplatz "
+        "機械 機械名 設備 設備名 資源 ",
+    [TPN_COLUMN_DURATION] = " duration time processingtime processtime runtime "
+                            "dauer zeit bearbeitungszeit "
+                            "時間 所要時間 加工時間 処理時間 作業時間 ",
     [TPN_COLUMN_REMARK] = " priority customer note notes comment comments remark remarks "
-                          "description no nr index unnamed0 ",
+                          "description no nr index unnamed0 "
+                          "priorität kunde bemerkung kommentar notiz beschreibung bezeichnung "
+                          "優先度 顧客 備考 メモ ",
 };
-static const char total_words[] = " total totals sum grandtotal totaltime ";
+static const char total_words[] = " total totals sum grandtotal totaltime summe gesamt 合計 ";
 static const char *const unit_words[] = {
-    [TPN_UNIT_SECOND] = " s sec secs second seconds ",
-    [TPN_UNIT_MINUTE] = " min mins minute minutes ",
-    [TPN_UNIT_HOUR] = " h hr hrs hour hours ",
-    [TPN_UNIT_DAY] = " d day days ",
+    [TPN_UNIT_SECOND] = " s sec secs second seconds sek sekunde sekunden 秒 ",
+    [TPN_UNIT_MINUTE] = " min mins minute minutes minuten 分 ",
+    [TPN_UNIT_HOUR] = " h hr hrs hour hours std stunde stunden 時間 ",
+    [TPN_UNIT_DAY] = " d day days tag tage 日 ",
 };
 
 /* Keeps only letters and digits, in lower case, between two spaces. */
 static char *fold(const char *text)
 {
     GString *folded = g_string_new(" ");
-    for (const char *c = text; *c != '\0'; c++)
-        if (g_ascii_isalnum(*c) || (guchar)*c >= 0x80)
+    for (const char *c = text; *c != '\0'; c = g_utf8_next_char(c)) {
+        if ((guchar)*c >= 0x80)
+            g_string_append_unichar(folded, g_unichar_tolower(g_utf8_get_char(c)));
+        else if (g_ascii_isalnum(*c))
             g_string_append_c(folded, g_ascii_tolower(*c));
+    }
     return g_string_free(g_string_append_c(folded, ' '), FALSE);
 }
 

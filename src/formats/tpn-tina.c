@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #define MAX_NAMED_ARCS 5
+#define SAMPLE_ARCS 100000
 
 typedef struct {
     const char *name;
@@ -11,6 +12,13 @@ typedef struct {
     gboolean is_transition;
     guint index; /* in the net, once that is built */
 } Node;
+
+typedef enum {
+    ORDINARY,
+    INHIBITOR,
+    TEST,
+    STOPWATCH,
+} Oddity;
 
 /* Its ends are indices of Nodes. */
 typedef struct {
@@ -38,7 +46,24 @@ typedef struct {
     gboolean has_intervals;
     gboolean has_priorities;
     const char *title;
+    guint n_arcs;
+    gboolean only_counts_arcs; /* then all names stand for one node */
 } Reader;
+
+static Reader new_reader(TpnSource *source)
+{
+    return (Reader){
+        source,
+        source->text,
+        1,
+        NULL,
+        g_array_new(FALSE, FALSE, sizeof(Node)),
+        g_array_new(FALSE, FALSE, sizeof(Arc)),
+        {g_hash_table_new(g_str_hash, g_str_equal), g_hash_table_new(g_str_hash, g_str_equal)},
+        g_string_chunk_new(1 << 16),
+        g_string_new(NULL),
+        g_string_new(NULL)};
+}
 
 static void clear_reader(Reader *self)
 {
@@ -63,13 +88,21 @@ static void fail_expecting(Reader *self, const char *expected)
     g_autofree char *found = tpn_source_excerpt(self->at, self->at + strcspn(self->at, "\n"));
     if (self->error == NULL && *found == '\0')
         tpn_source_fail(self->source, &self->error, TPN_ERROR_INVALID, self->line,
+                        /* Translators: %s is what is missing, such as "a name" */
                         _("the line ends where %s should follow"), expected);
     else if (self->error == NULL)
         tpn_source_fail(self->source, &self->error, TPN_ERROR_INVALID, self->line,
                         _("expected %s, but found “%s”"), expected, found);
 }
 
-static void check_limit(Reader *self, gint64 count, gint64 limit, const char *what)
+static void fail_expecting_sign(Reader *self, const char *sign)
+{
+    /* Translators: your language's quotation marks */
+    g_autofree char *quoted = g_strdup_printf(_("“%s”"), sign);
+    fail_expecting(self, quoted);
+}
+
+static inline void check_limit(Reader *self, gint64 count, gint64 limit, const char *what)
 {
     if (count > limit && self->error == NULL)
         tpn_source_fail(self->source, &self->error, TPN_ERROR_LIMIT, self->line,
@@ -105,14 +138,17 @@ static const char *read_name(Reader *self)
             g_string_append_c(name, *self->at);
         }
         if (!accept(self, "}"))
-            fail_expecting(self, "“}”");
+            fail_expecting_sign(self, "}");
     } else {
         const char *end = self->at;
         while (g_ascii_isalnum(*end) || *end == '_' || *end == '\'' || (guchar)*end >= 0x80)
             end++;
-        g_string_set_size(name, end - self->at);
-        memcpy(name->str, self->at, name->len);
+        const char *begin = self->at;
         self->at = end;
+        if (self->only_counts_arcs && end > begin)
+            return "";
+        g_string_set_size(name, end - begin);
+        memcpy(name->str, begin, name->len);
     }
     if (name->len == 0)
         fail_expecting(self, _("a name"));
@@ -137,6 +173,8 @@ static gint64 read_number(Reader *self)
 static guint read_node(Reader *self, gboolean is_transition)
 {
     const char *name = read_name(self);
+    if (self->only_counts_arcs && self->nodes->len > 0)
+        return self->error == NULL ? 0 : TPN_NONE;
     guint index = GPOINTER_TO_UINT(g_hash_table_lookup(self->names[is_transition], name)) - 1;
     if (self->error != NULL || index != TPN_NONE)
         return self->error == NULL ? index : TPN_NONE;
@@ -148,14 +186,31 @@ static guint read_node(Reader *self, gboolean is_transition)
     return self->nodes->len - 1;
 }
 
-static void note_odd_arc(Reader *self, const char *kind, guint place, guint transition)
+static void note_odd_arc(Reader *self, Oddity oddity, guint place, guint transition)
 {
     if (self->n_odd_arcs == 0)
         self->first_odd_line = self->line;
-    if (self->n_odd_arcs++ < MAX_NAMED_ARCS)
-        g_string_append_printf(self->odd_arcs, _("%s%s from “%s” to “%s”"),
-                               self->odd_arcs->len > 0 ? ", " : "", kind,
-                               node_at(self, place)->name, node_at(self, transition)->name);
+    if (self->n_odd_arcs++ >= MAX_NAMED_ARCS)
+        return;
+    if (self->odd_arcs->len > 0)
+        g_string_append(self->odd_arcs, C_("list separator", ", "));
+    g_string_append_printf(self->odd_arcs,
+                           oddity == INHIBITOR ? _("the inhibitor arc from “%s” to “%s”")
+                           : oddity == TEST    ? _("the test arc from “%s” to “%s”")
+                                               : _("the stopwatch arc from “%s” to “%s”"),
+                           node_at(self, place)->name, node_at(self, transition)->name);
+}
+
+static Oddity read_oddity(Reader *self)
+{
+    if (!line_goes_on(self) || (*self->at != '?' && *self->at != '!'))
+        return ORDINARY;
+    if (accept(self, "?-"))
+        return INHIBITOR;
+    if (accept(self, "?"))
+        return TEST;
+    self->at += 1 + (self->at[1] == '-');
+    return STOPWATCH;
 }
 
 static void read_arc(Reader *self, guint owner, gboolean owner_is_transition, gboolean comes_in)
@@ -163,24 +218,20 @@ static void read_arc(Reader *self, guint owner, gboolean owner_is_transition, gb
     guint other = read_node(self, !owner_is_transition);
     guint place = owner_is_transition ? other : owner;
     guint transition = owner_is_transition ? owner : other;
-    gboolean is_odd = line_goes_on(self) && (*self->at == '?' || *self->at == '!');
-    const char *oddity = !is_odd                                   ? NULL
-                         : accept(self, "?-")                      ? _("the inhibitor arc")
-                         : accept(self, "?")                       ? _("the test arc")
-                         : accept(self, "!-") || accept(self, "!") ? _("the stopwatch arc")
-                                                                   : NULL;
-    gint64 weight = oddity != NULL || accept(self, "*") ? read_number(self) : 1;
+    Oddity oddity = read_oddity(self);
+    gint64 weight = oddity != ORDINARY || accept(self, "*") ? read_number(self) : 1;
     if (self->error != NULL)
         return;
-    if (oddity != NULL)
+    self->n_arcs += oddity == ORDINARY && weight > 0;
+    if (oddity != ORDINARY)
         note_odd_arc(self, oddity, place, transition);
-    else if (weight > 0)
+    else if (weight > 0 && !self->only_counts_arcs)
         g_array_append_vals(self->arcs,
                             &(Arc){place, transition,
                                    comes_in == owner_is_transition ? TPN_ARC_TAKES : TPN_ARC_GIVES,
                                    (guint)weight},
                             1);
-    check_limit(self, self->arcs->len, TPN_MAX_ARCS, N_("the number of arcs"));
+    check_limit(self, self->n_arcs, TPN_MAX_ARCS, N_("the number of arcs"));
 }
 
 static void read_arcs(Reader *self, guint owner, gboolean owner_is_transition)
@@ -189,7 +240,7 @@ static void read_arcs(Reader *self, guint owner, gboolean owner_is_transition)
         return;
     while (self->error == NULL && !accept(self, "->")) {
         if (!line_goes_on(self))
-            fail_expecting(self, "“->”");
+            fail_expecting_sign(self, "->");
         read_arc(self, owner, owner_is_transition, TRUE);
     }
     while (line_goes_on(self))
@@ -211,11 +262,11 @@ static void read_transition(Reader *self)
     while (accept(self, "[") || accept(self, "]")) {
         gint64 earliest = read_number(self);
         if (!accept(self, ","))
-            fail_expecting(self, "“,”");
+            fail_expecting_sign(self, ",");
         if (!accept(self, "w"))
             read_number(self);
         if (!accept(self, "]") && !accept(self, "["))
-            fail_expecting(self, "“]”");
+            fail_expecting_sign(self, "]");
         node_at(self, t)->number = MAX(node_at(self, t)->number, earliest);
         self->has_intervals = TRUE;
     }
@@ -231,7 +282,7 @@ static void read_place(Reader *self)
     if (accept(self, "(")) {
         node_at(self, p)->number = read_number(self);
         if (!accept(self, ")"))
-            fail_expecting(self, "“)”");
+            fail_expecting_sign(self, ")");
     }
     read_arcs(self, p, FALSE);
 }
@@ -255,6 +306,37 @@ static void read_line(Reader *self)
     } else if (line_goes_on(self) && !accept_keyword(self, "nt") && !accept_keyword(self, "lb")) {
         fail_expecting(self, _("“tr”, “pl” or “net”"));
     }
+}
+
+/* Up to the end of the line that has the last arc that is wanted. */
+static void read_lines(Reader *self, guint wanted_arcs)
+{
+    const TpnSource *source = self->source;
+    TpnWatch *watch = self->only_counts_arcs ? NULL : source->watch;
+    for (; *self->at != '\0' && self->error == NULL && self->n_arcs < wanted_arcs &&
+           tpn_watch_step(watch, self->at - source->text, source->length, &self->error);
+         self->line++) {
+        read_line(self);
+        self->at += strcspn(self->at, "\n");
+        self->at += *self->at == '\n';
+    }
+}
+
+static gboolean seems_past_arc_limit(const Reader *self)
+{
+    guint64 done = self->at - self->source->text;
+    return (guint64)self->n_arcs * self->source->length > done * (TPN_MAX_ARCS / 2);
+}
+
+/* Most of the reading time goes into looking names up, which counting does not need. */
+static void count_arcs_ahead(Reader *self)
+{
+    g_auto(Reader) counter = new_reader(self->source);
+    counter.only_counts_arcs = TRUE;
+    read_lines(&counter, G_MAXUINT);
+    if (counter.n_arcs > TPN_MAX_ARCS)
+        self->error = g_steal_pointer(&counter.error);
+    g_clear_error(&counter.error);
 }
 
 static TpnNet *build_net(const Reader *self, GError **error)
@@ -302,27 +384,15 @@ gboolean tpn_tina_recognise(const TpnSource *source)
 
 TpnNet *tpn_tina_read(TpnSource *source, const TpnReadOptions *options, GError **error)
 {
-    g_auto(Reader) reader = {
-        source,
-        source->text,
-        1,
-        NULL,
-        g_array_new(FALSE, FALSE, sizeof(Node)),
-        g_array_new(FALSE, FALSE, sizeof(Arc)),
-        {g_hash_table_new(g_str_hash, g_str_equal), g_hash_table_new(g_str_hash, g_str_equal)},
-        g_string_chunk_new(1 << 16),
-        g_string_new(NULL),
-        g_string_new(NULL)};
+    g_auto(Reader) reader = new_reader(source);
     tpn_watch_begin_stage(source->watch, 0.4);
-    for (; *reader.at != '\0' && reader.error == NULL &&
-           tpn_watch_step(source->watch, reader.at - source->text, source->length, &reader.error);
-         reader.line++) {
-        read_line(&reader);
-        reader.at += strcspn(reader.at, "\n");
-        reader.at += *reader.at == '\n';
-    }
+    read_lines(&reader, SAMPLE_ARCS);
+    if (reader.error == NULL && seems_past_arc_limit(&reader))
+        count_arcs_ahead(&reader);
+    read_lines(&reader, G_MAXUINT);
     if (reader.error == NULL && reader.n_odd_arcs > 0)
         tpn_source_fail(source, &reader.error, TPN_ERROR_INVALID, reader.first_odd_line,
+                        /* Translators: %s is a list such as "the test arc from “p” to “t”" */
                         _("only ordinary arcs can be scheduled; remove %s"), reader.odd_arcs->str);
     if (reader.error == NULL && reader.nodes->len == 0)
         tpn_source_fail(source, &reader.error, TPN_ERROR_INVALID, 0,

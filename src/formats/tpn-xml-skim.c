@@ -3,6 +3,7 @@
 #include "tpn-limits.h"
 
 #include <glib/gi18n.h>
+#include <stdbool.h>
 
 static gboolean starts_with(const char *at, const char *end, const char *mark)
 {
@@ -27,20 +28,26 @@ static const char *find_mark(const char *at, const char *end, const char *mark)
     return at;
 }
 
-static const char *read_tag(const char *at, const char *end, TpnXmlTag *tag)
+static inline const char *read_tag(const char *at, const char *end, TpnXmlTag *tag)
 {
-    const char *name = at;
-    for (; at < end && (guchar)*at > ' ' && *at != '>' && *at != '/'; at++)
-        if (*at == ':')
-            name = at + 1;
-    tag->name = name;
-    tag->length = at - name;
-    while (at < end && *at != '>') {
-        if (*at == '"' || *at == '\'')
-            at = find(at + 1, end, *at);
-        at += at < end;
+    static const bool ends_name[256] = {
+        [0 ... ' '] = true, ['>'] = true, ['/'] = true, [':'] = true};
+    static const bool is_mark[256] = {['>'] = true, ['"'] = true, ['\''] = true};
+    for (at--; at < end && (*at == '<' || *at == ':');) {
+        tag->name = ++at;
+        while (at < end && !ends_name[(guchar)*at])
+            at++;
     }
-    return at;
+    tag->length = at - tag->name;
+    for (;; at++) {
+        while (at < end && !is_mark[(guchar)*at])
+            at++;
+        if (at == end || *at == '>')
+            return at;
+        at = find(at + 1, end, *at);
+        if (at == end)
+            return at;
+    }
 }
 
 static gboolean check_tag(const TpnXmlTag *tag, gsize n_elements, GError **error)

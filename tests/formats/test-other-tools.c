@@ -136,6 +136,25 @@ static void test_tina(void)
     assert_all_refused(errors, NULL);
 }
 
+/* The arcs of a long file are counted ahead, and that count must be exact. */
+static void test_tina_arc_limit(void)
+{
+    g_autoptr(GString) line = g_string_new("tr t idle*0");
+    for (int arc = 1; arc < 1000; arc++)
+        g_string_append(line, " p");
+    g_string_append(line, " -> {q r}\n");
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (int arcs = 0; arcs < TPN_MAX_ARCS; arcs += 1000)
+        g_string_append(text, line->str);
+    g_autoptr(TpnNet) net = test_read(text->str, NULL, NULL, NULL);
+    g_assert_cmpuint(net->arcs->len, ==, TPN_MAX_ARCS);
+    g_assert_cmpuint(net->places->len, ==, 3);
+
+    g_string_append(text, "tr u p ->");
+    assert_all_refused(
+        (const Case[]){{text->str, "in:4001: the number of arcs is past the limit"}, {NULL}}, NULL);
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -143,5 +162,6 @@ int main(int argc, char **argv)
     g_test_add_func("/other-tools/pnml-refusals", test_pnml_refusals);
     g_test_add_func("/other-tools/pnml-export", test_pnml_export);
     g_test_add_func("/other-tools/tina", test_tina);
+    g_test_add_func("/other-tools/tina-arc-limit", test_tina_arc_limit);
     return g_test_run();
 }

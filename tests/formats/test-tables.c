@@ -48,6 +48,22 @@ static void test_table_shapes(void)
     assert_all_read(cases, NULL, summarise_shop);
 }
 
+static void test_table_languages(void)
+{
+    const char *clean = "1h: J.op1.A=3 J.op2.C=2 J<42";
+    const Case cases[] = {
+        {"Auftrags-Nr.;A (Std.);C (Std.);Liefertermin\nJ;3;2;3. März 2027 00:00", clean},
+        {"AUFTRÄGE;A;C;FÄLLIG\nJ;3 Std;2 Stunden;03. Mrz 27 0:00", clean},
+        {"Auftrag;Arbeitsgang;Maschine;Dauer;Termin\nJ;2;C;2;\nJ;1;A;3;42", clean},
+        {"job,A,C,due\nJ,3,2,1. Dez 2027 6:00", "1h: J.op1.A=3 J.op2.C=2 J<6600"},
+        {"ジョブ,A（時間）,C（時間）,納期\nJ,3,2,２０２７年３月３日 0:00", clean},
+        {"品番,工程,設備,加工時間,納期\nJ,1,A,3時間,2027年3月3日\nJ,2,C,2時間,", clean, "00:00"},
+        {"品番,A,C,合計,納期\nJ,3,2,5,42", clean, "“合計” is of no use"},
+        {NULL},
+    };
+    assert_all_read(cases, &with_clock, summarise_shop);
+}
+
 static void test_table_numbers(void)
 {
     const Case cases[] = {
@@ -236,6 +252,7 @@ int main(int argc, char **argv)
     g_test_add_func("/tables/gives-the-papers-net", test_table_gives_the_papers_net);
     g_test_add_func("/tables/job-fields", test_table_job_fields);
     g_test_add_func("/tables/shapes", test_table_shapes);
+    g_test_add_func("/tables/languages", test_table_languages);
     g_test_add_func("/tables/numbers", test_table_numbers);
     g_test_add_func("/tables/dates", test_table_dates);
     g_test_add_func("/tables/errors", test_table_errors);
