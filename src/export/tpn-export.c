@@ -2,6 +2,7 @@
 #include "tpn-gantt-painter.h"
 #include "tpn-layout.h"
 #include "tpn-listings.h"
+#include "tpn-locale.h"
 #include "tpn-net-picture.h"
 #include "tpn-why.h"
 #include "tpn-writers.h"
@@ -131,6 +132,7 @@ GString *tpn_export_plan(const TpnHandout *handout, TpnExportKind kind, GError *
     case TPN_EXPORT_REPORT:
         return tpn_write_report(handout, error);
     case TPN_EXPORT_CSV: {
+        g_auto(TpnUntranslated) untranslated = tpn_untranslated_begin();
         g_autoptr(TpnListing) operations = tpn_list_operations(handout->plan);
         return tpn_write_csv(operations);
     }

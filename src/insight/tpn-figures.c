@@ -222,8 +222,9 @@ static char *describe_change(const TpnTimeScale *scale, TpnField field, double b
     const char *sign = field.number < base ? "−" : "+";
     if (base == 0)
         return g_strconcat(sign, amount, NULL);
-    return g_strdup_printf("%s%s (%s%.0f%%)", sign, amount, sign,
-                           percent_of_change(field.number, base));
+    g_autofree char *percent =
+        g_strdup_printf(C_("percentage", "%.0f%%"), percent_of_change(field.number, base));
+    return g_strdup_printf("%s%s (%s%s)", sign, amount, sign, percent);
 }
 
 TpnListing *tpn_list_differences(const TpnPlan *plan, const TpnPlan *baseline)

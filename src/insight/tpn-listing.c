@@ -1,5 +1,6 @@
 #include "tpn-listing.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 TpnListing *tpn_listing_new(const char *title, const TpnTimeScale *scale,
@@ -97,7 +98,7 @@ char *tpn_field_format(const TpnField *field, const TpnTimeScale *scale)
     case TPN_FIELD_MOMENT:
         return tpn_time_scale_format_moment(scale, field->number);
     case TPN_FIELD_SHARE:
-        return g_strdup_printf("%.0f%%", 100 * field->number);
+        return g_strdup_printf(C_("percentage", "%.0f%%"), 100 * field->number);
     default:
         return g_strdup("");
     }

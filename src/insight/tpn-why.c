@@ -68,6 +68,7 @@ static void tell_of_gaps(GArray *reasons, const TpnPlan *plan, const TpnTask *ta
     }
     g_autofree char *length = span(plan, free);
     if (free > 0)
+        /* Translators: a resource, and a length of time */
         say(reasons, TPN_NONE, _("%s was available for %s of that wait, but kept for other work"),
             tpn_plan_place_label(plan->net, task->awaited), length);
 }
@@ -81,11 +82,14 @@ static void tell_of_wait(GArray *reasons, const TpnPlan *plan, const TpnTask *ta
     guint others =
         resource != TPN_NONE ? count_others(plan, task, tpn_plan_resource(plan, resource)) : 0;
     if (resource == TPN_NONE)
+        /* Translators: a length of time, a stock, and a job */
         say(reasons, task->supplier, _("Waited %s for %s, made by %s"), waited, awaited, supplier);
     else if (others == 0)
+        /* Translators: a length of time, a resource, and a job */
         say(reasons, task->supplier, _("Waited %s for %s, held by %s"), waited, awaited, supplier);
     else
         say(reasons, task->supplier,
+            /* Translators: a length of time, a resource, and a job */
             ngettext("Waited %s for %s, held by %s and %u other job",
                      "Waited %s for %s, held by %s and %u other jobs", others),
             waited, awaited, supplier, others);
@@ -98,6 +102,7 @@ static void tell_of_readiness(GArray *reasons, const TpnPlan *plan, const TpnTas
     const char *before =
         task->previous != TPN_NONE ? tpn_plan_task(plan, task->previous)->label : NULL;
     if (task->start > task->ready && before != NULL)
+        /* Translators: a moment, and an operation */
         say(reasons, task->previous, _("Ready at %s, after %s"), ready, before);
     else if (task->start > task->ready)
         say(reasons, TPN_NONE,
@@ -134,11 +139,14 @@ static void tell_of_blockages(GArray *reasons, const TpnPlan *plan, const TpnUse
             blockage->next != TPN_NONE ? tpn_plan_task(plan, blockage->next) : NULL;
         g_autofree char *length = span(plan, blockage->end - blockage->start);
         if (next == NULL)
+            /* Translators: a resource, and a length of time */
             say(reasons, TPN_NONE, _("Then stays on %s for %s"), held, length);
         else if (next->awaited == TPN_NONE)
+            /* Translators: a resource, a length of time, and an operation */
             say(reasons, blockage->next, _("Then blocks %s for %s, until %s starts"), held, length,
                 next->label);
         else
+            /* Translators: a resource, a length of time, another resource, and a job */
             say(reasons, next->supplier, _("Then blocks %s for %s, waiting for %s from %s"), held,
                 length, tpn_plan_place_label(plan->net, next->awaited), name_supplier(plan, next));
     }

@@ -102,8 +102,9 @@ char *tpn_gantt_describe_bar(const TpnGantt *gantt, const TpnBar *bar)
     g_autofree char *resources =
         use != NULL ? g_strdup(row->label) : tpn_plan_task_resources(plan, bar->task);
     if (use != NULL && use->holding.tokens > 1)
-        add_line(text,
-                 g_strdup_printf(_("On %" PRId64 " units of %s"), use->holding.tokens, resources));
+        add_line(text, g_strdup_printf(ngettext("On %" PRId64 " unit of %s",
+                                                "On %" PRId64 " units of %s", use->holding.tokens),
+                                       use->holding.tokens, resources));
     else if (*resources != '\0' && !bar->is_blockage)
         add_line(text, g_strdup_printf(_("On %s"), resources));
     add_line(text, tpn_describe_stretch(plan, bar->start, bar->end));
@@ -127,6 +128,7 @@ static char *describe_level(const TpnPlan *plan, const TpnGanttRow *row, double 
         if ((double)g_array_index(row->levels, TpnLevel, i).time <= time)
             tokens = g_array_index(row->levels, TpnLevel, i).tokens;
     g_autofree char *moment = tpn_time_scale_format_moment(&plan->net->time, floor(time));
+    /* Translators: the level of a stock, at a moment */
     return g_strdup_printf(_("%" PRId64 " at %s"), tokens, moment);
 }
 

@@ -96,7 +96,8 @@ static void add_resource_row(TpnGantt *self, guint side, guint index)
         row.shortages = tpn_find_shortages(levels, 0, plan->end);
         row.n_tracks += row.n_tracks > 0 && !plan->is_on_floor;
     } else {
-        row.note = keep_text(self, g_strdup_printf("%.0f%%", 100 * resource->utilisation));
+        row.note = keep_text(
+            self, g_strdup_printf(C_("percentage", "%.0f%%"), 100 * resource->utilisation));
     }
     close_row(self, row, plan->is_tentative && row.n_tracks > 0 ? row.n_tracks : G_MAXUINT);
     if (takes_several)
