@@ -155,14 +155,12 @@ void tokenplan_net_frames_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     if (priv->zoom == 0 || framing.width < 1 || framing.height < 1)
         return;
     notice_changes(self);
-    cairo_surface_t *surface = tokenplan_viewport_begin_frame(viewport);
-    cairo_t *cr = cairo_create(surface);
+    cairo_t *cr = tokenplan_viewport_begin_frame(viewport);
     double seconds = priv->zoom == priv->painted_zoom ? SECONDS_AT_REST : SECONDS_PER_FRAME;
     priv->painted_zoom = priv->zoom;
     priv->is_finished = tpn_backdrop_show(priv->resting, cr, framing, &priv->theme->paper, seconds);
     paint_moving(self, cr, framing);
-    cairo_destroy(cr);
-    tokenplan_viewport_end_frame(viewport, surface, snapshot);
+    tokenplan_viewport_end_frame(viewport, cr, snapshot);
     if (!priv->is_finished && priv->next_frame == 0)
         priv->next_frame = gtk_widget_add_tick_callback(widget, on_next_frame, NULL, NULL);
 }

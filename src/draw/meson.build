@@ -1,4 +1,4 @@
-draw_sources = files('tpn-canvas-text.c', 'tpn-canvas.c', 'tpn-palette.c')
+draw_sources = files('tpn-backdrop.c', 'tpn-canvas-text.c', 'tpn-canvas.c', 'tpn-palette.c')
 subdir('net')
 subdir('schedule')
 

@@ -7,7 +7,9 @@ core_tests += {
   'draw/test-legibility': drawing_dep,
   'draw/test-painting': drawing_dep,
   'draw/test-scene': drawing_dep,
+  'draw/test-scrolling': [drawing_dep, solve_dep],
 }
+gui_tests += {'draw/test-screen': []}
 
 if get_option('app')
   executable('net-frames', '../bench/net-frames.c', dependencies: driver_dep)

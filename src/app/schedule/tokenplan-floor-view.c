@@ -45,10 +45,10 @@ static const TpnTraffic *traffic_of(TokenplanFloorView *self)
 
 static TpnFloorSight sight_of(TokenplanFloorView *self)
 {
-    TpnPoint offset = tokenplan_viewport_get_offset(TOKENPLAN_VIEWPORT(self));
+    TpnPoint corner = tokenplan_viewport_get_corner(TOKENPLAN_VIEWPORT(self));
     return (TpnFloorSight){tokenplan_viewport_get_size(TOKENPLAN_VIEWPORT(self)),
                            self->fitted_scale * self->zoom,
-                           {-round(offset.x), -round(offset.y)},
+                           {-corner.x, -corner.y},
                            content_of(self)->selected_subnet};
 }
 
@@ -77,14 +77,14 @@ static void resize(TokenplanViewport *viewport)
     zoom_around(viewport, 1, (TpnPoint){0});
 }
 
-static void paint_still(TokenplanViewport *viewport, const TpnCanvas *canvas)
+static void paint_plane(TokenplanViewport *viewport, const TpnCanvas *canvas, TpnBox box)
 {
     TokenplanFloorView *self = TOKENPLAN_FLOOR_VIEW(viewport);
     TpnFloorSight sight = sight_of(self);
-    tpn_paint_floor(canvas, content_of(self)->net, traffic_of(self), &sight);
+    tpn_paint_floor_plane(canvas, content_of(self)->net, traffic_of(self), &sight, box);
 }
 
-static void paint_moving(TokenplanViewport *viewport, const TpnCanvas *canvas)
+static void paint_vehicles(TokenplanViewport *viewport, const TpnCanvas *canvas)
 {
     TokenplanFloorView *self = TOKENPLAN_FLOOR_VIEW(viewport);
     TpnFloorSight sight = sight_of(self);
@@ -236,8 +236,9 @@ static void tokenplan_floor_view_class_init(TokenplanFloorViewClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = tokenplan_floor_view_finalize;
     class->parent_class.describe = describe;
-    class->parent_class.paint_moving = paint_moving;
-    class->parent_class.paint_still = paint_still;
+    class->parent_class.paint_over = paint_vehicles;
+    class->parent_class.paint_plane = paint_plane;
+    class->parent_class.is_animated = TRUE;
     class->parent_class.resize = resize;
     class->parent_class.zoom = zoom_around;
 }

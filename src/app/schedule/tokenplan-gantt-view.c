@@ -62,7 +62,7 @@ static TpnPoint to_chart(TokenplanGanttView *self, TpnPoint point)
 static TpnGanttSight sight_of(TokenplanGanttView *self)
 {
     TpnPoint size = to_chart(self, tokenplan_viewport_get_size(TOKENPLAN_VIEWPORT(self)));
-    TpnPoint offset = to_chart(self, tokenplan_viewport_get_offset(TOKENPLAN_VIEWPORT(self)));
+    TpnPoint offset = to_chart(self, tokenplan_viewport_get_corner(TOKENPLAN_VIEWPORT(self)));
     double names_width = MIN(self->names_width, round(MAX_NAMES_SHARE * size.x));
     double pixels_per_step =
         self->stretch * MAX(size.x - names_width - END_MARGIN, 1) / (double)self->gantt->end;
@@ -213,14 +213,26 @@ TpnBox tokenplan_gantt_view_locate(TokenplanGanttView *self, guint task)
                     factor * tpn_gantt_y(&sight, bar->track + 1)};
 }
 
-static void paint_still(TokenplanViewport *viewport, const TpnCanvas *canvas)
+static void paint_plane(TokenplanViewport *viewport, const TpnCanvas *canvas, TpnBox box)
 {
     TokenplanGanttView *self = TOKENPLAN_GANTT_VIEW(viewport);
     if (!has_chart(self))
         return;
     TpnGanttSight sight = sight_of(self);
     cairo_scale(canvas->cr, self->magnification, self->magnification);
-    tpn_paint_gantt(canvas, self->gantt, &sight);
+    tpn_paint_gantt_plane(canvas, self->gantt, &sight,
+                          tpn_box_between(to_chart(self, (TpnPoint){box.left, box.top}),
+                                          to_chart(self, (TpnPoint){box.right, box.bottom})));
+}
+
+static void paint_over(TokenplanViewport *viewport, const TpnCanvas *canvas)
+{
+    TokenplanGanttView *self = TOKENPLAN_GANTT_VIEW(viewport);
+    if (!has_chart(self))
+        return;
+    TpnGanttSight sight = sight_of(self);
+    cairo_scale(canvas->cr, self->magnification, self->magnification);
+    tpn_paint_gantt_over_plane(canvas, self->gantt, &sight);
 }
 
 /* The cursor is a node of its own, so that playing repaints only the strip that it crosses. */
@@ -339,8 +351,8 @@ static void tokenplan_gantt_view_class_init(TokenplanGanttViewClass *class)
     G_OBJECT_CLASS(class)->finalize = tokenplan_gantt_view_finalize;
     GTK_WIDGET_CLASS(class)->snapshot = tokenplan_gantt_view_snapshot;
     class->parent_class.describe = describe;
-
-    class->parent_class.paint_still = paint_still;
+    class->parent_class.paint_plane = paint_plane;
+    class->parent_class.paint_over = paint_over;
     class->parent_class.resize = resize;
     class->parent_class.zoom = zoom_around;
 }

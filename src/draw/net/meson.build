@@ -1,5 +1,4 @@
 draw_sources += files(
-  'tpn-backdrop.c',
   'tpn-branches.c',
   'tpn-column-layout.c',
   'tpn-dressing.c',

@@ -63,14 +63,15 @@ static Painter new_painter(const TpnCanvas *canvas, const TpnNet *net, const Tpn
                      traffic,
                      sight,
                      tpn_vehicle_radius(traffic, sight),
-                     tpn_box_grow((TpnBox){0, 0, sight->size.x, sight->size.y}, 80)};
+                     tpn_box_grow((TpnBox){0, 0, sight->size.x, sight->size.y}, 16)};
 }
 
 static TpnPoint spot_at(const Painter *self, guint spot)
 {
     TpnPoint point =
         tpn_floor_to_canvas(self->sight, tpn_traffic_spot(self->traffic, spot)->position);
-    return (TpnPoint){round(point.x), round(point.y)};
+    /* A tie falls the same way wherever the origin is. */
+    return (TpnPoint){floor(point.x + 0.5001), floor(point.y + 0.5001)};
 }
 
 static TpnBox box_of_way(const Painter *self, const TpnWay *way, double half_width)
@@ -151,7 +152,7 @@ static void paint_station_names(const Painter *self, double spacing)
         /* Below and to the right, where neither a vehicle nor a straight lane covers it. */
         TpnBox box = {at.x + 0.6 * self->radius, at.y + self->radius + 2, at.x + 1.5 * spacing,
                       at.y + self->radius + 4 + style.size};
-        if (tpn_box_holds(self->visible, at))
+        if (tpn_boxes_meet(box, self->visible))
             tpn_canvas_text(self->canvas, label, box, style);
     }
 }
@@ -230,18 +231,27 @@ void tpn_paint_floor(const TpnCanvas *canvas, const TpnNet *net, const TpnTraffi
         paint_station_names(&painter, spacing);
 }
 
+void tpn_paint_floor_plane(const TpnCanvas *canvas, const TpnNet *net, const TpnTraffic *traffic,
+                           const TpnFloorSight *sight, TpnBox box)
+{
+    TpnFloorSight part = *sight;
+    part.origin = (TpnPoint){-floor(box.left), -floor(box.top)};
+    part.size = tpn_point_add((TpnPoint){box.right, box.bottom}, part.origin);
+    cairo_save(canvas->cr);
+    cairo_translate(canvas->cr, -part.origin.x, -part.origin.y);
+    tpn_paint_floor(canvas, net, traffic, &part);
+    cairo_restore(canvas->cr);
+}
+
 static void paint_vehicle(const Painter *self, const TpnTraveller *traveller, TpnPoint at)
 {
     const TpnCanvas *canvas = self->canvas;
     TpnColor color = color_of(self, traveller);
-    if (traveller->job == self->sight->lit_job && traveller->job != TPN_NONE) {
-        tpn_canvas_circle(canvas, at, self->radius + 2.5);
-        tpn_canvas_set_color(canvas, canvas->theme->ink, 1);
-        cairo_fill(canvas->cr);
-    }
-    tpn_canvas_circle(canvas, at, self->radius);
-    tpn_canvas_set_color(canvas, color, 1);
-    cairo_fill(canvas->cr);
+    TpnSlabs slabs = tpn_slabs_begin(canvas);
+    if (traveller->job == self->sight->lit_job && traveller->job != TPN_NONE)
+        tpn_slabs_disc(&slabs, at, self->radius + 2.5, canvas->theme->ink);
+    tpn_slabs_disc(&slabs, at, self->radius, color);
+    tpn_slabs_end(&slabs);
     if (self->radius < 6 || traveller->job >= self->net->entities->len)
         return;
     const char *name = tpn_entity_label(tpn_net_entity(self->net, traveller->job));
@@ -265,6 +275,7 @@ void tpn_paint_vehicles(const TpnCanvas *canvas, const TpnNet *net, const TpnTra
                         const TpnFloorSight *sight, double time)
 {
     Painter painter = new_painter(canvas, net, traffic, sight);
+    painter.visible = tpn_box_grow(painter.visible, 64);
     /* The lit one comes last, so that nothing covers its name. */
     for (int is_lit = FALSE; is_lit <= TRUE; is_lit++) {
         for (guint t = 0; t < traffic->travellers->len; t++) {

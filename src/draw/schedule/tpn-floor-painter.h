@@ -20,6 +20,9 @@ TpnFloorSight tpn_floor_fit(const TpnTraffic *traffic, TpnPoint size);
 
 void tpn_paint_floor(const TpnCanvas *canvas, const TpnNet *net, const TpnTraffic *traffic,
                      const TpnFloorSight *sight);
+/* A box of the same, as it lies if the sight's origin is the canvas's. */
+void tpn_paint_floor_plane(const TpnCanvas *canvas, const TpnNet *net, const TpnTraffic *traffic,
+                           const TpnFloorSight *sight, TpnBox box);
 void tpn_paint_vehicles(const TpnCanvas *canvas, const TpnNet *net, const TpnTraffic *traffic,
                         const TpnFloorSight *sight, double time);
 

@@ -78,8 +78,7 @@ static void paint_bar(Pass *self, const TpnGanttRow *row, const TpnBar *bar)
     const TpnTheme *theme = self->painter->canvas->theme;
     const TpnPlan *plan = self->painter->gantt->plans[row->side];
     TpnBox box = tpn_gantt_bar_box(sight, bar);
-    if (box.right < sight->names_width || box.bottom < TPN_GANTT_AXIS_HEIGHT ||
-        box.top > sight->height)
+    if (!tpn_boxes_meet(tpn_box_grow(box, LATE_LINE - 0.5), self->painter->area))
         return;
     if (self->colors[bar->job].red < 0)
         self->colors[bar->job] = tpn_subnet_color(plan->net, bar->job);
@@ -119,7 +118,7 @@ static void paint_stay(const Pass *self, const TpnGanttRow *row)
     const TpnGanttSight *sight = self->painter->sight;
     const TpnTheme *theme = self->painter->canvas->theme;
     const TpnJob *job = tpn_plan_job(self->painter->gantt->plans[row->side], row->index);
-    double y = floor(tpn_gantt_y(sight, row->first_track) + sight->track_height / 2);
+    double y = tpn_gantt_y(sight, row->first_track) + floor(sight->track_height / 2);
     if (job->last != TPN_NONE)
         tpn_slabs_fill(&self->slabs,
                        (TpnBox){tpn_gantt_x(sight, (double)job->entity->release), y,
@@ -154,15 +153,36 @@ void tpn_gantt_paint_bars(const TpnGanttPainter *painter)
         colors[j].red = -1;
     g_autoptr(GArray) labels = g_array_new(FALSE, FALSE, sizeof(Label));
     Pass pass = {painter, tpn_slabs_begin(painter->canvas), colors, labels};
-    double last_time = tpn_gantt_time_at(painter->sight, painter->sight->width);
+    double first_time =
+        tpn_gantt_time_at(painter->sight, MAX(painter->area.left, painter->sight->names_width - 2));
+    double last_time = tpn_gantt_time_at(painter->sight, painter->area.right);
     for (const TpnGanttRow *row = painter->first_row; row < painter->end_row; row++) {
         if (row->kind == TPN_ROW_JOB)
             paint_stay(&pass, row);
-        for (guint b = tpn_gantt_first_bar_from(gantt, row, painter->sight->first_time);
+        for (guint b = tpn_gantt_first_bar_from(gantt, row, first_time);
              b < row->first_bar + row->n_bars && (double)tpn_gantt_bar(gantt, b)->start < last_time;
              b++)
             paint_bar(&pass, row, tpn_gantt_bar(gantt, b));
     }
     tpn_slabs_end(&pass.slabs);
     paint_labels(painter, labels);
+}
+
+TpnBox tpn_gantt_bars_across(const TpnGanttPainter *painter, double x)
+{
+    const TpnGantt *gantt = painter->gantt;
+    double time = tpn_gantt_time_at(painter->sight, x);
+    TpnBox cut = {x, TPN_GANTT_AXIS_HEIGHT, x, painter->sight->height};
+    for (const TpnGanttRow *row = painter->first_row; row < painter->end_row; row++) {
+        for (guint b = tpn_gantt_first_bar_from(gantt, row, time);
+             b < row->first_bar + row->n_bars && (double)tpn_gantt_bar(gantt, b)->start < time;
+             b++) {
+            const TpnBar *bar = tpn_gantt_bar(gantt, b);
+            if ((double)bar->end <= time)
+                continue;
+            cut.left = MIN(cut.left, tpn_gantt_x(painter->sight, (double)bar->start));
+            cut.right = MAX(cut.right, tpn_gantt_x(painter->sight, (double)bar->end));
+        }
+    }
+    return cut;
 }

@@ -6,6 +6,10 @@
 #define NAME_PADDING 12.0
 #define NOTE_GAP 8.0
 #define TAG_WIDTH 22.0
+/* How far lines and letters may reach beyond their bar or row. */
+#define SPILL 4.0
+/* Less of a row in sight is only rounding. */
+#define LEAST_SHOWN 0.6
 
 static const TpnTextStyle name_style = {12, FALSE, 0};
 static const TpnTextStyle bold_style = {12, TRUE, 0};
@@ -75,22 +79,41 @@ static void paint_name(const TpnGanttPainter *self, const TpnGanttRow *row)
     tpn_canvas_text(canvas, row->label, box, is_heading || is_selected ? bold_style : name_style);
 }
 
+static GArray *find_ticks(const TpnGanttPainter *self)
+{
+    const TpnGanttSight *sight = self->sight;
+    return tpn_time_axis_ticks(&self->gantt->plans[0]->net->time,
+                               tpn_gantt_time_at(sight, MAX(self->area.left, sight->names_width)),
+                               tpn_gantt_time_at(sight, self->area.right + 1),
+                               TICK_SPACING / sight->pixels_per_step);
+}
+
+/* On a whole pixel of the plane. */
+static double tick_x(const TpnGanttSight *sight, const TpnTick *tick)
+{
+    return tpn_gantt_x(sight, round(tick->time * sight->pixels_per_step) / sight->pixels_per_step);
+}
+
 static void paint_ticks(const TpnGanttPainter *self, const GArray *ticks, double top, double bottom,
                         double strength)
 {
     const TpnTheme *theme = self->canvas->theme;
     for (guint i = 0; i < ticks->len; i++) {
-        double x = round(tpn_gantt_x(self->sight, g_array_index(ticks, TpnTick, i).time));
+        double x = tick_x(self->sight, &g_array_index(ticks, TpnTick, i));
         tpn_gantt_fill(self->canvas, (TpnBox){x - 1, top, x, bottom},
                        tpn_color_mix(theme->paper, theme->ink, strength), 1);
     }
 }
 
-static void paint_grid(const TpnGanttPainter *self, const GArray *ticks)
+static void paint_grid(const TpnGanttPainter *self)
 {
+    g_autoptr(GArray) ticks = find_ticks(self);
     const TpnTheme *theme = self->canvas->theme;
     const TpnGanttSight *sight = self->sight;
-    for (const TpnGanttRow *row = self->first_row; row < self->end_row; row++) {
+    /* The line under a row lies in the next. */
+    gboolean has_row_above = self->first_row != NULL && self->first_row->first_track > 0;
+    for (const TpnGanttRow *row = has_row_above ? self->first_row - 1 : self->first_row;
+         row < self->end_row; row++) {
         TpnBox box = tpn_gantt_row_box(sight, row);
         box = (TpnBox){0, MAX(box.top, 0), box.right, MIN(box.bottom, sight->height)};
         if (row->side == 1)
@@ -101,8 +124,9 @@ static void paint_grid(const TpnGanttPainter *self, const GArray *ticks)
     paint_ticks(self, ticks, 0, sight->height, theme->is_high_contrast ? 0.25 : 0.08);
 }
 
-static void paint_axis(const TpnGanttPainter *self, const GArray *ticks)
+static void paint_axis(const TpnGanttPainter *self)
 {
+    g_autoptr(GArray) ticks = find_ticks(self);
     const TpnCanvas *canvas = self->canvas;
     const TpnTextStyle style = {TPN_GANTT_TEXT_SIZE, FALSE, 0};
     const double height = TPN_GANTT_AXIS_HEIGHT;
@@ -112,42 +136,120 @@ static void paint_axis(const TpnGanttPainter *self, const GArray *ticks)
     tpn_canvas_set_color(canvas, canvas->theme->ink, 0.75);
     for (guint i = 0; i < ticks->len; i++) {
         const TpnTick *tick = &g_array_index(ticks, TpnTick, i);
-        double x = round(tpn_gantt_x(self->sight, tick->time)) + 4;
+        double x = tick_x(self->sight, tick) + 4;
         if (x + tpn_canvas_text_width(canvas, tick->label, style) < self->sight->width)
             tpn_canvas_text(canvas, tick->label, (TpnBox){x, 0, self->sight->width, height}, style);
     }
 }
 
-static void clip_from(const TpnGanttPainter *self, double left)
+static TpnGanttPainter new_painter(const TpnCanvas *canvas, const TpnGantt *gantt,
+                                   const TpnGanttSight *sight, TpnBox area)
 {
-    cairo_save(self->canvas->cr);
-    tpn_canvas_box(self->canvas,
-                   (TpnBox){left, TPN_GANTT_AXIS_HEIGHT, self->sight->width, self->sight->height},
-                   0);
-    cairo_clip(self->canvas->cr);
+    TpnGanttPainter self = {canvas, gantt, sight, area};
+    self.first_row = self.end_row =
+        tpn_gantt_row_at(gantt, MAX(tpn_gantt_track_at(sight, area.top + LEAST_SHOWN), 0));
+    const TpnGanttRow *last = tpn_gantt_row_at(
+        gantt, MIN(tpn_gantt_track_at(sight, area.bottom - LEAST_SHOWN), gantt->n_tracks - 1.0));
+    if (self.first_row != NULL && last != NULL)
+        self.end_row = last + 1;
+    return self;
+}
+
+static TpnBox below_axis(const TpnGanttSight *sight, double left, double right)
+{
+    return (TpnBox){left, TPN_GANTT_AXIS_HEIGHT, right, sight->height};
+}
+
+/* Until cairo_restore(). On an image it keeps to whole pixels, so that pieces show no seams. */
+static void clip_to(const TpnCanvas *canvas, TpnBox box)
+{
+    cairo_t *cr = canvas->cr;
+    TpnPoint corners[] = {{box.left, box.top}, {box.right, box.bottom}};
+    gboolean is_image = cairo_surface_get_type(cairo_get_target(cr)) == CAIRO_SURFACE_TYPE_IMAGE;
+    for (TpnPoint *corner = corners; is_image && corner < corners + 2; corner++) {
+        cairo_user_to_device(cr, &corner->x, &corner->y);
+        *corner = (TpnPoint){round(corner->x), round(corner->y)};
+        cairo_device_to_user(cr, &corner->x, &corner->y);
+    }
+    cairo_save(cr);
+    tpn_canvas_box(canvas, tpn_box_between(corners[0], corners[1]), 0);
+    cairo_clip(cr);
+}
+
+static void paint_tracks(const TpnGanttPainter *self)
+{
+    paint_grid(self);
+    clip_to(self->canvas, below_axis(self->sight, self->sight->names_width, self->sight->width));
+    tpn_gantt_paint_bars(self);
+    cairo_restore(self->canvas->cr);
+}
+
+static void paint_rest(const TpnGanttPainter *self)
+{
+    const TpnGanttSight *sight = self->sight;
+    clip_to(self->canvas, below_axis(sight, sight->names_width, sight->width));
+    tpn_gantt_paint_marks(self);
+    cairo_restore(self->canvas->cr);
+    clip_to(self->canvas, self->area);
+    for (const TpnGanttRow *row = self->first_row; row < self->end_row; row++)
+        paint_name(self, row);
+    cairo_restore(self->canvas->cr);
+    paint_axis(self);
 }
 
 void tpn_paint_gantt(const TpnCanvas *canvas, const TpnGantt *gantt, const TpnGanttSight *sight)
 {
-    TpnGanttPainter painter = {canvas, gantt, sight};
-    double last_track = MIN(tpn_gantt_track_at(sight, sight->height - 1), gantt->n_tracks - 1.0);
-    painter.first_row = painter.end_row =
-        tpn_gantt_row_at(gantt, tpn_gantt_track_at(sight, TPN_GANTT_AXIS_HEIGHT + 1));
-    if (painter.first_row != NULL && tpn_gantt_row_at(gantt, last_track) != NULL)
-        painter.end_row = tpn_gantt_row_at(gantt, last_track) + 1;
-    g_autoptr(GArray) ticks = tpn_time_axis_ticks(&gantt->plans[0]->net->time, sight->first_time,
-                                                  tpn_gantt_time_at(sight, sight->width),
-                                                  TICK_SPACING / sight->pixels_per_step);
-    clip_from(&painter, 0);
-    paint_grid(&painter, ticks);
-    clip_from(&painter, sight->names_width);
-    tpn_gantt_paint_bars(&painter);
-    tpn_gantt_paint_marks(&painter);
+    TpnGanttPainter painter = new_painter(canvas, gantt, sight, below_axis(sight, 0, sight->width));
+    clip_to(canvas, painter.area);
+    paint_tracks(&painter);
     cairo_restore(canvas->cr);
-    for (const TpnGanttRow *row = painter.first_row; row < painter.end_row; row++)
-        paint_name(&painter, row);
+    paint_rest(&painter);
+}
+
+/* It is painted in a sight whose edges are too far away to cut any bar that fits in the real one.
+ */
+void tpn_paint_gantt_plane(const TpnCanvas *canvas, const TpnGantt *gantt,
+                           const TpnGanttSight *sight, TpnBox box)
+{
+    box = tpn_box_grow(box, SPILL);
+    TpnPoint corner = {floor(box.left - sight->width), floor(box.top) - TPN_GANTT_AXIS_HEIGHT};
+    TpnBox area = tpn_box_move(box, (TpnPoint){-corner.x, -corner.y});
+    TpnGanttSight wide = *sight;
+    wide.width = area.right + sight->width;
+    wide.height = area.bottom;
+    wide.names_width = 0;
+    wide.first_time = (corner.x - sight->names_width) / sight->pixels_per_step;
+    wide.scroll = corner.y;
+    cairo_save(canvas->cr);
+    cairo_translate(canvas->cr, corner.x, corner.y);
+    TpnGanttPainter painter = new_painter(canvas, gantt, &wide, area);
+    paint_tracks(&painter);
     cairo_restore(canvas->cr);
-    paint_axis(&painter, ticks);
+}
+
+static void repaint_tracks(const TpnGanttPainter *whole, double left, double right)
+{
+    TpnBox box = below_axis(whole->sight, left, right);
+    TpnGanttPainter part =
+        new_painter(whole->canvas, whole->gantt, whole->sight, tpn_box_grow(box, SPILL));
+    clip_to(part.canvas, box);
+    tpn_canvas_set_color(part.canvas, part.canvas->theme->paper, 1);
+    cairo_paint(part.canvas->cr);
+    paint_tracks(&part);
+    cairo_restore(part.canvas->cr);
+}
+
+/* A bar that an edge cuts has its name in the part that is in sight. */
+void tpn_paint_gantt_over_plane(const TpnCanvas *canvas, const TpnGantt *gantt,
+                                const TpnGanttSight *sight)
+{
+    TpnGanttPainter painter = new_painter(canvas, gantt, sight, below_axis(sight, 0, sight->width));
+    double left = ceil(tpn_gantt_bars_across(&painter, sight->names_width).right) + 1;
+    double right = floor(tpn_gantt_bars_across(&painter, sight->width).left) - 1;
+    repaint_tracks(&painter, 0, left < right ? left : sight->width);
+    if (left < right)
+        repaint_tracks(&painter, right, sight->width);
+    paint_rest(&painter);
 }
 
 void tpn_paint_gantt_cursor(const TpnCanvas *canvas, const TpnGanttSight *sight, double time)

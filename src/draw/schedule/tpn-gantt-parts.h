@@ -9,7 +9,8 @@ typedef struct {
     const TpnCanvas *canvas;
     const TpnGantt *gantt;
     const TpnGanttSight *sight;
-    const TpnGanttRow *first_row; /* those in sight */
+    TpnBox area;                  /* what lies outside it need not be painted */
+    const TpnGanttRow *first_row; /* those in the area */
     const TpnGanttRow *end_row;
 } TpnGanttPainter;
 
@@ -22,6 +23,8 @@ static inline TpnBox tpn_gantt_row_box(const TpnGanttSight *sight, const TpnGant
 }
 
 void tpn_gantt_paint_bars(const TpnGanttPainter *painter);
+/* From the left to the right end of the bars that a line down the chart cuts. */
+TpnBox tpn_gantt_bars_across(const TpnGanttPainter *painter, double x);
 /* Levels, conflicts, releases, due dates and the emphasis's lines. */
 void tpn_gantt_paint_marks(const TpnGanttPainter *painter);
 

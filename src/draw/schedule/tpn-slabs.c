@@ -149,6 +149,32 @@ void tpn_slabs_fill(const TpnSlabs *slabs, TpnBox box, TpnColor color, gboolean 
     }
 }
 
+void tpn_slabs_disc(const TpnSlabs *slabs, TpnPoint centre, double radius, TpnColor color)
+{
+    if (slabs->pixels == NULL) {
+        tpn_canvas_circle(slabs->canvas, centre, radius);
+        tpn_canvas_set_color(slabs->canvas, color, 1);
+        cairo_fill(slabs->canvas->cr);
+        return;
+    }
+    Pixels shown =
+        clip_pixels(slabs, to_pixels(slabs, tpn_box_around(centre, radius + 1, radius + 1)));
+    TpnPoint middle = {centre.x * slabs->scale.x + slabs->shift.x - 0.5,
+                       centre.y * slabs->scale.y + slabs->shift.y - 0.5};
+    double outer = radius * slabs->scale.x + 0.5;
+    guint32 packed = pack(color);
+    for (int y = shown.top; y < shown.bottom; y++) {
+        guint32 *line = slabs->pixels + (gsize)y * slabs->stride;
+        for (int x = shown.left; x < shown.right; x++) {
+            double square = (x - middle.x) * (x - middle.x) + (y - middle.y) * (y - middle.y);
+            if (square <= (outer - 1) * (outer - 1))
+                line[x] = packed;
+            else if (square < outer * outer)
+                line[x] = blend(line[x], packed, (guint32)(256 * (outer - sqrt(square))));
+        }
+    }
+}
+
 static void hatch_with_paths(const TpnCanvas *canvas, TpnBox box, TpnColor color, TpnColor ground)
 {
     cairo_save(canvas->cr);

@@ -22,5 +22,7 @@ TpnSlabs tpn_slabs_begin(const TpnCanvas *canvas);
 void tpn_slabs_end(TpnSlabs *slabs);
 
 void tpn_slabs_fill(const TpnSlabs *slabs, TpnBox box, TpnColor color, gboolean is_rounded);
+/* Not snapped, so that it can move smoothly. */
+void tpn_slabs_disc(const TpnSlabs *slabs, TpnPoint centre, double radius, TpnColor color);
 /* Stripes of the colour, on a pale ground. */
 void tpn_slabs_hatch(const TpnSlabs *slabs, TpnBox box, TpnColor color);

@@ -7,6 +7,8 @@
 typedef struct {
     cairo_surface_t *surface; /* NULL if there is no picture */
     TpnFraming framing;
+    guint32 *store; /* longer than the surface, which scrolls by sliding along it */
+    gssize start;
 } Sheet;
 
 struct TpnBackdrop {
@@ -21,6 +23,46 @@ struct TpnBackdrop {
     const TpnColor *paper;
 };
 
+static void free_sheet(Sheet *sheet)
+{
+    g_clear_pointer(&sheet->surface, cairo_surface_destroy);
+    g_clear_pointer(&sheet->store, g_free);
+}
+
+static gssize area_of(const Sheet *sheet)
+{
+    return (gssize)sheet->framing.width * sheet->framing.height;
+}
+
+static gssize slack_of(const Sheet *sheet)
+{
+    return area_of(sheet) / 2;
+}
+
+static void place_sheet(Sheet *sheet, gssize start)
+{
+    g_clear_pointer(&sheet->surface, cairo_surface_destroy);
+    sheet->start = start;
+    sheet->surface = cairo_image_surface_create_for_data(
+        (guchar *)(sheet->store + start), CAIRO_FORMAT_ARGB32, sheet->framing.width,
+        sheet->framing.height, sheet->framing.width * (int)sizeof *sheet->store);
+}
+
+/* Each pixel becomes the one so much later in memory. Those that wrap round the end of a line are
+ * just those that scrolling uncovers. Pixels are only moved when the store's end is reached. */
+static void slide_sheet(Sheet *sheet, gssize by)
+{
+    gssize start = sheet->start + by;
+    if (start < 0 || start > slack_of(sheet)) {
+        start = by > 0 ? 0 : slack_of(sheet);
+        cairo_surface_flush(sheet->surface);
+        if (ABS(by) < area_of(sheet))
+            memmove(sheet->store + start + MAX(-by, 0), sheet->store + sheet->start + MAX(by, 0),
+                    (area_of(sheet) - ABS(by)) * sizeof *sheet->store);
+    }
+    place_sheet(sheet, start);
+}
+
 TpnBackdrop *tpn_backdrop_new(TpnBackdropFunc paint, gpointer data)
 {
     TpnBackdrop *self = g_new(TpnBackdrop, 1);
@@ -31,8 +73,8 @@ TpnBackdrop *tpn_backdrop_new(TpnBackdropFunc paint, gpointer data)
 
 void tpn_backdrop_free(TpnBackdrop *backdrop)
 {
-    g_clear_pointer(&backdrop->sheet.surface, cairo_surface_destroy);
-    g_clear_pointer(&backdrop->stand_in.surface, cairo_surface_destroy);
+    free_sheet(&backdrop->sheet);
+    free_sheet(&backdrop->stand_in);
     cairo_region_destroy(backdrop->missing);
     cairo_region_destroy(backdrop->damaged);
     g_free(backdrop);
@@ -50,7 +92,7 @@ static void empty_region(cairo_region_t *region)
 
 void tpn_backdrop_clear(TpnBackdrop *self)
 {
-    g_clear_pointer(&self->stand_in.surface, cairo_surface_destroy);
+    free_sheet(&self->stand_in);
     self->sheet.framing.pixels = 0;
 }
 
@@ -145,15 +187,7 @@ static void scroll_sheet(TpnBackdrop *self, TpnPoint origin)
     cairo_rectangle_int_t all = all_of(sheet);
     cairo_rectangle_int_t kept = {MAX(dx, 0), MAX(dy, 0), all.width - ABS(dx),
                                   all.height - ABS(dy)};
-    cairo_surface_flush(sheet->surface);
-    guchar *pixels = cairo_image_surface_get_data(sheet->surface);
-    gssize stride = cairo_image_surface_get_stride(sheet->surface);
-    for (int i = 0; i < kept.height; i++) {
-        int row = dy > 0 ? kept.y + kept.height - 1 - i : i;
-        memmove(pixels + row * stride + 4L * kept.x,
-                pixels + (row - dy) * stride + 4L * (kept.x - dx), 4UL * kept.width);
-    }
-    cairo_surface_mark_dirty(sheet->surface);
+    slide_sheet(sheet, -((gssize)dy * all.width + dx));
     cairo_region_translate(self->missing, dx, dy);
     cairo_region_translate(self->damaged, dx, dy);
     cairo_region_t *exposed = cairo_region_create_rectangle(&all);
@@ -175,11 +209,12 @@ static void begin_sheet(TpnBackdrop *self, TpnFraming framing)
         self->stand_in = finished;
     }
     if (sheet->framing.width != framing.width || sheet->framing.height != framing.height)
-        g_clear_pointer(&sheet->surface, cairo_surface_destroy);
-    if (sheet->surface == NULL)
-        sheet->surface =
-            cairo_image_surface_create(CAIRO_FORMAT_ARGB32, framing.width, framing.height);
+        free_sheet(sheet);
     sheet->framing = framing;
+    if (sheet->surface == NULL) {
+        sheet->store = g_new(guint32, area_of(sheet) + slack_of(sheet));
+        place_sheet(sheet, slack_of(sheet) / 2);
+    }
     empty_region(self->missing);
     empty_region(self->damaged);
     cairo_rectangle_int_t all = all_of(sheet);
@@ -250,6 +285,6 @@ gboolean tpn_backdrop_show(TpnBackdrop *self, cairo_t *cr, TpnFraming framing,
     show_sheet(cr, shown, framing);
     cairo_restore(cr);
     if (is_finished)
-        g_clear_pointer(&self->stand_in.surface, cairo_surface_destroy);
+        free_sheet(&self->stand_in);
     return is_finished;
 }
