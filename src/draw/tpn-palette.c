@@ -13,10 +13,10 @@
 
 /* Any two stay apart for eyes that lack one kind of cone, mostly by lightness. */
 const TpnSwatch tpn_palette[TPN_N_SWATCHES] = {
-    SWATCH(N_("Blue"), 2686f9),  SWATCH(N_("Orange"), db7900),   SWATCH(N_("Teal"), 04817d),
-    SWATCH(N_("Lilac"), bf82be), SWATCH(N_("Purple"), 7147bf),   SWATCH(N_("Yellow"), e6d816),
-    SWATCH(N_("Red"), d63057),   SWATCH(N_("Sky Blue"), 4fceff), SWATCH(N_("Brown"), 834700),
-    SWATCH(N_("Green"), a2c367), SWATCH(N_("Navy"), 384d80),     SWATCH(N_("Pink"), eaa1be),
+    SWATCH(N_("Blue"), 056cff),  SWATCH(N_("Orange"), e17e11),   SWATCH(N_("Teal"), 1f7380),
+    SWATCH(N_("Lilac"), bb7fb5), SWATCH(N_("Purple"), 7143ba),   SWATCH(N_("Yellow"), ecd616),
+    SWATCH(N_("Red"), d04b3b),   SWATCH(N_("Sky Blue"), 49cbff), SWATCH(N_("Brown"), 824200),
+    SWATCH(N_("Green"), afc372), SWATCH(N_("Navy"), 314e7c),     SWATCH(N_("Pink"), e29fbe),
 };
 
 const TpnTheme *tpn_theme_get(gboolean dark)

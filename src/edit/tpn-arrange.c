@@ -115,3 +115,11 @@ gboolean tpn_net_is_within_limits(const TpnNet *net, GError **error)
                     TPN_MAX_NUMBER);
     return all_near;
 }
+
+gboolean tpn_lies_between(TpnPoint point, TpnPoint a, TpnPoint b, double reach)
+{
+    double length = hypot(b.x - a.x, b.y - a.y);
+    double area = fabs((b.x - a.x) * (point.y - a.y) - (b.y - a.y) * (point.x - a.x));
+    return area <= reach * length && hypot(point.x - a.x, point.y - a.y) <= length &&
+           hypot(point.x - b.x, point.y - b.y) <= length;
+}

@@ -20,6 +20,8 @@ typedef enum {
 } TpnArrangement;
 
 TpnPoint tpn_snap(TpnPoint point);
+/* Whether the point is within reach of the straight line from a to b. */
+gboolean tpn_lies_between(TpnPoint point, TpnPoint a, TpnPoint b, double reach);
 
 static inline gboolean tpn_arrangement_is_vertical(TpnArrangement how)
 {

@@ -50,8 +50,8 @@ static const Spec specs[TPN_N_FIELDS] = {
     {N_("Name"), N_("Rename Net"), NULL, OF_NET, offsetof(TpnNet, name)},
     {N_("Horizon"), N_("Set Horizon"), N_("None"), OF_NET, offsetof(TpnNet, horizon), TRUE,
      TPN_NUMBER_MOMENT, 0, TPN_UNSET},
-    {N_("Step"), N_("Set Time Step"), NULL, OF_NET, offsetof(TpnNet, time.step)},
-    {N_("Start"), N_("Set Start Time"), N_("No clock"), OF_NET, offsetof(TpnNet, time.origin)},
+    {N_("Time step"), N_("Set Time Step"), NULL, OF_NET, offsetof(TpnNet, time.step)},
+    {N_("Starts at"), N_("Set Start Time"), N_("No clock"), OF_NET, offsetof(TpnNet, time.origin)},
 };
 
 const char *tpn_field_label(TpnField field)

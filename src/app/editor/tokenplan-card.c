@@ -1,6 +1,7 @@
 #include "tokenplan-card.h"
 
 #include "tokenplan-field-row.h"
+#include "tokenplan-list-stop.h"
 
 #define GAP 8
 
@@ -8,13 +9,16 @@ typedef struct {
     GtkWidget *box;
     TokenplanNetView *view;
     GtkWidget *rows[TPN_N_FIELDS]; /* made when it opens */
+    GtkWidget *origin; /* weak: the list that had the focus, which gets it back; or NULL */
     guint closing;
 } Card;
 
 static void close_card(Card *self)
 {
     g_clear_handle_id(&self->closing, g_source_remove);
-    if (gtk_widget_get_focus_child(self->box) != NULL)
+    if (gtk_widget_get_focus_child(self->box) != NULL &&
+        (self->origin == NULL || !gtk_widget_get_mapped(self->origin) ||
+         !gtk_widget_grab_focus(self->origin)))
         gtk_widget_grab_focus(GTK_WIDGET(self->view));
     g_clear_handle_id(&self->closing, g_source_remove);
     gtk_widget_set_visible(self->box, FALSE);
@@ -40,6 +44,10 @@ static void open_card(Card *self, TpnField field, const char *text)
     TokenplanDocument *document = tokenplan_viewport_get_document(TOKENPLAN_VIEWPORT(self->view));
     gboolean is_of_entity = field >= TPN_FIELD_ENTITY_NAME;
     close_card(self);
+    GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(self->box));
+    g_set_weak_pointer(&self->origin, focus != NULL
+                                          ? gtk_widget_get_ancestor(focus, TOKENPLAN_TYPE_LIST_STOP)
+                                          : NULL);
     for (TpnField f = 0; f <= TPN_FIELD_WEIGHT; f++) {
         if (self->rows[f] != NULL)
             gtk_box_remove(GTK_BOX(self->box), g_steal_pointer(&self->rows[f]));
@@ -87,6 +95,7 @@ static void follow_view(GtkWidget *box)
 static void free_card(gpointer data)
 {
     g_clear_handle_id(&((Card *)data)->closing, g_source_remove);
+    g_clear_weak_pointer(&((Card *)data)->origin);
     g_free(data);
 }
 

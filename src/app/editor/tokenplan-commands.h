@@ -19,6 +19,7 @@ typedef enum {
     TOKENPLAN_NEEDS_GAME = 1 << 12,
     TOKENPLAN_NEEDS_GAME_MOVE = 1 << 13,
     TOKENPLAN_NEEDS_GAME_EVENT = 1 << 14,
+    TOKENPLAN_NEEDS_ELEMENTS = 1 << 15, /* nodes or arcs */
 } TokenplanNeeds;
 
 typedef struct {

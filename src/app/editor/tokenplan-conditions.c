@@ -1,5 +1,6 @@
 #include "tokenplan-conditions.h"
 
+#include "tokenplan-announce.h"
 #include "tpn-conditions.h"
 
 #include <adwaita.h>
@@ -126,4 +127,5 @@ static void tokenplan_conditions_init(TokenplanConditions *self)
                       g_object_new(GTK_TYPE_MENU_BUTTON, "child", line, "popover", self->popover,
                                    "direction", GTK_ARROW_UP, "has-frame", FALSE, "tooltip-text",
                                    _("Conditions for Decomposing"), NULL));
+    tokenplan_set_name(adw_bin_get_child(ADW_BIN(self)), _("Conditions for Decomposing"));
 }

@@ -167,6 +167,16 @@ static void straighten_arcs(const TokenplanCall *call)
     tokenplan_document_commit(call->document, _("Straighten Arcs"), NULL);
 }
 
+static void add_bend(const TokenplanCall *call)
+{
+    tokenplan_net_view_bend(call->view, TRUE, (TpnPoint){0});
+}
+
+static void next_bend(const TokenplanCall *call)
+{
+    tokenplan_net_view_hold_next_bend(call->view);
+}
+
 static void nudge(const TokenplanCall *call)
 {
     tokenplan_net_view_nudge(call->view, tokenplan_call_point(call));
@@ -270,7 +280,9 @@ const TokenplanCommand tokenplan_edit_commands[] = {
     {"edit-values", edit_values, TOKENPLAN_NEEDS_SELECTION},
     {"reverse-arcs", reverse_arcs, TOKENPLAN_NEEDS_JOINTS},
     {"straighten-arcs", straighten_arcs, TOKENPLAN_NEEDS_SELECTION},
-    {"nudge", nudge, TOKENPLAN_NEEDS_NODES, "(ii)"},
+    {"nudge", nudge, TOKENPLAN_NEEDS_ELEMENTS, "(ii)"},
+    {"add-bend", add_bend, TOKENPLAN_NEEDS_JOINTS},
+    {"next-bend", next_bend, TOKENPLAN_NEEDS_JOINTS},
     {"arrange", arrange, TOKENPLAN_NEEDS_TWO_NODES, "s"},
     {"tidy-up", tidy_up, TOKENPLAN_NEEDS_NET},
     {"new-entity", new_entity},

@@ -1,3 +1,4 @@
+#include "tokenplan-announce.h"
 #include "tokenplan-commands.h"
 #include "tokenplan-window-actions.h"
 #include "tpn-entities.h"
@@ -53,6 +54,18 @@ static void change_pane(GSimpleAction *action, GVariant *value, gpointer self)
     show_panes(self);
 }
 
+static void change_nodes(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    g_simple_action_set_state(action, value);
+    if (page_of(self) == NULL)
+        return;
+    if (g_variant_get_boolean(value)) {
+        g_action_group_activate_action(self, "view", g_variant_new_string("net"));
+        g_action_group_change_action_state(self, "show-sidebar", value);
+    }
+    tokenplan_net_page_show_nodes(page_of(self), g_variant_get_boolean(value), TRUE);
+}
+
 static void change_tool(GSimpleAction *action, GVariant *value, gpointer self)
 {
     int tool = tokenplan_find_choice(value, tokenplan_tool_names);
@@ -81,6 +94,7 @@ static void add_accelerators(GtkWindow *window)
         {"win.undo", "<Control>z"},           {"win.redo", "<Control><Shift>z", "<Control>y"},
         {"win.tidy-up", "<Control><Shift>t"}, {"win.assign-entities", "<Control><Shift>e"},
         {"win.token-game", "<Control>t"},     {"win.show-properties", "<Control>F9"},
+        {"win.show-nodes", "<Shift>F9"},
     };
     GtkApplication *application = gtk_window_get_application(window);
     for (gsize a = 0; a < G_N_ELEMENTS(accelerators) && application != NULL; a++)
@@ -94,6 +108,7 @@ static void add_actions(TokenplanWindow *self)
         {"net-view", NULL, "s", "'whole'", change_subnets},
         {"show-sidebar", NULL, NULL, "true", change_pane},
         {"show-properties", NULL, NULL, "true", change_pane},
+        {"show-nodes", NULL, NULL, "false", change_nodes},
         {"tool", NULL, "s", "'select'", change_tool},
         {"token-game", NULL, NULL, "false", change_game},
     };
@@ -107,6 +122,7 @@ static void add_actions(TokenplanWindow *self)
             g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(action));
         }
     }
+    tokenplan_name_stock_widgets();
     g_signal_connect(self, "notify::application", G_CALLBACK(add_accelerators), NULL);
 }
 
@@ -121,6 +137,7 @@ static TokenplanNeeds needs_met_by_selection(const TokenplanContent *content)
     return (has_subnet || !tpn_selection_is_empty(selection) ? TOKENPLAN_NEEDS_SELECTION : 0) |
            (has_subnet || n_nodes > 0 ? TOKENPLAN_NEEDS_COPYABLE : 0) |
            (n_nodes > 0 ? TOKENPLAN_NEEDS_NODES : 0) |
+           (!tpn_selection_is_empty(selection) ? TOKENPLAN_NEEDS_ELEMENTS : 0) |
            (n_nodes > 1 ? TOKENPLAN_NEEDS_TWO_NODES : 0) |
            (selection->transitions->len > 0 ? TOKENPLAN_NEEDS_TRANSITIONS : 0) |
            (selection->joints->len > 0 ? TOKENPLAN_NEEDS_JOINTS : 0) |
@@ -156,7 +173,7 @@ static void update_actions(TokenplanWindow *self)
                                         is_open && ((command->needs | common) & ~met) == 0);
     }
     tokenplan_window_enable(self, "show-subnets net-view show-sidebar show-properties", is_open);
-    tokenplan_window_enable(self, "tool token-game",
+    tokenplan_window_enable(self, "tool token-game show-nodes",
                             is_open && !(content->locks & TOKENPLAN_LOCK_PRESENTING));
     g_simple_action_set_state(tokenplan_window_action(self, "token-game"),
                               g_variant_new_boolean((met & TOKENPLAN_NEEDS_GAME) != 0));
@@ -164,8 +181,10 @@ static void update_actions(TokenplanWindow *self)
 
 static void on_notice(TokenplanWindow *self, const char *text, TokenplanDocument *document)
 {
-    if (document == tokenplan_window_document(self))
-        tokenplan_window_toast(self, text, NULL, NULL);
+    if (document != tokenplan_window_document(self))
+        return;
+    tokenplan_window_toast(self, text, NULL, NULL);
+    tokenplan_announce(self, text);
 }
 
 static void reset_actions(TokenplanWindow *self)
@@ -175,6 +194,7 @@ static void reset_actions(TokenplanWindow *self)
     gboolean is_empty = content->net->places->len + content->net->transitions->len == 0;
     GActionGroup *actions = G_ACTION_GROUP(self);
     show_panes(self);
+    tokenplan_net_page_show_nodes(page_of(self), is_on(self, "show-nodes"), FALSE);
     g_action_group_change_action_state(actions, "tool",
                                        g_variant_new_string(is_empty ? "place" : "select"));
     g_action_group_change_action_state(actions, "show-subnets",

@@ -1,5 +1,7 @@
 #include "tokenplan-field-row.h"
 
+#include "tokenplan-announce.h"
+
 #include <glib/gi18n.h>
 
 #define LABEL_WIDTH 68
@@ -25,6 +27,7 @@ static void complain(TokenplanFieldRow *self, const char *text)
 {
     gtk_label_set_text(GTK_LABEL(self->complaint), text != NULL ? text : "");
     gtk_widget_set_visible(self->complaint, text != NULL);
+    tokenplan_set_description(self->entry, text != NULL ? text : "");
     if (text != NULL)
         gtk_widget_add_css_class(self->entry, "error");
     else

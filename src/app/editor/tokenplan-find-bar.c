@@ -1,5 +1,6 @@
 #include "tokenplan-find-bar.h"
 
+#include "tokenplan-announce.h"
 #include "tpn-find.h"
 
 #include <glib/gi18n.h>
@@ -28,6 +29,7 @@ static void step(TokenplanFindBar *self, int by)
     if (matches->len == 0) {
         gtk_label_set_text(self->count,
                            *gtk_editable_get_text(self->entry) != '\0' ? _("No match") : "");
+        tokenplan_announce(self, gtk_label_get_text(self->count));
         return;
     }
     self->current = by == 0 ? 0 : (self->current + matches->len + by) % matches->len;
@@ -35,6 +37,13 @@ static void step(TokenplanFindBar *self, int by)
     gtk_label_set_text(self->count, count);
     TpnMatch match = g_array_index(matches, TpnMatch, self->current);
     tokenplan_document_select(self->document, match.entity, match.node);
+    const TpnNet *net = tokenplan_document_content(self->document)->net;
+    g_autofree char *spoken =
+        g_strjoin(" · ",
+                  match.node != TPN_NONE ? tpn_node_label(tpn_net_node(net, match.node))
+                                         : tpn_entity_label(tpn_net_entity(net, match.entity)),
+                  count, NULL);
+    tokenplan_announce(self, spoken);
 }
 
 static void on_text_changed(TokenplanFindBar *self)

@@ -1,5 +1,6 @@
 #include "tokenplan-game-bar.h"
 
+#include "tokenplan-announce.h"
 #include "tokenplan-document-schedules.h"
 
 #include <glib/gi18n.h>
@@ -43,7 +44,7 @@ static char *describe_result(TokenplanGameBar *self)
 static void show_status(TokenplanGameBar *self)
 {
     const char *const texts[] = {
-        [TPN_GAME_CAN_FIRE] = _("Click a lit transition to fire it"),
+        [TPN_GAME_CAN_FIRE] = _("Click a lit transition to fire it, or use Up, Down and Enter"),
         [TPN_GAME_MUST_WAIT] = _("Nothing can fire until time passes"),
         [TPN_GAME_STUCK] = _("Nothing can fire any more. Take back a step to try another way."),
     };
@@ -55,6 +56,8 @@ static void show_status(TokenplanGameBar *self)
     g_autofree char *time = g_strdup_printf(_("Time %s"), now);
     gtk_label_set_text(self->status, status);
     gtk_label_set_text(self->time, time);
+    g_autofree char *spoken = g_strjoin(" · ", time, status, NULL);
+    tokenplan_announce(self, spoken);
     gtk_widget_set_visible(self->keep, state == TPN_GAME_FINISHED);
     gtk_widget_set_visible(self->advance, state != TPN_GAME_FINISHED);
     if (state == TPN_GAME_MUST_WAIT)
@@ -91,6 +94,12 @@ static void catch_up(TokenplanGameBar *self)
         adw_animation_skip(self->passing);
 }
 
+static void complain(TokenplanGameBar *self, const GError *error)
+{
+    gtk_label_set_text(self->status, error->message);
+    tokenplan_announce(self, error->message);
+}
+
 static void fire(TokenplanGameBar *self, guint transition)
 {
     g_autoptr(GError) error = NULL;
@@ -98,7 +107,7 @@ static void fire(TokenplanGameBar *self, guint transition)
     if (tpn_game_fire(self->game, transition, &error))
         show_game(self);
     else
-        gtk_label_set_text(self->status, error->message);
+        complain(self, error);
 }
 
 void tokenplan_game_bar_fire_selected(TokenplanGameBar *self)
@@ -150,7 +159,7 @@ void tokenplan_game_bar_keep(TokenplanGameBar *self)
     g_autoptr(GError) error = NULL;
     g_autoptr(TpnSchedule) schedule = tpn_game_to_schedule(self->game, &error);
     if (schedule == NULL) {
-        gtk_label_set_text(self->status, error->message);
+        complain(self, error);
         return;
     }
     tokenplan_game_bar_set_active(self, FALSE);

@@ -110,14 +110,6 @@ static void paint_arc(TokenplanNetView *self, const TpnCanvas *canvas)
 
 const TokenplanGesture tokenplan_arc_gesture = {update_arc, finish_arc, paint_arc};
 
-static gboolean lies_between(TpnPoint point, TpnPoint a, TpnPoint b, double reach)
-{
-    double length = tpn_distance(a, b);
-    double area = fabs((b.x - a.x) * (point.y - a.y) - (b.y - a.y) * (point.x - a.x));
-    return area <= reach * length && tpn_distance(a, point) <= length &&
-           tpn_distance(b, point) <= length;
-}
-
 static GArray *new_bends(TokenplanNetView *self)
 {
     const TpnNet *net = self->content->net;
@@ -137,7 +129,7 @@ static GArray *new_bends(TokenplanNetView *self)
                                    : ends[arc->direction != TPN_ARC_TAKES];
     TpnPoint after = hit.bend < bends->len ? g_array_index(bends, TpnPoint, hit.bend)
                                            : ends[arc->direction == TPN_ARC_TAKES];
-    if (!lies_between(bend, before, after, STRAIGHT_PIXELS * pixel_of(self)))
+    if (!tpn_lies_between(bend, before, after, STRAIGHT_PIXELS * pixel_of(self)))
         g_array_insert_val(bends, hit.bend, bend);
     return bends;
 }

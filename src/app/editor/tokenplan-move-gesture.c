@@ -112,6 +112,10 @@ void tokenplan_net_view_nudge(TokenplanNetView *self, TpnPoint by)
         tokenplan_net_view_select_neighbour(self, by, FALSE);
         return;
     }
+    if (tpn_selection_count_nodes(self->content->selection) == 0) {
+        tokenplan_net_view_bend(self, FALSE, by);
+        return;
+    }
     TpnNet *net = tokenplan_document_begin_edit(self->document);
     if (net == NULL)
         return;

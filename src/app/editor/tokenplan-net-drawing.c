@@ -1,4 +1,5 @@
 /* Adds nodes and arcs at points of whichever view is shown. */
+#include "tokenplan-announce.h"
 #include "tokenplan-net-view-private.h"
 #include "tpn-jobs.h"
 
@@ -230,6 +231,9 @@ void tokenplan_net_view_start_arc(TokenplanNetView *self, gboolean uses)
     self->arc_from = tokenplan_net_view_glyph_for(self, self->content->selected_glyph);
     self->arc_uses = uses;
     tokenplan_net_view_refresh(self);
+    g_autofree char *hint = tokenplan_net_view_get_hint(self);
+    if (hint != NULL)
+        tokenplan_announce(self, hint);
 }
 
 void tokenplan_net_view_confirm(TokenplanNetView *self)

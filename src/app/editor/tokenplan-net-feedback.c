@@ -147,6 +147,7 @@ void tokenplan_net_view_paint_feedback(TokenplanNetCanvas *view, const TpnCanvas
         tokenplan_net_view_paint_guides(self, canvas, snap);
         paint_ghost(canvas, tokenplan_tool_node(self->tool), snap.at);
     }
+    tokenplan_net_view_paint_held_bend(self, canvas);
     if (self->handle_glyph != TPN_NONE)
         paint_handle(self, canvas);
 }
@@ -164,7 +165,7 @@ static const char *hint_for_selection(const TokenplanContent *content)
     if (selection->transitions->len > 0)
         return _("E makes these a new entity · Drag them onto an entity to assign them");
     if (selection->joints->len > 0)
-        return _("Drag the arc to bend it · Type a number for its weight");
+        return _("Drag the arc or press an arrow key to bend it · Type a number for its weight");
     if (tpn_selection_is_empty(selection) && content->selected_subnet < content->net->entities->len)
         return _("F2 renames the entity · Ctrl+D adds a copy that shares its machines");
     return NULL;

@@ -1,6 +1,7 @@
 /* The canvas's keys, and finding one's way about the net with them. They are no accelerators, which
  * would take Delete or Ctrl+A away from a text field. */
 #include "tokenplan-net-view-private.h"
+#include "tpn-describe.h"
 
 /* Where several share a key, the first that is enabled gets it. */
 static const char *const keys[][2] = {
@@ -15,6 +16,8 @@ static const char *const keys[][2] = {
     {"e", "new-entity"},
     {"l", "select-chain"},
     {"w", "select-next-arc"},
+    {"b", "add-bend"},
+    {"<Shift>b", "next-bend"},
     {"F2", "rename"},
     {"Return|KP_Enter", "confirm"},
     {"Delete|KP_Delete|BackSpace", "delete"},
@@ -99,15 +102,12 @@ void tokenplan_net_view_select_neighbour(TokenplanNetView *self, TpnPoint direct
 void tokenplan_net_view_select_next_arc(TokenplanNetView *self)
 {
     const TokenplanContent *content = self->content;
-    guint n_places = content->net->places->len;
     if (content->selected_glyph != TPN_NONE)
         self->last_glyph = tokenplan_net_view_glyph_for(self, content->selected_glyph);
     if (self->last_glyph >= content->scene->glyphs->len)
         return;
     guint node = node_of(self, self->last_glyph);
-    TpnLinks links = node < n_places
-                         ? tpn_incidence_of_place(content->incidence, node)
-                         : tpn_incidence_of_transition(content->incidence, node - n_places);
+    TpnLinks links = tpn_links_of_node(content->net, content->incidence, node);
     const TpnLink *next = links.begin;
     for (const TpnLink *link = links.begin; link < links.end; link++)
         if (tpn_selection_has_joint(content->selection, (TpnJoint){link->place, link->transition}))
@@ -156,17 +156,27 @@ static GtkShortcut *new_shortcut(const char *trigger, const char *detailed_name)
     return shortcut;
 }
 
-void tokenplan_net_view_listen_to_keys(TokenplanNetView *self)
+static void add_keys(TokenplanNetView *self, GtkWidget *widget, GtkPropagationPhase phase)
 {
     GtkEventController *shortcuts = gtk_shortcut_controller_new();
     for (gsize k = 0; k < G_N_ELEMENTS(keys); k++)
         gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(shortcuts),
                                              new_shortcut(keys[k][0], keys[k][1]));
     GtkEventController *others = gtk_event_controller_key_new();
-    g_signal_connect_swapped(others, "key-pressed", G_CALLBACK(on_key), self);
-    /* Before the viewport, which scrolls with the arrows that are left. */
-    gtk_event_controller_set_propagation_phase(shortcuts, GTK_PHASE_CAPTURE);
-    gtk_event_controller_set_propagation_phase(others, GTK_PHASE_CAPTURE);
-    gtk_widget_add_controller(GTK_WIDGET(self), shortcuts);
-    gtk_widget_add_controller(GTK_WIDGET(self), others);
+    g_signal_connect_object(others, "key-pressed", G_CALLBACK(on_key), self, G_CONNECT_SWAPPED);
+    gtk_event_controller_set_propagation_phase(shortcuts, phase);
+    gtk_event_controller_set_propagation_phase(others, phase);
+    gtk_widget_add_controller(widget, shortcuts);
+    gtk_widget_add_controller(widget, others);
+}
+
+/* Before the viewport, which scrolls with the arrows that are left. */
+void tokenplan_net_view_listen_to_keys(TokenplanNetView *self)
+{
+    add_keys(self, GTK_WIDGET(self), GTK_PHASE_CAPTURE);
+}
+
+void tokenplan_net_view_take_keys_from(TokenplanNetView *self, GtkWidget *other)
+{
+    add_keys(self, other, GTK_PHASE_BUBBLE);
 }

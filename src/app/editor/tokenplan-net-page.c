@@ -3,6 +3,7 @@
 #include "tokenplan-card.h"
 #include "tokenplan-find-bar.h"
 #include "tokenplan-menus.h"
+#include "tokenplan-node-list.h"
 #include "tokenplan-properties.h"
 
 struct _TokenplanNetPage {
@@ -11,6 +12,7 @@ struct _TokenplanNetPage {
     gboolean wants_sidebar;
     gboolean wants_properties;
     GtkWidget *menu;
+    GtkWidget *node_list;
 
     GtkWidget *toolbar;
     GtkMenuButton *arrange_button;
@@ -62,7 +64,8 @@ void tokenplan_net_page_bind(TokenplanNetPage *self, TokenplanDocument *document
 {
     self->document = g_object_ref(document);
     tokenplan_net_view_bind(self->net_view, document, player, self->sidebar);
-    tokenplan_sidebar_bind(self->sidebar, document);
+    self->node_list = tokenplan_node_list_new(self->net_view);
+    tokenplan_sidebar_bind(self->sidebar, document, self->node_list);
     tokenplan_properties_bind(self->properties, document);
     tokenplan_find_bar_bind(self->find_bar, document);
     tokenplan_game_bar_bind(self->game_bar, self->net_view);
@@ -96,6 +99,15 @@ void tokenplan_net_page_show_panes(TokenplanNetPage *self, gboolean sidebar, gbo
     reveal(self, self->sidebar_revealer, sidebar && is_editor);
     reveal(self, self->properties_revealer, properties && is_editor);
     gtk_widget_set_visible(self->toolbar, is_editor);
+}
+
+void tokenplan_net_page_show_nodes(TokenplanNetPage *self, gboolean shown, gboolean moves_focus)
+{
+    if (moves_focus)
+        focus_canvas(self);
+    tokenplan_sidebar_show_nodes(self->sidebar, shown);
+    if (moves_focus && shown)
+        gtk_widget_child_focus(self->node_list, GTK_DIR_TAB_FORWARD);
 }
 
 void tokenplan_net_page_set_presenting(TokenplanNetPage *self, gboolean presenting)

@@ -16,6 +16,8 @@ void tokenplan_net_page_bind(TokenplanNetPage *self, TokenplanDocument *document
 TokenplanNetView *tokenplan_net_page_get_view(TokenplanNetPage *self);
 TokenplanGameBar *tokenplan_net_page_get_game_bar(TokenplanNetPage *self);
 void tokenplan_net_page_show_panes(TokenplanNetPage *self, gboolean sidebar, gboolean properties);
+/* Lists the nodes in the sidebar, in place of the entities. The focus can go with them. */
+void tokenplan_net_page_show_nodes(TokenplanNetPage *self, gboolean shown, gboolean moves_focus);
 void tokenplan_net_page_find(TokenplanNetPage *self);
 /* Asks in the properties pane how many copies of the selected entity to make. */
 void tokenplan_net_page_ask_for_copies(TokenplanNetPage *self);

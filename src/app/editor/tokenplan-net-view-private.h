@@ -62,6 +62,7 @@ struct _TokenplanNetView {
     guint last_glyph; /* which of a selected resource's duplicates the user means */
     guint arc_from;   /* the glyph that holds an arc by keyboard, or TPN_NONE */
     gboolean arc_uses;
+    guint held_bend;      /* of the selected arc: the one that the arrows move */
     gboolean holds_still; /* a new selection is not scrolled to */
 };
 
@@ -154,6 +155,12 @@ void tokenplan_net_view_paint_arc(TokenplanNetView *self, const TpnCanvas *canva
                                   guint to, gboolean uses, TpnPoint at);
 TpnPoint tokenplan_net_view_handle_of(TokenplanNetView *self, guint glyph);
 #define TOKENPLAN_HANDLE_PIXELS 8.0
+
+/* tokenplan-net-bends.c */
+void tokenplan_net_view_paint_held_bend(TokenplanNetView *self, const TpnCanvas *canvas);
+
+/* tokenplan-net-speech.c */
+void tokenplan_net_view_speak(TokenplanNetView *self);
 
 /* tokenplan-move-gesture.c */
 /* Marks what moves with the selection. */

@@ -116,28 +116,13 @@ static void reveal_selection(TokenplanNetView *self)
                                          tpn_selection_node(content->selection, content->net, 0));
 }
 
-/* The shapes are no widgets, so a screen reader gets the selection as the canvas's description. */
-static void describe_selection(TokenplanNetView *self)
-{
-    const TokenplanContent *content = self->content;
-    guint count = tpn_selection_count_nodes(content->selection) + content->selection->joints->len;
-    guint node = content->selected_glyph;
-    g_autofree char *text =
-        node == TPN_NONE
-            ? g_strdup_printf(ngettext("%u element selected", "%u elements selected", count), count)
-            : g_strdup_printf(node < content->net->places->len ? _("Place %s") : _("Transition %s"),
-                              tpn_node_label(tpn_net_node(content->net, node)));
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text,
-                                   -1);
-}
-
 static void on_selected(TokenplanNetView *self)
 {
     if (self->press.gesture != NULL)
         tokenplan_net_view_drop_press(self);
     if (!self->holds_still && gtk_widget_get_width(GTK_WIDGET(self)) > 0)
         reveal_selection(self);
-    describe_selection(self);
+    tokenplan_net_view_speak(self);
     tokenplan_net_view_refresh(self);
 }
 
@@ -170,6 +155,8 @@ void tokenplan_net_view_bind(TokenplanNetView *self, TokenplanDocument *document
     g_signal_connect_object(document, "changed", G_CALLBACK(on_changed), self, G_CONNECT_SWAPPED);
     tokenplan_net_view_listen_to_pointer(self);
     tokenplan_net_view_listen_to_keys(self);
+    g_signal_connect(self, "notify::has-focus", G_CALLBACK(tokenplan_net_view_speak), NULL);
+    tokenplan_net_view_speak(self);
     tokenplan_net_view_refresh(self);
 }
 
@@ -192,6 +179,11 @@ void tokenplan_net_view_set_game(TokenplanNetView *self, const TpnGame *game)
 {
     self->game = game;
     tokenplan_net_view_refresh(self);
+}
+
+const TpnGame *tokenplan_net_view_get_game(TokenplanNetView *self)
+{
+    return self->game;
 }
 
 gboolean tokenplan_net_view_back_out(TokenplanNetView *self)

@@ -37,6 +37,9 @@ void tokenplan_net_view_show_subnets(TokenplanNetView *self, gboolean subnets);
 void tokenplan_net_view_set_tool(TokenplanNetView *self, TokenplanTool tool);
 /* Lights the enabled transitions of a borrowed game; call it after each move, and with NULL. */
 void tokenplan_net_view_set_game(TokenplanNetView *self, const TpnGame *game);
+const TpnGame *tokenplan_net_view_get_game(TokenplanNetView *self);
+/* The keys that another widget leaves unused work as on the canvas. */
+void tokenplan_net_view_take_keys_from(TokenplanNetView *self, GtkWidget *other);
 
 /* What the user can do now, or NULL. */
 char *tokenplan_net_view_get_hint(TokenplanNetView *self);
@@ -55,6 +58,9 @@ void tokenplan_net_view_confirm(TokenplanNetView *self);
 /* Escape: backs out of one thing. FALSE if there was none. */
 gboolean tokenplan_net_view_back_out(TokenplanNetView *self);
 void tokenplan_net_view_nudge(TokenplanNetView *self, TpnPoint by);
+/* Moves the held bend of the selected arc, or a new one after it. A straight arc gets its first. */
+void tokenplan_net_view_bend(TokenplanNetView *self, gboolean adds, TpnPoint by);
+void tokenplan_net_view_hold_next_bend(TokenplanNetView *self);
 void tokenplan_net_view_arrange(TokenplanNetView *self, TpnArrangement how);
 void tokenplan_net_view_select_neighbour(TokenplanNetView *self, TpnPoint direction,
                                          gboolean extend);

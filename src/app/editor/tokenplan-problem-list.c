@@ -1,5 +1,6 @@
 #include "tokenplan-problem-list.h"
 
+#include "tokenplan-announce.h"
 #include "tpn-mends.h"
 
 #include <glib/gi18n.h>
@@ -58,6 +59,8 @@ static void fill_row(GtkListBoxRow *row, const TpnProblem *problem)
     gtk_widget_set_css_classes(icon, (const char *[]){is_grave ? "error" : "warning", NULL});
     gtk_widget_set_tooltip_text(icon, is_grave ? _("Prevents solving") : _("Probably a slip"));
     gtk_label_set_text(GTK_LABEL(text), problem->caption);
+    tokenplan_set_name(row, problem->caption);
+    tokenplan_set_description(row, gtk_widget_get_tooltip_text(icon));
     gtk_widget_set_visible(button, problem->mend != TPN_MEND_NONE);
     if (problem->mend != TPN_MEND_NONE)
         gtk_button_set_label(GTK_BUTTON(button), tpn_mend_label(problem->mend));
@@ -116,9 +119,12 @@ static void tokenplan_problem_list_init(TokenplanProblemList *self)
                                    _("Problems"), -1);
     g_signal_connect_swapped(self->list, "row-activated", G_CALLBACK(on_row_activated), self);
     gtk_widget_add_css_class(GTK_WIDGET(self), "problems");
+    gtk_widget_add_css_class(GTK_WIDGET(self), "pane");
     gtk_box_append(GTK_BOX(self), self->heading);
     gtk_box_append(GTK_BOX(self),
                    g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
                                 "propagate-natural-height", TRUE, "max-content-height", MAX_HEIGHT,
                                 "child", self->list, NULL));
+    gtk_viewport_set_scroll_to_focus(GTK_VIEWPORT(gtk_widget_get_parent(GTK_WIDGET(self->list))),
+                                     TRUE);
 }

@@ -1,6 +1,8 @@
 #include "tokenplan-sidebar.h"
 
+#include "tokenplan-announce.h"
 #include "tokenplan-conditions.h"
+#include "tokenplan-list-stop.h"
 #include "tokenplan-menus.h"
 #include "tokenplan-problem-list.h"
 #include "tokenplan-style.h"
@@ -37,6 +39,8 @@ struct _TokenplanSidebar {
     GtkWidget *list;
     GtkWidget *no_entities;
     GtkBox *column;
+    GtkLabel *heading;
+    GtkStack *pages;
 };
 
 G_DEFINE_FINAL_TYPE(TokenplanSidebar, tokenplan_sidebar, ADW_TYPE_BIN)
@@ -122,7 +126,11 @@ static char *describe_line(const TokenplanContent *content, const Line *line, gb
         return NULL;
     if (content->timeline == NULL) {
         g_autofree char *moment = tpn_time_scale_format_moment(&net->time, (double)due);
-        return g_strdup_printf(_("due %s"), moment);
+        g_autofree char *origin = tpn_time_scale_format_moment(&net->time, 0);
+        /* The date is left out on the day that the plan begins. */
+        const char *clock = strchr(moment, ':') != NULL ? strrchr(moment, ' ') : NULL;
+        gboolean is_first_day = clock != NULL && strncmp(moment, origin, clock - moment + 1) == 0;
+        return g_strdup_printf(_("due %s"), is_first_day ? clock + 1 : moment);
     }
     gint64 lateness = content->timeline->completions[line->subnet] - due;
     g_autofree char *span = tpn_time_scale_format_span(&net->time, (double)lateness);
@@ -152,6 +160,8 @@ static void fill_row(TokenplanSidebar *self, GtkListItem *item)
     gtk_label_set_label(GTK_LABEL(detail), description);
     gtk_widget_set_css_classes(detail,
                                (const char *[]){"caption", is_late ? "error" : "dim-label", NULL});
+    g_autofree char *spoken = g_strjoin(" · ", line->text, description, NULL);
+    tokenplan_set_name(gtk_widget_get_parent(gtk_list_item_get_child(item)), spoken);
 }
 
 static void on_row_selected(TokenplanSidebar *self)
@@ -178,6 +188,9 @@ static void follow_selection(TokenplanSidebar *self)
     for (guint i = 0; i < self->lines->len; i++)
         if (stands_for_selection(&g_array_index(self->lines, Line, i), content))
             position = i;
+    if (position != GTK_INVALID_LIST_POSITION &&
+        position != gtk_single_selection_get_selected(self->selection))
+        gtk_widget_activate_action(self->list, "list.scroll-to-item", "u", position);
     self->is_following = TRUE;
     gtk_single_selection_set_selected(self->selection, position);
     self->is_following = FALSE;
@@ -288,9 +301,16 @@ static void on_activate(TokenplanSidebar *self)
     gtk_widget_activate_action(GTK_WIDGET(self), "win.rename", NULL);
 }
 
-void tokenplan_sidebar_bind(TokenplanSidebar *self, TokenplanDocument *document)
+void tokenplan_sidebar_show_nodes(TokenplanSidebar *self, gboolean shown)
+{
+    gtk_label_set_text(self->heading, shown ? _("Nodes") : _("Entities"));
+    gtk_stack_set_visible_child_name(self->pages, shown ? "nodes" : "entities");
+}
+
+void tokenplan_sidebar_bind(TokenplanSidebar *self, TokenplanDocument *document, GtkWidget *nodes)
 {
     self->document = g_object_ref(document);
+    gtk_stack_add_named(self->pages, nodes, "nodes");
     follow_net(self);
     gtk_box_append(self->column, tokenplan_problem_list_new(document));
     gtk_box_append(self->column, tokenplan_conditions_new(document));
@@ -326,6 +346,7 @@ static void tokenplan_sidebar_class_init(TokenplanSidebarClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = tokenplan_sidebar_dispose;
     G_OBJECT_CLASS(class)->finalize = tokenplan_sidebar_finalize;
+    g_type_ensure(TOKENPLAN_TYPE_LIST_STOP);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 TOKENPLAN_RESOURCES "/tokenplan-sidebar.ui");
     gtk_widget_class_bind_template_child(widget_class, TokenplanSidebar, model);
@@ -333,6 +354,8 @@ static void tokenplan_sidebar_class_init(TokenplanSidebarClass *class)
     gtk_widget_class_bind_template_child(widget_class, TokenplanSidebar, list);
     gtk_widget_class_bind_template_child(widget_class, TokenplanSidebar, no_entities);
     gtk_widget_class_bind_template_child(widget_class, TokenplanSidebar, column);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanSidebar, heading);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanSidebar, pages);
     gtk_widget_class_bind_template_callback(widget_class, on_setup);
     gtk_widget_class_bind_template_callback(widget_class, on_bind);
     gtk_widget_class_bind_template_callback(widget_class, on_unbind);

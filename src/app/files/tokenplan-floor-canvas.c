@@ -1,5 +1,6 @@
 #include "tokenplan-floor-canvas.h"
 
+#include "tokenplan-announce.h"
 #include "tokenplan-floor-painter.h"
 #include "tokenplan-floor-tools.h"
 #include "tokenplan-style.h"
@@ -184,6 +185,13 @@ static gboolean on_scroll(TokenplanFloorCanvas *self, double dx, double dy,
     return TRUE;
 }
 
+static void describe_cursor(TokenplanFloorCanvas *self)
+{
+    g_autofree char *text =
+        tokenplan_floor_describe_cell(self->sketch->floor, self->sight.stroke.to);
+    tokenplan_set_description(self, text);
+}
+
 static void step_cursor(TokenplanFloorCanvas *self, int dx, int dy)
 {
     TpnPoint cell = {round(self->sight.stroke.to.x) + dx, round(self->sight.stroke.to.y) + dy};
@@ -194,12 +202,7 @@ static void step_cursor(TokenplanFloorCanvas *self, int dx, int dy)
          (TpnPoint){CLAMP(at.x, margin, self->sight.size.x - margin),
                     CLAMP(at.y, margin, self->sight.size.y - margin)},
          self->sight.cell);
-    guint station = tpn_floor_station_near(self->sketch->floor, cell, 0.5);
-    g_autofree char *where = g_strdup_printf(
-        _("Column %.0f, row %.0f: %s"), cell.x, cell.y,
-        station != TPN_NONE ? tpn_floor_station(self->sketch->floor, station)->name : _("empty"));
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, where,
-                                   -1);
+    describe_cursor(self);
 }
 
 /* Space is a click, and Return presses or releases the button. */
@@ -221,10 +224,19 @@ static gboolean on_key(TokenplanFloorCanvas *self, guint key)
             set_stroking(self, TRUE);
         if (was_stroking || key == GDK_KEY_space)
             end_stroke(self);
+        step_cursor(self, 0, 0);
         return TRUE;
+    case GDK_KEY_w: {
+        g_autofree char *lane =
+            tokenplan_floor_select_next_lane(self->sketch, self->sight.stroke.to);
+        if (lane != NULL)
+            tokenplan_set_description(self, lane);
+        return TRUE;
+    }
     case GDK_KEY_Delete:
     case GDK_KEY_BackSpace:
         tokenplan_floor_delete(self->sketch, self->sketch->selected);
+        describe_cursor(self);
         return TRUE;
     case GDK_KEY_Escape:
         if (!was_stroking && self->sketch->selected.kind == TOKENPLAN_FLOOR_NOTHING)
@@ -256,6 +268,7 @@ static void tokenplan_floor_canvas_finalize(GObject *object)
 static void tokenplan_floor_canvas_class_init(TokenplanFloorCanvasClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = tokenplan_floor_canvas_finalize;
+    gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
 }
 
 static gpointer add_controller(TokenplanFloorCanvas *self, gpointer controller, const char *signal,
@@ -270,6 +283,8 @@ static void tokenplan_floor_canvas_init(TokenplanFloorCanvas *self)
 {
     self->sight.cell = USUAL_CELL;
     gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
+    tokenplan_set_description(
+        self, _("The arrow keys move a cursor. Space clicks, and Enter begins and ends a drag."));
     g_signal_connect(self, "resize", G_CALLBACK(on_resize), NULL);
     gpointer drag =
         add_controller(self, gtk_gesture_drag_new(), "drag-begin", G_CALLBACK(on_drag_begin));

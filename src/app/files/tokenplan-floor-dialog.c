@@ -1,5 +1,6 @@
 #include "tokenplan-floor-dialog.h"
 
+#include "tokenplan-announce.h"
 #include "tokenplan-dialogs.h"
 #include "tokenplan-floor-canvas.h"
 #include "tokenplan-floor-panel.h"
@@ -267,4 +268,5 @@ static void tokenplan_floor_dialog_init(TokenplanFloorDialog *self)
                                     self);
     gtk_widget_insert_action_group(GTK_WIDGET(self), "floor", G_ACTION_GROUP(self->actions));
     gtk_widget_init_template(GTK_WIDGET(self));
+    tokenplan_describe_by(self->accept_button, self->report);
 }

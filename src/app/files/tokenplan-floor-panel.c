@@ -197,7 +197,7 @@ static void show_vehicle(TokenplanFloorPanel *self, const TpnVehicle *vehicle)
         gtk_string_list_append(stations, tpn_floor_station(self->sketch->floor, s)->name);
     add_heading(self, _("Vehicle"));
     add_name_field(self, vehicle->name);
-    add_call_field(self, _("Start"), 0, stations);
+    add_call_field(self, C_("vehicle", "Start"), 0, stations);
     for (guint s = 0; s < vehicle->stops->len; s++) {
         g_autofree char *name = g_strdup_printf(_("Stop %u"), s + 1);
         GtkWidget *remove = g_object_new(GTK_TYPE_BUTTON, "icon-name", "list-remove-symbolic",

@@ -121,3 +121,41 @@ const char *tokenplan_floor_hint(const TokenplanFloorSketch *sketch)
         return _("Click stations to add stops on the way, or drag the next vehicle’s trip.");
     return _(hints[sketch->tool]);
 }
+
+char *tokenplan_floor_describe_cell(const TpnFloor *floor, TpnPoint point)
+{
+    guint station = tpn_floor_station_near(floor, point, CELL_REACH);
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, _("Column %.0f, row %.0f: %s"), round(point.x) + 0.0,
+                    round(point.y) + 0.0,
+                    station != TPN_NONE ? tpn_floor_station(floor, station)->name : _("empty"));
+    for (guint l = 0; l < floor->lanes->len; l++) {
+        const TpnLane *lane = tpn_floor_lane(floor, l);
+        if (lane->from == station || (lane->to == station && lane->is_two_way))
+            g_string_append_printf(
+                g_string_append(text, " · "), _("to %s"),
+                tpn_floor_station(floor, lane->from == station ? lane->to : lane->from)->name);
+    }
+    guint vehicle = station != TPN_NONE ? tpn_floor_vehicle_starting_at(floor, station) : TPN_NONE;
+    if (vehicle != TPN_NONE)
+        g_string_append_printf(g_string_append(text, " · "), _("%s starts here"),
+                               tpn_floor_vehicle(floor, vehicle)->name);
+    return g_string_free(text, FALSE);
+}
+
+char *tokenplan_floor_select_next_lane(TokenplanFloorSketch *sketch, TpnPoint point)
+{
+    const TpnFloor *floor = sketch->floor;
+    guint station = tpn_floor_station_near(floor, point, CELL_REACH);
+    guint first = sketch->selected.kind == TOKENPLAN_FLOOR_LANE ? sketch->selected.index + 1 : 0;
+    for (guint tried = 0; tried < floor->lanes->len; tried++) {
+        guint index = (first + tried) % floor->lanes->len;
+        const TpnLane *lane = tpn_floor_lane(floor, index);
+        if (lane->from != station && lane->to != station)
+            continue;
+        tokenplan_floor_sketch_select(sketch, (TokenplanFloorItem){TOKENPLAN_FLOOR_LANE, index});
+        return g_strdup_printf(_("%s to %s"), tpn_floor_station(floor, lane->from)->name,
+                               tpn_floor_station(floor, lane->to)->name);
+    }
+    return NULL;
+}

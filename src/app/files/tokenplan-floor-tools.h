@@ -12,3 +12,10 @@ void tokenplan_floor_delete(TokenplanFloorSketch *sketch, TokenplanFloorItem ite
 
 /* A line on what to do next with the tool. */
 const char *tokenplan_floor_hint(const TokenplanFloorSketch *sketch);
+
+/* Where the cell is, its station, the stations that lanes lead to, and the vehicle that starts
+ * there. */
+char *tokenplan_floor_describe_cell(const TpnFloor *floor, TpnPoint point);
+/* Goes round the lanes of the cell's station, which a cursor that moves by cells cannot point at.
+ * Returns the selected one in words, or NULL if there is none. */
+char *tokenplan_floor_select_next_lane(TokenplanFloorSketch *sketch, TpnPoint point);

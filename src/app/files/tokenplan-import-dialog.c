@@ -1,5 +1,6 @@
 #include "tokenplan-import-dialog.h"
 
+#include "tokenplan-announce.h"
 #include "tpn-table-header.h"
 
 #include <glib/gi18n.h>
@@ -88,8 +89,8 @@ static GtkWidget *new_role_choice(TokenplanImportDialog *self, guint column, con
     GtkWidget *choice = gtk_drop_down_new(G_LIST_MODEL(labels), NULL);
     gtk_drop_down_set_selected(GTK_DROP_DOWN(choice),
                                g_array_index(self->roles, TpnColumnRole, column));
-    gtk_accessible_update_property(GTK_ACCESSIBLE(choice), GTK_ACCESSIBLE_PROPERTY_LABEL, header,
-                                   -1);
+    g_autofree char *name = g_strdup_printf(_("Column %u: %s"), column + 1, header);
+    tokenplan_set_name(choice, name);
     g_signal_connect_swapped(choice, "notify::selected", G_CALLBACK(on_role_chosen), self);
     return choice;
 }
@@ -266,4 +267,6 @@ static void tokenplan_import_dialog_init(TokenplanImportDialog *self)
 {
     self->is_filling = TRUE;
     gtk_widget_init_template(GTK_WIDGET(self));
+    tokenplan_describe_by(self->accept_button, self->report);
+    gtk_viewport_set_scroll_to_focus(self->grid_holder, TRUE);
 }

@@ -1,5 +1,6 @@
 #include "tokenplan-shop-dialog.h"
 
+#include "tokenplan-announce.h"
 #include "tokenplan-dialogs.h"
 
 #include <glib/gi18n.h>
@@ -69,9 +70,10 @@ static gboolean row_is_empty(TokenplanShopDialog *self, int row)
 static void on_tried(GObject *source, GAsyncResult *result, gpointer data)
 {
     g_autoptr(TokenplanTrial) trial = tokenplan_trial_finish(result);
-    if (trial != NULL)
-        tokenplan_trial_show(trial->succeeded, trial->report, TOKENPLAN_SHOP_DIALOG(data)->report,
-                             TOKENPLAN_SHOP_DIALOG(data)->accept_button);
+    if (trial == NULL)
+        return;
+    TokenplanShopDialog *self = data;
+    tokenplan_trial_show(trial->succeeded, trial->report, self->report, self->accept_button);
 }
 
 static void add_row(TokenplanShopDialog *self);
@@ -116,8 +118,8 @@ static void add_row(TokenplanShopDialog *self)
     for (int c = 0; c < (int)G_N_ELEMENTS(columns); c++) {
         GtkWidget *cell = g_object_new(GTK_TYPE_ENTRY, "width-chars", columns[c].width,
                                        "max-width-chars", columns[c].width, "hexpand", TRUE, NULL);
-        gtk_accessible_update_property(GTK_ACCESSIBLE(cell), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                       _(columns[c].label), -1);
+        g_autofree char *name = g_strdup_printf(_("%s, row %d"), _(columns[c].label), row + 1);
+        tokenplan_set_name(cell, name);
         g_signal_connect_swapped(cell, "changed", G_CALLBACK(on_edited), self);
         g_signal_connect_swapped(cell, "activate", G_CALLBACK(on_cell_activated), self);
         gtk_grid_attach(self->grid, cell, c + 1, row, 1, 1);
@@ -207,6 +209,7 @@ static void tokenplan_shop_dialog_init(TokenplanShopDialog *self)
 {
     self->is_filling = TRUE;
     gtk_widget_init_template(GTK_WIDGET(self));
+    tokenplan_describe_by(self->accept_button, self->report);
     for (int c = 0; c < (int)G_N_ELEMENTS(columns); c++) {
         GtkWidget *heading =
             g_object_new(GTK_TYPE_LABEL, "label", _(columns[c].label), "xalign", 0.0, NULL);

@@ -1,4 +1,5 @@
 app_sources += files(
+  'tokenplan-bar-list.c',
   'tokenplan-briefing.c',
   'tokenplan-cards.c',
   'tokenplan-document-schedules.c',
@@ -20,5 +21,6 @@ app_sources += files(
   'tokenplan-time-bar.c',
   'tokenplan-view-actions.c',
   'tokenplan-why-view.c',
+  'tokenplan-workspace-keys.c',
   'tokenplan-workspace.c',
 )

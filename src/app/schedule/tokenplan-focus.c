@@ -80,7 +80,7 @@ static void search(TokenplanFocus *self, const TpnPlan *plan, const char *text)
     tpn_emphasis_light(self->emphasis, plan, matches);
     if (self->title != NULL)
         return;
-    self->title = g_strdup_printf("“%s”", text);
+    self->title = g_strdup_printf(_("“%s”"), text);
     self->subtitle = matches->len > 0
                          ? g_strdup_printf(ngettext("%u operation matches. Enter goes to it.",
                                                     "%u operations match. Enter goes to the next.",

@@ -1,5 +1,10 @@
 #include "tokenplan-listing-view.h"
 
+#include "tokenplan-announce.h"
+#include "tokenplan-list-stop.h"
+
+#include <glib/gi18n.h>
+
 #define ROW_KEY "row"
 #define COLUMN_KEY "column"
 
@@ -10,6 +15,7 @@ struct _TokenplanListingView {
     GtkSingleSelection *selection;
     GtkColumnView *table;
     gboolean is_updating;
+    guint sorted_by_key; /* the column that a key last sorted upwards, from 1; or 0 */
 };
 
 G_DEFINE_FINAL_TYPE(TokenplanListingView, tokenplan_listing_view, ADW_TYPE_BIN)
@@ -56,6 +62,22 @@ static void set_up_cell(GtkSignalListItemFactory *factory, GtkListItem *item, Co
     gtk_list_item_set_child(item, box);
 }
 
+/* A screen reader says the name of the row that has the focus, and not its cells. */
+static void name_row(const TpnListing *listing, GtkListItem *item)
+{
+    g_autoptr(GString) name = g_string_new(NULL);
+    for (guint c = 0; c < listing->n_columns; c++) {
+        g_autofree char *text = tpn_field_format(
+            tpn_listing_field(listing, row_of(gtk_list_item_get_item(item)), c), &listing->scale);
+        if (*text != '\0')
+            g_string_append_printf(name, "%s%s %s", name->len > 0 ? " · " : "",
+                                   (const char *)listing->columns->pdata[c], text);
+    }
+    GtkWidget *row = gtk_widget_get_parent(gtk_widget_get_parent(gtk_list_item_get_child(item)));
+    if (row != NULL)
+        tokenplan_set_name(row, name->str);
+}
+
 static void bind_cell(GtkSignalListItemFactory *factory, GtkListItem *item, Column *column)
 {
     static const char *const classes[][3] = {
@@ -74,6 +96,8 @@ static void bind_cell(GtkSignalListItemFactory *factory, GtkListItem *item, Colu
     gtk_label_set_text(GTK_LABEL(label), text);
     gtk_widget_set_css_classes(label, (const char **)classes[field->tone]);
     gtk_widget_set_tooltip_text(label, g_utf8_strlen(text, -1) > 16 ? text : NULL);
+    if (column->index == 0)
+        name_row(column->view->listing, item);
 }
 
 static void add_column(TokenplanListingView *self, guint index)
@@ -167,6 +191,21 @@ static void on_selected(TokenplanListingView *self)
         g_signal_emit(self, picked_signal, 0, key);
 }
 
+/* The headings take no focus, so a digit sorts by that column, and again in reverse. */
+static gboolean on_key(TokenplanListingView *self, guint key, guint code, GdkModifierType modifiers)
+{
+    guint number = gdk_keyval_to_unicode(key) - '0';
+    g_autoptr(GtkColumnViewColumn) column =
+        g_list_model_get_item(gtk_column_view_get_columns(self->table), number - 1);
+    if (number > 9 || column == NULL || (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0)
+        return GDK_EVENT_PROPAGATE;
+    gboolean reverses = self->sorted_by_key == number;
+    self->sorted_by_key = reverses ? 0 : number;
+    gtk_column_view_sort_by_column(self->table, column,
+                                   reverses ? GTK_SORT_DESCENDING : GTK_SORT_ASCENDING);
+    return GDK_EVENT_STOP;
+}
+
 static void tokenplan_listing_view_dispose(GObject *object)
 {
     TokenplanListingView *self = TOKENPLAN_LISTING_VIEW(object);
@@ -190,6 +229,8 @@ static void tokenplan_listing_view_init(TokenplanListingView *self)
     self->rows = g_list_store_new(G_TYPE_OBJECT);
     self->table = GTK_COLUMN_VIEW(gtk_column_view_new(NULL));
     gtk_column_view_set_reorderable(self->table, FALSE);
+    tokenplan_set_name(self->table, _("Table"));
+    tokenplan_set_name(gtk_widget_get_first_child(GTK_WIDGET(self->table)), _("Headings"));
     gtk_widget_add_css_class(GTK_WIDGET(self->table), "data-table");
     g_autoptr(GtkSortListModel) sorted =
         gtk_sort_list_model_new(g_object_ref(G_LIST_MODEL(self->rows)),
@@ -208,6 +249,11 @@ static void tokenplan_listing_view_init(TokenplanListingView *self)
                                          gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_space, 0),
                                                           gtk_named_action_new("win.play")));
     gtk_widget_add_controller(GTK_WIDGET(self), keys);
-    adw_bin_set_child(ADW_BIN(self), g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->table,
-                                                  "vexpand", TRUE, NULL));
+    GtkEventController *digits = gtk_event_controller_key_new();
+    g_signal_connect_swapped(digits, "key-pressed", G_CALLBACK(on_key), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), digits);
+    GtkWidget *scroller =
+        g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->table, "vexpand", TRUE, NULL);
+    adw_bin_set_child(ADW_BIN(self),
+                      g_object_new(TOKENPLAN_TYPE_LIST_STOP, "child", scroller, NULL));
 }

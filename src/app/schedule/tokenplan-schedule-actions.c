@@ -35,6 +35,7 @@ static void add_actions(TokenplanWindow *self)
         {"win.view::net", "<Control>1"},   {"win.view::schedule", "<Control>2"},
         {"win.view::floor", "<Control>3"}, {"win.present", "F11"},
         {"win.print", "<Control>p"},       {"win.loop", "<Control>l"},
+        {"win.next-pane", "F6"},           {"win.previous-pane", "<Shift>F6"},
     };
     for (gsize p = 0; p < G_N_ELEMENTS(parts); p++)
         parts[p]->add(self);

@@ -1,5 +1,6 @@
 #include "tokenplan-schedule-pane.h"
 
+#include "tokenplan-announce.h"
 #include "tokenplan-cards.h"
 #include "tokenplan-document-schedules.h"
 #include "tokenplan-paned.h"
@@ -19,6 +20,7 @@ struct _TokenplanSchedulePane {
     gboolean is_alone;
     gboolean is_presenting;
     gboolean shows_tables;
+    gboolean was_solving;
 
     TokenplanCards *cards;
     GtkLabel *headline;
@@ -142,6 +144,18 @@ static void update(TokenplanSchedulePane *self)
     update_visibility(self);
 }
 
+static void announce_result(TokenplanSchedulePane *self)
+{
+    gboolean has_ended = self->was_solving && !content_of(self)->is_solving;
+    self->was_solving = content_of(self)->is_solving;
+    if (!has_ended)
+        return;
+    GtkLabel *rest = content_of(self)->timeline != NULL ? self->details : self->message;
+    g_autofree char *text =
+        g_strjoin(" · ", gtk_label_get_text(self->headline), gtk_label_get_text(rest), NULL);
+    tokenplan_announce(self, text);
+}
+
 void tokenplan_schedule_pane_arrange(TokenplanSchedulePane *self, gboolean is_alone,
                                      gboolean is_presenting)
 {
@@ -200,11 +214,13 @@ void tokenplan_schedule_pane_bind(TokenplanSchedulePane *self, TokenplanBriefing
     tokenplan_gantt_view_bind(self->chart, briefing, player);
     tokenplan_solve_status_bind(self->solve_status, document);
     tokenplan_plan_menu_bind(self->plan_menu, document);
-    tokenplan_tables_bind(self->tables, briefing);
+    tokenplan_tables_bind(self->tables, briefing, self->chart);
     tokenplan_why_view_bind(self->why_line, briefing, TRUE);
     tokenplan_why_view_bind(self->why_panel, briefing, FALSE);
     g_signal_connect_object(briefing, "plan-changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(document, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(document, "progress", G_CALLBACK(announce_result), self,
+                            G_CONNECT_SWAPPED);
     g_signal_connect_object(briefing, "focus-changed", G_CALLBACK(update_visibility), self,
                             G_CONNECT_SWAPPED);
     update(self);

@@ -23,6 +23,7 @@ struct _TokenplanTables {
     TokenplanListingView *resources;
     TokenplanListingView *work;
     GtkDropDown *work_choice;
+    TokenplanBarList *bars;
     GtkStack *compare_stack;
     GtkMenuButton *compare_choice;
 
@@ -100,7 +101,7 @@ static void update(TokenplanTables *self)
             tokenplan_listing_view_show(self->resources, tpn_list_resources(plan));
         else if (shows(self, self->work))
             fill_work(self, plan);
-        else
+        else if (shows(self, self->compare_stack))
             fill_comparison(self, plan);
         self->filled = page;
     }
@@ -174,10 +175,17 @@ static void on_picked(TokenplanTables *self, guint key, TokenplanListingView *vi
         tokenplan_briefing_select_task(self->briefing, key);
 }
 
-void tokenplan_tables_bind(TokenplanTables *self, TokenplanBriefing *briefing)
+TokenplanBarList *tokenplan_tables_get_bars(TokenplanTables *self)
+{
+    return self->bars;
+}
+
+void tokenplan_tables_bind(TokenplanTables *self, TokenplanBriefing *briefing,
+                           TokenplanGanttView *chart)
 {
     TokenplanDocument *document = tokenplan_briefing_get_document(briefing);
     self->briefing = briefing;
+    tokenplan_bar_list_bind(self->bars, briefing, chart);
     g_signal_connect_object(briefing, "plan-changed", G_CALLBACK(follow_plan), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(briefing, "focus-changed", G_CALLBACK(follow_focus), self,
@@ -206,6 +214,7 @@ static void tokenplan_tables_class_init(TokenplanTablesClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = tokenplan_tables_dispose;
+    g_type_ensure(TOKENPLAN_TYPE_BAR_LIST);
     g_type_ensure(TOKENPLAN_TYPE_LISTING_VIEW);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 TOKENPLAN_RESOURCES "/tokenplan-tables.ui");
@@ -213,6 +222,7 @@ static void tokenplan_tables_class_init(TokenplanTablesClass *class)
     gtk_widget_class_bind_template_child(widget_class, TokenplanTables, jobs);
     gtk_widget_class_bind_template_child(widget_class, TokenplanTables, resources);
     gtk_widget_class_bind_template_child(widget_class, TokenplanTables, work);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanTables, bars);
     gtk_widget_class_bind_template_child(widget_class, TokenplanTables, work_choice);
     gtk_widget_class_bind_template_child(widget_class, TokenplanTables, compare_stack);
     gtk_widget_class_bind_template_child(widget_class, TokenplanTables, compare_choice);

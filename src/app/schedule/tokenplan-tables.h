@@ -1,7 +1,8 @@
-/* Under the chart: the jobs, the resources, a work list, and the comparison with another plan. */
+/* Under the chart: the jobs, the resources, a work list, all the bars, and the comparison with
+ * another plan. */
 #pragma once
 
-#include "tokenplan-briefing.h"
+#include "tokenplan-bar-list.h"
 
 #include <adwaita.h>
 
@@ -9,7 +10,9 @@
 G_DECLARE_FINAL_TYPE(TokenplanTables, tokenplan_tables, TOKENPLAN, TABLES, AdwBin)
 
 /* Once. The briefing is borrowed, and must outlive the widget's place in the window. */
-void tokenplan_tables_bind(TokenplanTables *self, TokenplanBriefing *briefing);
+void tokenplan_tables_bind(TokenplanTables *self, TokenplanBriefing *briefing,
+                           TokenplanGanttView *chart);
+TokenplanBarList *tokenplan_tables_get_bars(TokenplanTables *self);
 
-/* "jobs", "resources", "work" or "compare" */
+/* "jobs", "resources", "work", "bars" or "compare" */
 void tokenplan_tables_show_page(TokenplanTables *self, const char *name);

@@ -1,5 +1,6 @@
 /* The actions that choose what is shown of a plan, and how. */
 #include "tokenplan-schedule-actions.h"
+#include "tokenplan-workspace-keys.h"
 #include "tpn-traffic.h"
 
 static void change_view(GSimpleAction *action, GVariant *value, gpointer self)
@@ -43,8 +44,9 @@ static void change_rows(GSimpleAction *action, GVariant *value, gpointer self)
     if (grouping < 0 || tokenplan_window_content(self) == NULL)
         return;
     g_simple_action_set_state(action, value);
-    tokenplan_gantt_view_set_grouping(
-        tokenplan_schedule_pane_get_chart(tokenplan_window_schedule_pane(self)), grouping);
+    TokenplanSchedulePane *pane = tokenplan_window_schedule_pane(self);
+    tokenplan_gantt_view_set_grouping(tokenplan_schedule_pane_get_chart(pane), grouping);
+    tokenplan_bar_list_reload(tokenplan_tables_get_bars(tokenplan_schedule_pane_get_tables(pane)));
 }
 
 static void on_switch_rows(GSimpleAction *action, GVariant *parameter, gpointer self)
@@ -107,6 +109,13 @@ static void on_neighbouring_job(GSimpleAction *action, GVariant *parameter, gpoi
                                   (MIN(content->selected_subnet, count) + step) % (count + 1));
 }
 
+static void on_neighbouring_pane(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    tokenplan_focus_next_pane(GTK_WIDGET(tokenplan_window_get_workspace(self)),
+                              g_str_equal(g_action_get_name(G_ACTION(action)), "next-pane") ? 1
+                                                                                            : -1);
+}
+
 static void add_actions(TokenplanWindow *self)
 {
     static const GActionEntry entries[] = {
@@ -123,8 +132,17 @@ static void add_actions(TokenplanWindow *self)
         {"select-job", on_select_job, "i"},
         {"next-job", on_neighbouring_job},
         {"previous-job", on_neighbouring_job},
+        {"next-pane", on_neighbouring_pane},
+        {"previous-pane", on_neighbouring_pane},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+}
+
+/* Its Net view would be a few closed strips. */
+static gboolean is_best_seen_as_floor(const TokenplanContent *content)
+{
+    return tpn_net_has_floor(content->net) && tpn_scene_is_large(content->scene) &&
+           content->scene->n_lanes > 0 && tpn_scene_is_folded(content->scene, 0);
 }
 
 static void reset_actions(TokenplanWindow *self)
@@ -138,6 +156,8 @@ static void reset_actions(TokenplanWindow *self)
     tokenplan_window_change_state(
         self, "chart-rows",
         tpn_net_has_floor(tokenplan_window_content(self)->net) ? "'entities'" : "'resources'");
+    if (is_best_seen_as_floor(tokenplan_window_content(self)))
+        tokenplan_window_change_state(self, "view", "'floor'");
 }
 
 static void update_actions(TokenplanWindow *self)
@@ -146,7 +166,7 @@ static void update_actions(TokenplanWindow *self)
     gboolean has_floor = content != NULL && tpn_net_has_floor(content->net);
     tokenplan_window_enable(self,
                             "view present chart-rows switch-rows show-tables zoom-plan select-job "
-                            "next-job previous-job",
+                            "next-job previous-job next-pane previous-pane",
                             content != NULL);
     tokenplan_window_enable(self, "view-floor", has_floor);
     tokenplan_window_enable(self, "critical-path select-operation",

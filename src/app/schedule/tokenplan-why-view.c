@@ -42,8 +42,12 @@ static GtkWidget *new_link(GtkWidget *label, const char *action, guint target, c
 
 static GtkWidget *new_reason(TokenplanWhyView *self, const TpnPlan *plan, const TpnReason *reason)
 {
-    if (reason->task == TPN_NONE)
-        return new_label(self, reason->text, "reason");
+    if (reason->task == TPN_NONE) {
+        GtkWidget *label = new_label(self, reason->text, "reason");
+        /* Which lets it take the focus, and so be read out. */
+        gtk_label_set_selectable(GTK_LABEL(label), !self->is_brief);
+        return label;
+    }
     g_autofree char *title = tpn_task_title(plan, reason->task);
     g_autofree char *tooltip = g_strdup_printf(_("Go to %s"), title);
     return new_link(new_label(self, reason->text, NULL), "win.select-operation", reason->task,
@@ -60,8 +64,9 @@ static void fill(TokenplanWhyView *self, GtkBox *box, const TokenplanFocus *focu
         gtk_box_append(box, new_reason(self, plan, &g_array_index(focus->reasons, TpnReason, r)));
     if (focus->task == TPN_NONE || tpn_plan_job(plan, focus->job)->tardiness == 0)
         return;
-    g_autofree char *lateness = tpn_describe_lateness(plan, focus->job);
-    g_autofree char *question = g_strdup_printf(_("Why is the job %s?"), lateness);
+    g_autofree char *lateness = tpn_time_scale_format_span(
+        &plan->net->time, (double)tpn_plan_job(plan, focus->job)->tardiness);
+    g_autofree char *question = g_strdup_printf(_("Why is the job %s late?"), lateness);
     gtk_box_append(box, new_link(new_label(self, question, "error"), "win.select-job", focus->job,
                                  _("Light up the chain that makes it late")));
 }
@@ -84,7 +89,7 @@ static void update(TokenplanWhyView *self)
         gtk_box_append(GTK_BOX(box), new_label(self, _("Why?"), "heading"));
         gtk_box_append(GTK_BOX(box),
                        new_label(self,
-                                 _("Click a bar to see what it waited for, or a late job to light "
+                                 _("Select a bar to see what it waited for, or a late job to light "
                                    "up the chain of operations that made it late."),
                                  "dim-label"));
     }

@@ -5,6 +5,7 @@
 #include "tokenplan-paned.h"
 #include "tokenplan-presenter.h"
 #include "tokenplan-time-bar.h"
+#include "tokenplan-workspace-keys.h"
 
 /* The net's or the floor's share of the height when the schedule first appears. */
 #define STAGE_SHARE 0.58
@@ -84,6 +85,7 @@ TokenplanWorkspace *tokenplan_workspace_new(TokenplanDocument *document)
     follow_schedule(self);
     tokenplan_net_page_bind(self->net_page, document, self->player);
     tokenplan_floor_view_bind(self->floor_view, self->briefing, self->player);
+    tokenplan_add_floor_keys(self->floor_view);
     tokenplan_schedule_pane_bind(self->schedule_pane, self->briefing, self->player);
     tokenplan_time_bar_bind(self->time_bar, document, self->player);
     tokenplan_presenter_bind(self->presenter, self->briefing, self->player, GTK_WIDGET(self));
@@ -110,10 +112,18 @@ static void arrange(TokenplanWorkspace *self)
     tokenplan_schedule_pane_arrange(self->schedule_pane, self->view == TOKENPLAN_VIEW_SCHEDULE,
                                     self->is_presenting);
     update_parts(self);
+    gtk_widget_grab_focus(GTK_WIDGET(self));
+}
+
+/* To the main drawing if it shows. Keys reach the workspace only from within it. */
+static gboolean tokenplan_workspace_grab_focus(GtkWidget *widget)
+{
+    TokenplanWorkspace *self = TOKENPLAN_WORKSPACE(widget);
     GtkWidget *main = self->view == TOKENPLAN_VIEW_NET ? GTK_WIDGET(self->net_page)
                                                        : GTK_WIDGET(plan_viewport(self));
-    /* Keys reach the workspace only from within it. */
-    gtk_widget_grab_focus(gtk_widget_get_mapped(main) ? main : GTK_WIDGET(self));
+    return gtk_widget_get_mapped(main) || self->view != TOKENPLAN_VIEW_SCHEDULE
+               ? gtk_widget_grab_focus(main)
+               : GTK_WIDGET_CLASS(tokenplan_workspace_parent_class)->grab_focus(widget);
 }
 
 void tokenplan_workspace_set_view(TokenplanWorkspace *self, TokenplanView view)
@@ -212,6 +222,7 @@ static void tokenplan_workspace_class_init(TokenplanWorkspaceClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = tokenplan_workspace_dispose;
+    widget_class->grab_focus = tokenplan_workspace_grab_focus;
     g_type_ensure(TOKENPLAN_TYPE_FLOOR_VIEW);
     g_type_ensure(TOKENPLAN_TYPE_NET_PAGE);
     g_type_ensure(TOKENPLAN_TYPE_PRESENTER);
