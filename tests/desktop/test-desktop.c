@@ -1,3 +1,4 @@
+#include "tokenplan-document-files.h"
 #include "tokenplan-recent.h"
 #include "window-driver.h"
 
@@ -49,6 +50,23 @@ static void test_portal_folders_are_not_shown(void)
     g_assert_cmpstr(plain_folder, ==, "/srv/doc");
 }
 
+static void test_typed_names_get_the_suffix(void)
+{
+    static const char *const cases[][2] = {
+        {"new", "new.tpn.json"},  {"new.json", "new.tpn.json"}, {"new.tpn.json", "new.tpn.json"},
+        {"new.pnml", "new.pnml"}, {"taken.json", "taken.json"}, {"old.json", "old.json"},
+    };
+    g_free(test_scratch_file("taken.tpn.json", ""));
+    g_free(test_scratch_file("old.json", ""));
+    for (gsize c = 0; c < G_N_ELEMENTS(cases); c++) {
+        g_autoptr(GFile) typed =
+            g_file_new_build_filename(test_scratch_folder(), cases[c][0], NULL);
+        g_autoptr(GFile) completed = tokenplan_complete_net_name(typed);
+        g_autofree char *name = g_file_get_basename(completed);
+        g_assert_cmpstr(name, ==, cases[c][1]);
+    }
+}
+
 /* GTK shows a dialog of its own in place of the native one. */
 static void choose_file(TokenplanWindow *window, const char *path)
 {
@@ -90,5 +108,6 @@ int main(int argc, char **argv)
     g_test_add_func("/desktop/about", test_about_credits_the_paper);
     g_test_add_func("/desktop/portal-folders", test_portal_folders_are_not_shown);
     g_test_add_func("/desktop/hidden-map", test_hidden_map_is_asked_for);
+    g_test_add_func("/desktop/typed-names", test_typed_names_get_the_suffix);
     return run_tests_and_quit();
 }

@@ -2,6 +2,8 @@
 
 #include "tokenplan-document-private.h"
 #include "tokenplan-document-schedules.h"
+#include "tokenplan-portal.h"
+#include "tpn-net-file.h"
 #include "tpn-save.h"
 
 #include <glib/gi18n.h>
@@ -102,6 +104,18 @@ gboolean tokenplan_document_export(TokenplanDocument *self, GFile *file, GError 
         return FALSE;
     }
     return tpn_save_net(path, content->net, error);
+}
+
+GFile *tokenplan_complete_net_name(GFile *chosen)
+{
+    const char *path = g_file_peek_path(chosen);
+    if (path == NULL || tokenplan_is_in_portal(path) || tpn_is_pnml_name(path) ||
+        g_str_has_suffix(path, TPN_NET_FILE_SUFFIX) || g_file_test(path, G_FILE_TEST_EXISTS))
+        return g_object_ref(chosen);
+    int stem = (int)(strlen(path) - (g_str_has_suffix(path, ".json") ? strlen(".json") : 0));
+    g_autofree char *whole = g_strdup_printf("%.*s%s", stem, path, TPN_NET_FILE_SUFFIX);
+    return g_file_test(whole, G_FILE_TEST_EXISTS) ? g_object_ref(chosen)
+                                                  : g_file_new_for_path(whole);
 }
 
 static void name_after(TokenplanDocument *self, GFile *file)

@@ -30,3 +30,7 @@ TokenplanDiskState tokenplan_document_check_disk(TokenplanDocument *self);
 /* For a recovered draft: where its work came from. `file` and `stamp` may be NULL. */
 void tokenplan_document_set_origin(TokenplanDocument *self, GFile *source, gboolean is_imported,
                                    GFile *file, const char *stamp);
+
+/* A chooser selects the ".tpn" of a suggested name, so typing loses it, and with it the file's
+ * type. This puts it back, unless either name is taken or the portal grants only the chosen one. */
+GFile *tokenplan_complete_net_name(GFile *chosen);

@@ -60,8 +60,10 @@ static void take_preview(TokenplanTrial *trial, TpnSource *source, const Job *jo
         trial->preview = tpn_preview_take(source, &job->input->options);
     else
         trial->preview = g_steal_pointer(&source->preview);
-    if (source->format == NULL && trial->preview != NULL) {
+    if (source->format == NULL && trial->preview != NULL)
         trial->format = "table";
+    /* A message that asks for the encoding is the more useful one. */
+    if (source->format == NULL && trial->preview != NULL && source->misreading == NULL) {
         g_clear_error(error);
         tpn_source_fail(source, error, TPN_ERROR_INVALID, 0,
                         _("the format is unknown; if this is a table, choose the column that "

@@ -54,9 +54,16 @@ void tokenplan_window_choose_export(TokenplanWindow *self, const char *title, co
 
 static void save_to(GtkWindow *window, GFile *file, gpointer data);
 
+static void on_name_chosen(GtkWindow *window, GFile *chosen, gpointer data)
+{
+    g_autoptr(GFile) file = chosen != NULL ? tokenplan_complete_net_name(chosen) : NULL;
+    save_to(window, file, NULL);
+}
+
 static void save_as(TokenplanWindow *self)
 {
-    tokenplan_window_choose_export(self, _("Save the Net"), TPN_NET_FILE_SUFFIX, save_to, NULL);
+    tokenplan_window_choose_export(self, _("Save the Net"), TPN_NET_FILE_SUFFIX, on_name_chosen,
+                                   NULL);
 }
 
 /* To a question that offers Save As, and perhaps to overwrite. */
