@@ -17,7 +17,8 @@ declare -A needs=(
             libglib2.0-bin:command=gdbus appstream:command=appstreamcli groff-base:command=groff
             locales:package at-spi2-core:package python3-gi:package gir1.2-atspi-2.0:package
             gir1.2-gtk-4.0:package'
-    [flatpak]='flatpak:command flatpak-builder:command elfutils:command=eu-strip'
+    [flatpak]='flatpak:command flatpak-builder:command elfutils:command=eu-strip
+               shared-mime-info:command=update-mime-database'
     [lint]='clang-format:command clang-tidy:command shellcheck:command python3-venv:venv'
     [bench]='python3-venv:venv time:program'
 )
