@@ -73,7 +73,7 @@ void tokenplan_window_set_document(TokenplanWindow *self, TokenplanDocument *doc
     self->workspace = tokenplan_workspace_new(document);
     tokenplan_window_reset_actions(self);
     adw_toast_overlay_set_child(self->toasts, GTK_WIDGET(self->workspace));
-    gtk_widget_grab_focus(GTK_WIDGET(tokenplan_workspace_get_net_view(self->workspace)));
+    gtk_widget_grab_focus(GTK_WIDGET(self->workspace));
     g_signal_connect_swapped(document, "changed", G_CALLBACK(follow_document), self);
     g_signal_connect_swapped(document, "schedule-changed",
                              G_CALLBACK(tokenplan_window_update_actions), self);
