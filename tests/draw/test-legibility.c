@@ -99,6 +99,28 @@ static void check_wires(const TpnScene *scene, TpnNetView view, const GArray *sh
     }
 }
 
+/* A branch that passes close by a place seems to end there. */
+static void check_clearance(const TpnScene *scene, GString *faults)
+{
+    g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(TpnPoint));
+    for (guint w = 0; w < scene->wires->len; w++) {
+        const TpnWire *wire = tpn_scene_wire(scene, w);
+        tpn_trace_wire(scene, wire, TPN_VIEW_SUBNETS, points);
+        const TpnPoint *course = (const TpnPoint *)points->data;
+        if (wire->courses[TPN_VIEW_SUBNETS].kind != TPN_COURSE_BRANCH)
+            continue;
+        for (guint g = 0; g < scene->glyphs->len; g++) {
+            const TpnGlyph *glyph = tpn_scene_glyph(scene, g);
+            for (guint i = 1; i < points->len && glyph->kind == TPN_GLYPH_DUPLICATE; i++)
+                if (g != wire->place &&
+                    tpn_distance_to_line(glyph->at[TPN_VIEW_SUBNETS], course[i - 1], course[i]) <
+                        glyph->half_width + 5)
+                    g_string_append_printf(faults, "\nthe wire of “%s” grazes “%s”",
+                                           name_of(scene, wire->place), name_of(scene, g));
+        }
+    }
+}
+
 static void check_lanes(const TpnScene *scene, TpnNetView view, GString *faults)
 {
     for (guint g = 0; g < scene->glyphs->len; g++) {
@@ -143,6 +165,33 @@ static void test_files(gconstpointer folder)
         }
     }
     g_assert_cmpint(count, >, 0);
+}
+
+static Drawing draw_example(const char *name)
+{
+    g_autofree char *relative = g_strdup_printf("data/examples/%s.tpn.json", name);
+    g_autofree char *path = test_project_path(relative);
+    return draw(test_load(path));
+}
+
+static void test_robot_passes_clear_of_machines(void)
+{
+    g_auto(Drawing) drawing = draw_example("robot-cell");
+    g_autoptr(GString) faults = g_string_new(NULL);
+    check_clearance(drawing.scene, faults);
+    g_assert_cmpstr(faults->str, ==, "");
+}
+
+/* Their arcs all lead downwards, and so pass no other. */
+static void test_stations_stand_in_a_row(void)
+{
+    g_auto(Drawing) drawing = draw_example("warehouse");
+    const GArray *resources = drawing.decomposition->resources;
+    g_assert_cmpuint(resources->len, ==, 15);
+    for (guint r = 1; r < resources->len; r++)
+        g_assert_cmpfloat(
+            tpn_net_node(drawing.net, g_array_index(resources, guint, r))->position.y, ==,
+            tpn_net_node(drawing.net, g_array_index(resources, guint, 0))->position.y);
 }
 
 static void test_shops(void)
@@ -212,6 +261,9 @@ int main(int argc, char **argv)
     g_test_add_data_func("/legibility/examples", "data/examples", test_files);
     g_test_add_data_func("/legibility/small-nets", "tests/data/small", test_files);
     g_test_add_data_func("/legibility/eighty-jobs", "tests/bench/paper", test_files);
+    g_test_add_func("/legibility/robot-passes-clear-of-machines",
+                    test_robot_passes_clear_of_machines);
+    g_test_add_func("/legibility/stations-stand-in-a-row", test_stations_stand_in_a_row);
     g_test_add_func("/legibility/shops", test_shops);
     g_test_add_func("/legibility/projects", test_projects);
     g_test_add_func("/legibility/vehicles", test_vehicles);

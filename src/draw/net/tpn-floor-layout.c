@@ -1,6 +1,7 @@
 /* A vehicle's place and the duplicate for the same station stand on a diagonal, and the two moves
  * of a lane between the stations' pairs, so that on a grid all wires are straight and labels have
  * room. */
+#include "tpn-heap.h"
 #include "tpn-layout-private.h"
 #include "tpn-scene-private.h"
 
@@ -8,6 +9,7 @@
 #define ASIDE (TPN_STATION_SPREAD / 2)
 #define LEG_SPACING 100.0
 #define MAX_LEGS 32
+#define MAX_RESOURCES_IN_ROW 24
 /* One tiny move must not blow the whole floor up. */
 #define MAX_PITCHES 2000.0
 
@@ -158,4 +160,47 @@ gboolean tpn_lay_out_on_floor(const TpnLayout *self, const TpnSubnet *subnet, gu
         self, subnet, legs, (TpnPoint){extent.left, extent.top},
         MAX(shortest, MAX(extent.right - extent.left, extent.bottom - extent.top) / MAX_PITCHES));
     return TRUE;
+}
+
+/* Where the first vehicle that uses it stands while it holds it. */
+static TpnPoint find_holder(const TpnLayout *self, guint resource)
+{
+    const TpnLink *use = tpn_incidence_of_place(self->incidence, resource).begin;
+    TpnPoint at = tpn_net_transition(self->net, use->transition)->node.position;
+    TpnLinks links = tpn_incidence_of_transition(self->incidence, use->transition);
+    for (const TpnLink *link = links.begin; link < links.end; link++)
+        if (self->decomposition->place_owners[link->place] != TPN_SHARED &&
+            (use->takes > 0 ? link->gives : link->takes) > 0)
+            at = tpn_net_place(self->net, link->place)->node.position;
+    return at;
+}
+
+/* A few stand in one row, so that the arcs of one never run through another. More would make the
+ * row far wider than the floor, and stand like the floor. */
+void tpn_lay_out_floor_resources(const TpnLayout *self)
+{
+    const GArray *resources = self->decomposition->resources;
+    g_autoptr(TpnObstacles) obstacles = tpn_obstacles_new(resources->len);
+    g_auto(TpnHeap) from_left = {0};
+    for (guint r = 0; r < resources->len; r++) {
+        guint place = g_array_index(resources, guint, r);
+        const TpnNode *node = tpn_net_node(self->net, place);
+        if (node->placed)
+            tpn_obstacles_add_box(obstacles,
+                                  tpn_box_move(tpn_layout_room(self, place), node->position),
+                                  TPN_TAKEN_BY_BODY, place);
+        else
+            tpn_heap_push(&from_left, (gint64)find_holder(self, place).x, place);
+    }
+    gboolean is_row = resources->len <= MAX_RESOURCES_IN_ROW;
+    double edge = -INFINITY;
+    while (from_left.length > 0) {
+        guint place = (guint)tpn_heap_pop(&from_left).value;
+        TpnBox room = tpn_layout_room(self, place);
+        TpnPoint holder = find_holder(self, place);
+        tpn_layout_settle(self, obstacles, place, room,
+                          is_row ? (TpnPoint){MAX(holder.x, edge - room.left + 10), 0}
+                                 : (TpnPoint){holder.x + 90, holder.y / 3});
+        edge = tpn_net_node(self->net, place)->position.x + room.right;
+    }
 }

@@ -17,6 +17,9 @@ typedef struct {
  * `legs` is scratch space, by place. */
 gboolean tpn_lay_out_on_floor(const TpnLayout *self, const TpnSubnet *subnet, guint *legs);
 
+/* Places the resources that have no position yet, which only vehicles use, from y = 0 down. */
+void tpn_lay_out_floor_resources(const TpnLayout *self);
+
 /* Places the nodes that have a cell, each lane's around y = 0, and at y = 0 the resources that
  * these use. All lanes share their columns, so that each resource has a clear gutter below it. */
 void tpn_lay_out_in_columns(const TpnLayout *self, const TpnCellInLane *cells);

@@ -128,33 +128,6 @@ static void stack_lanes(const TpnLayout *self, const guint8 *is_floor)
     }
 }
 
-/* The resources of vehicles stand like the floor too, a little to the right of their stations. */
-static void place_floor_resources(const TpnLayout *self, GArray *band)
-{
-    const GArray *resources = self->decomposition->resources;
-    g_autoptr(TpnObstacles) obstacles = tpn_obstacles_new(resources->len);
-    for (guint r = 0; r < resources->len; r++) {
-        guint place = g_array_index(resources, guint, r);
-        if (tpn_net_node(self->net, place)->placed)
-            tpn_obstacles_add_box(obstacles, room_at(self, place), TPN_TAKEN_BY_BODY, place);
-    }
-    for (guint r = 0; r < resources->len; r++) {
-        guint place = g_array_index(resources, guint, r);
-        g_array_append_val(band, place);
-        if (tpn_net_node(self->net, place)->placed)
-            continue;
-        const TpnLink *use = tpn_incidence_of_place(self->incidence, place).begin;
-        TpnPoint wanted = tpn_net_transition(self->net, use->transition)->node.position;
-        TpnLinks links = tpn_incidence_of_transition(self->incidence, use->transition);
-        for (const TpnLink *link = links.begin; link < links.end; link++)
-            if (self->decomposition->place_owners[link->place] != TPN_SHARED &&
-                (use->takes > 0 ? link->gives : link->takes) > 0)
-                wanted = tpn_net_place(self->net, link->place)->node.position;
-        tpn_layout_settle(self, obstacles, place, tpn_layout_room(self, place),
-                          (TpnPoint){wanted.x + 90, wanted.y / 3});
-    }
-}
-
 /* Places without arcs fill rows above the resources. */
 static void lift_band(const TpnLayout *self, const GArray *band)
 {
@@ -192,10 +165,9 @@ static void lay_out_afresh(const TpnLayout *self)
     g_autofree TpnCellInLane *cells =
         tpn_assign_layers(self->net, self->incidence, self->decomposition, is_floor);
     tpn_lay_out_in_columns(self, cells);
-    g_autoptr(GArray) band = g_array_new(FALSE, FALSE, sizeof(guint));
-    place_floor_resources(self, band);
+    tpn_lay_out_floor_resources(self);
     stack_lanes(self, is_floor);
-    lift_band(self, band);
+    lift_band(self, self->decomposition->resources);
 }
 
 /* After what feeds it, or else before what it feeds; a machine goes above its users. */
