@@ -1,4 +1,4 @@
-core_tests += {'docs/test-examples': solving_dep}
+core_tests += {'docs/test-examples': solving_dep, 'docs/test-saved-files': []}
 
 # Without -B, Python would leave its cache among the sources.
 docs_python = find_program('python3')
