@@ -12,7 +12,9 @@ from manual import TOP, code_spans, read_page, read_pages, report
 
 CLI = os.environ["TOKENPLAN_CLI"]
 PAGES = read_pages()
-PROGRAM = re.compile(r"^(?:flatpak run .*--command=tokenplan-cli.*? org\.\S+|\S*tokenplan-cli)(?= )")
+PROGRAM = re.compile(
+    r"^(?:flatpak run .*--command=tokenplan-cli.*? org\.\S+|\S*tokenplan-cli)(?= )"
+)
 # A search is cut short by work, so that the test is quick and the same on every machine.
 SHELL = """
 set -eo pipefail
