@@ -58,7 +58,7 @@ def report(*checks):
         results = list(check()) or [("the docs", "hold nothing to check")]
         faults = [f"{thing}: {fault}" for thing, fault in results if fault]
         for line in "\n".join(faults).splitlines():
-            print("#", line)
+            print(line, file=sys.stderr)
         print("not ok" if faults else "ok", number, f"{check.__name__} ({len(results)})")
         has_failed |= bool(faults)
     sys.exit(has_failed)

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Checks the docs' actions and gdbus commands against the running program, which is the argument."""
+"""Checks the docs' actions and gdbus commands against the program that the argument names."""
 
 import re
 import subprocess
