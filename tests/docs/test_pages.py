@@ -99,7 +99,8 @@ def readme_lists_every_page():
 def paths_exist():
     in_project = re.compile(r"(?:src|tests|data|docs|ui|po|flatpak|build-aux|\.ci)/[\w./*-]+")
     for page in PAGES:
-        for word in " ".join(code_spans(page.prose) + page.commands()).split():
+        # A command's arguments may be files that it makes.
+        for word in [text.split()[0] for text in code_spans(page.prose) + page.commands()]:
             # Capitals stand for what the reader fills in.
             if in_project.fullmatch(word) and not re.search(r"\b(?!POTFILES)[A-Z]{2,}\b", word):
                 yield f"{page.name}: {word}", None if any(TOP.glob(word)) else "does not exist"
