@@ -11,6 +11,7 @@
   <gresource prefix="/org/tokenplan/Tokenplan/icons/scalable/actions">
     <file alias="tokenplan-arc-symbolic.svg">icons/tokenplan-arc-symbolic.svg</file>
     <file alias="tokenplan-arrange-symbolic.svg">icons/tokenplan-arrange-symbolic.svg</file>
+    <file alias="tokenplan-critical-symbolic.svg">icons/tokenplan-critical-symbolic.svg</file>
     <file alias="tokenplan-detect-symbolic.svg">icons/tokenplan-detect-symbolic.svg</file>
     <file alias="tokenplan-game-symbolic.svg">icons/tokenplan-game-symbolic.svg</file>
     <file alias="tokenplan-place-symbolic.svg">icons/tokenplan-place-symbolic.svg</file>

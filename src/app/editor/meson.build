@@ -13,6 +13,7 @@ app_sources += files(
   'tokenplan-menus.c',
   'tokenplan-mirror.c',
   'tokenplan-move-gesture.c',
+  'tokenplan-narrow.c',
   'tokenplan-net-bends.c',
   'tokenplan-net-clicks.c',
   'tokenplan-net-clipboard.c',

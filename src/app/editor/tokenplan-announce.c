@@ -12,7 +12,7 @@ void tokenplan_set_description(gpointer widget, const char *description)
 
 static void forget_announcement(GtkWidget *widget)
 {
-    if (gtk_widget_is_focus(widget) || gtk_widget_get_focus_child(widget) != NULL)
+    if (gtk_widget_get_state_flags(widget) & (GTK_STATE_FLAG_FOCUSED | GTK_STATE_FLAG_FOCUS_WITHIN))
         return;
     g_signal_handlers_disconnect_by_func(widget, forget_announcement, NULL);
     tokenplan_set_description(widget, "");

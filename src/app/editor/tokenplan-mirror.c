@@ -100,8 +100,17 @@ void tokenplan_mirror_reload(TokenplanMirror *self, guint n_rows)
 void tokenplan_mirror_mark(TokenplanMirror *self, GtkBitset *positions)
 {
     gboolean had_focus = holds_focus(self);
-    if (!tokenplan_positions_set_selected(self->positions, positions) || self->is_picking ||
-        gtk_bitset_is_empty(positions))
+    gboolean moves = !self->is_picking && !gtk_bitset_is_empty(positions) &&
+                     !gtk_bitset_equals(positions, tokenplan_mirror_get_marked(self));
+    if (moves) {
+        /* Only this tells the view where a range that Shift selects begins. */
+        g_signal_handlers_block_by_func(self->positions, on_picked, self);
+        gtk_widget_activate_action(self->list, "list.select-item", "(ubb)",
+                                   gtk_bitset_get_minimum(positions), FALSE, FALSE);
+        g_signal_handlers_unblock_by_func(self->positions, on_picked, self);
+    }
+    tokenplan_positions_set_selected(self->positions, positions);
+    if (!moves)
         return;
     gtk_widget_activate_action(self->list, "list.scroll-to-item", "u",
                                gtk_bitset_get_minimum(positions));

@@ -3,6 +3,7 @@
 #include "tokenplan-card.h"
 #include "tokenplan-find-bar.h"
 #include "tokenplan-menus.h"
+#include "tokenplan-narrow.h"
 #include "tokenplan-node-list.h"
 #include "tokenplan-properties.h"
 
@@ -199,6 +200,7 @@ static void tokenplan_net_page_init(TokenplanNetPage *self)
 {
     self->wants_sidebar = self->wants_properties = TRUE;
     gtk_widget_init_template(GTK_WIDGET(self));
+    tokenplan_shed_labels_when_narrow(self->toolbar, 0);
     g_autoptr(GMenuModel) menu = tokenplan_menu_of_arrangements();
     gtk_menu_button_set_menu_model(self->arrange_button, menu);
 }

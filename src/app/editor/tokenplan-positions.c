@@ -72,18 +72,17 @@ const GtkBitset *tokenplan_positions_get_selected(TokenplanPositions *self)
     return self->selected;
 }
 
-gboolean tokenplan_positions_set_selected(TokenplanPositions *self, GtkBitset *selected)
+void tokenplan_positions_set_selected(TokenplanPositions *self, GtkBitset *selected)
 {
     g_autoptr(GtkBitset) changed = self->selected;
     self->selected = selected;
     gtk_bitset_remove_range_closed(selected, self->count, G_MAXUINT);
     gtk_bitset_difference(changed, selected);
     if (gtk_bitset_is_empty(changed))
-        return FALSE;
+        return;
     guint first = gtk_bitset_get_minimum(changed);
     gtk_selection_model_selection_changed(GTK_SELECTION_MODEL(self), first,
                                           gtk_bitset_get_maximum(changed) - first + 1);
-    return TRUE;
 }
 
 static void tokenplan_positions_finalize(GObject *object)

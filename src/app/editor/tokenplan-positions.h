@@ -11,5 +11,5 @@ G_DECLARE_FINAL_TYPE(TokenplanPositions, tokenplan_positions, TOKENPLAN, POSITIO
 void tokenplan_positions_set_count(TokenplanPositions *self, guint count);
 
 const GtkBitset *tokenplan_positions_get_selected(TokenplanPositions *self);
-/* Takes the set. FALSE if it is the same as before. */
-gboolean tokenplan_positions_set_selected(TokenplanPositions *self, GtkBitset *selected);
+/* Takes the set. */
+void tokenplan_positions_set_selected(TokenplanPositions *self, GtkBitset *selected);

@@ -23,11 +23,11 @@ static void name_after(GtkWidget *widget, GtkWidget *other)
                                        other, NULL, -1);
 }
 
-/* The drop-down or combo row that the widget is a part of, or NULL. */
-static GtkWidget *find_chooser(GtkWidget *widget)
+/* What names the drop-down or the preferences row that the widget is a part of; or NULL. */
+static GtkWidget *find_title(GtkWidget *widget)
 {
-    GtkWidget *row = gtk_widget_get_ancestor(widget, ADW_TYPE_COMBO_ROW);
-    return row != NULL ? row : gtk_widget_get_ancestor(widget, GTK_TYPE_DROP_DOWN);
+    GtkWidget *row = gtk_widget_get_ancestor(widget, ADW_TYPE_ACTION_ROW);
+    return row != NULL ? find_label(row) : gtk_widget_get_ancestor(widget, GTK_TYPE_DROP_DOWN);
 }
 
 static void describe_choice(GtkWidget *drop_down)
@@ -64,14 +64,11 @@ static void mend(GtkWidget *widget)
     if (GTK_IS_BUTTON(widget) || GTK_IS_CHECK_BUTTON(widget)) {
         mend_mnemonic(widget);
     } else if (GTK_IS_LIST_VIEW(widget)) {
-        name_after(widget, GTK_IS_COLUMN_VIEW(parent) ? parent : find_chooser(widget));
-    } else if (GTK_IS_LIST_VIEW(parent) && find_chooser(parent) != NULL) {
+        name_after(widget, GTK_IS_COLUMN_VIEW(parent) ? parent : find_title(widget));
+    } else if (GTK_IS_LIST_VIEW(parent) && find_title(parent) != NULL) {
         name_after(widget, find_label(widget));
-    } else if (GTK_IS_SEARCH_ENTRY(widget)) {
-        name_after(widget, find_chooser(widget));
-    } else if (GTK_IS_SPIN_BUTTON(widget) &&
-               gtk_widget_get_ancestor(widget, ADW_TYPE_ACTION_ROW) != NULL) {
-        name_after(widget, gtk_widget_get_ancestor(widget, ADW_TYPE_ACTION_ROW));
+    } else if (GTK_IS_SEARCH_ENTRY(widget) || GTK_IS_SPIN_BUTTON(widget)) {
+        name_after(widget, find_title(widget));
     } else if ((GTK_IS_MENU_BUTTON(widget) || GTK_IS_DROP_DOWN(widget)) &&
                g_object_get_data(G_OBJECT(widget), MENDED_KEY) == NULL) {
         g_object_set_data(G_OBJECT(widget), MENDED_KEY, widget);

@@ -62,7 +62,7 @@ static char *describe_focus(TokenplanBarList *self)
 static void describe_chart(TokenplanBarList *self)
 {
     g_autofree char *text =
-        gtk_widget_is_focus(GTK_WIDGET(self->chart)) ? describe_focus(self) : NULL;
+        gtk_widget_has_focus(GTK_WIDGET(self->chart)) ? describe_focus(self) : NULL;
     if (text != NULL)
         tokenplan_set_description(self->chart, text);
 }

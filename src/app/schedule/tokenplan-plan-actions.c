@@ -1,4 +1,5 @@
 /* The actions that keep, name, delete and compare schedules. */
+#include "tokenplan-portal.h"
 #include "tokenplan-schedule-actions.h"
 #include "tpn-checker.h"
 #include "tpn-schedule-file.h"
@@ -91,7 +92,7 @@ static void on_schedule_chosen(GtkWindow *window, GFile *file, gpointer data)
 static void on_open(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
     GFile *file = tokenplan_window_content(self)->file;
-    g_autoptr(GFile) folder = file != NULL ? g_file_get_parent(file) : NULL;
+    g_autoptr(GFile) folder = file != NULL ? tokenplan_folder_for_user(file) : NULL;
     tokenplan_choose_file_to_open(self, folder, on_schedule_chosen);
 }
 

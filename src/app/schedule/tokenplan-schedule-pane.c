@@ -3,6 +3,7 @@
 #include "tokenplan-announce.h"
 #include "tokenplan-cards.h"
 #include "tokenplan-document-schedules.h"
+#include "tokenplan-narrow.h"
 #include "tokenplan-paned.h"
 #include "tokenplan-solve-status.h"
 #include "tokenplan-why-view.h"
@@ -13,6 +14,7 @@
 #define PRESENTING_MAGNIFICATION 1.5
 /* The chart's share of the height above the tables, at first. */
 #define CHART_SHARE 0.42
+#define WIDTH_FOR_LABELS 1200
 
 struct _TokenplanSchedulePane {
     AdwBin parent_instance;
@@ -281,4 +283,5 @@ static void tokenplan_schedule_pane_init(TokenplanSchedulePane *self)
 {
     self->shows_tables = TRUE;
     gtk_widget_init_template(GTK_WIDGET(self));
+    tokenplan_shed_labels_when_narrow(gtk_widget_get_parent(self->chart_tools), WIDTH_FOR_LABELS);
 }

@@ -49,7 +49,7 @@ void tokenplan_focus_next_pane(GtkWidget *workspace, int direction)
 
 static void describe_floor(TokenplanViewport *floor)
 {
-    if (!gtk_widget_is_focus(GTK_WIDGET(floor)))
+    if (!gtk_widget_has_focus(GTK_WIDGET(floor)))
         return;
     TpnPoint at;
     g_autofree char *text =

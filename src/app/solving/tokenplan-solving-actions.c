@@ -17,6 +17,9 @@ static void on_solve(GSimpleAction *action, GVariant *parameter, gpointer self)
         /* The same seed would only repeat the search that found this plan. */
         options.seed = MAX(0, options.start->seed) % G_MAXINT32 + 1;
     }
+    /* What was last drawn is still selected, and would wash out the rest of the first plan. */
+    if (tokenplan_window_content(self)->schedule == NULL)
+        tokenplan_document_select(tokenplan_window_document(self), TPN_NONE, TPN_NONE);
     tokenplan_document_solve(tokenplan_window_document(self), &options);
 }
 
