@@ -41,7 +41,7 @@ if get_option('app')
     dependencies: [support_dep, app_dep],
   )
 endif
-foreach folder : ['net', 'formats', 'solve', 'edit', 'access', 'insight', 'draw', 'docs', 'desktop']
+foreach folder : ['net', 'formats', 'solve', 'edit', 'access', 'insight', 'draw', 'docs', 'desktop', 'locale']
   subdir(folder)
 endforeach
 
