@@ -71,9 +71,10 @@ static gboolean parse(CliInput *input, const CliSyntax *syntax, char **arguments
                       ImportFlags *flags)
 {
     g_autofree char *formats = tpn_format_names();
+    g_autofree char *from_help = g_strdup_printf(
+        _("The file’s format, if it is not to be told from the content: %s"), formats);
     const GOptionEntry common[] = {
-        {"from", 0, 0, G_OPTION_ARG_STRING, &flags->format,
-         _("The file’s format, if it is not to be told from the content"), formats},
+        {"from", 0, 0, G_OPTION_ARG_STRING, &flags->format, from_help, _("FORMAT")},
         {"time-unit", 0, 0, G_OPTION_ARG_STRING, &flags->unit, _("The unit of imported times"),
          "s, min, h, d"},
         {"origin", 0, 0, G_OPTION_ARG_STRING, &flags->origin,

@@ -75,6 +75,8 @@ static const Format *choose_format(const TpnSource *source, const char *name, GE
         tpn_source_fail(
             source, error, TPN_ERROR_INVALID, 0,
             _("this is a map without vehicles; open the scenario (.scen) that goes with it"));
+    else if (source->misreading != NULL) /* the headers of a table may be garbled too */
+        g_set_error_literal(error, TPN_ERROR, TPN_ERROR_INVALID, source->misreading);
     else
         tpn_source_fail(source, error, TPN_ERROR_INVALID, 0,
                         _("the format is unknown: this is not a Petri net, a benchmark file, or a "

@@ -146,13 +146,14 @@ static void test_tina_arc_limit(void)
     g_autoptr(GString) text = g_string_new(NULL);
     for (int arcs = 0; arcs < TPN_MAX_ARCS; arcs += 1000)
         g_string_append(text, line->str);
-    g_autoptr(TpnNet) net = test_read(text->str, NULL, NULL, NULL);
-    g_assert_cmpuint(net->arcs->len, ==, TPN_MAX_ARCS);
-    g_assert_cmpuint(net->places->len, ==, 3);
-
+    g_autofree char *at_limit = g_strconcat(text->str, "oops", NULL);
     g_string_append(text, "tr u p ->");
-    assert_all_refused(
-        (const Case[]){{text->str, "in:4001: the number of arcs is past the limit"}, {NULL}}, NULL);
+    const Case errors[] = {
+        {at_limit, "in:4001: expected “tr”"},
+        {text->str, "in:4001: the number of arcs is past the limit"},
+        {NULL},
+    };
+    assert_all_refused(errors, NULL);
 }
 
 int main(int argc, char **argv)

@@ -62,6 +62,9 @@ static void test_table_languages(void)
         {NULL},
     };
     assert_all_read(cases, &with_clock, summarise_shop);
+    g_autofree char *shift_jis =
+        g_convert("ジョブ,旋盤\nJ,3", -1, "CP932", "UTF-8", NULL, NULL, NULL);
+    assert_all_refused((const Case[]){{shift_jis, "name its encoding"}, {NULL}}, NULL);
 }
 
 static void test_table_numbers(void)

@@ -1,0 +1,321 @@
+#include "tpn-tina-lines.h"
+
+#include <glib/gi18n.h>
+
+#define MAX_NAMED_ARCS 5
+#define SAMPLE_ARCS 100000
+
+typedef enum {
+    ORDINARY,
+    INHIBITOR,
+    TEST,
+    STOPWATCH,
+} Oddity;
+
+TpnTinaReader tpn_tina_reader_new(TpnSource *source)
+{
+    return (TpnTinaReader){
+        source,
+        source->text,
+        1,
+        NULL,
+        g_array_new(FALSE, FALSE, sizeof(TpnTinaNode)),
+        g_array_new(FALSE, FALSE, sizeof(TpnTinaArc)),
+        {g_hash_table_new(g_str_hash, g_str_equal), g_hash_table_new(g_str_hash, g_str_equal)},
+        g_string_chunk_new(1 << 16),
+        g_string_new(NULL),
+        g_string_new(NULL)};
+}
+
+void tpn_tina_reader_clear(TpnTinaReader *self)
+{
+    g_array_unref(self->nodes);
+    g_array_unref(self->arcs);
+    g_hash_table_unref(self->names[0]);
+    g_hash_table_unref(self->names[1]);
+    g_string_chunk_free(self->texts);
+    g_string_free(self->name, TRUE);
+    g_string_free(self->odd_arcs, TRUE);
+}
+
+static void fail_expecting(TpnTinaReader *self, const char *expected)
+{
+    g_autofree char *found = tpn_source_excerpt(self->at, self->at + strcspn(self->at, "\n"));
+    if (self->error == NULL && *found == '\0')
+        tpn_source_fail(self->source, &self->error, TPN_ERROR_INVALID, self->line,
+                        /* Translators: %s is what is missing, such as "a name" */
+                        _("the line ends where %s should follow"), expected);
+    else if (self->error == NULL)
+        tpn_source_fail(self->source, &self->error, TPN_ERROR_INVALID, self->line,
+                        _("expected %s, but found “%s”"), expected, found);
+}
+
+static void fail_expecting_sign(TpnTinaReader *self, const char *sign)
+{
+    /* Translators: your language's quotation marks */
+    g_autofree char *quoted = g_strdup_printf(_("“%s”"), sign);
+    fail_expecting(self, quoted);
+}
+
+static inline void check_limit(TpnTinaReader *self, gint64 count, gint64 limit, const char *what)
+{
+    if (count > limit && self->error == NULL)
+        tpn_source_fail(self->source, &self->error, TPN_ERROR_LIMIT, self->line,
+                        _("%s is past the limit of %" PRId64), _(what), limit);
+}
+
+static inline gboolean line_goes_on(TpnTinaReader *self)
+{
+    const char *at = self->at;
+    while (*at == ' ' || *at == '\t')
+        at++;
+    self->at = at;
+    return self->error == NULL && *at != '#' && *at != '\n' && *at != '\0';
+}
+
+static inline gboolean accept(TpnTinaReader *self, const char *sign)
+{
+    gboolean found =
+        line_goes_on(self) && *self->at == *sign && strncmp(self->at, sign, strlen(sign)) == 0;
+    self->at += found ? strlen(sign) : 0;
+    return found;
+}
+
+/* Plain, or anything in braces with \ before {, } and \. It holds until the next is read. */
+static const char *read_name(TpnTinaReader *self)
+{
+    GString *name = self->name;
+    if (accept(self, "{")) {
+        g_string_truncate(name, 0);
+        for (; *self->at != '}' && *self->at != '\n' && *self->at != '\0'; self->at++) {
+            self->at +=
+                *self->at == '\\' && self->at[1] != '\0' && strchr("{}\\", self->at[1]) != NULL;
+            g_string_append_c(name, *self->at);
+        }
+        if (!accept(self, "}"))
+            fail_expecting_sign(self, "}");
+    } else {
+        const char *end = self->at;
+        while (g_ascii_isalnum(*end) || *end == '_' || *end == '\'' || (guchar)*end >= 0x80)
+            end++;
+        const char *begin = self->at;
+        self->at = end;
+        if (self->only_counts_arcs && end > begin)
+            return "";
+        g_string_set_size(name, end - begin);
+        memcpy(name->str, begin, name->len);
+    }
+    if (name->len == 0)
+        fail_expecting(self, _("a name"));
+    return name->str;
+}
+
+static gint64 read_number(TpnTinaReader *self)
+{
+    if (!line_goes_on(self) || !g_ascii_isdigit(*self->at)) {
+        fail_expecting(self, _("a number"));
+        return 0;
+    }
+    char *end = NULL;
+    gint64 number = g_ascii_strtoll(self->at, &end, 10);
+    number = tpn_capped_multiply(number, *end == 'K' ? 1000 : *end == 'M' ? 1000000 : 1);
+    self->at = end + (*end == 'K' || *end == 'M');
+    check_limit(self, number, TPN_MAX_NUMBER, N_("a number"));
+    return MIN(number, TPN_MAX_NUMBER);
+}
+
+/* Made where it is first named. TPN_NONE after a failure. */
+static guint read_node(TpnTinaReader *self, gboolean is_transition)
+{
+    const char *name = read_name(self);
+    if (self->only_counts_arcs && self->nodes->len > 0)
+        return self->error == NULL ? 0 : TPN_NONE;
+    guint index = GPOINTER_TO_UINT(g_hash_table_lookup(self->names[is_transition], name)) - 1;
+    if (self->error != NULL || index != TPN_NONE)
+        return self->error == NULL ? index : TPN_NONE;
+    TpnTinaNode node = {g_string_chunk_insert(self->texts, name), .is_transition = is_transition};
+    g_array_append_val(self->nodes, node);
+    g_hash_table_insert(self->names[is_transition], (gpointer)node.name,
+                        GUINT_TO_POINTER(self->nodes->len));
+    check_limit(self, self->nodes->len, TPN_MAX_NODES, N_("the number of nodes"));
+    return self->nodes->len - 1;
+}
+
+static void note_odd_arc(TpnTinaReader *self, Oddity oddity, guint place, guint transition)
+{
+    if (self->n_odd_arcs == 0)
+        self->first_odd_line = self->line;
+    if (self->n_odd_arcs++ >= MAX_NAMED_ARCS)
+        return;
+    if (self->odd_arcs->len > 0)
+        g_string_append(self->odd_arcs, C_("list separator", ", "));
+    g_string_append_printf(self->odd_arcs,
+                           oddity == INHIBITOR ? _("the inhibitor arc from “%s” to “%s”")
+                           : oddity == TEST    ? _("the test arc from “%s” to “%s”")
+                                               : _("the stopwatch arc from “%s” to “%s”"),
+                           tpn_tina_node(self, place)->name, tpn_tina_node(self, transition)->name);
+}
+
+static Oddity read_oddity(TpnTinaReader *self)
+{
+    if (!line_goes_on(self) || (*self->at != '?' && *self->at != '!'))
+        return ORDINARY;
+    if (accept(self, "?-"))
+        return INHIBITOR;
+    if (accept(self, "?"))
+        return TEST;
+    self->at += 1 + (self->at[1] == '-');
+    return STOPWATCH;
+}
+
+static void read_arc(TpnTinaReader *self, guint owner, gboolean owner_is_transition,
+                     gboolean comes_in)
+{
+    guint other = read_node(self, !owner_is_transition);
+    guint place = owner_is_transition ? other : owner;
+    guint transition = owner_is_transition ? owner : other;
+    Oddity oddity = read_oddity(self);
+    gint64 weight = oddity != ORDINARY || accept(self, "*") ? read_number(self) : 1;
+    if (self->error != NULL)
+        return;
+    self->n_arcs += oddity == ORDINARY && weight > 0;
+    if (oddity != ORDINARY)
+        note_odd_arc(self, oddity, place, transition);
+    else if (weight > 0 && !self->only_counts_arcs)
+        g_array_append_vals(
+            self->arcs,
+            &(TpnTinaArc){place, transition,
+                          comes_in == owner_is_transition ? TPN_ARC_TAKES : TPN_ARC_GIVES,
+                          (guint)weight},
+            1);
+    check_limit(self, self->n_arcs, TPN_MAX_ARCS, N_("the number of arcs"));
+}
+
+static void read_arcs(TpnTinaReader *self, guint owner, gboolean owner_is_transition)
+{
+    if (!line_goes_on(self))
+        return;
+    while (self->error == NULL && !accept(self, "->")) {
+        if (!line_goes_on(self))
+            fail_expecting_sign(self, "->");
+        read_arc(self, owner, owner_is_transition, TRUE);
+    }
+    while (line_goes_on(self))
+        read_arc(self, owner, owner_is_transition, FALSE);
+}
+
+static void read_label(TpnTinaReader *self, TpnTinaNode *node)
+{
+    if (accept(self, ":"))
+        node->label = g_string_chunk_insert(self->texts, read_name(self));
+}
+
+static void read_transition(TpnTinaReader *self)
+{
+    guint t = read_node(self, TRUE);
+    if (t == TPN_NONE)
+        return;
+    read_label(self, tpn_tina_node(self, t));
+    while (accept(self, "[") || accept(self, "]")) {
+        gint64 earliest = read_number(self);
+        if (!accept(self, ","))
+            fail_expecting_sign(self, ",");
+        if (!accept(self, "w"))
+            read_number(self);
+        if (!accept(self, "]") && !accept(self, "["))
+            fail_expecting_sign(self, "]");
+        tpn_tina_node(self, t)->number = MAX(tpn_tina_node(self, t)->number, earliest);
+        self->has_intervals = TRUE;
+    }
+    read_arcs(self, t, TRUE);
+}
+
+static void read_place(TpnTinaReader *self)
+{
+    guint p = read_node(self, FALSE);
+    if (p == TPN_NONE)
+        return;
+    read_label(self, tpn_tina_node(self, p));
+    if (accept(self, "(")) {
+        tpn_tina_node(self, p)->number = read_number(self);
+        if (!accept(self, ")"))
+            fail_expecting_sign(self, ")");
+    }
+    read_arcs(self, p, FALSE);
+}
+
+static gboolean accept_keyword(TpnTinaReader *self, const char *keyword)
+{
+    return line_goes_on(self) && strncmp(self->at, keyword, strlen(keyword)) == 0 &&
+           g_ascii_isspace(self->at[strlen(keyword)]) && accept(self, keyword);
+}
+
+static void read_line(TpnTinaReader *self)
+{
+    if (accept_keyword(self, "tr")) {
+        read_transition(self);
+    } else if (accept_keyword(self, "pl")) {
+        read_place(self);
+    } else if (accept_keyword(self, "net")) {
+        self->title = g_string_chunk_insert(self->texts, read_name(self));
+    } else if (accept_keyword(self, "pr")) {
+        self->has_priorities = TRUE;
+    } else if (line_goes_on(self) && !accept_keyword(self, "nt") && !accept_keyword(self, "lb")) {
+        fail_expecting(self, _("“tr”, “pl” or “net”"));
+    }
+}
+
+/* Up to the end of the line that has the last arc that is wanted. */
+static void read_lines(TpnTinaReader *self, guint wanted_arcs)
+{
+    const TpnSource *source = self->source;
+    TpnWatch *watch = self->only_counts_arcs ? NULL : source->watch;
+    for (; *self->at != '\0' && self->error == NULL && self->n_arcs < wanted_arcs &&
+           tpn_watch_step(watch, self->at - source->text, source->length, &self->error);
+         self->line++) {
+        read_line(self);
+        self->at += strcspn(self->at, "\n");
+        self->at += *self->at == '\n';
+    }
+}
+
+static gboolean seems_past_arc_limit(const TpnTinaReader *self)
+{
+    guint64 done = self->at - self->source->text;
+    return (guint64)self->n_arcs * self->source->length > done * (TPN_MAX_ARCS / 2);
+}
+
+/* Most of the reading time goes into looking names up, which counting does not need. */
+static void count_arcs_ahead(TpnTinaReader *self)
+{
+    g_auto(TpnTinaReader) counter = tpn_tina_reader_new(self->source);
+    counter.only_counts_arcs = TRUE;
+    read_lines(&counter, G_MAXUINT);
+    if (counter.n_arcs > TPN_MAX_ARCS)
+        self->error = g_steal_pointer(&counter.error);
+    g_clear_error(&counter.error);
+}
+
+void tpn_tina_read_lines(TpnTinaReader *self)
+{
+    tpn_watch_begin_stage(self->source->watch, 0.4);
+    read_lines(self, SAMPLE_ARCS);
+    if (self->error == NULL && seems_past_arc_limit(self))
+        count_arcs_ahead(self);
+    read_lines(self, G_MAXUINT);
+}
+
+gboolean tpn_tina_recognise(const TpnSource *source)
+{
+    /* "net" alone could begin a table's title. */
+    TpnTinaReader reader = {.at = source->text};
+    for (int skipped = 0; *reader.at != '\0'; reader.at += *reader.at == '\n') {
+        if (accept_keyword(&reader, "tr") || accept_keyword(&reader, "pl"))
+            return TRUE;
+        if (line_goes_on(&reader) &&
+            (++skipped > 100 || !(accept_keyword(&reader, "net") || accept_keyword(&reader, "nt"))))
+            break;
+        reader.at += strcspn(reader.at, "\n");
+    }
+    return FALSE;
+}
