@@ -7,6 +7,7 @@ import subprocess
 import tempfile
 import unittest
 import zipfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -59,8 +60,8 @@ def write_workbook(path):
 class Locales(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
-        compile_locale(GERMAN)
-        compile_locale(JAPANESE)
+        with ThreadPoolExecutor() as pool:
+            list(pool.map(compile_locale, (GERMAN, JAPANESE)))
         cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
         (cls.folder / "shop.csv").write_text(SHOP, encoding="utf-8")
         cls.cli(ENGLISH, *SOLVE, "shop.csv", "-o", "plan.json")
