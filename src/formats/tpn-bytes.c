@@ -26,18 +26,31 @@ const char *tpn_skip_ascii(const char *at, const char *end)
     return at;
 }
 
-gsize tpn_count_line_ends(const char *at, const char *end)
+/* The places that hold `first`, and `second` that far behind. */
+static inline gsize count_matches(const char *at, const char *end, char first, char second,
+                                  int distance)
 {
     const gssize stride = (gssize)G_MAXINT8 * WIDTH;
     gsize count = 0;
-    for (; end - at >= stride; at += stride) {
+    for (; end - at >= stride + distance; at += stride) {
         Vector counts = {0};
         for (gsize v = 0; v < G_MAXINT8; v++)
-            counts -= load(at, v) == '\n';
+            counts -= (load(at, v) == (signed char)first) &
+                      (load(at + distance, v) == (signed char)second);
         for (int place = 0; place < WIDTH; place++)
             count += (guchar)counts[place];
     }
-    for (; at < end; at++)
-        count += *at == '\n';
+    for (; end - at > distance; at++)
+        count += *at == first && at[distance] == second;
     return count;
+}
+
+gsize tpn_count_bytes(const char *at, const char *end, char byte)
+{
+    return count_matches(at, end, byte, byte, 0);
+}
+
+gsize tpn_count_pairs(const char *at, const char *end, char first, char second)
+{
+    return count_matches(at, end, first, second, 1);
 }

@@ -7,4 +7,6 @@
 /* Some way into the ASCII at `at`, to within 64 bytes of its end. A NUL ends it too. */
 const char *tpn_skip_ascii(const char *at, const char *end);
 
-gsize tpn_count_line_ends(const char *at, const char *end);
+gsize tpn_count_bytes(const char *at, const char *end, char byte);
+/* How often the second follows the first. */
+gsize tpn_count_pairs(const char *at, const char *end, char first, char second);

@@ -49,7 +49,7 @@ void tpn_source_warn(TpnSource *source, guint line, const char *format, ...)
 
 guint tpn_source_line_at(const TpnSource *source, const char *position)
 {
-    return 1 + tpn_count_line_ends(source->text, position);
+    return 1 + tpn_count_bytes(source->text, position, '\n');
 }
 
 char *tpn_source_excerpt(const char *begin, const char *end)

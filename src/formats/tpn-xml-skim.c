@@ -1,5 +1,6 @@
 #include "tpn-xml-skim.h"
 
+#include "tpn-bytes.h"
 #include "tpn-limits.h"
 
 #include <glib/gi18n.h>
@@ -61,10 +62,25 @@ static gboolean check_tag(const TpnXmlTag *tag, gsize n_elements, GError **error
     return *error == NULL;
 }
 
+/* Without comments and the like, each "<" past a declaration begins a start tag or an end tag. */
+static gboolean plainly_has_too_many_elements(const char *text, const char *end)
+{
+    if ((gsize)(end - text) < strlen("<a/>") * TPN_MAX_ELEMENTS)
+        return FALSE;
+    const char *at = starts_with(text, end, "<?") ? find_mark(text, end, "?>") : text;
+    gsize n_tags = tpn_count_bytes(at, end, '<');
+    return n_tags > TPN_MAX_ELEMENTS &&
+           n_tags - tpn_count_pairs(at, end, '<', '/') > TPN_MAX_ELEMENTS &&
+           tpn_count_pairs(at, end, '<', '!') == 0 && tpn_count_pairs(at, end, '<', '?') == 0;
+}
+
 gboolean tpn_xml_skim(const TpnSource *source, const char *text, gsize length, TpnXmlCensus census,
                       gpointer data, GError **error)
 {
     const char *end = text + length;
+    if (plainly_has_too_many_elements(text, end))
+        return tpn_source_fail(source, error, TPN_ERROR_LIMIT, 0,
+                               _("the XML is past the limit of %d elements"), TPN_MAX_ELEMENTS);
     g_autoptr(GError) cause = NULL;
     TpnXmlTag tag = {0};
     gsize n_elements = 0;

@@ -1,6 +1,7 @@
 #include "import-cases.h"
 #include "tpn-net-file.h"
 #include "tpn-pnml.h"
+#include "tpn-xml-skim.h"
 
 #define PNML(body) "<pnml><net id='n'>" body "</net></pnml>"
 #define P_T "<place id='p'/><transition id='t'/>"
@@ -156,6 +157,21 @@ static void test_tina_arc_limit(void)
     assert_all_refused(errors, NULL);
 }
 
+/* Their number is told from the brackets, unless some of those may be no tags. */
+static void test_xml_element_limit(void)
+{
+    g_autoptr(GString) text = g_string_new("<?xml version='1.0'?><pnml>");
+    gsize head = text->len;
+    for (int element = 0; element < TPN_MAX_ELEMENTS; element++)
+        g_string_append_len(text, "<a/>", 4);
+    g_autoptr(TpnSource) source = tpn_source_new("in", "", 0, NULL);
+    g_autoptr(GError) error = NULL;
+    g_assert_false(tpn_xml_skim(source, text->str, text->len, NULL, NULL, &error));
+    g_assert_cmpstr(error->message, ==, "in: the XML is past the limit of 16000000 elements");
+    g_string_append(g_string_insert(text, (gssize)head, "<!--"), "--></pnml>");
+    g_assert_true(tpn_xml_skim(source, text->str, text->len, NULL, NULL, NULL));
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -164,5 +180,6 @@ int main(int argc, char **argv)
     g_test_add_func("/other-tools/pnml-export", test_pnml_export);
     g_test_add_func("/other-tools/tina", test_tina);
     g_test_add_func("/other-tools/tina-arc-limit", test_tina_arc_limit);
+    g_test_add_func("/other-tools/xml-element-limit", test_xml_element_limit);
     return g_test_run();
 }
