@@ -6,7 +6,7 @@
 #define WIDTH 420
 #define HEIGHT 300
 
-static guint32 pixel_at(cairo_surface_t *surface, int x, int y)
+static guint32 argb_at(cairo_surface_t *surface, int x, int y)
 {
     cairo_surface_flush(surface);
     guint32 pixel = 0;
@@ -14,7 +14,12 @@ static guint32 pixel_at(cairo_surface_t *surface, int x, int y)
            cairo_image_surface_get_data(surface) +
                (gsize)y * cairo_image_surface_get_stride(surface) + 4L * x,
            4);
-    return pixel & 0xffffff;
+    return pixel;
+}
+
+static guint32 pixel_at(cairo_surface_t *surface, int x, int y)
+{
+    return argb_at(surface, x, y) & 0xffffff;
 }
 
 static guint32 paint_point(const Drawing *drawing, TpnNetView view, const TpnMarking *marking,
@@ -171,7 +176,7 @@ static void paint_every_layer(const TpnScene *scene, TpnNetSight sight, TpnPoint
     cairo_translate(cr, -sight.visible.left, -sight.visible.top);
     tpn_stamps_prepare(sight.stamps, canvas.theme, sight.zoom);
     tpn_paint_net(&canvas, scene, &sight);
-    g_assert_cmphex(pixel_at(surface, 40, 40), !=, 0);
+    g_assert_cmphex(argb_at(surface, 40, 40) >> 24, !=, 0);
     tpn_paint_highlights(&canvas, scene, &sight);
     tpn_paint_lane_tags(&canvas, scene, &sight);
     tpn_paint_tokens(&canvas, scene, &sight, NULL, 0);
