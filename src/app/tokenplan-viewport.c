@@ -17,6 +17,16 @@ TokenplanViewportPrivate *tokenplan_viewport_private(gpointer self)
     return tokenplan_viewport_get_instance_private(self);
 }
 
+/* The scroll bars follow what resize() does, so they must be allocated after it. */
+void tokenplan_viewport_queue_resize(TokenplanViewport *self)
+{
+    tokenplan_viewport_invalidate(self);
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    GtkWidget *scroller = gtk_widget_get_parent(GTK_WIDGET(self));
+    if (scroller != NULL)
+        gtk_widget_queue_allocate(scroller);
+}
+
 void tokenplan_viewport_bind(TokenplanViewport *self, TokenplanDocument *document,
                              TokenplanPlayer *player)
 {
@@ -27,7 +37,7 @@ void tokenplan_viewport_bind(TokenplanViewport *self, TokenplanDocument *documen
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(player, "changed", G_CALLBACK(gtk_widget_queue_draw), self,
                             G_CONNECT_SWAPPED);
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    tokenplan_viewport_queue_resize(self);
 }
 
 TokenplanDocument *tokenplan_viewport_get_document(TokenplanViewport *self)

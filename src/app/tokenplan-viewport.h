@@ -42,6 +42,8 @@ TpnPoint tokenplan_viewport_get_corner(TokenplanViewport *self);
 TpnPoint tokenplan_viewport_get_size(TokenplanViewport *self);
 void tokenplan_viewport_scroll_to(TokenplanViewport *self, TpnPoint offset);
 void tokenplan_viewport_invalidate(TokenplanViewport *self);
+/* Also has resize() called before the next frame. */
+void tokenplan_viewport_queue_resize(TokenplanViewport *self);
 
 /* With the widget's font and the current style. */
 TpnCanvas tokenplan_viewport_new_canvas(TokenplanViewport *self, cairo_t *cr);

@@ -166,8 +166,7 @@ static char *describe(TokenplanViewport *viewport, TpnPoint point)
 static void drop_traffic(TokenplanFloorView *self)
 {
     g_clear_pointer(&self->traffic, tpn_traffic_free);
-    tokenplan_viewport_invalidate(TOKENPLAN_VIEWPORT(self));
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    tokenplan_viewport_queue_resize(TOKENPLAN_VIEWPORT(self));
 }
 
 static void follow_player(TokenplanFloorView *self, TokenplanPlayer *player)

@@ -144,16 +144,14 @@ static void resize(TokenplanViewport *viewport)
 static void drop_chart(TokenplanGanttView *self)
 {
     g_clear_pointer(&self->gantt, tpn_gantt_free);
-    tokenplan_viewport_invalidate(TOKENPLAN_VIEWPORT(self));
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    tokenplan_viewport_queue_resize(TOKENPLAN_VIEWPORT(self));
 }
 
 /* While plans improve, the user's own scrolling counts for more than where the selection went. */
 static void follow_focus(TokenplanGanttView *self)
 {
     self->must_reveal_focus = !tokenplan_viewport_content(TOKENPLAN_VIEWPORT(self))->is_solving;
-    tokenplan_viewport_invalidate(TOKENPLAN_VIEWPORT(self));
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    tokenplan_viewport_queue_resize(TOKENPLAN_VIEWPORT(self));
 }
 
 static void follow_player(TokenplanGanttView *self, TokenplanPlayer *player)
