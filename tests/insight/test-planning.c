@@ -305,25 +305,22 @@ static void test_export_and_print(void)
     destroy(window);
 }
 
-/* The chart moves while it is being allocated, and GTK warns if its scroll bar is left behind. */
 static void test_selection_is_revealed(void)
 {
     TokenplanWindow *window = open_shop();
     activate(window, "view::schedule");
     let_it_draw(window);
-    /* A bar that has faded out is not drawn, and so not checked. */
-    gtk_scrolled_window_set_overlay_scrolling(
-        GTK_SCROLLED_WINDOW(gtk_widget_get_parent(GTK_WIDGET(chart_of(window)))), FALSE);
     activate(window, "zoom-plan(8.0)");
-    for (guint task = 0; task < 4; task += 3) {
-        let_it_draw(window);
-        tokenplan_briefing_select_task(tokenplan_workspace_get_briefing(workspace_of(window)),
-                                       task);
-        let_it_draw(window);
-        TpnPoint size = tokenplan_viewport_get_size(TOKENPLAN_VIEWPORT(chart_of(window)));
-        g_assert_true(tpn_boxes_meet(tokenplan_gantt_view_locate(chart_of(window), task),
-                                     (TpnBox){0, 0, size.x, size.y}));
-    }
+    TokenplanViewport *chart = TOKENPLAN_VIEWPORT(chart_of(window));
+    tokenplan_briefing_select_task(tokenplan_workspace_get_briefing(workspace_of(window)), 3);
+    let_it_draw(window);
+    tokenplan_viewport_scroll_to(chart, (TpnPoint){0});
+    let_it_draw(window);
+    tokenplan_gantt_view_set_grouping(chart_of(window), TPN_GANTT_BY_ENTITY);
+    let_it_draw(window);
+    TpnPoint size = tokenplan_viewport_get_size(chart);
+    g_assert_true(tpn_boxes_meet(tokenplan_gantt_view_locate(chart_of(window), 3),
+                                 (TpnBox){0, 0, size.x, size.y}));
     destroy(window);
 }
 
