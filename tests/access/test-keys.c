@@ -82,7 +82,7 @@ static void test_lists_share_the_selection(void)
     g_assert_cmpuint(content->selected_subnet, ==, 1);
     press_keys("End");
     g_assert_cmpuint(content->selected_subnet, ==, 0);
-    press_keys("shift+F6 Left Return");
+    press_keys("shift+Tab shift+F6 Left Return");
     g_assert_cmpuint(content->selected_glyph, ==, tpn_net_find_node(content->net, "J1.op2.M2"));
     g_assert_cmpfloat(tokenplan_player_get_time(player_of(window)), ==, 5);
     destroy(window);

@@ -16,12 +16,13 @@ static gboolean is_pane(GtkWidget *widget)
            TOKENPLAN_IS_TIME_BAR(widget) || gtk_widget_has_css_class(widget, "pane");
 }
 
+/* A button outside them that has the focus is listed too, as the place to go on from. */
 /* NOLINTNEXTLINE(misc-no-recursion): as deep as the widget tree */
 static void find_panes(GtkWidget *widget, GPtrArray *panes)
 {
     if (!gtk_widget_get_mapped(widget))
         return;
-    if (is_pane(widget)) {
+    if (is_pane(widget) || (gtk_widget_is_focus(widget) && GTK_IS_BUTTON(widget))) {
         g_ptr_array_add(panes, widget);
         return;
     }
