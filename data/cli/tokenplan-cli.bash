@@ -10,7 +10,7 @@ _tokenplan_cli_values() {
     --rows) echo resources entities ;;
     --time-unit) echo s min h d ;;
     --date-order) echo dmy mdy ;;
-    --from) LC_ALL=C "$1" "$2" --help | sed -nE 's/^ *--from=(([a-z-]+, )*[a-z-]+).*/\1/p' | tr -d , ;;
+    --from) LC_ALL=C "$1" "$2" --help | sed -n 's/^ *--from=.*: //p' | tr -d , ;;
     esac
 }
 

@@ -8,6 +8,7 @@
 
 #define BLOCK_SIZE (1 << 16)
 #define CHUNK_SIZE (1 << 20)
+#define N_KNOWN_NAMES 61
 
 /* How SAX2 lists an attribute. */
 enum {
@@ -31,6 +32,10 @@ typedef struct {
     GString *text;
     char *room;
     gsize room_size;
+    struct {
+        const xmlChar *theirs;
+        const char *ours;
+    } known_names[N_KNOWN_NAMES];
 } Parser;
 
 static gpointer allocate(Parser *self, gsize size)
@@ -43,6 +48,18 @@ static gpointer allocate(Parser *self, gsize size)
     self->room_size -= size;
     self->room += size;
     return self->room - size;
+}
+
+/* libxml2 keeps one copy of each name, so its address spares us hashing the text. */
+static const char *keep_name(Parser *self, const xmlChar *name)
+{
+    gsize slot = GPOINTER_TO_SIZE(name) % N_KNOWN_NAMES;
+    if (self->known_names[slot].theirs != name) {
+        self->known_names[slot].theirs = name;
+        self->known_names[slot].ours =
+            g_string_chunk_insert_const(self->xml->strings, (const char *)name);
+    }
+    return self->known_names[slot].ours;
 }
 
 static guint current_line(const Parser *self)
@@ -76,12 +93,11 @@ static void on_start(void *data, const xmlChar *name, const xmlChar *prefix, con
     keep_text(self);
     GStringChunk *strings = self->xml->strings;
     TpnXmlNode *node = allocate(self, sizeof *node);
-    *node = (TpnXmlNode){g_string_chunk_insert_const(strings, (const char *)name), "",
-                         .line = current_line(self)};
+    *node = (TpnXmlNode){keep_name(self, name), "", .line = current_line(self)};
     const char **pair = node->attributes =
         n_attributes > 0 ? allocate(self, (2 * n_attributes + 1) * sizeof(char *)) : NULL;
     for (int a = 0; a < n_attributes; a++, attributes += ATTRIBUTE_FIELDS) {
-        *pair++ = g_string_chunk_insert_const(strings, (const char *)attributes[LOCAL_NAME]);
+        *pair++ = keep_name(self, attributes[LOCAL_NAME]);
         *pair++ = g_string_chunk_insert_len(strings, (const char *)attributes[VALUE],
                                             attributes[VALUE_END] - attributes[VALUE]);
     }

@@ -42,6 +42,26 @@ static void test_bends(void)
     destroy(window);
 }
 
+/* NOLINTNEXTLINE(misc-no-recursion): as deep as the widget tree */
+static GtkWidget *find_menu_button(GtkWidget *widget)
+{
+    GtkWidget *found = GTK_IS_MENU_BUTTON(widget) && gtk_widget_get_mapped(widget) ? widget : NULL;
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL && found == NULL;
+         child = gtk_widget_get_next_sibling(child))
+        found = find_menu_button(child);
+    return found;
+}
+
+static void test_solving_leaves_a_menu_button(void)
+{
+    TokenplanWindow *window = open_shop();
+    GtkWidget *button = find_menu_button(gtk_window_get_child(GTK_WINDOW(window)));
+    g_assert_true(gtk_widget_grab_focus(button));
+    solve(window);
+    g_assert_false(gtk_widget_is_ancestor(gtk_window_get_focus(GTK_WINDOW(window)), button));
+    destroy(window);
+}
+
 /* Two jobs of 3 and 2 on one machine, the second taking both of its tokens. */
 static void test_drawing_from_the_list(void)
 {
@@ -125,5 +145,6 @@ int main(int argc, char **argv)
                     test_space_plays_after_a_click_on_solve);
     g_test_add_func("/keys/lists-share-the-selection", test_lists_share_the_selection);
     g_test_add_func("/keys/drawing-from-the-list", test_drawing_from_the_list);
+    g_test_add_func("/keys/solving-leaves-a-menu-button", test_solving_leaves_a_menu_button);
     return run_tests_and_quit();
 }
