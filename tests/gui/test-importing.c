@@ -38,7 +38,7 @@ static void test_pasted_table_is_corrected_in_the_preview(void)
     TokenplanWindow *window = tokenplan_window_new(application);
     gtk_window_present(GTK_WINDOW(window));
     gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)),
-                           "Auftrag\tSäge\tTermin\nRad\t2\t2/3/2027 12:00\n");
+                           "Uppdrag\tSåg\tKlart\nHjul\t2\t2/3/2027 12:00\n");
     activate(window, "paste-table");
     GtkWidget *dialog = wait_for_preview("the column that names the jobs");
     g_assert_false(gtk_widget_get_sensitive(part_of(dialog, "accept_button")));
