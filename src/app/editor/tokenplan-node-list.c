@@ -97,7 +97,7 @@ static void sort_nodes(TokenplanNodeList *self)
                    tpn_net_node(content->net, node)->position};
     }
     g_array_sort(self->lines, compare_lines);
-    self->line_of_node = g_renew(guint, self->line_of_node, count);
+    self->line_of_node = g_renew(guint, self->line_of_node, count + 1);
     for (guint line = 0; line < count; line++)
         self->line_of_node[g_array_index(self->lines, Line, line).node] = line;
 }
