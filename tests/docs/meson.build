@@ -5,7 +5,7 @@ docs_python = find_program('python3')
 test('test-pages', docs_python,
   args: ['-B', files('test_pages.py')],
   depends: cli,
-  suite: 'core',
+  suite: 'text',
   kwargs: test_options,
 )
 if get_option('app')

@@ -110,14 +110,14 @@ static void test_rework_loops_do_not_weaken_the_search(void)
 {
     const int n_machines = 5;
     g_autoptr(TpnNet) net = test_flow_shop(5, 30, n_machines, 1);
-    g_autoptr(TpnSchedule) plain = solve_by(net, TPN_METHOD_AUTO, 30);
+    g_autoptr(TpnSchedule) plain = solve_by(net, TPN_METHOD_AUTO, 10);
     for (guint p = n_machines, job = 0; p < net->places->len; p += n_machines + 1, job++) {
         g_autofree char *id = g_strdup_printf("rework%u", job);
         guint rework = tpn_net_add_transition(net, id, 1, job);
         tpn_net_add_arc(net, p + 1, rework, TPN_ARC_TAKES, 1);
         tpn_net_add_arc(net, p, rework, TPN_ARC_GIVES, 1);
     }
-    g_autoptr(TpnSchedule) looped = solve_by(net, TPN_METHOD_AUTO, 60);
+    g_autoptr(TpnSchedule) looped = solve_by(net, TPN_METHOD_AUTO, 20);
     g_assert_cmpint(looped->value, <=, plain->value + plain->value / 10);
 }
 
