@@ -10,6 +10,7 @@ typedef struct {
     double cold;
     double cycle_work;
     double temperature;
+    double longest_cycle; /* 0 lets them grow for ever */
 
     double progress; /* private from here on */
     double reheated;

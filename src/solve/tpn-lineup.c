@@ -22,9 +22,12 @@
 /* Work per square of the tasks' count after which one order of jobs has little more to give. */
 #define WORK_FOR_JOB_ORDER 1e5
 #define LATEST_TURNING_POINT 0.85
+#define TURNING_POINT_FOR_SUMS 0.9
 /* Work per job and task below which every other thread, or every thread, uses beams. */
 #define WORK_FOR_SOME_BEAMS 5e4
 #define WORK_FOR_ONLY_BEAMS 2e3
+/* Their prices take memory by the square of this. */
+#define MAX_JOBS_FOR_BEAMS 2000
 #define PROOF_SHARE 25
 
 static void enter(TpnLineup *self, const TpnEngine *engine, double early, double late,
@@ -49,28 +52,44 @@ static gboolean suits_beams(const TpnWorker *worker, double total_work)
     double n_jobs = 0;
     for (guint t = 0; t < tasks->count; t++)
         n_jobs += tpn_lists_length(tasks->before, t) == 0;
-    return !tpn_worker_seeks_makespan(worker) &&
+    return n_jobs <= MAX_JOBS_FOR_BEAMS &&
            total_work / (n_jobs * tasks->count) <
                (worker->index % 2 == 0 ? WORK_FOR_SOME_BEAMS : WORK_FOR_ONLY_BEAMS);
+}
+
+/* Letting jobs overtake each other gains a little more, once their order is good. */
+static void enter_for_flow_makespan(TpnLineup *self, const TpnTasks *tasks, double share,
+                                    double total_work)
+{
+    self->turning_point = CLAMP(WORK_FOR_JOB_ORDER * tasks->count * tasks->count / total_work, 0.2,
+                                LATEST_TURNING_POINT);
+    enter(self, &tpn_job_order_engine, share, 0, TRUE);
+    /* In a small shop it can gain much, and costs little to try early. */
+    double early = self->turning_point < LATEST_TURNING_POINT ? share / 6 : 0;
+    enter(self, &tpn_shop_engine, early, share, TRUE);
+}
+
+/* Here the order of jobs lets them overtake, and leaves little to the engine for single tasks. */
+static void enter_for_flow_sum(TpnLineup *self, const TpnWorker *worker, double share,
+                               double total_work)
+{
+    self->turning_point = TURNING_POINT_FOR_SUMS;
+    enter(self, suits_beams(worker, total_work) ? &tpn_beam_engine : &tpn_job_order_engine, share,
+          0, TRUE);
+    enter(self, &tpn_delay_engine, 0, share, TRUE);
 }
 
 static void enter_for_tasks(TpnLineup *self, const TpnWorker *worker, double total_work)
 {
     const TpnTasks *tasks = worker->tasks;
     const TpnEngine *main = tpn_main_engine(worker, tasks);
-    gboolean seeks_makespan = tpn_worker_seeks_makespan(worker);
     double share = tasks->has_contest ? 30 : 100;
-    if (main == &tpn_job_order_engine) {
-        /* Letting jobs overtake each other gains a little more, once their order is good. */
-        self->turning_point = CLAMP(WORK_FOR_JOB_ORDER * tasks->count * tasks->count / total_work,
-                                    0.2, LATEST_TURNING_POINT);
-        enter(self, suits_beams(worker, total_work) ? &tpn_beam_engine : main, share, 0, TRUE);
-        /* In a small shop it can gain much, and costs little to try early. */
-        double early = self->turning_point < LATEST_TURNING_POINT ? share / 6 : 0;
-        enter(self, seeks_makespan ? &tpn_shop_engine : &tpn_delay_engine, early, share, TRUE);
-    } else if (main != &tpn_list_engine || tasks->count <= MAX_TASKS_FOR_LISTS) {
+    if (main == &tpn_job_order_engine && tpn_worker_seeks_makespan(worker))
+        enter_for_flow_makespan(self, tasks, share, total_work);
+    else if (main == &tpn_job_order_engine)
+        enter_for_flow_sum(self, worker, share, total_work);
+    else if (main != &tpn_list_engine || tasks->count <= MAX_TASKS_FOR_LISTS)
         enter(self, main, share, share, TRUE);
-    }
     if (main == &tpn_delay_engine && tasks->count <= MAX_TASKS_FOR_LISTS)
         enter(self, &tpn_list_engine, share / 4, share / 8, TRUE);
     if (tasks->count <= MAX_TASKS_FOR_LISTS)

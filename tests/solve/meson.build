@@ -1,5 +1,5 @@
 solving_dep = declare_dependency(
-  link_with: static_library('solving', 'random-plants.c', 'solving.c',
+  link_with: static_library('solving', 'engine-bench.c', 'random-plants.c', 'solving.c',
     dependencies: [solve_dep, support_dep],
   ),
   dependencies: [solve_dep, support_dep],
@@ -8,6 +8,7 @@ core_tests += {
   'solve/test-auto': solving_dep,
   'solve/test-dpn': solving_dep,
   'solve/test-engines': solving_dep,
+  'solve/test-flow-shops': solving_dep,
   'solve/test-penalties': solve_dep,
   'solve/test-subproblem': solve_dep,
 }

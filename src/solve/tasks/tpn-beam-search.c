@@ -5,8 +5,6 @@
 
 #include <math.h>
 
-/* The prices take memory by the square of this. */
-#define MAX_JOBS 2000
 #define FIRST_WIDTH 4
 #define WIDENING 3
 #define TRIALS_PER_WIDTH 8
@@ -31,11 +29,8 @@ static gpointer create(TpnWorker *worker)
 {
     TpnJobOrder *annealer = tpn_job_order_new_gentle(worker);
     BeamSearch *self = g_new(BeamSearch, 1);
-    *self = (BeamSearch){annealer, .best = {{1, 2, 0.5, 1, 0.03}}};
-    if (tpn_job_order_jobs(annealer)->count <= MAX_JOBS) {
-        self->prices = tpn_prices_new(tpn_job_order_jobs(annealer));
-        self->width = FIRST_WIDTH;
-    }
+    *self = (BeamSearch){annealer, tpn_prices_new(tpn_job_order_jobs(annealer)),
+                         .width = FIRST_WIDTH, .best = {{1, 2, 0.5, 1, 0.03}}};
     return self;
 }
 
@@ -99,7 +94,7 @@ static void destroy(gpointer engine)
 {
     BeamSearch *self = engine;
     g_clear_pointer(&self->beam, tpn_beam_free);
-    g_clear_pointer(&self->prices, tpn_prices_free);
+    tpn_prices_free(self->prices);
     tpn_job_order_engine.destroy(self->annealer);
     g_free(self);
 }

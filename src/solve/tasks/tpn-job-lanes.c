@@ -58,12 +58,12 @@ KERNEL void choose(Row *free, const TpnJobOption *options, gint32 count, gint32 
         ends[l] = best_ends[l];
 }
 
-KERNEL void pass_choosing(const TpnJobs *self, Row *free, const TpnJob *job, gint32 *restrict ends,
+KERNEL void pass_choosing(const TpnJobs *self, Row *free, TpnLeg leg, gint32 *restrict ends,
                           const gint32 *restrict mask)
 {
     EACH_LANE (l)
         free[self->n_machines - 1][l] = 0;
-    for (guint o = job->first_option; o < job[1].first_option; o += self->group_sizes[o]) {
+    for (guint o = leg.first; o < leg.end; o += self->group_sizes[o]) {
         if (self->group_sizes[o] == 1)
             pass_masked(free, self->options + o, self->options + o + 1, ends, mask);
         else
@@ -71,43 +71,75 @@ KERNEL void pass_choosing(const TpnJobs *self, Row *free, const TpnJob *job, gin
     }
 }
 
-KERNEL void run(const TpnJobs *self, const TpnFront *front, const TpnTurn *turns, guint n_turns,
-                const TpnFront *rest, float *restrict result)
+KERNEL void run_legs(const TpnJobs *self, const TpnLeg *legs, guint count, gint32 *restrict latest,
+                     float *restrict costs)
 {
     Row *free = (Row *)self->lanes;
+    Row *arrivals = free + self->n_machines;
     const TpnJobOption *options = self->options;
+    for (guint i = 0; i < count; i++) {
+        const TpnLeg leg = legs[i];
+        const TpnJob job = self->all[leg.job];
+        gboolean is_first = leg.first == job.first_option;
+        gboolean is_last = leg.end == self->all[leg.job + 1].first_option;
+        gint32 *restrict arrival = arrivals[leg.job];
+        Row ends;
+        Row mask;
+        if (!(is_first && is_last) && !self->is_midway[leg.job]) {
+            gint32 time = is_first ? 0 : self->arrivals[leg.first];
+            self->is_midway[leg.job] = TRUE;
+            EACH_LANE (l)
+                arrival[l] = time;
+        }
+        if (is_first) {
+            EACH_LANE (l)
+                ends[l] = job.release;
+        } else {
+            EACH_LANE (l)
+                ends[l] = arrival[l];
+        }
+        if (leg.lanes == TPN_ALL_LANES && !job.has_choices) {
+            pass(free, options + leg.first, options + leg.end, ends);
+        } else {
+            EACH_LANE (l)
+                mask[l] = -(((gint32)leg.lanes & lane_bits[l]) != 0);
+            if (job.has_choices)
+                pass_choosing(self, free, leg, ends, mask);
+            else
+                pass_masked(free, options + leg.first, options + leg.end, ends, mask);
+            EACH_LANE (l)
+                ends[l] &= mask[l];
+        }
+        if (is_last) {
+            EACH_LANE (l) {
+                latest[l] = later(latest[l], ends[l]);
+                costs[l] += job.weight * (float)later(0, ends[l] - job.grace);
+            }
+        } else {
+            EACH_LANE (l)
+                arrival[l] = later(arrival[l], ends[l]);
+        }
+    }
+}
+
+KERNEL void run_all(const TpnJobs *self, const TpnRun *run, float *restrict result)
+{
+    Row *free = (Row *)self->lanes;
+    const TpnFront *rest = run->rest;
     Row latest;
     float costs[TPN_LANES];
     for (guint m = 0; m < self->n_machines; m++) {
-        gint32 time = front->free[m];
+        gint32 time = run->front->free[m];
         EACH_LANE (l)
             free[m][l] = time;
     }
     EACH_LANE (l) {
-        latest[l] = later(front->latest, rest != NULL ? rest->latest : 0);
-        costs[l] = front->cost;
+        latest[l] = later(run->front->latest, rest != NULL ? rest->latest : 0);
+        costs[l] = run->front->cost;
     }
-    for (const TpnTurn *turn = turns; turn < turns + n_turns; turn++) {
-        const TpnJob job = self->all[turn->job];
-        const TpnJobOption *last = options + self->all[turn->job + 1].first_option;
-        gint32 lanes = (gint32)turn->lanes;
-        Row ends;
-        Row mask;
-        EACH_LANE (l) {
-            ends[l] = job.release;
-            mask[l] = -((lanes & lane_bits[l]) != 0);
-        }
-        if (job.has_choices)
-            pass_choosing(self, free, &self->all[turn->job], ends, mask);
-        else if (lanes == TPN_ALL_LANES)
-            pass(free, options + job.first_option, last, ends);
-        else
-            pass_masked(free, options + job.first_option, last, ends, mask);
-        EACH_LANE (l) {
-            latest[l] = later(latest[l], ends[l] & mask[l]);
-            costs[l] += job.weight * (float)later(0, (ends[l] & mask[l]) - job.grace);
-        }
-    }
+    tpn_zero_items(self->is_midway, self->count);
+    run_legs(self, run->turns, run->n_turns, latest, costs);
+    run_legs(self, run->following, run->n_following, latest, costs);
     for (guint m = 0; rest != NULL && m < self->n_machines; m++) {
         gint32 follows = rest->free[m];
         EACH_LANE (l)
@@ -119,27 +151,24 @@ KERNEL void run(const TpnJobs *self, const TpnFront *front, const TpnTurn *turns
                         : costs[l] + TPN_OVERRUN_FINE * (float)later(0, latest[l] - self->horizon);
 }
 
-FOR_AVX512 static void run_avx512(const TpnJobs *self, const TpnFront *front, const TpnTurn *turns,
-                                  guint n_turns, const TpnFront *rest, float *costs)
+FOR_AVX512 static void run_avx512(const TpnJobs *self, const TpnRun *run, float *costs)
 {
-    run(self, front, turns, n_turns, rest, costs);
+    run_all(self, run, costs);
 }
 
-FOR_AVX2 static void run_avx2(const TpnJobs *self, const TpnFront *front, const TpnTurn *turns,
-                              guint n_turns, const TpnFront *rest, float *costs)
+FOR_AVX2 static void run_avx2(const TpnJobs *self, const TpnRun *run, float *costs)
 {
-    run(self, front, turns, n_turns, rest, costs);
+    run_all(self, run, costs);
 }
 
-void tpn_jobs_run_lanes(const TpnJobs *self, const TpnFront *front, const TpnTurn *turns,
-                        guint n_turns, const TpnFront *rest, float *costs)
+void tpn_jobs_run_lanes(const TpnJobs *self, const TpnRun *run, float *costs)
 {
     if (self->instructions == TPN_INSTRUCTIONS_AVX512)
-        run_avx512(self, front, turns, n_turns, rest, costs);
+        run_avx512(self, run, costs);
     else if (self->instructions == TPN_INSTRUCTIONS_AVX2)
-        run_avx2(self, front, turns, n_turns, rest, costs);
+        run_avx2(self, run, costs);
     else
-        run(self, front, turns, n_turns, rest, costs);
+        run_all(self, run, costs);
 }
 
 TpnInstructions tpn_best_instructions(void)

@@ -1,142 +1,77 @@
 #include "tpn-job-order.h"
 
 #include "tpn-cooling.h"
-#include "tpn-sequencing.h"
+#include "tpn-leg-reading.h"
 
 #include <math.h>
 
 /* The shares of moves that go uphill; see tpn-cooling.h. */
-#define HOT 0.32
-#define COLD 0.02
+#define HOT_FOR_MAKESPAN 0.32
+#define COLD_FOR_MAKESPAN 0.02
+#define HOT 0.25
+#define MILD 0.03
+#define COLD 0.01
 #define GENTLE 0.06
 #define FIRST_CYCLE_PER_TASK 20000
+/* For sums, per square of the tasks' count. Longer cycles end in the same few valleys. */
+#define LONGEST_CYCLE 300.0
 #define N_NOISES 1024
 #define SWAP_ONE_IN 3
 /* Most moves stay within NEAR_REACH positions, where they are cheap and often succeed. */
 #define FAR_ONE_IN 4
 #define NEAR_REACH 8
-
-/* The job at `from` goes to, or swaps with, position `window` plus the lane. */
-typedef struct {
-    guint from;
-    guint window;
-    guint width;
-    gboolean swaps;
-} Batch;
+/* The share of moves that take only the beginning or the end of a job. */
+#define CUTTING_SHARE 0.5
+/* In temperatures. Without it, cuts that gain nothing would pile up and slow every move. */
+#define PRICE_OF_LEG 0.3F
 
 struct TpnJobOrder {
     TpnArena *arena;
     TpnJobs *jobs;
+    TpnLegs *legs;
     TpnCooling cooling;
-    guint *order;
     float cost;
-    guint *best_order;
+    TpnLeg *best;
+    guint n_best;
     float best_cost;
     gboolean has_news;
     gint64 known_score;
     guint cursor;
-
-    TpnFront *fronts; /* before each position; those up to `n_fronts` are up to date */
-    guint n_fronts;
-    TpnFront *rests; /* from each position on, those from `first_rest`; NULL unless they serve */
-    guint first_rest;
-    TpnTurn *turns;
-    guint n_turns;
-    gint64 job_work;
     float noises[N_NOISES + TPN_LANES + 1];
 
+    guint *order; /* of whole jobs */
+    TpnFront front;
     TpnTiming timing;
     TpnSequencing *graph;
     TpnKeyed *keyed;
 };
 
-static const TpnFront *front_at(TpnJobOrder *self, TpnWorker *worker, guint position)
+static int choose_centre(TpnRandom *random, int position, int count)
 {
-    for (; self->n_fronts < position; self->n_fronts++) {
-        TpnFront *front = &self->fronts[self->n_fronts];
-        tpn_jobs_advance(self->jobs, front, self->order[self->n_fronts], front + 1, NULL);
-        worker->work += 2 * self->job_work;
-    }
-    return &self->fronts[position];
-}
-
-static const TpnFront *rest_at(TpnJobOrder *self, TpnWorker *worker, guint position)
-{
-    for (; self->first_rest > position; self->first_rest--) {
-        TpnFront *rest = &self->rests[self->first_rest];
-        tpn_jobs_retreat(self->jobs, rest, self->order[self->first_rest - 1], rest - 1);
-        worker->work += 2 * self->job_work;
-    }
-    return &self->rests[position];
-}
-
-static void add_turn(TpnJobOrder *self, guint position, guint lanes)
-{
-    self->turns[self->n_turns++] = (TpnTurn){self->order[position], lanes & TPN_ALL_LANES};
-}
-
-static void add_turns_at(TpnJobOrder *self, Batch batch, guint position)
-{
-    guint lane = position - batch.window;
-    if (position == batch.from) {
-        for (guint l = 0; batch.swaps && l < batch.width; l++)
-            add_turn(self, batch.window + l, 1U << l);
-    } else if (lane >= batch.width) {
-        add_turn(self, position, TPN_ALL_LANES);
-    } else if (batch.swaps) {
-        add_turn(self, batch.from, 1U << lane);
-        add_turn(self, position, ~(1U << lane));
-    } else if (position < batch.from) {
-        add_turn(self, batch.from, 1U << lane);
-        add_turn(self, position, TPN_ALL_LANES);
-    } else {
-        add_turn(self, position, TPN_ALL_LANES);
-        add_turn(self, batch.from, 1U << lane);
-    }
-}
-
-static void evaluate(TpnJobOrder *self, TpnWorker *worker, Batch batch, float *costs)
-{
-    guint first = MIN(batch.from, batch.window);
-    guint end = MAX(batch.from + 1, batch.window + batch.width);
-    self->n_turns = 0;
-    for (guint position = first; position < end; position++)
-        add_turns_at(self, batch, position);
-    for (guint position = end; self->rests == NULL && position < self->jobs->count; position++)
-        add_turn(self, position, TPN_ALL_LANES);
-    tpn_jobs_run_lanes(self->jobs, front_at(self, worker, first), self->turns, self->n_turns,
-                       self->rests != NULL ? rest_at(self, worker, end) : NULL, costs);
-    worker->work += 100 + self->n_turns * self->job_work;
-}
-
-static void apply(TpnJobOrder *self, Batch batch, guint to)
-{
-    guint *order = self->order;
-    guint job = order[batch.from];
-    if (batch.swaps)
-        order[batch.from] = order[to];
-    else if (to < batch.from)
-        memmove(order + to + 1, order + to, (batch.from - to) * sizeof(guint));
-    else
-        memmove(order + batch.from, order + batch.from + 1, (to - batch.from) * sizeof(guint));
-    order[to] = job;
-    self->n_fronts = MIN(self->n_fronts, MIN(batch.from, to));
-    self->first_rest = MAX(self->first_rest, MAX(batch.from, to) + 1);
+    int reach = tpn_random_one_in(random, FAR_ONE_IN) ? (int)(count * tpn_random_share(random))
+                                                      : NEAR_REACH;
+    int low = MAX(position - reach, 0);
+    int high = MIN(position + reach, count - 1);
+    return low + (int)tpn_random_below(random, high - low + 1);
 }
 
 /* The cursor sweeps the order, so that few fronts are out of date when it needs them. */
-static Batch choose_batch(TpnJobOrder *self, TpnRandom *random)
+static void try_changes(TpnJobOrder *self, TpnWorker *worker, TpnTrial *trial)
 {
-    guint count = self->jobs->count;
-    self->cursor = (self->cursor + 1 + tpn_random_below(random, 2)) % count;
-    Batch batch = {self->cursor, 0, MIN(TPN_LANES, count), tpn_random_one_in(random, SWAP_ONE_IN)};
-    int reach = tpn_random_one_in(random, FAR_ONE_IN) ? (int)(count * tpn_random_share(random))
-                                                      : NEAR_REACH;
-    int low = MAX((int)batch.from - reach, 0);
-    int high = MIN((int)batch.from + reach, (int)count - 1);
-    int window = low + (int)tpn_random_below(random, high - low + 1) - TPN_LANES / 2;
-    batch.window = CLAMP(window, 0, (int)(count - batch.width));
-    return batch;
+    TpnLegs *legs = self->legs;
+    TpnRandom *random = &worker->random;
+    guint at = self->cursor = (self->cursor + 1 + tpn_random_below(random, 2)) % legs->count;
+    TpnLeg leg = legs->all[at];
+    if (legs->count < legs->capacity && tpn_random_share(random) < CUTTING_SHARE) {
+        tpn_legs_try_moves(legs, worker, at, tpn_cut_job(self->jobs, leg.job, random), (int)at,
+                           trial);
+        return;
+    }
+    int centre = choose_centre(random, (int)at, (int)legs->count);
+    if (tpn_leg_is_whole(self->jobs, leg) && tpn_random_one_in(random, SWAP_ONE_IN))
+        tpn_legs_try_swaps(legs, worker, at, centre, trial);
+    else
+        tpn_legs_try_moves(legs, worker, at, tpn_whole_job(self->jobs, leg.job), centre, trial);
 }
 
 static void note_best(TpnJobOrder *self)
@@ -145,41 +80,51 @@ static void note_best(TpnJobOrder *self)
         return;
     self->best_cost = self->cost;
     self->has_news = TRUE;
-    tpn_copy_items(self->best_order, self->order, self->jobs->count);
+    self->n_best = self->legs->count;
+    tpn_copy_items(self->best, self->legs->all, self->n_best);
 }
 
 /* Adding Gumbel noise and taking the least draws by Boltzmann's weights. */
 static gboolean step(TpnJobOrder *self, TpnWorker *worker)
 {
-    Batch batch = choose_batch(self, &worker->random);
-    float costs[TPN_LANES];
-    evaluate(self, worker, batch, costs);
+    TpnTrial trial;
+    try_changes(self, worker, &trial);
     const float *noises = self->noises + tpn_random_below(&worker->random, N_NOISES);
     float temperature = (float)self->cooling.temperature;
     float least = temperature * noises[TPN_LANES];
     guint chosen = TPN_NONE;
-    for (guint l = 0; l < batch.width; l++) {
-        float noisy = costs[l] - self->cost + temperature * noises[l];
-        if (noisy < least && batch.window + l != batch.from) {
+    for (guint l = 0; l < TPN_LANES; l++) {
+        if (!(trial.open >> l & 1))
+            continue;
+        float noisy = trial.costs[l] - self->cost +
+                      temperature * (noises[l] + PRICE_OF_LEG * (float)trial.growth[l]);
+        if (noisy < least) {
             least = noisy;
             chosen = l;
         }
     }
     if (chosen == TPN_NONE)
         return FALSE;
-    gboolean goes_uphill = costs[chosen] > self->cost;
-    apply(self, batch, batch.window + chosen);
-    self->cost = costs[chosen];
+    gboolean goes_uphill = trial.costs[chosen] > self->cost;
+    tpn_legs_take(self->legs, chosen);
+    self->cost = trial.costs[chosen];
     note_best(self);
     return goes_uphill;
 }
 
-static void restart(TpnJobOrder *self, TpnWorker *worker)
+static float restart(TpnJobOrder *self, TpnWorker *worker)
 {
-    self->n_fronts = 0;
-    self->first_rest = self->jobs->count;
-    self->cost = tpn_jobs_cost(self->jobs, front_at(self, worker, self->jobs->count));
+    self->cost = tpn_legs_restart(self->legs, worker);
     note_best(self);
+    return self->cost;
+}
+
+float tpn_job_order_try(TpnJobOrder *self, TpnWorker *worker, const guint *order)
+{
+    self->legs->count = self->jobs->count;
+    for (guint j = 0; j < self->jobs->count; j++)
+        self->legs->all[j] = tpn_whole_job(self->jobs, order[j]);
+    return restart(self, worker);
 }
 
 static void try_keyed_order(TpnJobOrder *self, TpnWorker *worker)
@@ -187,7 +132,7 @@ static void try_keyed_order(TpnJobOrder *self, TpnWorker *worker)
     tpn_sort_keyed(self->keyed, self->keyed + self->jobs->count, self->jobs->count);
     for (guint j = 0; j < self->jobs->count; j++)
         self->order[j] = self->keyed[j].index;
-    restart(self, worker);
+    tpn_job_order_try(self, worker, self->order);
 }
 
 /* Goes on from its own best order, or from that of the worker's plan if it is better. */
@@ -199,10 +144,21 @@ static void return_to_best(TpnJobOrder *self, TpnWorker *worker)
         for (guint j = 0; j < jobs->count; j++)
             self->keyed[j] = (TpnKeyed){self->timing.starts[jobs->all[j].first_task], j};
         try_keyed_order(self, worker);
+        tpn_sequencing_load(self->graph, &self->timing);
+        if (tpn_legs_read(self->legs, self->graph))
+            restart(self, worker);
     }
     self->known_score = worker->score;
-    tpn_copy_items(self->order, self->best_order, jobs->count);
+    self->legs->count = self->n_best;
+    tpn_copy_items(self->legs->all, self->best, self->n_best);
     restart(self, worker);
+}
+
+static TpnFront *empty_front(TpnJobOrder *self)
+{
+    tpn_zero_items(self->front.free, self->jobs->n_machines);
+    self->front = (TpnFront){self->front.free};
+    return &self->front;
 }
 
 static void share_best(TpnJobOrder *self, TpnWorker *worker)
@@ -211,10 +167,11 @@ static void share_best(TpnJobOrder *self, TpnWorker *worker)
     if (!self->has_news)
         return;
     self->has_news = FALSE;
-    TpnFront *front = &self->fronts[jobs->count + 1];
-    for (guint j = 0; j < jobs->count; j++)
-        tpn_jobs_advance(jobs, j == 0 ? self->fronts : front, self->best_order[j], front,
-                         &self->timing);
+    TpnFront *front = empty_front(self);
+    for (guint i = 0; i < self->n_best; i++)
+        tpn_jobs_advance(jobs, front, self->best[i], front, &self->timing);
+    /* That has overwritten when the present legs end. */
+    tpn_legs_restart(self->legs, worker);
     if (jobs->tick > 1) {
         tpn_sequencing_load(self->graph, &self->timing);
         tpn_sequencing_store(self->graph, &self->timing);
@@ -223,16 +180,6 @@ static void share_best(TpnJobOrder *self, TpnWorker *worker)
     tpn_worker_offer(worker, tpn_timing_to_plan(jobs->tasks, &self->timing));
     if (worker->score < score)
         self->known_score = worker->score;
-}
-
-static TpnFront *new_fronts(TpnJobOrder *self)
-{
-    guint count = self->jobs->count + 2;
-    TpnFront *fronts = tpn_arena_array(self->arena, TpnFront, count);
-    gint32 *cells = tpn_arena_array(self->arena, gint32, (gsize)count * self->jobs->n_machines);
-    for (guint f = 0; f < count; f++)
-        fronts[f].free = cells + (gsize)f * self->jobs->n_machines;
-    return fronts;
 }
 
 /* By due date, and by length over weight. */
@@ -245,12 +192,23 @@ static void try_first_orders(TpnJobOrder *self, TpnWorker *worker)
             j};
     try_keyed_order(self, worker);
     for (guint j = 0; j < jobs->count; j++) {
-        TpnFront *alone = &self->fronts[jobs->count + 1];
-        tpn_jobs_advance(jobs, self->fronts, j, alone, NULL);
+        TpnFront *alone = empty_front(self);
+        tpn_jobs_advance(jobs, alone, tpn_whole_job(jobs, j), alone, NULL);
         self->keyed[j] =
             (TpnKeyed){(gint64)(1e3 * alone->latest / (jobs->all[j].weight + 1e-3)), j};
     }
     try_keyed_order(self, worker);
+}
+
+static TpnCooling new_cooling(const TpnJobs *jobs)
+{
+    const TpnTasks *tasks = jobs->tasks;
+    double first_cycle = (double)FIRST_CYCLE_PER_TASK * tasks->count;
+    double temperature = tasks->mean_duration / jobs->tick / 4;
+    if (jobs->seeks_makespan)
+        return (TpnCooling){HOT_FOR_MAKESPAN, COLD_FOR_MAKESPAN, first_cycle, temperature};
+    return (TpnCooling){HOT, COLD, first_cycle, temperature,
+                        LONGEST_CYCLE * tasks->count * tasks->count};
 }
 
 static gpointer create(TpnWorker *worker)
@@ -258,22 +216,18 @@ static gpointer create(TpnWorker *worker)
     const TpnTasks *tasks = worker->tasks;
     TpnJobOrder *self = tpn_arena_new_owner(TpnJobOrder);
     TpnJobs *jobs = self->jobs = tpn_jobs_new(tasks, tpn_worker_seeks_makespan(worker));
+    self->legs = tpn_legs_new(jobs);
+    self->best = tpn_arena_array(self->arena, TpnLeg, self->legs->capacity);
     self->order = tpn_arena_array(self->arena, guint, jobs->count);
-    self->best_order = tpn_arena_array(self->arena, guint, jobs->count);
-    self->turns = tpn_arena_array(self->arena, TpnTurn, jobs->count + 2 * TPN_LANES);
+    self->front.free = tpn_arena_array(self->arena, gint32, jobs->n_machines);
     self->keyed = tpn_arena_array(self->arena, TpnKeyed, 2 * jobs->count);
-    self->fronts = new_fronts(self);
-    self->rests = jobs->seeks_makespan && !jobs->has_choices ? new_fronts(self) : NULL;
     self->timing = tpn_timing_new(tasks, self->arena);
     self->graph = tpn_sequencing_new(tasks);
-    self->job_work =
-        5 + jobs->all[jobs->count].first_option / jobs->count * (jobs->has_choices ? 2 : 1);
     self->best_cost = INFINITY;
     self->known_score = TPN_TOO_LARGE;
     for (guint n = 0; n < G_N_ELEMENTS(self->noises); n++)
         self->noises[n] = (float)log(-log(tpn_random_share(&worker->random)));
-    self->cooling = (TpnCooling){HOT, COLD, (double)FIRST_CYCLE_PER_TASK * tasks->count,
-                                 tasks->mean_duration / jobs->tick / 4};
+    self->cooling = new_cooling(jobs);
     try_first_orders(self, worker);
     return_to_best(self, worker);
     return self;
@@ -295,14 +249,19 @@ const TpnJobs *tpn_job_order_jobs(const TpnJobOrder *self)
 const guint *tpn_job_order_best(TpnJobOrder *self, TpnWorker *worker)
 {
     return_to_best(self, worker);
-    return self->best_order;
+    guint count = 0;
+    for (const TpnLeg *leg = self->best; leg < self->best + self->n_best; leg++)
+        if (leg->first == self->jobs->all[leg->job].first_option)
+            self->order[count++] = leg->job;
+    return self->order;
 }
 
-float tpn_job_order_try(TpnJobOrder *self, TpnWorker *worker, const guint *order)
+/* A hot cycle finds another valley, and a mild one finishes the cuts in this one. */
+static void begin_cycle(TpnJobOrder *self, TpnWorker *worker)
 {
-    tpn_copy_items(self->order, order, self->jobs->count);
-    restart(self, worker);
-    return self->cost;
+    if (!self->jobs->seeks_makespan)
+        self->cooling.hot = HOT * pow(MILD / HOT, tpn_random_share(&worker->random));
+    return_to_best(self, worker);
 }
 
 static gboolean run(gpointer engine, TpnWorker *worker)
@@ -311,7 +270,7 @@ static gboolean run(gpointer engine, TpnWorker *worker)
     tpn_cooling_resume(&self->cooling, worker);
     while (tpn_worker_goes_on(worker))
         if (tpn_cooling_step(&self->cooling, worker, step(self, worker)))
-            return_to_best(self, worker);
+            begin_cycle(self, worker);
     share_best(self, worker);
     return TRUE;
 }
@@ -320,6 +279,7 @@ static void destroy(gpointer engine)
 {
     TpnJobOrder *self = engine;
     tpn_sequencing_free(self->graph);
+    tpn_legs_free(self->legs);
     tpn_jobs_free(self->jobs);
     tpn_arena_free(self->arena);
 }

@@ -1,5 +1,6 @@
 /* Flow shops: anneals one order of jobs for all machines. Each move tries a job in sixteen
- * positions, or in exchange for sixteen others, at once. */
+ * positions, or in exchange for sixteen others, at once. For a sum it also moves a job's beginning
+ * or end alone, so that jobs overtake each other. */
 #pragma once
 
 #include "tpn-jobs.h"

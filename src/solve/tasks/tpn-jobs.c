@@ -66,7 +66,8 @@ static gint32 to_ticks(const TpnJobs *self, gint64 time)
     return (gint32)MIN(2 * MAX_TICKS, ceil((double)time / self->tick));
 }
 
-static void add_job(TpnJobs *self, guint first_task, GArray *options, GArray *group_sizes)
+static void add_job(TpnJobs *self, guint first_task, GArray *options, GArray *group_sizes,
+                    GArray *option_tasks)
 {
     const TpnTasks *tasks = self->tasks;
     TpnJob *job = &self->all[self->count++];
@@ -86,6 +87,7 @@ static void add_job(TpnJobs *self, guint first_task, GArray *options, GArray *gr
                 options,
                 &(TpnJobOption){(gint32)machine, to_ticks(self, tasks->options[o].duration)}, 1);
             g_array_append_vals(group_sizes, &task->n_options, 1);
+            g_array_append_val(option_tasks, t);
         }
     }
     self->has_choices |= job->has_choices;
@@ -104,12 +106,17 @@ TpnJobs *tpn_jobs_new(const TpnTasks *tasks, gboolean seeks_makespan)
     self->all = tpn_arena_array(self->arena, TpnJob, tasks->count);
     GArray *options = g_array_new(FALSE, TRUE, sizeof(TpnJobOption));
     GArray *group_sizes = g_array_new(FALSE, TRUE, sizeof(guint));
+    GArray *option_tasks = g_array_new(FALSE, TRUE, sizeof(guint));
     for (guint t = 0; t < tasks->count; t++)
         if (tpn_lists_length(tasks->before, t) == 0)
-            add_job(self, t, options, group_sizes);
+            add_job(self, t, options, group_sizes, option_tasks);
+    self->arrivals = tpn_arena_array(self->arena, gint32, options->len);
+    self->is_midway = tpn_arena_array(self->arena, guint8, self->count);
+    self->option_tasks = tpn_arena_adopt(self->arena, option_tasks);
     self->options = tpn_arena_adopt(self->arena, options);
     self->group_sizes = tpn_arena_adopt(self->arena, group_sizes);
-    gint32 *room = tpn_arena_array(self->arena, gint32, (self->n_machines + 1) * TPN_LANES);
+    gint32 *room =
+        tpn_arena_array(self->arena, gint32, (self->n_machines + self->count + 1) * TPN_LANES);
     self->lanes = room + (TPN_LANES - GPOINTER_TO_SIZE(room) / sizeof(gint32) % TPN_LANES);
     return self;
 }
@@ -135,29 +142,45 @@ static guint choose_option(const TpnJobs *self, const gint32 *free, guint first,
     return best;
 }
 
-void tpn_jobs_advance(const TpnJobs *self, const TpnFront *before, guint job, TpnFront *after,
+void tpn_jobs_advance(const TpnJobs *self, const TpnFront *before, TpnLeg leg, TpnFront *after,
                       TpnTiming *timing)
 {
-    const TpnJob *own = &self->all[job];
+    const TpnJob *own = &self->all[leg.job];
     gint32 *free = after->free;
-    gint32 end = own->release;
-    guint task = own->first_task;
+    gint32 end = leg.first == own->first_option ? own->release : self->arrivals[leg.first];
     memmove(free, before->free, self->n_machines * sizeof(gint32));
     free[self->n_machines - 1] = 0;
-    for (guint first = own->first_option; first < own[1].first_option;
+    for (guint first = leg.first; first < leg.end;
          first += own->has_choices ? self->group_sizes[first] : 1) {
         guint chosen = own->has_choices ? choose_option(self, free, first, end) : first;
         TpnJobOption option = self->options[chosen];
         end = free[option.machine] = MAX(end, free[option.machine]) + option.ticks;
         if (G_UNLIKELY(timing != NULL)) {
+            guint task = self->option_tasks[first];
             timing->starts[task] = (gint64)((end - option.ticks) * self->tick);
             timing->modes[task] =
                 self->tasks->options[self->tasks->all[task].first_option + chosen - first].mode;
-            task = next_task(self->tasks, task);
         }
     }
     after->latest = MAX(before->latest, end);
-    after->cost = before->cost + own->weight * (float)MAX(0, end - own->grace);
+    after->cost = before->cost;
+    if (leg.end == own[1].first_option)
+        after->cost += own->weight * (float)MAX(0, end - own->grace);
+    else
+        self->arrivals[leg.end] = end;
+}
+
+TpnLeg tpn_cut_job(const TpnJobs *jobs, guint job, TpnRandom *random)
+{
+    TpnLeg leg = tpn_whole_job(jobs, job);
+    guint second = leg.first + jobs->group_sizes[leg.first];
+    if (second == leg.end)
+        return leg;
+    guint cut = second + tpn_random_below(random, leg.end - second);
+    while (jobs->option_tasks[cut - 1] == jobs->option_tasks[cut])
+        cut--;
+    *(tpn_random_one_in(random, 2) ? &leg.first : &leg.end) = cut;
+    return leg;
 }
 
 void tpn_jobs_retreat(const TpnJobs *self, const TpnFront *after, guint job, TpnFront *before)

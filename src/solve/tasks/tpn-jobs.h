@@ -37,13 +37,17 @@ typedef struct {
     guint count;
     TpnJobOption *options;
     guint *group_sizes; /* by option: for a task's first, how many it has */
+    guint *option_tasks;
     guint n_machines;
     gboolean seeks_makespan;
     gboolean has_choices;
     gint32 horizon;
     double tick; /* in the net's steps */
     TpnInstructions instructions;
-    gint32 *lanes; /* private */
+
+    gint32 *lanes;     /* private from here on: a row for each machine, then one for each job */
+    gint32 *arrivals;  /* by option: when the leg that was last advanced up to it ended */
+    guint8 *is_midway; /* by job, while lanes run: whether its row says when it can go on */
 } TpnJobs;
 
 /* Where a sequence stands after some jobs. */
@@ -53,11 +57,24 @@ typedef struct {
     float cost;
 } TpnFront;
 
-/* A job that goes next in the lanes whose bits are set. */
+/* Tasks of a job that go one after another, in the lanes whose bits are set. */
 typedef struct {
     guint job;
+    guint first; /* options */
+    guint end;
     guint lanes;
-} TpnTurn;
+} TpnLeg;
+
+/* Sequences that share a front, differ in their turns, and share what follows: either legs, or a
+ * rest that was retreated over. */
+typedef struct {
+    const TpnFront *front;
+    const TpnLeg *turns;
+    guint n_turns;
+    const TpnLeg *following;
+    guint n_following;
+    const TpnFront *rest;
+} TpnRun;
 
 /* Those that this processor has. All give the same results. */
 TpnInstructions tpn_best_instructions(void);
@@ -68,15 +85,28 @@ gboolean tpn_tasks_are_flow(const TpnTasks *tasks);
 TpnJobs *tpn_jobs_new(const TpnTasks *tasks, gboolean seeks_makespan);
 void tpn_jobs_free(TpnJobs *jobs);
 
-/* `after` may be `before`. With a timing, it also notes the job's priorities and modes. */
-void tpn_jobs_advance(const TpnJobs *self, const TpnFront *before, guint job, TpnFront *after,
+static inline TpnLeg tpn_whole_job(const TpnJobs *jobs, guint job)
+{
+    return (TpnLeg){job, jobs->all[job].first_option, jobs->all[job + 1].first_option,
+                    TPN_ALL_LANES};
+}
+
+static inline gboolean tpn_leg_is_whole(const TpnJobs *jobs, TpnLeg leg)
+{
+    return leg.first == jobs->all[leg.job].first_option &&
+           leg.end == jobs->all[leg.job + 1].first_option;
+}
+
+/* The beginning or the end of the job; the whole if it has one task. */
+TpnLeg tpn_cut_job(const TpnJobs *jobs, guint job, TpnRandom *random);
+
+/* A leg goes on from the one that was last advanced up to its first task, here and in lanes.
+ * `after` may be `before`. With a timing, it also notes the tasks' priorities and modes. */
+void tpn_jobs_advance(const TpnJobs *self, const TpnFront *before, TpnLeg leg, TpnFront *after,
                       TpnTiming *timing);
-/* The same from the end, for jobs without choices: `free` is what must follow once a machine is
- * free, and `latest` the end that releases alone enforce. */
+/* The same from the end, for whole jobs without choices: `free` is what must follow once a machine
+ * is free, and `latest` the end that releases alone enforce. */
 void tpn_jobs_retreat(const TpnJobs *self, const TpnFront *after, guint job, TpnFront *before);
 float tpn_jobs_cost(const TpnJobs *self, const TpnFront *front);
 
-/* Each lane's cost after the turns and then, unless it is NULL, the rest that was retreated over.
- */
-void tpn_jobs_run_lanes(const TpnJobs *self, const TpnFront *front, const TpnTurn *turns,
-                        guint n_turns, const TpnFront *rest, float *costs);
+void tpn_jobs_run_lanes(const TpnJobs *self, const TpnRun *run, float *costs);
