@@ -1,5 +1,6 @@
 /* No label may overlap another or a node, and no wire may run through either. */
 #include "drawing.h"
+#include "tpn-harness.h"
 #include "tpn-layout.h"
 #include "tpn-scene-edit.h"
 #include "tpn-wires.h"
@@ -194,6 +195,51 @@ static void test_stations_stand_in_a_row(void)
             tpn_net_node(drawing.net, g_array_index(resources, guint, 0))->position.y);
 }
 
+static gboolean run_together(const TpnPoint *a, const TpnPoint *b)
+{
+    for (int i = 0; i < TPN_JUNCTION; i++)
+        for (int j = i % 2; j < TPN_JUNCTION; j += 2)
+            if (tpn_boxes_meet(tpn_box_grow(tpn_box_between(a[i], a[i + 1]), 4),
+                               tpn_box_between(b[j], b[j + 1])))
+                return TRUE;
+    return FALSE;
+}
+
+/* No stretch of one station's line may lie on another's. */
+static void check_harness(const TpnScene *scene, GString *faults)
+{
+    g_autoptr(GArray) own = g_array_new(FALSE, FALSE, sizeof(TpnPoint));
+    g_autoptr(GArray) other = g_array_new(FALSE, FALSE, sizeof(TpnPoint));
+    for (guint w = 0; w < scene->wires->len; w++) {
+        const TpnWire *wire = tpn_scene_wire(scene, w);
+        tpn_trace_wire(scene, wire, TPN_VIEW_WHOLE, own);
+        for (guint v = 0; v < w && tpn_wire_is_shared(scene, wire); v++) {
+            const TpnWire *earlier = tpn_scene_wire(scene, v);
+            if (!tpn_wire_is_shared(scene, earlier) ||
+                tpn_wire_place_in(scene, wire, TPN_VIEW_WHOLE) ==
+                    tpn_wire_place_in(scene, earlier, TPN_VIEW_WHOLE))
+                continue;
+            tpn_trace_wire(scene, earlier, TPN_VIEW_WHOLE, other);
+            if (run_together((TpnPoint *)own->data, (TpnPoint *)other->data))
+                g_string_append_printf(faults, "\n“%s” runs along “%s”",
+                                       name_of(scene, wire->place), name_of(scene, earlier->place));
+        }
+    }
+}
+
+static void test_stations_have_lines_of_their_own(void)
+{
+    Drawing drawings[] = {draw_example("warehouse"), draw(new_vehicle_grid(4, 3, 0)),
+                          draw(new_vehicle_grid(3, 2, 2))};
+    for (gsize d = 0; d < G_N_ELEMENTS(drawings); d++) {
+        g_auto(Drawing) drawing = drawings[d];
+        g_autoptr(GString) faults = g_string_new(NULL);
+        g_assert_cmpint(drawing.scene->sharing, ==, TPN_SHARING_HARNESS);
+        check_harness(drawing.scene, faults);
+        g_assert_cmpstr(faults->str, ==, "");
+    }
+}
+
 static void test_shops(void)
 {
     for (guint seed = 1; seed <= 4; seed++) {
@@ -215,6 +261,7 @@ static void test_projects(void)
 static void test_vehicles(void)
 {
     assert_legible(new_vehicle_grid(2, 2, 0), "a tiny floor");
+    assert_legible(new_vehicle_grid(4, 3, 0), "a floor with a harness");
     assert_legible(new_vehicle_grid(5, 3, 0), "a floor");
     assert_legible(new_vehicle_grid(3, 2, 2), "trips with stops");
 }
@@ -264,6 +311,8 @@ int main(int argc, char **argv)
     g_test_add_func("/legibility/robot-passes-clear-of-machines",
                     test_robot_passes_clear_of_machines);
     g_test_add_func("/legibility/stations-stand-in-a-row", test_stations_stand_in_a_row);
+    g_test_add_func("/legibility/stations-have-lines-of-their-own",
+                    test_stations_have_lines_of_their_own);
     g_test_add_func("/legibility/shops", test_shops);
     g_test_add_func("/legibility/projects", test_projects);
     g_test_add_func("/legibility/vehicles", test_vehicles);

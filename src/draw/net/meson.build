@@ -6,6 +6,7 @@ draw_sources += files(
   'tpn-floor-layout.c',
   'tpn-glyph-painter.c',
   'tpn-glyph.c',
+  'tpn-harness.c',
   'tpn-label.c',
   'tpn-lane-painter.c',
   'tpn-lanes.c',

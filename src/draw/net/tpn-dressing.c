@@ -3,6 +3,7 @@
 #include "tpn-dressing.h"
 
 #include "tpn-branches.h"
+#include "tpn-harness.h"
 #include "tpn-router.h"
 #include "tpn-scene-private.h"
 #include "tpn-wires.h"
@@ -44,8 +45,8 @@ static void enrol(const TpnZone *zone, guint g)
          w++) {
         TpnWire *wire = tpn_scene_wire(scene, w);
         wire->courses[zone->view] = (TpnCourse){0};
-        if (zone->view == TPN_VIEW_SUBNETS || scene->sharing <= TPN_SHARING_TRUNKS ||
-            !tpn_wire_is_shared(scene, wire))
+        if (zone->view == TPN_VIEW_SUBNETS || scene->sharing == TPN_SHARING_FULL ||
+            scene->sharing == TPN_SHARING_TRUNKS || !tpn_wire_is_shared(scene, wire))
             g_array_append_val(zone->wires, w);
     }
 }
@@ -54,7 +55,7 @@ static gboolean is_blocked(const TpnZone *zone, const TpnWire *wire, const GArra
                            TpnTakenBy kinds)
 {
     guint place = tpn_wire_place_in(zone->scene, wire, zone->view);
-    for (guint i = 1; i < points->len; i++)
+    for (guint i = tpn_wire_own_from(wire, zone->view) + 1; i < points->len; i++)
         if (tpn_obstacles_find_on(zone->obstacles, g_array_index(points, TpnPoint, i - 1),
                                   g_array_index(points, TpnPoint, i), kinds, place,
                                   wire->transition) != NULL)
@@ -68,10 +69,9 @@ static gboolean is_bent(const TpnZone *zone, const TpnWire *wire)
     return tpn_wire_bent_arc(zone->scene, wire, zone->view) != TPN_NONE;
 }
 
-/* `first` is the first point that counts. */
-static void add_course(const TpnZone *zone, const GArray *points, guint first)
+static void add_course(const TpnZone *zone, const TpnWire *wire, const GArray *points)
 {
-    for (guint i = first + 1; i < points->len; i++)
+    for (guint i = tpn_wire_own_from(wire, zone->view) + 1; i < points->len; i++)
         tpn_obstacles_add_wire(zone->obstacles, g_array_index(points, TpnPoint, i - 1),
                                g_array_index(points, TpnPoint, i));
 }
@@ -83,7 +83,7 @@ static void add_free_wires(const TpnZone *zone, GArray *points)
         tpn_sketch_wire(zone->scene, wire, zone->view, points);
         if (wire->courses[zone->view].kind != TPN_COURSE_BRANCH &&
             (is_bent(zone, wire) || !is_blocked(zone, wire, points, TPN_TAKEN_BY_BODY)))
-            add_course(zone, points, 0);
+            add_course(zone, wire, points);
     }
 }
 
@@ -122,8 +122,9 @@ static void lead_round(const TpnZone *zone, TpnWire *wire, GArray *points)
 {
     TpnScene *scene = zone->scene;
     guint place = tpn_wire_place_in(scene, wire, zone->view);
-    TpnErrand errand = {position_of(zone, place), position_of(zone, wire->transition), place,
-                        wire->transition};
+    guint n_kept = tpn_wire_own_from(wire, zone->view);
+    TpnErrand errand = {g_array_index(points, TpnPoint, n_kept),
+                        position_of(zone, wire->transition), place, wire->transition};
     TpnBox near = tpn_box_grow(tpn_box_between(errand.from, errand.to), TPN_DETOUR_REACH - 20);
     errand.bounds =
         (TpnBox){MAX(near.left, zone->bounds.left), MAX(near.top, zone->bounds.top),
@@ -132,11 +133,12 @@ static void lead_round(const TpnZone *zone, TpnWire *wire, GArray *points)
     guint count = tpn_find_way(zone->obstacles, &errand, corners);
     if (count == 0)
         return;
-    wire->courses[zone->view] =
-        (TpnCourse){scene->corners[zone->view]->len, count, TPN_COURSE_DETOUR};
+    wire->courses[zone->view] = (TpnCourse){scene->corners[zone->view]->len, n_kept + count,
+                                            n_kept > 0 ? TPN_COURSE_HARNESS : TPN_COURSE_DETOUR};
+    g_array_append_vals(scene->corners[zone->view], &g_array_index(points, TpnPoint, 1), n_kept);
     g_array_append_vals(scene->corners[zone->view], corners, count);
     tpn_sketch_wire(scene, wire, zone->view, points);
-    add_course(zone, points, 0);
+    add_course(zone, wire, points);
 }
 
 static void place_weight(const TpnZone *zone, TpnWire *wire, GArray *points)
@@ -157,7 +159,8 @@ static void place_weight(const TpnZone *zone, TpnWire *wire, GArray *points)
                           TPN_TAKEN_BY_LABEL, TPN_NONE);
 }
 
-static void dress_zone(TpnZone *zone)
+/* `lines` are those of a harness, or NULL. */
+static void dress_zone(TpnZone *zone, const GArray *lines)
 {
     g_autoptr(TpnObstacles) obstacles = zone->obstacles = tpn_obstacles_new(zone->glyphs->len);
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(TpnPoint));
@@ -172,6 +175,11 @@ static void dress_zone(TpnZone *zone)
                                   tpn_box_move(tpn_glyph_label_box(glyph, glyph->usual_side), at),
                                   TPN_TAKEN_BY_PLAN, g);
     }
+    for (guint i = 0; lines != NULL && i < lines->len; i++) {
+        TpnBox line = g_array_index(lines, TpnBox, i);
+        tpn_obstacles_add_wire(obstacles, (TpnPoint){line.left, line.top},
+                               (TpnPoint){line.right, line.bottom});
+    }
     g_autoptr(GArray) branches = tpn_zone_plan_branches(zone);
     add_free_wires(zone, points);
     for (guint i = 0; i < zone->glyphs->len; i++)
@@ -183,7 +191,7 @@ static void dress_zone(TpnZone *zone)
         TpnWire *wire = tpn_scene_wire(zone->scene, index_at(zone->wires, i));
         tpn_sketch_wire(zone->scene, wire, zone->view, points);
         if (wire->courses[zone->view].kind == TPN_COURSE_BRANCH)
-            add_course(zone, points, 1);
+            add_course(zone, wire, points);
         else if (!is_bent(zone, wire) &&
                  is_blocked(zone, wire, points, TPN_TAKEN_BY_BODY | TPN_TAKEN_BY_LABEL))
             lead_round(zone, wire, points);
@@ -196,6 +204,7 @@ static void dress_zone(TpnZone *zone)
 static gboolean is_one_zone(const TpnScene *scene, TpnNetView view)
 {
     return scene->n_lanes == 0 ||
+           (view == TPN_VIEW_WHOLE && scene->sharing == TPN_SHARING_HARNESS) ||
            (view == TPN_VIEW_WHOLE && scene->glyphs->len <= MAX_GLYPHS_WITHOUT_LANES &&
             (scene->sharing == TPN_SHARING_FULL || !scene->whole_has_lanes));
 }
@@ -225,8 +234,14 @@ void tpn_scene_dress(const TpnScene *scene, guint lane, TpnNetView view)
     }
     if (scene->n_lanes > 0 && (view == TPN_VIEW_SUBNETS || scene->whole_has_lanes))
         zone.bounds.left = scene->extent[view].left + scene->name_width + 26;
-    if (glyphs->len > 0 && glyphs->len <= MAX_GLYPHS)
-        dress_zone(&zone);
+    if (glyphs->len == 0 || glyphs->len > MAX_GLYPHS)
+        return;
+    dress_zone(&zone, NULL);
+    /* A harness needs to know the gaps between the labels, which then make way for its wires. */
+    if (view == TPN_VIEW_WHOLE && scene->sharing == TPN_SHARING_HARNESS) {
+        g_autoptr(GArray) lines = tpn_zone_lay_harness(&zone);
+        dress_zone(&zone, lines);
+    }
 }
 
 TpnLabelSide tpn_scene_side(const TpnScene *scene, const TpnGlyph *glyph, TpnNetView view)

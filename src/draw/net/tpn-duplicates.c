@@ -77,11 +77,10 @@ static TpnBox box_of_users(const Furnishing *self, guint g)
     return box;
 }
 
-/* The vehicle's place that a move fills as it takes the resource, or empties as it gives it. */
-static guint find_station(const Furnishing *self, guint g)
+guint tpn_scene_find_station(const TpnScene *scene, guint duplicate)
 {
-    const TpnScene *scene = self->scene;
-    const TpnWire *shared = tpn_scene_wire(scene, *tpn_scene_wires_of_place(scene, g).begin);
+    const TpnWire *shared =
+        tpn_scene_wire(scene, *tpn_scene_wires_of_place(scene, duplicate).begin);
     guint t = tpn_scene_glyph(scene, shared->transition)->element;
     for (guint w = scene->first_wires[t]; w < scene->first_wires[t + 1]; w++) {
         const TpnWire *wire = tpn_scene_wire(scene, w);
@@ -93,7 +92,7 @@ static guint find_station(const Furnishing *self, guint g)
 
 static void settle_on_floor(Furnishing *self, guint g)
 {
-    TpnPoint wanted = tpn_point_add(position_of(self, find_station(self, g)),
+    TpnPoint wanted = tpn_point_add(position_of(self, tpn_scene_find_station(self->scene, g)),
                                     (TpnPoint){TPN_STATION_SPREAD, TPN_STATION_SPREAD});
     TpnBox body = tpn_box_grow(tpn_glyph_body(tpn_scene_glyph(self->scene, g)), 8);
     settle(self, g, tpn_obstacles_find_room(self->obstacles, body, wanted), TRUE);

@@ -9,7 +9,6 @@
 #define ASIDE (TPN_STATION_SPREAD / 2)
 #define LEG_SPACING 100.0
 #define MAX_LEGS 32
-#define MAX_RESOURCES_IN_ROW 24
 /* One tiny move must not blow the whole floor up. */
 #define MAX_PITCHES 2000.0
 
@@ -68,6 +67,9 @@ static double choose_pitch(const TpnLayout *self, const TpnSubnet *subnet)
         of_places = MAX(of_places, tpn_glyph_at(self->glyphs, place)->label_width + 16);
     }
     double pitch = MAX(2 * of_moves + 100, of_moves + 2 * of_places + 90);
+    /* Leave gaps for the lines of a harness, between the labels of the moves along and across. */
+    if (subnet->duplicates->len <= TPN_MAX_STATIONS_IN_ROW)
+        pitch = MAX(pitch, 3 * of_moves + 120 + 10 * sqrt(subnet->duplicates->len));
     return 20 * ceil(MAX(pitch, MIN_PITCH) / 20);
 }
 
@@ -175,8 +177,8 @@ static TpnPoint find_holder(const TpnLayout *self, guint resource)
     return at;
 }
 
-/* A few stand in one row, so that the arcs of one never run through another. More would make the
- * row far wider than the floor, and stand like the floor. */
+/* A few stand in one row, so that the arcs of one never run through another. More stand like the
+ * floor. */
 void tpn_lay_out_floor_resources(const TpnLayout *self)
 {
     const GArray *resources = self->decomposition->resources;
@@ -192,7 +194,7 @@ void tpn_lay_out_floor_resources(const TpnLayout *self)
         else
             tpn_heap_push(&from_left, (gint64)find_holder(self, place).x, place);
     }
-    gboolean is_row = resources->len <= MAX_RESOURCES_IN_ROW;
+    gboolean is_row = resources->len <= TPN_MAX_STATIONS_IN_ROW;
     double edge = -INFINITY;
     while (from_left.length > 0) {
         guint place = (guint)tpn_heap_pop(&from_left).value;

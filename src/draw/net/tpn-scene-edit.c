@@ -108,7 +108,7 @@ static TpnHit hit_wire(const TpnScene *scene, TpnPoint point, TpnNetView view, d
         const TpnPoint *all = (const TpnPoint *)points->data;
         gboolean is_bent = tpn_wire_bent_arc(scene, wire, view) != TPN_NONE;
         /* A faded trunk is no wire's own. */
-        guint first = is_faded && wire->courses[view].kind == TPN_COURSE_BRANCH ? 2 : 1;
+        guint first = is_faded ? tpn_wire_own_from(wire, view) + 1 : 1;
         for (guint end = first; end < points->len; end++) {
             if (is_bent && end + 1 < points->len && tpn_distance(point, all[end]) <= 1.5 * reach)
                 return describe_wire(scene, w, view, points, end, point, TPN_HIT_BEND);

@@ -1,3 +1,4 @@
+#include "tpn-harness.h"
 #include "tpn-scene-private.h"
 
 #define MAX_FAINT_WIRES 1000
@@ -94,10 +95,11 @@ static void choose_sharing(TpnScene *self)
     gboolean has_gutters = self->whole_has_lanes;
     for (guint s = 0; s < self->n_lanes; s++)
         has_gutters &= !self->lanes[s].is_floor;
-    self->sharing = !tpn_scene_is_large(self)                   ? TPN_SHARING_FULL
-                    : has_gutters                               ? TPN_SHARING_TRUNKS
-                    : self->n_resource_wires <= MAX_FAINT_WIRES ? TPN_SHARING_FAINT
-                                                                : TPN_SHARING_HIDDEN;
+    self->sharing = !tpn_scene_is_large(self)                  ? TPN_SHARING_FULL
+                    : has_gutters                              ? TPN_SHARING_TRUNKS
+                    : self->n_resource_wires > MAX_FAINT_WIRES ? TPN_SHARING_HIDDEN
+                    : tpn_scene_suits_harness(self)            ? TPN_SHARING_HARNESS
+                                                               : TPN_SHARING_FAINT;
     for (guint p = 0; p < self->net->places->len && self->sharing == TPN_SHARING_TRUNKS; p++)
         if (tpn_scene_glyph(self, p)->kind == TPN_GLYPH_RESOURCE)
             add_trunk(self, p);

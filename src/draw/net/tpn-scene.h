@@ -11,7 +11,8 @@
 typedef enum {
     TPN_COURSE_STRAIGHT,
     TPN_COURSE_DETOUR,
-    TPN_COURSE_BRANCH, /* down its place's trunk, across, and into the transition from above */
+    TPN_COURSE_BRANCH,  /* down its place's trunk, across, and into the transition from above */
+    TPN_COURSE_HARNESS, /* see tpn-harness.h */
 } TpnCourseKind;
 
 typedef struct {
@@ -50,6 +51,7 @@ typedef struct {
 /* How Whole net draws the arcs of resources. */
 typedef enum {
     TPN_SHARING_FULL,
+    TPN_SHARING_HARNESS,
     TPN_SHARING_TRUNKS, /* faded, each resource's as branches of one trunk */
     TPN_SHARING_FAINT,  /* straight, and behind everything */
     TPN_SHARING_HIDDEN, /* until one of their ends is pointed at */

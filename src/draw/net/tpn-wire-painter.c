@@ -1,3 +1,4 @@
+#include "tpn-harness.h"
 #include "tpn-painters.h"
 #include "tpn-wires.h"
 
@@ -5,6 +6,7 @@
 #define LIT_WIDTH 2.0
 #define BRANCH_RADIUS 7.0
 #define DETOUR_RADIUS 18.0
+#define JUNCTION_RADIUS 3.5
 #define HEAD_LENGTH 7.0
 #define HEAD_HALF_WIDTH 3.4
 #define ZOOM_FOR_HEADS 0.28
@@ -130,7 +132,10 @@ static void paint_course(const TpnPainter *self, const TpnWire *wire, Pen pen)
     if (!is_seen)
         return;
     take_pen(self, pen);
-    gboolean is_branch = wire->courses[sight->split > 0.5].kind == TPN_COURSE_BRANCH;
+    TpnCourseKind kind = wire->courses[sight->split > 0.5].kind;
+    gboolean is_branch = kind == TPN_COURSE_BRANCH || kind == TPN_COURSE_HARNESS;
+    /* On a floor, the vehicle's own arrowheads crowd round the bar. */
+    double head_aside = kind == TPN_COURSE_HARNESS ? 4 * HEAD_LENGTH : HEAD_LENGTH + 3;
     gboolean has_heads = sight->zoom >= ZOOM_FOR_HEADS;
     TpnPoint start = has_heads && wire->gives > 0 && tpn_box_holds(near, all[0])
                          ? paint_head(self->canvas, all[0], all[1])
@@ -139,14 +144,19 @@ static void paint_course(const TpnPainter *self, const TpnWire *wire, Pen pen)
         all[last] = paint_head(self->canvas, all[last], all[last - 1]);
     /* The head on the trunk is every branch's, so one that only gives shows its way at once. */
     else if (has_heads && is_branch && tpn_box_holds(near, all[last]))
-        paint_head(self->canvas, tpn_point_towards(all[last], all[last - 1], HEAD_LENGTH + 3),
+        paint_head(self->canvas, tpn_point_towards(all[last], all[last - 1], head_aside),
                    all[last]);
     all[0] = start;
     stroke_course(self,
-                  sight->zoom < TPN_ZOOM_FOR_TEXT ? 0
-                  : is_branch                     ? BRANCH_RADIUS
-                                                  : DETOUR_RADIUS,
+                  sight->zoom < TPN_ZOOM_FOR_TEXT || kind == TPN_COURSE_HARNESS ? 0
+                  : is_branch                                                   ? BRANCH_RADIUS
+                                                                                : DETOUR_RADIUS,
                   near);
+    if (kind == TPN_COURSE_HARNESS && last > TPN_JUNCTION &&
+        tpn_box_holds(near, all[TPN_JUNCTION])) {
+        tpn_canvas_circle(self->canvas, all[TPN_JUNCTION], JUNCTION_RADIUS);
+        cairo_fill(self->canvas->cr);
+    }
 }
 
 static void paint_handles(const TpnPainter *self, const TpnWire *wire)
@@ -225,7 +235,7 @@ static void paint_trunk(const TpnPainter *self, const TpnTrunk *trunk, Pen pen)
 /* Faded wires are opaque, as a trunk is drawn many times. */
 static Pen choose_pen(const TpnPainter *self, gboolean is_shared)
 {
-    static const double strengths[] = {0.95, 0.42, 0.24, 0};
+    static const double strengths[] = {0.95, 0.7, 0.42, 0.24, 0};
     const TpnTheme *theme = self->theme;
     double strength =
         is_shared ? tpn_mix(strengths[self->scene->sharing], 0.95, self->sight->split) : 0.75;

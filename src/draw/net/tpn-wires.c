@@ -1,6 +1,7 @@
 #include "tpn-wires.h"
 
 #include "tpn-dressing.h"
+#include "tpn-harness.h"
 
 #define RIM_GAP 1.5
 
@@ -20,6 +21,12 @@ guint tpn_wire_bent_arc(const TpnScene *scene, const TpnWire *wire, TpnNetView v
             return arc;
     }
     return TPN_NONE;
+}
+
+guint tpn_wire_own_from(const TpnWire *wire, TpnNetView view)
+{
+    TpnCourseKind kind = wire->courses[view].kind;
+    return kind == TPN_COURSE_HARNESS ? TPN_JUNCTION : kind == TPN_COURSE_BRANCH;
 }
 
 static void begin_sketch(const TpnScene *scene, const TpnWire *wire, TpnNetView view,
@@ -68,6 +75,8 @@ void tpn_stretch_sketch(const TpnScene *scene, const TpnWire *wire, TpnNetView v
             tpn_point_add(*point_at(points, 1), (TpnPoint){at_place.x, at_transition.y});
         for (guint i = 2; i + 1 < points->len; i++)
             *point_at(points, i) = tpn_point_add(*point_at(points, i), at_transition);
+    } else if (wire->courses[view].kind == TPN_COURSE_HARNESS) {
+        point_at(points, 1)->x += at_place.x;
     } else if (tpn_wire_bent_arc(scene, wire, view) == TPN_NONE) {
         g_array_remove_range(points, 1, points->len - 2);
     }

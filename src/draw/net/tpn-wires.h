@@ -8,6 +8,9 @@
 /* The wire's arc whose bends the view draws, or TPN_NONE. */
 guint tpn_wire_bent_arc(const TpnScene *scene, const TpnWire *wire, TpnNetView view);
 
+/* The first point of its course past which the wire runs alone. */
+guint tpn_wire_own_from(const TpnWire *wire, TpnNetView view);
+
 /* Replaces `points` by the wire's corners in a view, with the centres of its place and its
  * transition. The course is taken as it stands, dressed or not. */
 void tpn_sketch_wire(const TpnScene *scene, const TpnWire *wire, TpnNetView view, GArray *points);
