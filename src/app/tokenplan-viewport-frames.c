@@ -1,8 +1,18 @@
 /* A frame is the kept picture of the plane, with the rest painted over it. */
 #include "tokenplan-viewport-private.h"
 
+static gboolean renew_tooltip(gpointer self)
+{
+    gtk_widget_trigger_tooltip_query(self);
+    return G_SOURCE_REMOVE;
+}
+
 void tokenplan_viewport_redraw(TokenplanViewport *self)
 {
+    /* GTK asks only when the pointer moves, not when the picture moves under it. */
+    if (tokenplan_viewport_private(self)->shows_tooltip)
+        g_idle_add_full(G_PRIORITY_DEFAULT_IDLE, renew_tooltip, g_object_ref(self), g_object_unref);
+    tokenplan_viewport_private(self)->shows_tooltip = FALSE;
     g_clear_pointer(&tokenplan_viewport_private(self)->picture, gsk_render_node_unref);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }

@@ -18,6 +18,7 @@ typedef struct {
 
     TpnPoint pointer;
     double pinch_scale;
+    gboolean shows_tooltip;
 } TokenplanViewportPrivate;
 
 TokenplanViewportPrivate *tokenplan_viewport_private(gpointer self);

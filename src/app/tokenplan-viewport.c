@@ -128,7 +128,7 @@ static gboolean tokenplan_viewport_query_tooltip(GtkWidget *widget, int x, int y
     g_autofree char *text = TOKENPLAN_VIEWPORT_GET_CLASS(widget)->describe(
         TOKENPLAN_VIEWPORT(widget), (TpnPoint){x, y});
     gtk_tooltip_set_text(tooltip, text);
-    return text != NULL && !by_keyboard;
+    return tokenplan_viewport_private(widget)->shows_tooltip = text != NULL && !by_keyboard;
 }
 
 static void on_scrolled(TokenplanViewport *self)

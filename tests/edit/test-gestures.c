@@ -207,6 +207,27 @@ static void test_closing_midway(void)
     }
 }
 
+static gboolean shows_tooltip(TokenplanWindow *window)
+{
+    for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(window)); child != NULL;
+         child = gtk_widget_get_next_sibling(child))
+        if (g_str_equal(G_OBJECT_TYPE_NAME(child), "GtkTooltipWindow"))
+            return gtk_widget_get_mapped(child);
+    return FALSE;
+}
+
+static void test_tooltip_goes_with_its_node(void)
+{
+    TokenplanWindow *window = open_shop("shop.tpn.json");
+    TpnPoint node = at_node("J3.p2");
+    send_events("mousemove %.0f %.0f", node.x, node.y);
+    wait_until(shows_tooltip(window));
+    for (int step = 0; step < 6; step++)
+        activate(window, "zoom-out");
+    wait_until(!shows_tooltip(window));
+    destroy(window);
+}
+
 int main(int argc, char **argv)
 {
     start_application(&argc, &argv);
@@ -216,6 +237,7 @@ int main(int argc, char **argv)
     g_test_add_func("/gestures/schedules-go-out-of-date", test_schedules_go_out_of_date);
     g_test_add_func("/gestures/detect-and-tidy", test_detect_and_tidy);
     g_test_add_func("/gestures/token-game", test_token_game);
+    g_test_add_func("/gestures/tooltip-goes-with-its-node", test_tooltip_goes_with_its_node);
     g_test_add_func("/gestures/closing-midway", test_closing_midway);
     return run_tests_and_quit();
 }
