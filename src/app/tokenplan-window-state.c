@@ -1,6 +1,7 @@
 #include "tokenplan-window-state.h"
 
 #include "tokenplan-paths.h"
+#include "tpn-locale.h"
 
 /* As in the schema. */
 #define MAX_LENGTH 16384
@@ -18,8 +19,7 @@ static GSettingsSchema *find_schema_in(const char *folder)
 /* GLib searches neither a build folder nor a prefix of the user's choice. */
 static GSettingsSchema *find_schema(void)
 {
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
-    g_autofree char *beside_program = g_path_get_dirname(program != NULL ? program : "/");
+    g_autofree char *beside_program = tpn_program_folder();
     GSettingsSchemaSource *desktop = g_settings_schema_source_get_default();
     GSettingsSchema *schema = find_schema_in(beside_program);
     if (schema == NULL)

@@ -2,11 +2,16 @@
 
 #include <glib/gi18n.h>
 
+char *tpn_program_folder(void)
+{
+    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    return g_path_get_dirname(program != NULL ? program : "/");
+}
+
 /* A program that runs from the build folder is in its src/app or src/cli. */
 static char *find_translations(void)
 {
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
-    g_autofree char *folder = g_path_get_dirname(program != NULL ? program : "/");
+    g_autofree char *folder = tpn_program_folder();
     g_autofree char *mark = g_build_filename(folder, "..", "..", "meson-info", NULL);
     return g_file_test(mark, G_FILE_TEST_IS_DIR) ? g_build_filename(folder, "..", "..", "po", NULL)
                                                  : g_strdup(TOKENPLAN_LOCALEDIR);

@@ -7,6 +7,9 @@
 /* The first thing that each program does: adopts the user's locale and finds the translations. */
 void tpn_set_up_locale(void);
 
+/* Where the running program lies, to find the files of a build folder. */
+char *tpn_program_folder(void);
+
 /* While one lives, its thread writes English and decimal points, as output for programs must:
  *     g_auto(TpnUntranslated) untranslated = tpn_untranslated_begin(); */
 typedef struct {
