@@ -35,20 +35,13 @@ static void show_chooser(GtkWindow *window, GtkFileChooserNative *chooser, GFile
 }
 
 /* It has no filter: formats are told from the content, and job shop files have no suffix. */
-void tokenplan_choose_file_to_open(GtkWindow *window, GFile *folder, TokenplanFileFunc on_chosen)
+void tokenplan_choose_file_to_open(GtkWindow *window, const char *title, GFile *folder,
+                                   TokenplanFileFunc on_chosen)
 {
-    show_chooser(window,
-                 gtk_file_chooser_native_new(_("Open a Net, Table or Benchmark File"), window,
-                                             GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL),
-                 folder, on_chosen);
-}
-
-void tokenplan_choose_map(GtkWindow *window, GFile *folder, TokenplanFileFunc on_chosen)
-{
-    show_chooser(window,
-                 gtk_file_chooser_native_new(_("Choose the Map"), window,
-                                             GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL),
-                 folder, on_chosen);
+    show_chooser(
+        window,
+        gtk_file_chooser_native_new(title, window, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL),
+        folder, on_chosen);
 }
 
 void tokenplan_choose_file_to_save(GtkWindow *window, const char *title, GFile *folder,

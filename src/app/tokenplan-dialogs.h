@@ -23,8 +23,8 @@ typedef void (*TokenplanFileFunc)(GtkWindow *window, GFile *file, gpointer data)
 typedef void (*TokenplanAnswerFunc)(GtkWindow *window, TokenplanAnswer answer);
 
 /* `folder` may be NULL. */
-void tokenplan_choose_file_to_open(GtkWindow *window, GFile *folder, TokenplanFileFunc on_chosen);
-void tokenplan_choose_map(GtkWindow *window, GFile *folder, TokenplanFileFunc on_chosen);
+void tokenplan_choose_file_to_open(GtkWindow *window, const char *title, GFile *folder,
+                                   TokenplanFileFunc on_chosen);
 void tokenplan_choose_file_to_save(GtkWindow *window, const char *title, GFile *folder,
                                    const char *name, TokenplanFileFunc on_chosen, gpointer data);
 void tokenplan_ask(GtkWindow *window, const TokenplanQuestion *question,

@@ -1,5 +1,6 @@
 /* The planner's side of the real window. */
 #include "tokenplan-document-schedules.h"
+#include "tokenplan-plan-menu.h"
 #include "tokenplan-printing.h"
 #include "window-driver.h"
 
@@ -180,6 +181,16 @@ static void test_playback(void)
     destroy(window);
 }
 
+static void assert_offered_for_comparing(TokenplanWindow *window, int index)
+{
+    g_autoptr(GMenuModel) menu = tokenplan_new_compare_menu(doc_of(window));
+    g_autoptr(GMenuModel) plans = g_menu_model_get_item_link(menu, 1, G_MENU_LINK_SECTION);
+    int target = -1;
+    g_assert_cmpint(g_menu_model_get_n_items(plans), ==, 1);
+    g_menu_model_get_item_attribute(plans, 0, G_MENU_ATTRIBUTE_TARGET, "i", &target);
+    g_assert_cmpint(target, ==, index);
+}
+
 static void test_keep_and_compare(void)
 {
     TokenplanWindow *window = open_shop();
@@ -191,7 +202,9 @@ static void test_keep_and_compare(void)
     g_assert_nonnull(tokenplan_gantt_view_get_gantt(chart_of(window))->plans[1]);
     activate(window, "compare-baseline");
     g_assert_cmpuint(content_of(window)->net->schedules->len, ==, 2);
+    assert_offered_for_comparing(window, 1);
     activate(window, "show-schedule(1)");
+    assert_offered_for_comparing(window, 0);
     g_assert_true(shows_text(window, "in “<b>&_”"));
 
     activate(window, "delete-schedule");

@@ -78,7 +78,7 @@ static void on_map_answer(GtkWindow *window, TokenplanAnswer answer)
                                   ? tokenplan_folder_for_user(scenario->file)
                                   : NULL;
     if (answer == TOKENPLAN_ANSWER_SAVE)
-        tokenplan_choose_map(window, folder, on_map_chosen);
+        tokenplan_choose_file_to_open(window, _("Choose the Map"), folder, on_map_chosen);
     else
         on_map_chosen(window, NULL, NULL);
 }
@@ -195,7 +195,8 @@ static void on_file_chosen(GtkWindow *window, GFile *file, gpointer data)
 static void on_open(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
     g_autoptr(GFile) folder = tokenplan_window_likely_folder(self);
-    tokenplan_choose_file_to_open(self, folder, on_file_chosen);
+    tokenplan_choose_file_to_open(self, _("Open a Net, Table or Benchmark File"), folder,
+                                  on_file_chosen);
 }
 
 static void on_open_file(GSimpleAction *action, GVariant *name, gpointer self)

@@ -62,7 +62,7 @@ static void follow_kept_schedules(TokenplanBriefing *self)
 {
     const TokenplanContent *content = content_of(self);
     const GPtrArray *kept = content->net->schedules;
-    guint index = tokenplan_document_find_schedule(self->document, content->schedule);
+    guint index = tokenplan_document_shown_index(self->document);
     gboolean is_gone = index == TPN_NONE && self->shown_index != TPN_NONE;
     gboolean is_back = content->schedule == NULL && self->n_kept == 0 && !content->is_solving;
     guint near = MIN(self->shown_index, kept->len - 1);

@@ -55,6 +55,11 @@ guint tokenplan_document_find_schedule(TokenplanDocument *self, const TpnSchedul
     return g_ptr_array_find(self->content.net->schedules, schedule, &index) ? index : TPN_NONE;
 }
 
+guint tokenplan_document_shown_index(TokenplanDocument *self)
+{
+    return tokenplan_document_find_schedule(self, tokenplan_document_content(self)->schedule);
+}
+
 char *tokenplan_document_schedule_name(TokenplanDocument *self, guint index)
 {
     const TpnSchedule *schedule = self->content.net->schedules->pdata[index];

@@ -27,5 +27,6 @@ void tokenplan_document_delete_schedule(TokenplanDocument *self, guint index);
 
 /* Its index among the kept ones, or TPN_NONE. */
 guint tokenplan_document_find_schedule(TokenplanDocument *self, const TpnSchedule *schedule);
+guint tokenplan_document_shown_index(TokenplanDocument *self);
 /* A kept schedule's name, or else its number. */
 char *tokenplan_document_schedule_name(TokenplanDocument *self, guint index);

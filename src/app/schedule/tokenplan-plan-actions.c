@@ -11,8 +11,7 @@
 
 static guint shown_index(TokenplanWindow *self)
 {
-    return tokenplan_document_find_schedule(tokenplan_window_document(self),
-                                            tokenplan_window_content(self)->schedule);
+    return tokenplan_document_shown_index(tokenplan_window_document(self));
 }
 
 static void change_schedule(GSimpleAction *action, GVariant *value, gpointer self)
@@ -93,7 +92,7 @@ static void on_open(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
     GFile *file = tokenplan_window_content(self)->file;
     g_autoptr(GFile) folder = file != NULL ? tokenplan_folder_for_user(file) : NULL;
-    tokenplan_choose_file_to_open(self, folder, on_schedule_chosen);
+    tokenplan_choose_file_to_open(self, _("Choose a Schedule File"), folder, on_schedule_chosen);
 }
 
 static void compare_with(TokenplanWindow *self, TpnSchedule *schedule)

@@ -9,7 +9,7 @@
 struct _TokenplanPlanMenu {
     AdwBin parent_instance;
     TokenplanDocument *document;
-    char *listed; /* the labels that the menu was made of */
+    char *listed; /* the shown plan and the labels that the menu was made of */
     GtkMenuButton *button;
     GtkLabel *name;
     GtkPopover *name_popover;
@@ -39,10 +39,13 @@ static char *label_plan(TokenplanDocument *document, guint index)
     return g_string_free(label, FALSE);
 }
 
-static void append_plans(GMenu *menu, TokenplanDocument *document, const char *action)
+static void append_plans(GMenu *menu, TokenplanDocument *document, const char *action,
+                         guint left_out)
 {
     g_autoptr(GMenu) section = g_menu_new();
     for (guint s = 0; s < tokenplan_document_content(document)->net->schedules->len; s++) {
+        if (s == left_out)
+            continue;
         g_autofree char *label = label_plan(document, s);
         g_autofree char *detailed = g_strdup_printf("%s(%u)", action, s);
         g_menu_append(section, label, detailed);
@@ -54,7 +57,7 @@ GMenuModel *tokenplan_new_compare_menu(TokenplanDocument *document)
 {
     GMenu *menu = g_menu_new();
     g_menu_append(menu, _("_Nothing"), "win.compare(-1)");
-    append_plans(menu, document, "win.compare");
+    append_plans(menu, document, "win.compare", tokenplan_document_shown_index(document));
     g_menu_append(menu, _("A _First-Come-First-Served Plan"), "win.compare-baseline");
     return G_MENU_MODEL(menu);
 }
@@ -62,7 +65,7 @@ GMenuModel *tokenplan_new_compare_menu(TokenplanDocument *document)
 static void replace_menu(TokenplanPlanMenu *self)
 {
     g_autoptr(GMenu) menu = g_menu_new();
-    append_plans(menu, self->document, "win.show-schedule");
+    append_plans(menu, self->document, "win.show-schedule", TPN_NONE);
     g_autoptr(GMenuModel) compare = tokenplan_new_compare_menu(self->document);
     g_autoptr(GMenu) commands = g_menu_new();
     g_menu_append_submenu(commands, _("_Compare With"), compare);
@@ -77,7 +80,7 @@ static void replace_menu(TokenplanPlanMenu *self)
 static void update(TokenplanPlanMenu *self)
 {
     const TokenplanContent *content = tokenplan_document_content(self->document);
-    guint shown = tokenplan_document_find_schedule(self->document, content->schedule);
+    guint shown = tokenplan_document_shown_index(self->document);
     g_autofree char *name = shown != TPN_NONE
                                 ? tokenplan_document_schedule_name(self->document, shown)
                             : content->is_solving ? g_strdup(_("Best So Far"))
@@ -86,6 +89,7 @@ static void update(TokenplanPlanMenu *self)
 
     /* A new menu would close the open one. */
     GString *listed = g_string_new(NULL);
+    g_string_printf(listed, "%u\n", shown);
     for (guint s = 0; s < content->net->schedules->len; s++) {
         g_autofree char *label = label_plan(self->document, s);
         g_string_append_printf(listed, "%s\n", label);

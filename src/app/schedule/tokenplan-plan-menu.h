@@ -13,5 +13,5 @@ void tokenplan_plan_menu_bind(TokenplanPlanMenu *self, TokenplanDocument *docume
 /* Opens an entry for the shown plan's name. */
 void tokenplan_plan_menu_ask_name(TokenplanPlanMenu *self);
 
-/* The plans to compare with. */
+/* The plans to compare the shown one with. */
 GMenuModel *tokenplan_new_compare_menu(TokenplanDocument *document);

@@ -1,5 +1,6 @@
 #include "tokenplan-tables.h"
 
+#include "tokenplan-document-schedules.h"
 #include "tokenplan-listing-view.h"
 #include "tokenplan-plan-menu.h"
 #include "tpn-figures.h"
@@ -16,6 +17,7 @@ struct _TokenplanTables {
     GtkWidget *filled; /* the page that is up to date, or NULL */
     guint refill_source;
     guint work_index;
+    guint shown_index; /* when the menu of plans to compare with was made */
     gboolean is_updating;
 
     GtkStack *stack;
@@ -128,10 +130,22 @@ static gboolean on_refill(gpointer data)
     return G_SOURCE_REMOVE;
 }
 
-static void follow_document(TokenplanTables *self, TokenplanDocument *document)
+static void offer_plans(TokenplanTables *self, TokenplanDocument *document)
 {
     g_autoptr(GMenuModel) menu = tokenplan_new_compare_menu(document);
     gtk_menu_button_set_menu_model(self->compare_choice, menu);
+    self->shown_index = tokenplan_document_shown_index(document);
+}
+
+static void follow_shown_plan(TokenplanTables *self, TokenplanDocument *document)
+{
+    if (self->shown_index != tokenplan_document_shown_index(document))
+        offer_plans(self, document);
+}
+
+static void follow_document(TokenplanTables *self, TokenplanDocument *document)
+{
+    offer_plans(self, document);
     if (self->refill_source != 0 && !tokenplan_document_content(document)->is_solving) {
         g_clear_handle_id(&self->refill_source, g_source_remove);
         update(self);
@@ -191,6 +205,8 @@ void tokenplan_tables_bind(TokenplanTables *self, TokenplanBriefing *briefing,
     g_signal_connect_object(briefing, "focus-changed", G_CALLBACK(follow_focus), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(document, "changed", G_CALLBACK(follow_document), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(document, "schedule-changed", G_CALLBACK(follow_shown_plan), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_after(self, "map", G_CALLBACK(follow_focus), NULL);
     follow_document(self, document);
