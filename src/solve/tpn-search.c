@@ -3,6 +3,7 @@
 #include "tpn-checker.h"
 #include "tpn-decomposition.h"
 #include "tpn-error.h"
+#include "tpn-pruning.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -63,15 +64,38 @@ static void add_firings(const TpnSearch *search, TpnSchedule *schedule, const GA
     tpn_schedule_sort(schedule);
 }
 
+static gint64 evaluate(const TpnSearch *search, const GArray *plan)
+{
+    const TpnNet *net = search->net;
+    g_autofree gint64 *completions = g_new0(gint64, net->entities->len + 1);
+    for (guint f = 0; f < plan->len; f++) {
+        const TpnStart *start = tpn_plan_start(plan, f);
+        gint64 end = start->time + tpn_net_transition(net, start->transition)->duration;
+        if (end > search->horizon)
+            return TPN_UNSET;
+        gint64 *completion = &completions[tpn_subnet_of_transition(net, start->transition)];
+        *completion = MAX(*completion, end);
+    }
+    gint64 value = 0;
+    for (guint e = 0; e <= net->entities->len; e++) {
+        const TpnEntity *entity = tpn_net_entity_or_unnamed(net, e);
+        value = tpn_objective_add(search->options.objective, value, completions[e], entity->due,
+                                  entity->weight);
+    }
+    return value;
+}
+
 static TpnSchedule *check_best(TpnSearch *search)
 {
-    g_autoptr(TpnSchedule) schedule = new_schedule(
-        search, search->best_value == search->bound ? TPN_STATUS_OPTIMAL : TPN_STATUS_FEASIBLE);
-    schedule->value = search->best_value;
+    g_autoptr(GArray) plan = tpn_plan_pruned(search->net, search->incidence, search->best);
+    gint64 value = evaluate(search, plan);
+    g_autoptr(TpnSchedule) schedule =
+        new_schedule(search, value == search->bound ? TPN_STATUS_OPTIMAL : TPN_STATUS_FEASIBLE);
+    schedule->value = value;
     schedule->bound = search->bound;
     schedule->repaired = search->best_is_repaired;
     schedule->note = g_strdup(search->note);
-    add_firings(search, schedule, search->best);
+    add_firings(search, schedule, plan);
 
     g_autoptr(GError) error = NULL;
     if (tpn_check_schedule(search->net, schedule, NULL, &error))
@@ -116,27 +140,6 @@ gboolean tpn_search_should_stop(TpnSearch *search)
     if (search->on_progress != NULL && now >= search->next_report)
         report(search, now);
     return FALSE;
-}
-
-static gint64 evaluate(const TpnSearch *search, const GArray *plan)
-{
-    const TpnNet *net = search->net;
-    g_autofree gint64 *completions = g_new0(gint64, net->entities->len + 1);
-    for (guint f = 0; f < plan->len; f++) {
-        const TpnStart *start = tpn_plan_start(plan, f);
-        gint64 end = start->time + tpn_net_transition(net, start->transition)->duration;
-        if (end > search->horizon)
-            return TPN_UNSET;
-        gint64 *completion = &completions[tpn_subnet_of_transition(net, start->transition)];
-        *completion = MAX(*completion, end);
-    }
-    gint64 value = 0;
-    for (guint e = 0; e <= net->entities->len; e++) {
-        const TpnEntity *entity = tpn_net_entity_or_unnamed(net, e);
-        value = tpn_objective_add(search->options.objective, value, completions[e], entity->due,
-                                  entity->weight);
-    }
-    return value;
 }
 
 gint64 tpn_search_offer(TpnSearch *search, const GArray *plan, gboolean repaired)
