@@ -39,6 +39,7 @@ static gint64 work_of(const TpnLegs *self, guint n_legs)
 {
     const TpnJobs *jobs = self->jobs;
     gint64 n_options = jobs->all[jobs->count].first_option;
+    g_assert(self->count > 0);
     return n_legs * (5 + (jobs->has_choices ? 2 : 1) * n_options / self->count);
 }
 
