@@ -22,6 +22,22 @@ static TpnStatus verdict_on_horizon(const TpnSearch *search)
     return tpn_search_has_net_horizon(search) ? TPN_STATUS_INFEASIBLE : TPN_STATUS_UNKNOWN;
 }
 
+static void give_up_on_size(TpnSearch *search, const TpnRelaxation *relaxation)
+{
+    TpnStatus status =
+        relaxation->makespan > search->horizon ? verdict_on_horizon(search) : TPN_STATUS_UNKNOWN;
+    if (relaxation->counts_still_rise)
+        tpn_search_give_up(search, status,
+                           _("The targets call for ever more firings around the place “%s”. Check "
+                             "the tokens, targets and arc weights of any loop through it."),
+                           tpn_net_place(search->net, relaxation->stuck_place)->node.id);
+    else
+        tpn_search_give_up(search, status,
+                           _("Any plan would have more than the limit of %d firings. Let one token "
+                             "stand for a batch of parts."),
+                           TPN_MAX_FIRINGS);
+}
+
 /* FALSE if it has given the search up. */
 static gboolean find_bound(TpnWorker *worker, TpnRelaxation *relaxation)
 {
@@ -35,10 +51,7 @@ static gboolean find_bound(TpnWorker *worker, TpnRelaxation *relaxation)
         return FALSE;
     }
     if (relaxation->n_firings > TPN_MAX_FIRINGS) {
-        tpn_search_give_up(search, TPN_STATUS_UNKNOWN,
-                           _("Any plan would have more than the limit of %d firings. Let one token "
-                             "stand for a batch of parts."),
-                           TPN_MAX_FIRINGS);
+        give_up_on_size(search, relaxation);
         return FALSE;
     }
     g_autoptr(TpnBounder) bounder = tpn_bounder_new(relaxation);

@@ -190,6 +190,7 @@ static gboolean find_counts(TpnRelaxation *self)
         if (!balance(self, self->stuck_place, &n_queued))
             return FALSE;
     }
+    self->counts_still_rise = n_queued > 0;
     return TRUE;
 }
 

@@ -35,7 +35,8 @@ typedef struct {
     guint8 *must_fire; /* by entity */
     guint8 *can_fire;  /* by entity */
     gint64 makespan;   /* the least possible */
-    guint stuck_place; /* why relaxing failed */
+    guint stuck_place; /* why relaxing failed, or where counts were still rising */
+    gboolean counts_still_rise;
 
     gint64 *produced; /* private from here on */
     guint8 *marks;

@@ -137,7 +137,16 @@ static void test_verdicts(void)
         {"place b target=3; fire up 1 A > b*2; fire down 2 B b*4 >", TPN_STATUS_UNKNOWN, TPN_UNSET,
          "stopped before"},
         {"place a tokens=1000000000; place b target=1000000000; fire t 1 A a > b",
-         TPN_STATUS_UNKNOWN, TPN_UNSET, "firings"},
+         TPN_STATUS_UNKNOWN, TPN_UNSET, "a batch of parts"},
+        {"net horizon=9; place a tokens=1000000000; place b target=1000000000; fire t 1 A a > b",
+         TPN_STATUS_INFEASIBLE, TPN_UNSET, "a batch of parts"},
+        /* Each round of the loop uses more of R than it gives back. */
+        {"place a tokens=1; place b target=0; place R tokens=1 target=2; fire t 1 A a > b R; fire "
+         "back 1 A b R*2 > a; place idle; place spare",
+         TPN_STATUS_UNKNOWN, TPN_UNSET, "any loop through it"},
+        {"net horizon=7; place a tokens=1; place b target=0; place R tokens=1 target=2; fire t 1 A "
+         "a > b R; fire back 1 A b R*2 > a; place idle; place spare",
+         TPN_STATUS_INFEASIBLE, TPN_UNSET, "any loop through it"},
         {"place a tokens=3000; place d target=3000; fire s 1 A a > b; fire t 3 A b > c; fire u 2 A "
          "c > d",
          TPN_STATUS_OPTIMAL, 1 + 3000 * 3 + 2},

@@ -38,15 +38,22 @@ static const Case cases[] = {
     {"replanning/routes", &tpn_replanning_engine, PLANT_ROUTED_SHOP},
 };
 
+static gboolean has_pools(const TpnNet *net)
+{
+    for (guint p = 0; p < net->places->len; p++)
+        if (tpn_net_place(net, p)->tokens > 1)
+            return TRUE;
+    return FALSE;
+}
+
 /* An engine is legal and truthful on every plant, and mends most first plans that are not optimal.
- */
+ * One that proves must do so wherever each machine is single. */
 static void test_against_exact(gconstpointer data)
 {
     const Case *self = data;
     g_autoptr(GRand) random = g_rand_new_with_seed(21);
     int n_flawed = 0;
     int n_mended = 0;
-    int n_proven = 0;
     for (int trial = 0; trial < (g_test_thorough() ? 300 : 12); trial++) {
         g_autoptr(TpnNet) net =
             random_plant(random, self->kind, self->kind == PLANT_PROJECT ? 6 : 3, 3);
@@ -63,13 +70,16 @@ static void test_against_exact(gconstpointer data)
                       self->engine == &tpn_rerouting_engine ? 8 * N_SLICES : N_SLICES);
         g_assert_cmpint(bench.worker.score, >=, exact->value);
         g_assert_cmpint(bench.worker.bound, <=, exact->value);
+        if (self->proves && has_pools(net))
+            is_flawed = FALSE;
+        else if (self->proves)
+            g_assert_cmpint(bench.worker.bound, ==, exact->value);
         n_flawed += is_flawed;
         n_mended += is_flawed && bench.worker.score == exact->value;
-        n_proven += is_flawed && bench.worker.bound == exact->value;
         bench_tear_down(&bench);
     }
-    g_test_message("%d flawed, %d mended, %d proven", n_flawed, n_mended, n_proven);
-    g_assert_cmpint(2 * (self->proves ? n_proven : n_mended), >=, MAX(2, n_flawed) - self->proves);
+    g_test_message("%d flawed, %d mended", n_flawed, n_mended);
+    g_assert_cmpint(2 * n_mended, >=, MAX(2, n_flawed));
 }
 
 /* Any net can be reordered, and most can be seen as tasks or agents. */
