@@ -39,9 +39,8 @@ static void give_up_on_size(TpnSearch *search, const TpnRelaxation *relaxation)
 }
 
 /* FALSE if it has given the search up. */
-static gboolean find_bound(TpnWorker *worker, TpnRelaxation *relaxation)
+static gboolean relax(TpnSearch *search, TpnRelaxation *relaxation)
 {
-    TpnSearch *search = worker->search;
     if (!tpn_relax(relaxation)) {
         tpn_search_give_up(
             search, TPN_STATUS_INFEASIBLE,
@@ -54,8 +53,15 @@ static gboolean find_bound(TpnWorker *worker, TpnRelaxation *relaxation)
         give_up_on_size(search, relaxation);
         return FALSE;
     }
-    g_autoptr(TpnBounder) bounder = tpn_bounder_new(relaxation);
-    worker->bound = tpn_bounder_score(bounder, TRUE);
+    return TRUE;
+}
+
+/* FALSE if it has given the search up. */
+static gboolean find_bound(TpnWorker *worker)
+{
+    TpnSearch *search = worker->search;
+    g_autoptr(TpnBounder) bounder = tpn_bounder_new(worker->relaxation);
+    worker->bound = tpn_bounder_score_thoroughly(bounder, worker->load_prices);
     if (worker->bound < TPN_OVERRUN) {
         search->bound = MIN(worker->bound, TPN_OVERRUN - 2);
         return TRUE;
@@ -119,8 +125,11 @@ void tpn_auto_run(TpnSearch *search)
     g_autoptr(TpnRelaxation) relaxation = tpn_relaxation_new(model);
     TpnWorker leader = {search, model, relaxation, .random = {(guint64)search->options.seed},
                         .score = TPN_TOO_LARGE};
-    if (tpn_search_should_stop(search) || !find_bound(&leader, relaxation) ||
-        tpn_search_should_stop(search))
+    if (tpn_search_should_stop(search) || !relax(search, relaxation))
+        return;
+    g_autoptr(TpnLoadPrices) load_prices = tpn_load_prices_new(relaxation);
+    leader.load_prices = load_prices;
+    if (!find_bound(&leader) || tpn_search_should_stop(search))
         return;
     g_autoptr(TpnAgents) agents = tpn_agents_new(model, search);
     leader.agents = agents;

@@ -201,7 +201,7 @@ static void weigh_groups(TpnBounder *self)
     }
 }
 
-gint64 tpn_bounder_score(TpnBounder *self, gboolean is_thorough)
+static void weigh_each_machine(TpnBounder *self)
 {
     const TpnModel *model = self->model;
     self->alone = 0;
@@ -212,10 +212,28 @@ gint64 tpn_bounder_score(TpnBounder *self, gboolean is_thorough)
     self->makespan = self->relaxation->makespan;
     for (guint m = 0; m < self->n_machines; m++)
         weigh_machines(self, &self->machines[m], 1, NULL);
-    if (is_thorough)
-        weigh_groups(self);
+}
+
+static gint64 score_so_far(const TpnBounder *self)
+{
+    const TpnModel *model = self->model;
     if (self->makespan > model->horizon)
         return TPN_OVERRUN + MIN(self->makespan, TPN_NEVER);
     return model->objective == TPN_OBJECTIVE_MAKESPAN ? self->makespan
                                                       : MIN(self->sum, TPN_OVERRUN - 1);
+}
+
+gint64 tpn_bounder_score(TpnBounder *self)
+{
+    weigh_each_machine(self);
+    return score_so_far(self);
+}
+
+gint64 tpn_bounder_score_thoroughly(TpnBounder *self, const TpnLoadPrices *prices)
+{
+    weigh_each_machine(self);
+    weigh_groups(self);
+    if (prices != NULL)
+        self->makespan = MAX(self->makespan, prices->makespan);
+    return score_so_far(self);
 }

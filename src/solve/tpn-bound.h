@@ -1,7 +1,7 @@
 /* Lower bounds from a relaxed state: each entity alone, and the load on each machine. */
 #pragma once
 
-#include "tpn-relaxation.h"
+#include "tpn-load-prices.h"
 
 typedef struct TpnBounder TpnBounder;
 
@@ -10,6 +10,8 @@ TpnBounder *tpn_bounder_new(const TpnRelaxation *relaxation);
 void tpn_bounder_free(TpnBounder *bounder);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnBounder, tpn_bounder_free)
 
-/* No plan from the state that was last relaxed has a lower score. `is_thorough` also weighs groups
- * of machines that stand in for each other, which takes longer. */
-gint64 tpn_bounder_score(TpnBounder *self, gboolean is_thorough);
+/* No plan from the state that was last relaxed has a lower score. */
+gint64 tpn_bounder_score(TpnBounder *self);
+/* The same, but slower: it also weighs machines that stand in for each other. `prices` are of that
+ * state, or NULL. */
+gint64 tpn_bounder_score_thoroughly(TpnBounder *self, const TpnLoadPrices *prices);

@@ -79,7 +79,7 @@ static void consider_child(Exact *self, TpnWorker *worker, guint transition)
         tpn_copy_items(child->completions, self->relaxation->completions, model->n_entities);
     if (!tpn_relax(self->relaxation))
         return;
-    gint64 score = tpn_bounder_score(self->bounder, FALSE);
+    gint64 score = tpn_bounder_score(self->bounder);
     if (score >= TPN_OVERRUN)
         return;
     score = MAX(self->parent_score, MIN(score + child->settled, TPN_OVERRUN - 1));

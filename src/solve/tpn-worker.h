@@ -2,8 +2,8 @@
  * in work, not seconds, so that a run can be repeated; a unit is about a nanosecond. */
 #pragma once
 
+#include "tpn-load-prices.h"
 #include "tpn-random.h"
-#include "tpn-relaxation.h"
 
 typedef struct TpnTasks TpnTasks;
 typedef struct TpnAgents TpnAgents;
@@ -11,9 +11,10 @@ typedef struct TpnAgents TpnAgents;
 typedef struct {
     TpnSearch *search;
     const TpnModel *model;
-    const TpnRelaxation *relaxation; /* of the net's first state */
-    const TpnAgents *agents;         /* NULL unless the net is one of agents */
-    const TpnTasks *tasks;           /* of a plan with the same firings as `best`; or NULL */
+    const TpnRelaxation *relaxation;  /* of the net's first state */
+    const TpnAgents *agents;          /* NULL unless the net is one of agents */
+    const TpnTasks *tasks;            /* of a plan with the same firings as `best`; or NULL */
+    const TpnLoadPrices *load_prices; /* or NULL */
     guint index;
     TpnRandom random;
 

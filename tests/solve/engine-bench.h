@@ -11,6 +11,7 @@ typedef struct {
     TpnSearch search;
     TpnModel *model;
     TpnRelaxation *relaxation;
+    TpnLoadPrices *load_prices;
     TpnAgents *agents;
     TpnTasks *tasks;
     TpnWorker worker;

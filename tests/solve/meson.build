@@ -9,6 +9,7 @@ core_tests += {
   'solve/test-dpn': solving_dep,
   'solve/test-engines': solving_dep,
   'solve/test-flow-shops': solving_dep,
+  'solve/test-load-prices': solving_dep,
   'solve/test-penalties': solve_dep,
   'solve/test-pruning': solving_dep,
   'solve/test-subproblem': solve_dep,

@@ -12,6 +12,8 @@
 /* While the pool fills, entities are shifted by up to this share of the makespan. */
 #define FOUNDERS_SHAKE 0.3
 #define POOL_FACTOR 0.7
+/* No one thrift suits every shop, so each run draws its own. */
+#define MAX_THRIFT 24
 
 typedef struct {
     TpnArena *arena;
@@ -47,7 +49,9 @@ static void share_record(ShopSearch *self, TpnWorker *worker)
 static void begin_run(ShopSearch *self, TpnWorker *worker)
 {
     tpn_sequencing_load(self->graph, &self->child);
-    tpn_tabu_forget(self->tabu);
+    const TpnLoadPrices *prices = worker->load_prices;
+    tpn_tabu_begin(self->tabu, prices,
+                   prices != NULL ? MAX_THRIFT * tpn_random_share(&worker->random) : 0);
     self->makespan = tpn_sequencing_makespan(self->graph);
     note_record(self, worker);
     worker->work += 60 * (gint64)self->tasks->count + 2000;

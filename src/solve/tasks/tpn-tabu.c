@@ -13,6 +13,7 @@ typedef struct {
     guint previous;
     guint from; /* along the path; equal for a change of machine */
     guint to;
+    double surcharge;
 } Move;
 
 /* A task of the critical path. */
@@ -34,8 +35,10 @@ struct TpnTabu {
     gint64 effort;
 
     gint64 record;
+    const double *costs; /* by transition, or NULL */
+    double thrift;
     Move chosen;
-    gint64 estimate;
+    double estimate; /* with its surcharge */
     guint n_equal;
     Move fallback; /* any of the forbidden */
     guint n_forbidden;
@@ -55,8 +58,10 @@ void tpn_tabu_free(TpnTabu *tabu)
     tpn_arena_free(tabu->arena);
 }
 
-void tpn_tabu_forget(TpnTabu *self)
+void tpn_tabu_begin(TpnTabu *self, const TpnLoadPrices *prices, double thrift)
 {
+    self->costs = prices != NULL ? prices->costs : NULL;
+    self->thrift = thrift;
     tpn_zero_items(self->banned_until, 1U << MEMORY_BITS);
     self->clock = 0;
 }
@@ -85,9 +90,10 @@ static void find_path(TpnTabu *self, gint64 makespan)
     }
 }
 
-static void consider(TpnTabu *self, Move move, gint64 estimate, gboolean is_forbidden)
+static void consider(TpnTabu *self, Move move, gint64 makespan, gboolean is_forbidden)
 {
-    if (is_forbidden && estimate >= self->record) {
+    double estimate = (double)makespan + move.surcharge;
+    if (is_forbidden && makespan >= self->record) {
         if (self->n_equal == 0 && tpn_random_one_in(self->random, ++self->n_forbidden))
             self->fallback = move;
         return;
@@ -189,6 +195,19 @@ static void try_run(TpnTabu *self, guint first, guint last)
     }
 }
 
+static double cost_of(const TpnTabu *self, guint option)
+{
+    const TpnTasks *tasks = self->graph->tasks;
+    return self->costs[tasks->modes[tasks->options[option].mode].transition];
+}
+
+static double surcharge_for(const TpnTabu *self, guint task, guint option)
+{
+    if (self->costs == NULL)
+        return 0;
+    return self->thrift * (cost_of(self, option) - cost_of(self, self->graph->options[task]));
+}
+
 static void try_option(TpnTabu *self, guint index, guint option)
 {
     const TpnSequencing *graph = self->graph;
@@ -197,14 +216,15 @@ static void try_option(TpnTabu *self, guint index, guint option)
     gboolean is_forbidden = *ban(self, stop->task, ~option) > self->clock;
     guint previous = graph->none;
     guint next = tpn_sequencing_first_on(graph, option);
-    while (stop->ready + duration + stop->tail <= self->estimate) {
+    double surcharge = surcharge_for(self, stop->task, option);
+    while ((double)(stop->ready + duration + stop->tail) + surcharge <= self->estimate) {
         self->effort++;
         /* Going behind a task that ends before this one is ready costs nothing. */
         if (next == graph->none ||
             (graph->ends[next] > stop->ready && can_precede(graph, stop->task, next))) {
             gint64 estimate = MAX(stop->ready, graph->ends[previous]) + duration +
                               MAX(stop->tail, graph->rests[next]);
-            consider(self, (Move){stop->task, option, previous, index, index}, estimate,
+            consider(self, (Move){stop->task, option, previous, index, index, surcharge}, estimate,
                      is_forbidden);
             if (graph->rests[next] <= stop->tail)
                 return;
@@ -258,7 +278,7 @@ gboolean tpn_tabu_step(TpnTabu *self, TpnWorker *worker, gint64 makespan, gint64
 {
     self->random = &worker->random;
     self->record = record;
-    self->estimate = TPN_TOO_LARGE;
+    self->estimate = G_MAXDOUBLE;
     self->n_equal = self->n_forbidden = 0;
     self->effort = 0;
     self->clock++;

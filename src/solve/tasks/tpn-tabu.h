@@ -10,7 +10,9 @@ typedef struct TpnTabu TpnTabu;
 TpnTabu *tpn_tabu_new(TpnSequencing *graph);
 void tpn_tabu_free(TpnTabu *tabu);
 
-void tpn_tabu_forget(TpnTabu *self);
+/* Forgets what is forbidden. From now on a change of machine is also charged `thrift` times what it
+ * adds to the priced load, unless `prices` is NULL. */
+void tpn_tabu_begin(TpnTabu *self, const TpnLoadPrices *prices, double thrift);
 
 /* A forbidden move is allowed if it promises less than `record`. FALSE if there is no move. */
 gboolean tpn_tabu_step(TpnTabu *self, TpnWorker *worker, gint64 makespan, gint64 record);
