@@ -3,7 +3,9 @@
 #include "tpn-list-search.h"
 
 #define LOT_OF_8 "place raw tokens=8; place done target=8;"
-#define FAST_OR_SLOW "fire quickly 2 J raw fast > done fast; fire slowly 6 J raw slow > done slow;"
+#define FAST_OR_SLOW                                                                               \
+    "place fast tokens=1; place slow tokens=1;"                                                    \
+    "fire quickly 2 J raw fast > done fast; fire slowly 6 J raw slow > done slow;"
 
 /* TPN_UNSET if the net has no prices. */
 static gint64 priced_bound(const TpnNet *net)
@@ -24,22 +26,21 @@ static void assert_priced_bound(const char *sketch, gint64 expected)
 /* Six parts go to the fast machine and two to the slow one. Shortest times alone would say 8. */
 static void test_unequal_machines(void)
 {
-    assert_priced_bound(LOT_OF_8 "place fast tokens=1; place slow tokens=1;" FAST_OR_SLOW, 12);
+    assert_priced_bound(LOT_OF_8 FAST_OR_SLOW, 12);
 }
 
 static void test_release_and_later_step(void)
 {
-    assert_priced_bound("entity J release=5; place raw tokens=8; place packed target=8;"
-                        "place fast tokens=1; place slow tokens=1;" FAST_OR_SLOW
-                        "fire pack 1 J done > packed",
-                        5 + 12 + 1);
+    assert_priced_bound(
+        "entity J release=5; place raw tokens=8; place packed target=8;" FAST_OR_SLOW
+        "fire pack 1 J done > packed",
+        5 + 12 + 1);
 }
 
 static void test_pool(void)
 {
-    assert_priced_bound("place raw tokens=8; place done target=8; place one tokens=1;"
-                        "place three tokens=3; fire a 3 J raw one > done one;"
-                        "fire b 3 J raw three > done three",
+    assert_priced_bound(LOT_OF_8 "place one tokens=1; place three tokens=3;"
+                                 "fire a 3 J raw one > done one; fire b 3 J raw three > done three",
                         6);
 }
 
@@ -51,8 +52,7 @@ static void test_no_choice(void)
 /* Each machine is worth the share of the parts that it can make. */
 static void test_costs(void)
 {
-    g_autoptr(TpnNet) net =
-        test_net(LOT_OF_8 "place fast tokens=1; place slow tokens=1;" FAST_OR_SLOW);
+    g_autoptr(TpnNet) net = test_net(LOT_OF_8 FAST_OR_SLOW);
     Bench bench;
     bench_set_up(&bench, net, NULL);
     g_assert_cmpfloat_with_epsilon(bench.load_prices->costs[0], 2 * 0.75, 0.05);
@@ -60,8 +60,7 @@ static void test_costs(void)
     bench_tear_down(&bench);
 }
 
-/* The plans come from a lone engine, since a whole search would stop at a bound that is too high.
- */
+/* A lone engine makes the plans, as a whole search would stop at a bound that is too high. */
 static void test_never_above_a_plan(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(41);

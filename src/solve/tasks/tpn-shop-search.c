@@ -12,8 +12,6 @@
 /* While the pool fills, entities are shifted by up to this share of the makespan. */
 #define FOUNDERS_SHAKE 0.3
 #define POOL_FACTOR 0.7
-/* No one thrift suits every shop, so each run draws its own. */
-#define MAX_THRIFT 24
 
 typedef struct {
     TpnArena *arena;
@@ -49,9 +47,7 @@ static void share_record(ShopSearch *self, TpnWorker *worker)
 static void begin_run(ShopSearch *self, TpnWorker *worker)
 {
     tpn_sequencing_load(self->graph, &self->child);
-    const TpnLoadPrices *prices = worker->load_prices;
-    tpn_tabu_begin(self->tabu, prices,
-                   prices != NULL ? MAX_THRIFT * tpn_random_share(&worker->random) : 0);
+    tpn_tabu_begin(self->tabu, worker);
     self->makespan = tpn_sequencing_makespan(self->graph);
     note_record(self, worker);
     worker->work += 60 * (gint64)self->tasks->count + 2000;

@@ -1,5 +1,8 @@
 #include "tpn-tabu.h"
 
+/* A change of machine is charged a thrift times the priced load that it adds. No one thrift suits
+ * every shop, so each run draws its own. */
+#define MAX_THRIFT 24
 #define MEMORY_BITS 14
 #define LONGEST_JUMP 24
 /* In steps: how long undoing a move is forbidden. */
@@ -35,7 +38,7 @@ struct TpnTabu {
     gint64 effort;
 
     gint64 record;
-    const double *costs; /* by transition, or NULL */
+    const TpnLoadPrices *prices; /* or NULL */
     double thrift;
     Move chosen;
     double estimate; /* with its surcharge */
@@ -58,10 +61,11 @@ void tpn_tabu_free(TpnTabu *tabu)
     tpn_arena_free(tabu->arena);
 }
 
-void tpn_tabu_begin(TpnTabu *self, const TpnLoadPrices *prices, double thrift)
+void tpn_tabu_begin(TpnTabu *self, TpnWorker *worker)
 {
-    self->costs = prices != NULL ? prices->costs : NULL;
-    self->thrift = thrift;
+    self->prices = worker->load_prices;
+    if (self->prices != NULL)
+        self->thrift = MAX_THRIFT * tpn_random_share(&worker->random);
     tpn_zero_items(self->banned_until, 1U << MEMORY_BITS);
     self->clock = 0;
 }
@@ -198,12 +202,12 @@ static void try_run(TpnTabu *self, guint first, guint last)
 static double cost_of(const TpnTabu *self, guint option)
 {
     const TpnTasks *tasks = self->graph->tasks;
-    return self->costs[tasks->modes[tasks->options[option].mode].transition];
+    return self->prices->costs[tasks->modes[tasks->options[option].mode].transition];
 }
 
 static double surcharge_for(const TpnTabu *self, guint task, guint option)
 {
-    if (self->costs == NULL)
+    if (self->prices == NULL)
         return 0;
     return self->thrift * (cost_of(self, option) - cost_of(self, self->graph->options[task]));
 }

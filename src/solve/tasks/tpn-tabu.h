@@ -10,9 +10,8 @@ typedef struct TpnTabu TpnTabu;
 TpnTabu *tpn_tabu_new(TpnSequencing *graph);
 void tpn_tabu_free(TpnTabu *tabu);
 
-/* Forgets what is forbidden. From now on a change of machine is also charged `thrift` times what it
- * adds to the priced load, unless `prices` is NULL. */
-void tpn_tabu_begin(TpnTabu *self, const TpnLoadPrices *prices, double thrift);
+/* Starts a run, in which nothing is forbidden yet. */
+void tpn_tabu_begin(TpnTabu *self, TpnWorker *worker);
 
 /* A forbidden move is allowed if it promises less than `record`. FALSE if there is no move. */
 gboolean tpn_tabu_step(TpnTabu *self, TpnWorker *worker, gint64 makespan, gint64 record);
