@@ -2,7 +2,6 @@
 <gresources>
   <gresource prefix="/org/tokenplan/Tokenplan">
     <file>style.css</file>
-    <file>tokenplan-window.ui</file>
     <file>examples/alternatives.tpn.json</file>
     <file>examples/assembly.tpn.json</file>
     <file>examples/flow-shop.tpn.json</file>

@@ -1,5 +1,6 @@
 # Each library sees only the headers of what it depends on, so a wrong include fails the build.
 subdir('net')
+subdir('plant')
 subdir('formats')
 subdir('solve')
 subdir('edit')

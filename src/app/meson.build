@@ -1,21 +1,17 @@
 gnome = import('gnome')
-app_areas = ['editor', 'files', 'schedule', 'solving']
+app_areas = [
+  'canvas',
+  'document',
+  'editor',
+  'floor',
+  'import',
+  'schedule',
+  'solving',
+  'widgets',
+  'window',
+]
 
-app_sources = files(
-  'tokenplan-application.c',
-  'tokenplan-dialogs.c',
-  'tokenplan-document.c',
-  'tokenplan-net-camera.c',
-  'tokenplan-net-canvas.c',
-  'tokenplan-net-frames.c',
-  'tokenplan-screen.c',
-  'tokenplan-viewport-frames.c',
-  'tokenplan-viewport-input.c',
-  'tokenplan-viewport.c',
-  'tokenplan-window-actions.c',
-  'tokenplan-window-state.c',
-  'tokenplan-window.c',
-)
+app_sources = files('tokenplan-application.c')
 app_sources += gnome.compile_resources('tokenplan-resources',
   '../../data/tokenplan.gresource.xml',
   source_dir: ['../../ui', '../../data'],
@@ -28,6 +24,8 @@ app_sources += gnome.compile_resources('icon-resources',
 )
 foreach area : app_areas
   subdir(area)
+endforeach
+foreach area : ['editor', 'floor', 'import', 'schedule', 'solving', 'window']
   app_sources += gnome.compile_resources(area + '-resources',
     '../../ui' / area / area + '.gresource.xml',
     source_dir: '../../ui' / area,

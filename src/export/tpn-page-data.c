@@ -159,7 +159,7 @@ static void put_traveller(TpnJsonWriter *json, const TpnTraveller *traveller)
     tpn_json_put_whole(json, "vanishes", traveller->vanishes, G_MAXINT64);
     begin(json, "legs", '[');
     for (guint l = 0; l < traveller->legs->len; l++) {
-        const TpnLeg *leg = &g_array_index(traveller->legs, TpnLeg, l);
+        const TpnTripLeg *leg = &g_array_index(traveller->legs, TpnTripLeg, l);
         begin(json, NULL, '[');
         put_whole(json, NULL, leg->start);
         put_whole(json, NULL, leg->end);

@@ -1,49 +1,18 @@
-formats_lib = static_library('tpn-formats',
-  'tpn-archive.c',
-  'tpn-blocking-shop.c',
-  'tpn-bytes.c',
-  'tpn-cell-date.c',
-  'tpn-cell.c',
-  'tpn-encoding.c',
-  'tpn-floor-edit.c',
-  'tpn-floor-file.c',
-  'tpn-floor-net.c',
-  'tpn-floor.c',
+formats_sources = files(
   'tpn-formats.c',
-  'tpn-json-reader.c',
-  'tpn-json-scan.c',
-  'tpn-json-writer.c',
-  'tpn-net-file-reader.c',
-  'tpn-net-file-writer.c',
-  'tpn-number-lines.c',
-  'tpn-pnml-dialects.c',
-  'tpn-pnml-reader.c',
-  'tpn-pnml-writer.c',
-  'tpn-preview.c',
-  'tpn-read-options.c',
-  'tpn-save.c',
-  'tpn-scenario.c',
-  'tpn-schedule-file.c',
-  'tpn-sheet-columns.c',
-  'tpn-sheet.c',
-  'tpn-shop-files.c',
-  'tpn-shop-table.c',
-  'tpn-shop.c',
-  'tpn-source.c',
-  'tpn-table-header.c',
-  'tpn-table-times.c',
-  'tpn-table.c',
-  'tpn-tina-lines.c',
-  'tpn-tina.c',
-  'tpn-watch.c',
-  'tpn-workbook.c',
-  'tpn-xml-skim.c',
-  'tpn-xml.c',
-  dependencies: [net_dep, gio_dep, json_dep, xml_dep, archive_dep],
 )
+formats_folders = ['text', 'native', 'tables', 'petri', 'benchmarks']
+foreach folder : formats_folders
+  subdir(folder)
+endforeach
 
+formats_deps = [plant_dep, json_dep, xml_dep, archive_dep]
+formats_includes = include_directories('.', formats_folders)
 formats_dep = declare_dependency(
-  link_with: formats_lib,
-  include_directories: '.',
-  dependencies: [net_dep, gio_dep, json_dep, xml_dep, archive_dep],
+  link_with: static_library('tpn-formats', formats_sources,
+    include_directories: formats_includes,
+    dependencies: formats_deps,
+  ),
+  include_directories: formats_includes,
+  dependencies: formats_deps,
 )

@@ -136,8 +136,9 @@ static GQueue *queue_of(Builder *self, guint place)
 
 static void add_traveller(Builder *self, guint place, guint job, gint64 time)
 {
-    TpnTraveller traveller = {job,  self->spots[place], TPN_NONE,
-                              time, G_MAXINT64,         g_array_new(FALSE, FALSE, sizeof(TpnLeg))};
+    TpnTraveller traveller = {job,        self->spots[place],
+                              TPN_NONE,   time,
+                              G_MAXINT64, g_array_new(FALSE, FALSE, sizeof(TpnTripLeg))};
     g_queue_push_tail(queue_of(self, place), GUINT_TO_POINTER(self->traffic->travellers->len));
     g_array_append_val(self->traffic->travellers, traveller);
 }
@@ -145,7 +146,7 @@ static void add_traveller(Builder *self, guint place, guint job, gint64 time)
 static gint64 free_since(const TpnTraveller *traveller)
 {
     const GArray *legs = traveller->legs;
-    return legs->len > 0 ? g_array_index(legs, TpnLeg, legs->len - 1).end : traveller->appears;
+    return legs->len > 0 ? g_array_index(legs, TpnTripLeg, legs->len - 1).end : traveller->appears;
 }
 
 /* Those that have arrived leave in the order in which they set out. */
@@ -170,11 +171,12 @@ static void send(Builder *self, gpointer index, const TpnPlan *plan, guint t, gu
     const TpnTask *task = tpn_plan_task(plan, t);
     TpnTraveller *traveller = tpn_traffic_traveller(self->traffic, GPOINTER_TO_UINT(index));
     GArray *legs = traveller->legs;
-    guint from = legs->len > 0 ? g_array_index(legs, TpnLeg, legs->len - 1).to : traveller->home;
+    guint from =
+        legs->len > 0 ? g_array_index(legs, TpnTripLeg, legs->len - 1).to : traveller->home;
     if (legs->len == 0)
         traveller->job = task->job;
-    g_array_append_vals(legs,
-                        &(TpnLeg){task->start, task->end, from, to != TPN_NONE ? to : from, t}, 1);
+    g_array_append_vals(
+        legs, &(TpnTripLeg){task->start, task->end, from, to != TPN_NONE ? to : from, t}, 1);
     if (to == TPN_NONE)
         traveller->vanishes = task->end;
 }
@@ -265,18 +267,19 @@ void tpn_traffic_free(TpnTraffic *traffic)
 }
 
 gboolean tpn_traffic_locate(const TpnTraffic *traffic, const TpnTraveller *traveller, double time,
-                            TpnPoint *position, const TpnLeg **leg)
+                            TpnPoint *position, const TpnTripLeg **leg)
 {
     guint begun = 0;
     guint high = traveller->legs->len;
     while (begun < high) {
         guint middle = (begun + high) / 2;
-        if ((double)g_array_index(traveller->legs, TpnLeg, middle).start < time)
+        if ((double)g_array_index(traveller->legs, TpnTripLeg, middle).start < time)
             begun = middle + 1;
         else
             high = middle;
     }
-    const TpnLeg *last = begun > 0 ? &g_array_index(traveller->legs, TpnLeg, begun - 1) : NULL;
+    const TpnTripLeg *last =
+        begun > 0 ? &g_array_index(traveller->legs, TpnTripLeg, begun - 1) : NULL;
     *leg = last;
     *position = tpn_traffic_spot(traffic, last != NULL ? last->to : traveller->home)->position;
     if (last != NULL && time < (double)last->end) {

@@ -22,7 +22,7 @@ typedef struct {
     guint from; /* spots */
     guint to;
     guint task;
-} TpnLeg;
+} TpnTripLeg;
 
 /* One token. It is on the floor from `appears` to `vanishes`, both included. */
 typedef struct {
@@ -31,7 +31,7 @@ typedef struct {
     guint goal; /* the spot of its job's target; or TPN_NONE */
     gint64 appears;
     gint64 vanishes;
-    GArray *legs; /* TpnLeg, by start */
+    GArray *legs; /* TpnTripLeg, by start */
 } TpnTraveller;
 
 typedef struct {
@@ -52,7 +52,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnTraffic, tpn_traffic_free)
 
 /* FALSE if the traveller is not on the floor then. `leg` gets the last that has begun, or NULL. */
 gboolean tpn_traffic_locate(const TpnTraffic *traffic, const TpnTraveller *traveller, double time,
-                            TpnPoint *position, const TpnLeg **leg);
+                            TpnPoint *position, const TpnTripLeg **leg);
 
 static inline TpnSpot *tpn_traffic_spot(const TpnTraffic *traffic, guint index)
 {

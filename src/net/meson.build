@@ -1,24 +1,16 @@
-net_lib = static_library('tpn-net',
-  'tpn-checker.c',
-  'tpn-decomposition.c',
-  'tpn-detect.c',
-  'tpn-error.c',
-  'tpn-holdings.c',
-  'tpn-incidence.c',
-  'tpn-locale.c',
-  'tpn-net.c',
-  'tpn-objective.c',
-  'tpn-place-roles.c',
-  'tpn-problems.c',
-  'tpn-run.c',
-  'tpn-schedule.c',
-  'tpn-time-scale.c',
-  'tpn-timeline.c',
-  dependencies: [glib_dep, math_dep],
-)
+net_sources = []
+net_folders = ['model', 'semantics', 'structure']
+foreach folder : net_folders
+  subdir(folder)
+endforeach
 
+net_deps = [gio_dep, math_dep]
+net_includes = include_directories('.', net_folders)
 net_dep = declare_dependency(
-  link_with: net_lib,
-  include_directories: '.',
-  dependencies: [glib_dep, math_dep],
+  link_with: static_library('tpn-net', net_sources,
+    include_directories: net_includes,
+    dependencies: net_deps,
+  ),
+  include_directories: net_includes,
+  dependencies: net_deps,
 )

@@ -1,7 +1,6 @@
 /* Each example must teach what the welcome page and docs/patterns.md say that it does. */
 #include "../solve/solving.h"
 #include "tpn-floor-file.h"
-#include "tpn-floor-net.h"
 #include "tpn-net-file.h"
 #include "tpn-problems.h"
 

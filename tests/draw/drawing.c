@@ -1,7 +1,7 @@
 #include "drawing.h"
 
 #include "tpn-blocking-shop.h"
-#include "tpn-floor-net.h"
+#include "tpn-floor-file.h"
 #include "tpn-layout.h"
 
 void redraw(Drawing *self)

@@ -1,8 +1,8 @@
 /* No label may overlap another or a node, and no wire may run through either. */
 #include "drawing.h"
-#include "tpn-harness.h"
 #include "tpn-layout.h"
 #include "tpn-scene-edit.h"
+#include "tpn-wire-bundles.h"
 #include "tpn-wires.h"
 
 typedef struct {
@@ -206,7 +206,7 @@ static gboolean run_together(const TpnPoint *a, const TpnPoint *b)
 }
 
 /* No stretch of one station's line may lie on another's. */
-static void check_harness(const TpnScene *scene, GString *faults)
+static void check_bundles(const TpnScene *scene, GString *faults)
 {
     g_autoptr(GArray) own = g_array_new(FALSE, FALSE, sizeof(TpnPoint));
     g_autoptr(GArray) other = g_array_new(FALSE, FALSE, sizeof(TpnPoint));
@@ -234,8 +234,8 @@ static void test_stations_have_lines_of_their_own(void)
     for (gsize d = 0; d < G_N_ELEMENTS(drawings); d++) {
         g_auto(Drawing) drawing = drawings[d];
         g_autoptr(GString) faults = g_string_new(NULL);
-        g_assert_cmpint(drawing.scene->sharing, ==, TPN_SHARING_HARNESS);
-        check_harness(drawing.scene, faults);
+        g_assert_cmpint(drawing.scene->sharing, ==, TPN_SHARING_BUNDLE);
+        check_bundles(drawing.scene, faults);
         g_assert_cmpstr(faults->str, ==, "");
     }
 }
@@ -261,7 +261,7 @@ static void test_projects(void)
 static void test_vehicles(void)
 {
     assert_legible(new_vehicle_grid(2, 2, 0), "a tiny floor");
-    assert_legible(new_vehicle_grid(4, 3, 0), "a floor with a harness");
+    assert_legible(new_vehicle_grid(4, 3, 0), "a floor with a bundle");
     assert_legible(new_vehicle_grid(5, 3, 0), "a floor");
     assert_legible(new_vehicle_grid(3, 2, 2), "trips with stops");
 }

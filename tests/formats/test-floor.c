@@ -1,7 +1,6 @@
 #include "import-cases.h"
 #include "tpn-floor-edit.h"
 #include "tpn-floor-file.h"
-#include "tpn-floor-net.h"
 #include "tpn-net-file.h"
 #include "tpn-pnml.h"
 

@@ -3,7 +3,6 @@
 #include "test-support.h"
 #include "test-workbook.h"
 #include "tpn-floor-file.h"
-#include "tpn-floor-net.h"
 #include "tpn-net-file.h"
 #include "tpn-pnml.h"
 #include "tpn-scenario.h"

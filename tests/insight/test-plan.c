@@ -242,7 +242,7 @@ static void test_traffic(void)
     const double stops[][3] = {{0.5, 0, 0}, {2, 5, 0}, {4, 10, 0}, {6, 10, 2}, {99, 10, 8}};
     for (gsize s = 0; s < G_N_ELEMENTS(stops); s++) {
         TpnPoint at;
-        const TpnLeg *leg = NULL;
+        const TpnTripLeg *leg = NULL;
         g_assert_true(tpn_traffic_locate(traffic, vehicle, stops[s][0], &at, &leg));
         g_assert_true(at.x == stops[s][1] && at.y == stops[s][2]);
     }

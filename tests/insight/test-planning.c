@@ -38,7 +38,8 @@ static TokenplanGanttView *chart_of(TokenplanWindow *window)
 
 static const TokenplanFocus *focus_of(TokenplanWindow *window)
 {
-    return tokenplan_briefing_get_focus(tokenplan_workspace_get_briefing(workspace_of(window)));
+    return tokenplan_shown_plans_get_focus(
+        tokenplan_workspace_get_shown_plans(workspace_of(window)));
 }
 
 static gboolean is_enabled(TokenplanWindow *window, const char *action)
@@ -306,7 +307,7 @@ static void test_export_and_print(void)
 
     g_autofree char *printed = test_scratch_file("printed.pdf", NULL);
     TpnHandout handout = {
-        tokenplan_briefing_get_plan(tokenplan_workspace_get_briefing(workspace_of(window)))};
+        tokenplan_shown_plans_get_plan(tokenplan_workspace_get_shown_plans(workspace_of(window)))};
     g_autoptr(GtkPrintOperation) printing = tokenplan_new_printing(&handout);
     gtk_print_operation_set_export_filename(printing, printed);
     g_assert_cmpint(
@@ -325,7 +326,7 @@ static void test_selection_is_revealed(void)
     let_it_draw(window);
     activate(window, "zoom-plan(8.0)");
     TokenplanViewport *chart = TOKENPLAN_VIEWPORT(chart_of(window));
-    tokenplan_briefing_select_task(tokenplan_workspace_get_briefing(workspace_of(window)), 3);
+    tokenplan_shown_plans_select_task(tokenplan_workspace_get_shown_plans(workspace_of(window)), 3);
     let_it_draw(window);
     tokenplan_viewport_scroll_to(chart, (TpnPoint){0});
     let_it_draw(window);

@@ -5,22 +5,22 @@
 #include "tpn-job-order.h"
 #include "tpn-leg-reading.h"
 
-static void assert_lanes_match(TpnJobs *jobs, const TpnLeg *turns, guint n_turns)
+static void assert_slots_match(TpnJobs *jobs, const TpnLeg *turns, guint n_turns)
 {
     g_autofree gint32 *zeros = g_new0(gint32, jobs->n_machines);
     g_autofree gint32 *free = g_new0(gint32, jobs->n_machines);
-    float costs[TPN_LANES];
-    tpn_jobs_run_lanes(jobs, &(TpnRun){&(TpnFront){zeros}, turns, n_turns}, costs);
-    for (guint lane = 0; lane < TPN_LANES; lane++) {
+    float costs[TPN_SLOTS];
+    tpn_jobs_run_slots(jobs, &(TpnRun){&(TpnFront){zeros}, turns, n_turns}, costs);
+    for (guint slot = 0; slot < TPN_SLOTS; slot++) {
         TpnFront front = {memset(free, 0, jobs->n_machines * sizeof(gint32))};
         for (guint t = 0; t < n_turns; t++)
-            if (turns[t].lanes >> lane & 1)
+            if (turns[t].slots >> slot & 1)
                 tpn_jobs_advance(jobs, &front, turns[t], &front, NULL);
-        g_assert_cmpfloat(costs[lane], ==, tpn_jobs_cost(jobs, &front));
+        g_assert_cmpfloat(costs[slot], ==, tpn_jobs_cost(jobs, &front));
     }
 }
 
-static void test_lanes_match_plain_code(void)
+static void test_slots_match_plain_code(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(23);
     for (int trial = 0; trial < 20; trial++) {
@@ -32,11 +32,11 @@ static void test_lanes_match_plain_code(void)
         for (guint t = 0; t < G_N_ELEMENTS(turns); t++) {
             turns[t] = tpn_whole_job(jobs, t);
             if (g_rand_boolean(random))
-                turns[t].lanes &= g_rand_int(random);
+                turns[t].slots &= g_rand_int(random);
         }
         for (jobs->instructions = 0; jobs->instructions <= tpn_best_instructions();
              jobs->instructions++)
-            assert_lanes_match(jobs, turns, G_N_ELEMENTS(turns));
+            assert_slots_match(jobs, turns, G_N_ELEMENTS(turns));
         tpn_jobs_free(jobs);
         bench_tear_down(&bench);
     }
@@ -68,7 +68,7 @@ static TpnLegs *new_whole_legs(const TpnJobs *jobs, TpnWorker *worker)
     return legs;
 }
 
-static void try_any_change(TpnLegs *legs, TpnWorker *worker, TpnTrial *trial)
+static void try_any_change(TpnLegs *legs, TpnWorker *worker, TpnCandidates *trial)
 {
     TpnRandom *random = &worker->random;
     guint at = tpn_random_below(random, legs->count);
@@ -86,15 +86,15 @@ static void try_any_change(TpnLegs *legs, TpnWorker *worker, TpnTrial *trial)
 static void change_at_random(TpnLegs *legs, const TpnJobs *plain, TpnWorker *worker, int n_trials)
 {
     while (n_trials-- > 0) {
-        TpnTrial trial;
+        TpnCandidates trial;
         try_any_change(legs, worker, &trial);
-        guint lane = tpn_random_below(&worker->random, TPN_LANES);
-        if (!(trial.open >> lane & 1))
+        guint slot = tpn_random_below(&worker->random, TPN_SLOTS);
+        if (!(trial.open >> slot & 1))
             continue;
-        int most = (int)legs->count + trial.growth[lane];
-        tpn_legs_take(legs, lane);
+        int most = (int)legs->count + trial.growth[slot];
+        tpn_legs_take(legs, slot);
         g_assert_cmpint((int)legs->count, <=, most);
-        g_assert_cmpfloat(trial.costs[lane], ==, cost_of_legs(plain, legs, NULL));
+        g_assert_cmpfloat(trial.costs[slot], ==, cost_of_legs(plain, legs, NULL));
     }
 }
 
@@ -253,7 +253,7 @@ static void test_beams_match_plain_code(void)
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
-    g_test_add_func("/flow-shops/lanes-match-plain-code", test_lanes_match_plain_code);
+    g_test_add_func("/flow-shops/slots-match-plain-code", test_slots_match_plain_code);
     g_test_add_func("/flow-shops/trials-match-plain-code", test_trials_match_plain_code);
     g_test_add_func("/flow-shops/plans-read-as-legs", test_plans_read_as_legs);
     g_test_add_func("/flow-shops/jobs-overtake", test_jobs_overtake);

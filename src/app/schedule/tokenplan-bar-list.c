@@ -7,7 +7,7 @@
 
 struct _TokenplanBarList {
     AdwBin parent_instance;
-    TokenplanBriefing *briefing;
+    TokenplanShownPlans *shown_plans;
     TokenplanGanttView *chart;
     /* The bar that was chosen here, or TPN_NONE. The selection alone cannot say: an operation has a
      * bar on each of its resources, and some bars have no operation. */
@@ -39,14 +39,14 @@ static char *describe_bar(gpointer owner, guint bar)
 
 static guint current_bar(TokenplanBarList *self)
 {
-    guint task = tokenplan_briefing_get_focus(self->briefing)->task;
+    guint task = tokenplan_shown_plans_get_focus(self->shown_plans)->task;
     return self->chosen == TPN_NONE && task != TPN_NONE ? gantt_of(self)->task_bars[task]
                                                         : self->chosen;
 }
 
 static char *describe_focus(TokenplanBarList *self)
 {
-    const TokenplanFocus *focus = tokenplan_briefing_get_focus(self->briefing);
+    const TokenplanFocus *focus = tokenplan_shown_plans_get_focus(self->shown_plans);
     if (current_bar(self) != TPN_NONE)
         return describe_bar(self, current_bar(self));
     if (focus->title == NULL)
@@ -105,9 +105,9 @@ static void choose(TokenplanBarList *self, guint index)
     self->chosen = index;
     self->is_choosing = TRUE;
     if (bar->task != TPN_NONE && tpn_gantt_row_at(gantt_of(self), bar->track)->side == 0)
-        tokenplan_briefing_select_task(self->briefing, bar->task);
+        tokenplan_shown_plans_select_task(self->shown_plans, bar->task);
     else
-        tokenplan_briefing_select_job(self->briefing, bar->job);
+        tokenplan_shown_plans_select_job(self->shown_plans, bar->job);
     self->is_choosing = FALSE;
 }
 
@@ -120,7 +120,7 @@ static void on_picked(TokenplanBarList *self)
     if (!gtk_bitset_is_empty(marked) && bar < count_bars(self))
         choose(self, bar);
     else
-        tokenplan_briefing_select_job(self->briefing, TPN_NONE);
+        tokenplan_shown_plans_select_job(self->shown_plans, TPN_NONE);
 }
 
 static void on_activated(TokenplanBarList *self, guint bar)
@@ -175,7 +175,7 @@ static gboolean on_chart_key(TokenplanBarList *self, guint key, guint code,
 {
     if ((modifiers & gtk_accelerator_get_default_mod_mask()) != 0 || count_bars(self) == 0)
         return GDK_EVENT_PROPAGATE;
-    const TokenplanFocus *focus = tokenplan_briefing_get_focus(self->briefing);
+    const TokenplanFocus *focus = tokenplan_shown_plans_get_focus(self->shown_plans);
     guint current = current_bar(self);
     guint first = focus->anchor != TPN_NONE ? gantt_of(self)->task_bars[focus->anchor] : 0;
     guint found = find_bar(gantt_of(self), current != TPN_NONE ? current : first, key);
@@ -184,22 +184,22 @@ static gboolean on_chart_key(TokenplanBarList *self, guint key, guint code,
     else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter)
         on_activated(self, current);
     else if (key == GDK_KEY_j && focus->job != TPN_NONE)
-        tokenplan_briefing_select_job(self->briefing, focus->job);
+        tokenplan_shown_plans_select_job(self->shown_plans, focus->job);
     else
         return GDK_EVENT_PROPAGATE;
     return GDK_EVENT_STOP;
 }
 
-void tokenplan_bar_list_bind(TokenplanBarList *self, TokenplanBriefing *briefing,
+void tokenplan_bar_list_bind(TokenplanBarList *self, TokenplanShownPlans *shown_plans,
                              TokenplanGanttView *chart)
 {
-    self->briefing = briefing;
+    self->shown_plans = shown_plans;
     self->chart = chart;
     mark_stale(self);
     g_signal_connect_after(self, "map", G_CALLBACK(update_list), NULL);
-    g_signal_connect_object(briefing, "plan-changed", G_CALLBACK(mark_stale), self,
+    g_signal_connect_object(shown_plans, "plan-changed", G_CALLBACK(mark_stale), self,
                             G_CONNECT_SWAPPED);
-    g_signal_connect_object(briefing, "focus-changed", G_CALLBACK(follow_focus), self,
+    g_signal_connect_object(shown_plans, "focus-changed", G_CALLBACK(follow_focus), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(chart, "notify::has-focus", G_CALLBACK(describe_chart), self,
                             G_CONNECT_SWAPPED);

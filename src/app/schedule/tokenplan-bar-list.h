@@ -10,7 +10,7 @@
 G_DECLARE_FINAL_TYPE(TokenplanBarList, tokenplan_bar_list, TOKENPLAN, BAR_LIST, AdwBin)
 
 /* Once, after the chart is bound. Both are borrowed. */
-void tokenplan_bar_list_bind(TokenplanBarList *self, TokenplanBriefing *briefing,
+void tokenplan_bar_list_bind(TokenplanBarList *self, TokenplanShownPlans *shown_plans,
                              TokenplanGanttView *chart);
 
 /* Call it when the chart has other rows for the same plan. */

@@ -41,11 +41,12 @@ static const Offer *find_offer(const char *action, const char *suffix)
 
 static TpnHandout make_handout(TokenplanWindow *self)
 {
-    TokenplanBriefing *briefing = tokenplan_window_briefing(self);
-    return (TpnHandout){
-        tokenplan_briefing_get_plan(briefing), tokenplan_briefing_get_baseline(briefing),
-        tokenplan_window_has_state(self, "chart-rows", "'entities'") ? TPN_GANTT_BY_ENTITY
-                                                                     : TPN_GANTT_BY_RESOURCE};
+    TokenplanShownPlans *shown_plans = tokenplan_window_shown_plans(self);
+    return (TpnHandout){tokenplan_shown_plans_get_plan(shown_plans),
+                        tokenplan_shown_plans_get_baseline(shown_plans),
+                        tokenplan_window_has_state(self, "chart-rows", "'entities'")
+                            ? TPN_GANTT_BY_ENTITY
+                            : TPN_GANTT_BY_RESOURCE};
 }
 
 static void free_job(gpointer data)

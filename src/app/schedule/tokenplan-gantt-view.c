@@ -13,7 +13,7 @@
 
 struct _TokenplanGanttView {
     TokenplanViewport parent_instance;
-    TokenplanBriefing *briefing;
+    TokenplanShownPlans *shown_plans;
     TpnGanttGrouping grouping;
     TpnGantt *gantt; /* made when first wanted */
     double names_width;
@@ -34,11 +34,11 @@ G_DEFINE_FINAL_TYPE(TokenplanGanttView, tokenplan_gantt_view, TOKENPLAN_TYPE_VIE
 
 const TpnGantt *tokenplan_gantt_view_get_gantt(TokenplanGanttView *self)
 {
-    const TpnPlan *plan = tokenplan_briefing_get_charted(self->briefing);
+    const TpnPlan *plan = tokenplan_shown_plans_get_charted(self->shown_plans);
     if (self->gantt != NULL || plan == NULL)
         return self->gantt;
     self->gantt =
-        tpn_gantt_new(plan, tokenplan_briefing_get_baseline(self->briefing), self->grouping);
+        tpn_gantt_new(plan, tokenplan_shown_plans_get_baseline(self->shown_plans), self->grouping);
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 1, 1);
     cairo_t *cr = cairo_create(surface);
     g_auto(TpnCanvas) canvas = tokenplan_viewport_new_canvas(TOKENPLAN_VIEWPORT(self), cr);
@@ -50,7 +50,7 @@ const TpnGantt *tokenplan_gantt_view_get_gantt(TokenplanGanttView *self)
 
 static gboolean has_chart(TokenplanGanttView *self)
 {
-    return self->briefing != NULL && tokenplan_gantt_view_get_gantt(self) != NULL;
+    return self->shown_plans != NULL && tokenplan_gantt_view_get_gantt(self) != NULL;
 }
 
 /* The sight is in the chart's own pixels, which the magnification turns into the widget's. */
@@ -76,7 +76,7 @@ static TpnGanttSight sight_of(TokenplanGanttView *self)
         .first_time = offset.x / pixels_per_step,
         .pixels_per_step = pixels_per_step,
         .scroll = offset.y,
-        .emphasis = tokenplan_briefing_get_focus(self->briefing)->emphasis,
+        .emphasis = tokenplan_shown_plans_get_focus(self->shown_plans)->emphasis,
         .has_tooltips = TRUE,
     };
 }
@@ -135,7 +135,7 @@ static void resize(TokenplanViewport *viewport)
     if (!has_chart(self))
         return;
     zoom_around(viewport, 1, (TpnPoint){0});
-    guint anchor = tokenplan_briefing_get_focus(self->briefing)->anchor;
+    guint anchor = tokenplan_shown_plans_get_focus(self->shown_plans)->anchor;
     if (self->must_reveal_focus && anchor != TPN_NONE)
         reveal(self, bar_of(self, anchor), TRUE);
     self->must_reveal_focus = FALSE;
@@ -164,7 +164,7 @@ static void follow_player(TokenplanGanttView *self, TokenplanPlayer *player)
     double time = tokenplan_player_get_time(player);
     if (time < sight.first_time || time > tpn_gantt_time_at(&sight, sight.width))
         frame(self, time, sight.names_width + END_MARGIN, sight.scroll);
-    guint job = tokenplan_briefing_get_focus(self->briefing)->job;
+    guint job = tokenplan_shown_plans_get_focus(self->shown_plans)->job;
     guint task = tokenplan_player_is_following(player) && job != TPN_NONE
                      ? tpn_plan_current_task(self->gantt->plans[0], job, time)
                      : TPN_NONE;
@@ -173,15 +173,15 @@ static void follow_player(TokenplanGanttView *self, TokenplanPlayer *player)
     self->followed_task = task;
 }
 
-void tokenplan_gantt_view_bind(TokenplanGanttView *self, TokenplanBriefing *briefing,
+void tokenplan_gantt_view_bind(TokenplanGanttView *self, TokenplanShownPlans *shown_plans,
                                TokenplanPlayer *player)
 {
-    self->briefing = g_object_ref(briefing);
-    tokenplan_viewport_bind(TOKENPLAN_VIEWPORT(self), tokenplan_briefing_get_document(briefing),
-                            player);
-    g_signal_connect_object(briefing, "plan-changed", G_CALLBACK(drop_chart), self,
+    self->shown_plans = g_object_ref(shown_plans);
+    tokenplan_viewport_bind(TOKENPLAN_VIEWPORT(self),
+                            tokenplan_shown_plans_get_document(shown_plans), player);
+    g_signal_connect_object(shown_plans, "plan-changed", G_CALLBACK(drop_chart), self,
                             G_CONNECT_SWAPPED);
-    g_signal_connect_object(briefing, "focus-changed", G_CALLBACK(follow_focus), self,
+    g_signal_connect_object(shown_plans, "focus-changed", G_CALLBACK(follow_focus), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(player, "changed", G_CALLBACK(follow_player), self, G_CONNECT_SWAPPED);
 }
@@ -291,15 +291,15 @@ void tokenplan_gantt_view_click(TokenplanGanttView *self, TpnPoint point)
     Hit hit = hit_test(self, point);
     gboolean is_on_name = hit.row != NULL && hit.time < 0;
     if (hit.row != NULL && hit.bar != NULL && hit.row->side == 0 && hit.bar->task != TPN_NONE)
-        tokenplan_briefing_select_task(self->briefing, hit.bar->task);
+        tokenplan_shown_plans_select_task(self->shown_plans, hit.bar->task);
     else if (hit.bar != NULL)
-        tokenplan_briefing_select_job(self->briefing, hit.bar->job);
+        tokenplan_shown_plans_select_job(self->shown_plans, hit.bar->job);
     else if (is_on_name && hit.row->kind == TPN_ROW_JOB)
-        tokenplan_briefing_select_job(self->briefing, hit.row->index);
+        tokenplan_shown_plans_select_job(self->shown_plans, hit.row->index);
     else if (is_on_name && hit.row->kind == TPN_ROW_RESOURCE)
-        tokenplan_briefing_select_resource(self->briefing, hit.row->index);
+        tokenplan_shown_plans_select_resource(self->shown_plans, hit.row->index);
     else
-        tokenplan_briefing_select_job(self->briefing, TPN_NONE);
+        tokenplan_shown_plans_select_job(self->shown_plans, TPN_NONE);
 }
 
 static void on_drag_update(TokenplanGanttView *self, double dx, double dy, GtkGestureDrag *drag)
@@ -340,7 +340,7 @@ static void tokenplan_gantt_view_finalize(GObject *object)
 {
     TokenplanGanttView *self = TOKENPLAN_GANTT_VIEW(object);
     g_clear_pointer(&self->gantt, tpn_gantt_free);
-    g_clear_object(&self->briefing);
+    g_clear_object(&self->shown_plans);
     G_OBJECT_CLASS(tokenplan_gantt_view_parent_class)->finalize(object);
 }
 

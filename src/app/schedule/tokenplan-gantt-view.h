@@ -1,8 +1,8 @@
-/* Shows the briefing's plan as a Gantt chart. A click selects, dragging pans, and dragging on the
+/* Shows the shown plans' plan as a Gantt chart. A click selects, dragging pans, and dragging on the
  * axis scrubs. */
 #pragma once
 
-#include "tokenplan-briefing.h"
+#include "tokenplan-shown-plans.h"
 #include "tokenplan-viewport.h"
 #include "tpn-gantt.h"
 
@@ -11,7 +11,7 @@ G_DECLARE_FINAL_TYPE(TokenplanGanttView, tokenplan_gantt_view, TOKENPLAN, GANTT_
                      TokenplanViewport)
 
 /* Once. */
-void tokenplan_gantt_view_bind(TokenplanGanttView *self, TokenplanBriefing *briefing,
+void tokenplan_gantt_view_bind(TokenplanGanttView *self, TokenplanShownPlans *shown_plans,
                                TokenplanPlayer *player);
 
 void tokenplan_gantt_view_set_grouping(TokenplanGanttView *self, TpnGanttGrouping grouping);

@@ -21,10 +21,10 @@ static void change_schedule(GSimpleAction *action, GVariant *value, gpointer sel
     if (content == NULL || index >= content->net->schedules->len)
         return;
     /* Choosing the plan that is compared with swaps the two. */
-    TokenplanBriefing *briefing = tokenplan_window_briefing(self);
-    if (tokenplan_briefing_get_compared(briefing) == content->net->schedules->pdata[index])
-        tokenplan_briefing_compare_with(briefing,
-                                        shown_index(self) != TPN_NONE ? content->schedule : NULL);
+    TokenplanShownPlans *shown_plans = tokenplan_window_shown_plans(self);
+    if (tokenplan_shown_plans_get_compared(shown_plans) == content->net->schedules->pdata[index])
+        tokenplan_shown_plans_compare_with(
+            shown_plans, shown_index(self) != TPN_NONE ? content->schedule : NULL);
     tokenplan_document_show_schedule(tokenplan_window_document(self), index);
 }
 
@@ -109,7 +109,7 @@ static void compare_with(TokenplanWindow *self, TpnSchedule *schedule)
                                NULL, NULL);
         return;
     }
-    tokenplan_briefing_compare_with(tokenplan_window_briefing(self), schedule);
+    tokenplan_shown_plans_compare_with(tokenplan_window_shown_plans(self), schedule);
     tokenplan_window_update_actions(self);
     if (schedule == NULL)
         return;
@@ -211,9 +211,9 @@ static void update_actions(TokenplanWindow *self)
     gboolean may_edit = content != NULL && !(content->locks & TOKENPLAN_LOCK_PRESENTING);
     guint shown = content != NULL ? shown_index(self) : TPN_NONE;
     guint compared = content != NULL
-                         ? tokenplan_document_find_schedule(
-                               tokenplan_window_document(self),
-                               tokenplan_briefing_get_compared(tokenplan_window_briefing(self)))
+                         ? tokenplan_document_find_schedule(tokenplan_window_document(self),
+                                                            tokenplan_shown_plans_get_compared(
+                                                                tokenplan_window_shown_plans(self)))
                          : TPN_NONE;
     tokenplan_window_enable(self, "show-schedule", content != NULL && !content->is_solving);
     tokenplan_window_enable(self, "open-schedule", may_edit && !content->is_solving);

@@ -31,12 +31,14 @@ static void on_seek(GSimpleAction *action, GVariant *time, gpointer self)
 static void step(TokenplanWindow *self, gboolean forward)
 {
     TokenplanPlayer *player = player_of(self);
-    TokenplanBriefing *briefing = tokenplan_window_briefing(self);
-    guint job = tokenplan_player_is_following(player) ? tokenplan_briefing_get_focus(briefing)->job
-                                                      : TPN_NONE;
+    TokenplanShownPlans *shown_plans = tokenplan_window_shown_plans(self);
+    guint job = tokenplan_player_is_following(player)
+                    ? tokenplan_shown_plans_get_focus(shown_plans)->job
+                    : TPN_NONE;
     tokenplan_player_set_playing(player, FALSE);
-    tokenplan_player_seek(player, tpn_plan_find_event(tokenplan_briefing_get_plan(briefing), job,
-                                                      tokenplan_player_get_time(player), forward));
+    tokenplan_player_seek(player,
+                          tpn_plan_find_event(tokenplan_shown_plans_get_plan(shown_plans), job,
+                                              tokenplan_player_get_time(player), forward));
 }
 
 static void on_step_forward(GSimpleAction *action, GVariant *parameter, gpointer self)

@@ -4,7 +4,7 @@
 
 struct _TokenplanPresenter {
     AdwBin parent_instance;
-    TokenplanBriefing *briefing;
+    TokenplanShownPlans *shown_plans;
     TokenplanPlayer *player;
     GtkLabel *title;
     GtkLabel *plan_name;
@@ -62,7 +62,7 @@ static void update(TokenplanPresenter *self)
     if (!gtk_widget_get_visible(GTK_WIDGET(self)))
         return;
     const TokenplanContent *content =
-        tokenplan_document_content(tokenplan_briefing_get_document(self->briefing));
+        tokenplan_document_content(tokenplan_shown_plans_get_document(self->shown_plans));
     const char *plan = content->schedule != NULL ? content->schedule->name : NULL;
     g_autofree char *now = tpn_time_scale_format_moment(
         &content->net->time, floor(tokenplan_player_get_time(self->player)));
@@ -71,10 +71,10 @@ static void update(TokenplanPresenter *self)
     gtk_inscription_set_text(self->clock, content->timeline != NULL ? now : NULL);
 }
 
-void tokenplan_presenter_bind(TokenplanPresenter *self, TokenplanBriefing *briefing,
+void tokenplan_presenter_bind(TokenplanPresenter *self, TokenplanShownPlans *shown_plans,
                               TokenplanPlayer *player, GtkWidget *stage)
 {
-    self->briefing = briefing;
+    self->shown_plans = shown_plans;
     self->player = player;
     g_signal_connect(self, "notify::visible", G_CALLBACK(update), NULL);
     g_signal_connect_object(player, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);

@@ -10,9 +10,9 @@ extern const TokenplanActionArea tokenplan_plan_actions;
 extern const TokenplanActionArea tokenplan_export_actions;
 
 /* These need a document. */
-static inline TokenplanBriefing *tokenplan_window_briefing(TokenplanWindow *self)
+static inline TokenplanShownPlans *tokenplan_window_shown_plans(TokenplanWindow *self)
 {
-    return tokenplan_workspace_get_briefing(tokenplan_window_get_workspace(self));
+    return tokenplan_workspace_get_shown_plans(tokenplan_window_get_workspace(self));
 }
 
 static inline TokenplanSchedulePane *tokenplan_window_schedule_pane(TokenplanWindow *self)

@@ -18,7 +18,7 @@
 
 struct _TokenplanSchedulePane {
     AdwBin parent_instance;
-    TokenplanBriefing *briefing;
+    TokenplanShownPlans *shown_plans;
     gboolean is_alone;
     gboolean is_presenting;
     gboolean shows_tables;
@@ -49,7 +49,7 @@ G_DEFINE_FINAL_TYPE(TokenplanSchedulePane, tokenplan_schedule_pane, ADW_TYPE_BIN
 
 static const TokenplanContent *content_of(TokenplanSchedulePane *self)
 {
-    return tokenplan_document_content(tokenplan_briefing_get_document(self->briefing));
+    return tokenplan_document_content(tokenplan_shown_plans_get_document(self->shown_plans));
 }
 
 static char *make_headline(const TokenplanContent *content, const TpnPlan *plan)
@@ -106,11 +106,12 @@ static char *make_message(const TokenplanContent *content)
 
 static void update_visibility(TokenplanSchedulePane *self)
 {
-    const TpnPlan *plan = tokenplan_briefing_get_charted(self->briefing);
+    const TpnPlan *plan = tokenplan_shown_plans_get_charted(self->shown_plans);
     gboolean is_tentative = plan != NULL && plan->is_tentative;
     gboolean has_figures = plan != NULL && !is_tentative && self->is_alone;
     gboolean has_panel = has_figures && self->shows_tables && !self->is_presenting;
-    gboolean is_asking = !has_panel && tokenplan_briefing_get_focus(self->briefing)->title != NULL;
+    gboolean is_asking =
+        !has_panel && tokenplan_shown_plans_get_focus(self->shown_plans)->title != NULL;
     gtk_widget_set_visible(GTK_WIDGET(self->cards), has_figures);
     gtk_widget_set_visible(GTK_WIDGET(self->headline), !has_figures);
     gtk_stack_set_visible_child_name(self->remarks, is_asking ? "why" : "details");
@@ -129,9 +130,9 @@ static void update_visibility(TokenplanSchedulePane *self)
 static void update(TokenplanSchedulePane *self)
 {
     const TokenplanContent *content = content_of(self);
-    const TpnPlan *plan = tokenplan_briefing_get_charted(self->briefing);
+    const TpnPlan *plan = tokenplan_shown_plans_get_charted(self->shown_plans);
     g_autofree char *headline = make_headline(content, plan);
-    const TpnPlan *baseline = tokenplan_briefing_get_baseline(self->briefing);
+    const TpnPlan *baseline = tokenplan_shown_plans_get_baseline(self->shown_plans);
     g_autofree char *details = make_details(plan, baseline, self->is_alone);
     g_autofree char *message = make_message(content);
     g_autofree char *tooltip =
@@ -189,17 +190,17 @@ void tokenplan_schedule_pane_begin_search(TokenplanSchedulePane *self)
 
 static void on_search_changed(TokenplanSchedulePane *self)
 {
-    tokenplan_briefing_search(self->briefing, gtk_editable_get_text(self->search_entry));
+    tokenplan_shown_plans_search(self->shown_plans, gtk_editable_get_text(self->search_entry));
 }
 
 static void on_next_match(TokenplanSchedulePane *self)
 {
-    tokenplan_briefing_select_next_match(self->briefing, TRUE);
+    tokenplan_shown_plans_select_next_match(self->shown_plans, TRUE);
 }
 
 static void on_previous_match(TokenplanSchedulePane *self)
 {
-    tokenplan_briefing_select_next_match(self->briefing, FALSE);
+    tokenplan_shown_plans_select_next_match(self->shown_plans, FALSE);
 }
 
 static void on_stop_search(TokenplanSchedulePane *self)
@@ -208,22 +209,23 @@ static void on_stop_search(TokenplanSchedulePane *self)
     gtk_widget_grab_focus(GTK_WIDGET(self->chart));
 }
 
-void tokenplan_schedule_pane_bind(TokenplanSchedulePane *self, TokenplanBriefing *briefing,
+void tokenplan_schedule_pane_bind(TokenplanSchedulePane *self, TokenplanShownPlans *shown_plans,
                                   TokenplanPlayer *player)
 {
-    TokenplanDocument *document = tokenplan_briefing_get_document(briefing);
-    self->briefing = briefing;
-    tokenplan_gantt_view_bind(self->chart, briefing, player);
+    TokenplanDocument *document = tokenplan_shown_plans_get_document(shown_plans);
+    self->shown_plans = shown_plans;
+    tokenplan_gantt_view_bind(self->chart, shown_plans, player);
     tokenplan_solve_status_bind(self->solve_status, document);
     tokenplan_plan_menu_bind(self->plan_menu, document);
-    tokenplan_tables_bind(self->tables, briefing, self->chart);
-    tokenplan_why_view_bind(self->why_line, briefing, TRUE);
-    tokenplan_why_view_bind(self->why_panel, briefing, FALSE);
-    g_signal_connect_object(briefing, "plan-changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+    tokenplan_tables_bind(self->tables, shown_plans, self->chart);
+    tokenplan_why_view_bind(self->why_line, shown_plans, TRUE);
+    tokenplan_why_view_bind(self->why_panel, shown_plans, FALSE);
+    g_signal_connect_object(shown_plans, "plan-changed", G_CALLBACK(update), self,
+                            G_CONNECT_SWAPPED);
     g_signal_connect_object(document, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(document, "progress", G_CALLBACK(announce_result), self,
                             G_CONNECT_SWAPPED);
-    g_signal_connect_object(briefing, "focus-changed", G_CALLBACK(update_visibility), self,
+    g_signal_connect_object(shown_plans, "focus-changed", G_CALLBACK(update_visibility), self,
                             G_CONNECT_SWAPPED);
     update(self);
 }

@@ -11,7 +11,7 @@ G_DECLARE_FINAL_TYPE(TokenplanSchedulePane, tokenplan_schedule_pane, TOKENPLAN, 
                      AdwBin)
 
 /* Once. Both are borrowed, and must outlive the pane's place in the window. */
-void tokenplan_schedule_pane_bind(TokenplanSchedulePane *self, TokenplanBriefing *briefing,
+void tokenplan_schedule_pane_bind(TokenplanSchedulePane *self, TokenplanShownPlans *shown_plans,
                                   TokenplanPlayer *player);
 
 void tokenplan_schedule_pane_arrange(TokenplanSchedulePane *self, gboolean is_alone,

@@ -13,7 +13,7 @@
 
 struct _TokenplanTables {
     AdwBin parent_instance;
-    TokenplanBriefing *briefing;
+    TokenplanShownPlans *shown_plans;
     GtkWidget *filled; /* the page that is up to date, or NULL */
     guint refill_source;
     guint work_index;
@@ -56,7 +56,7 @@ static void fill_work(TokenplanTables *self, const TpnPlan *plan)
 
 static void fill_comparison(TokenplanTables *self, const TpnPlan *plan)
 {
-    const TpnPlan *baseline = tokenplan_briefing_get_baseline(self->briefing);
+    const TpnPlan *baseline = tokenplan_shown_plans_get_baseline(self->shown_plans);
     gtk_stack_set_visible_child_name(self->compare_stack, baseline != NULL ? "figures" : "offer");
     if (baseline != NULL)
         tokenplan_listing_view_show(self->differences, tpn_list_differences(plan, baseline));
@@ -86,15 +86,16 @@ static void choose_work_list(TokenplanTables *self, const TpnPlan *plan,
 
 static void update(TokenplanTables *self)
 {
-    if (self->briefing == NULL || !gtk_widget_get_mapped(GTK_WIDGET(self)) ||
+    if (self->shown_plans == NULL || !gtk_widget_get_mapped(GTK_WIDGET(self)) ||
         self->refill_source != 0)
         return;
-    const TpnPlan *plan = tokenplan_briefing_get_plan(self->briefing);
-    gboolean is_charted = plan != NULL && plan == tokenplan_briefing_get_charted(self->briefing);
+    const TpnPlan *plan = tokenplan_shown_plans_get_plan(self->shown_plans);
+    gboolean is_charted =
+        plan != NULL && plan == tokenplan_shown_plans_get_charted(self->shown_plans);
     gtk_widget_set_sensitive(GTK_WIDGET(self), is_charted);
     if (!is_charted)
         return;
-    const TokenplanFocus *focus = tokenplan_briefing_get_focus(self->briefing);
+    const TokenplanFocus *focus = tokenplan_shown_plans_get_focus(self->shown_plans);
     GtkWidget *page = gtk_stack_get_visible_child(self->stack);
     if (page != self->filled) {
         if (shows(self, self->jobs))
@@ -115,10 +116,10 @@ static void update(TokenplanTables *self)
 static void follow_focus(TokenplanTables *self)
 {
     const TpnPlan *plan = gtk_widget_get_mapped(GTK_WIDGET(self))
-                              ? tokenplan_briefing_get_charted(self->briefing)
+                              ? tokenplan_shown_plans_get_charted(self->shown_plans)
                               : NULL;
     if (plan != NULL)
-        choose_work_list(self, plan, tokenplan_briefing_get_focus(self->briefing));
+        choose_work_list(self, plan, tokenplan_shown_plans_get_focus(self->shown_plans));
     update(self);
 }
 
@@ -156,13 +157,14 @@ static void follow_plan(TokenplanTables *self)
 {
     self->filled = NULL;
     if (self->refill_source == 0 &&
-        tokenplan_document_content(tokenplan_briefing_get_document(self->briefing))->is_solving)
+        tokenplan_document_content(tokenplan_shown_plans_get_document(self->shown_plans))
+            ->is_solving)
         self->refill_source = g_timeout_add(DELAY_WHILE_SOLVING_MS, on_refill, self);
 }
 
 static void on_page_changed(TokenplanTables *self)
 {
-    if (self->briefing == NULL)
+    if (self->shown_plans == NULL)
         return;
     gtk_widget_set_visible(GTK_WIDGET(self->work_choice), shows(self, self->work));
     gtk_widget_set_visible(GTK_WIDGET(self->compare_choice), shows(self, self->compare_stack));
@@ -171,7 +173,8 @@ static void on_page_changed(TokenplanTables *self)
 
 static void on_work_chosen(TokenplanTables *self)
 {
-    const TpnPlan *plan = self->is_updating ? NULL : tokenplan_briefing_get_plan(self->briefing);
+    const TpnPlan *plan =
+        self->is_updating ? NULL : tokenplan_shown_plans_get_plan(self->shown_plans);
     guint index = gtk_drop_down_get_selected(self->work_choice);
     if (plan == NULL || index >= tpn_count_work_lists(plan))
         return;
@@ -182,11 +185,11 @@ static void on_work_chosen(TokenplanTables *self)
 static void on_picked(TokenplanTables *self, guint key, TokenplanListingView *view)
 {
     if (view == self->jobs)
-        tokenplan_briefing_select_job(self->briefing, key);
+        tokenplan_shown_plans_select_job(self->shown_plans, key);
     else if (view == self->resources)
-        tokenplan_briefing_select_resource(self->briefing, key);
+        tokenplan_shown_plans_select_resource(self->shown_plans, key);
     else
-        tokenplan_briefing_select_task(self->briefing, key);
+        tokenplan_shown_plans_select_task(self->shown_plans, key);
 }
 
 TokenplanBarList *tokenplan_tables_get_bars(TokenplanTables *self)
@@ -194,15 +197,15 @@ TokenplanBarList *tokenplan_tables_get_bars(TokenplanTables *self)
     return self->bars;
 }
 
-void tokenplan_tables_bind(TokenplanTables *self, TokenplanBriefing *briefing,
+void tokenplan_tables_bind(TokenplanTables *self, TokenplanShownPlans *shown_plans,
                            TokenplanGanttView *chart)
 {
-    TokenplanDocument *document = tokenplan_briefing_get_document(briefing);
-    self->briefing = briefing;
-    tokenplan_bar_list_bind(self->bars, briefing, chart);
-    g_signal_connect_object(briefing, "plan-changed", G_CALLBACK(follow_plan), self,
+    TokenplanDocument *document = tokenplan_shown_plans_get_document(shown_plans);
+    self->shown_plans = shown_plans;
+    tokenplan_bar_list_bind(self->bars, shown_plans, chart);
+    g_signal_connect_object(shown_plans, "plan-changed", G_CALLBACK(follow_plan), self,
                             G_CONNECT_SWAPPED);
-    g_signal_connect_object(briefing, "focus-changed", G_CALLBACK(follow_focus), self,
+    g_signal_connect_object(shown_plans, "focus-changed", G_CALLBACK(follow_focus), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(document, "changed", G_CALLBACK(follow_document), self,
                             G_CONNECT_SWAPPED);
@@ -221,7 +224,7 @@ static void tokenplan_tables_dispose(GObject *object)
 {
     TokenplanTables *self = TOKENPLAN_TABLES(object);
     g_clear_handle_id(&self->refill_source, g_source_remove);
-    self->briefing = NULL;
+    self->shown_plans = NULL;
     self->is_updating = TRUE;
     G_OBJECT_CLASS(tokenplan_tables_parent_class)->dispose(object);
 }

@@ -9,8 +9,8 @@
 #define TOKENPLAN_TYPE_TABLES (tokenplan_tables_get_type())
 G_DECLARE_FINAL_TYPE(TokenplanTables, tokenplan_tables, TOKENPLAN, TABLES, AdwBin)
 
-/* Once. The briefing is borrowed, and must outlive the widget's place in the window. */
-void tokenplan_tables_bind(TokenplanTables *self, TokenplanBriefing *briefing,
+/* Once. The shown_plans is borrowed, and must outlive the widget's place in the window. */
+void tokenplan_tables_bind(TokenplanTables *self, TokenplanShownPlans *shown_plans,
                            TokenplanGanttView *chart);
 TokenplanBarList *tokenplan_tables_get_bars(TokenplanTables *self);
 

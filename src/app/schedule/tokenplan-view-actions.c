@@ -62,8 +62,8 @@ static void change_critical_path(GSimpleAction *action, GVariant *value, gpointe
     if (tokenplan_window_content(self) == NULL)
         return;
     g_simple_action_set_state(action, value);
-    tokenplan_briefing_show_critical_path(tokenplan_window_briefing(self),
-                                          g_variant_get_boolean(value));
+    tokenplan_shown_plans_show_critical_path(tokenplan_window_shown_plans(self),
+                                             g_variant_get_boolean(value));
 }
 
 static void change_tables(GSimpleAction *action, GVariant *value, gpointer self)
@@ -90,13 +90,14 @@ static void on_zoom(GSimpleAction *action, GVariant *factor, gpointer self)
 
 static void on_select_operation(GSimpleAction *action, GVariant *task, gpointer self)
 {
-    tokenplan_briefing_select_task(tokenplan_window_briefing(self),
-                                   (guint)g_variant_get_int32(task));
+    tokenplan_shown_plans_select_task(tokenplan_window_shown_plans(self),
+                                      (guint)g_variant_get_int32(task));
 }
 
 static void on_select_job(GSimpleAction *action, GVariant *job, gpointer self)
 {
-    tokenplan_briefing_select_job(tokenplan_window_briefing(self), (guint)g_variant_get_int32(job));
+    tokenplan_shown_plans_select_job(tokenplan_window_shown_plans(self),
+                                     (guint)g_variant_get_int32(job));
 }
 
 /* Between the last job and the first comes none. */
@@ -105,8 +106,8 @@ static void on_neighbouring_job(GSimpleAction *action, GVariant *parameter, gpoi
     const TokenplanContent *content = tokenplan_window_content(self);
     guint count = content->decomposition->subnets->len;
     guint step = g_str_equal(g_action_get_name(G_ACTION(action)), "next-job") ? 1 : count;
-    tokenplan_briefing_select_job(tokenplan_window_briefing(self),
-                                  (MIN(content->selected_subnet, count) + step) % (count + 1));
+    tokenplan_shown_plans_select_job(tokenplan_window_shown_plans(self),
+                                     (MIN(content->selected_subnet, count) + step) % (count + 1));
 }
 
 static void on_neighbouring_pane(GSimpleAction *action, GVariant *parameter, gpointer self)

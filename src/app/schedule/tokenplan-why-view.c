@@ -4,7 +4,7 @@
 
 struct _TokenplanWhyView {
     AdwBin parent_instance;
-    TokenplanBriefing *briefing;
+    TokenplanShownPlans *shown_plans;
     gboolean is_brief;
     gboolean is_stale;
 };
@@ -56,7 +56,7 @@ static GtkWidget *new_reason(TokenplanWhyView *self, const TpnPlan *plan, const 
 
 static void fill(TokenplanWhyView *self, GtkBox *box, const TokenplanFocus *focus)
 {
-    const TpnPlan *plan = tokenplan_briefing_get_charted(self->briefing);
+    const TpnPlan *plan = tokenplan_shown_plans_get_charted(self->shown_plans);
     gtk_box_append(box, new_label(self, focus->title, "heading"));
     if (focus->subtitle != NULL && (!self->is_brief || focus->reasons->len == 0))
         gtk_box_append(box, new_label(self, focus->subtitle, "dim-label"));
@@ -78,7 +78,7 @@ static void update(TokenplanWhyView *self)
         return;
     /* A link that is followed by keyboard goes, and must hand on the focus. */
     gboolean had_focus = gtk_widget_get_focus_child(GTK_WIDGET(self)) != NULL;
-    const TokenplanFocus *focus = tokenplan_briefing_get_focus(self->briefing);
+    const TokenplanFocus *focus = tokenplan_shown_plans_get_focus(self->shown_plans);
     GtkWidget *box =
         gtk_box_new(self->is_brief ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL,
                     self->is_brief ? 6 : 2);
@@ -104,12 +104,14 @@ static void on_map(TokenplanWhyView *self)
         update(self);
 }
 
-void tokenplan_why_view_bind(TokenplanWhyView *self, TokenplanBriefing *briefing, gboolean is_brief)
+void tokenplan_why_view_bind(TokenplanWhyView *self, TokenplanShownPlans *shown_plans,
+                             gboolean is_brief)
 {
-    self->briefing = briefing;
+    self->shown_plans = shown_plans;
     self->is_brief = is_brief;
     self->is_stale = TRUE;
-    g_signal_connect_object(briefing, "focus-changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(shown_plans, "focus-changed", G_CALLBACK(update), self,
+                            G_CONNECT_SWAPPED);
     g_signal_connect_after(self, "map", G_CALLBACK(on_map), NULL);
 }
 

@@ -1,7 +1,7 @@
 /* The answer to "Why?" for what is selected, as sentences with links to the bars that they name. */
 #pragma once
 
-#include "tokenplan-briefing.h"
+#include "tokenplan-shown-plans.h"
 
 #include <adwaita.h>
 
@@ -9,5 +9,5 @@
 G_DECLARE_FINAL_TYPE(TokenplanWhyView, tokenplan_why_view, TOKENPLAN, WHY_VIEW, AdwBin)
 
 /* Once. A brief one is a single line with the first reason. */
-void tokenplan_why_view_bind(TokenplanWhyView *self, TokenplanBriefing *briefing,
+void tokenplan_why_view_bind(TokenplanWhyView *self, TokenplanShownPlans *shown_plans,
                              gboolean is_brief);

@@ -14,7 +14,7 @@ struct _TokenplanWorkspace {
     AdwBin parent_instance;
     TokenplanDocument *document;
     TokenplanPlayer *player;
-    TokenplanBriefing *briefing;
+    TokenplanShownPlans *shown_plans;
     TokenplanView view;
     gboolean is_presenting;
     gboolean is_divided;
@@ -67,7 +67,7 @@ static void follow_player(TokenplanWorkspace *self)
     if (!tokenplan_player_is_following(self->player) || self->view != TOKENPLAN_VIEW_NET ||
         tokenplan_document_playable(self->document) == NULL)
         return;
-    const TpnPlan *plan = tokenplan_briefing_get_plan(self->briefing);
+    const TpnPlan *plan = tokenplan_shown_plans_get_plan(self->shown_plans);
     guint task = plan != NULL && job < plan->jobs->len
                      ? tpn_plan_current_task(plan, job, tokenplan_player_get_time(self->player))
                      : TPN_NONE;
@@ -80,15 +80,15 @@ TokenplanWorkspace *tokenplan_workspace_new(TokenplanDocument *document)
 {
     TokenplanWorkspace *self = g_object_new(TOKENPLAN_TYPE_WORKSPACE, NULL);
     self->document = g_object_ref(document);
-    self->briefing = tokenplan_briefing_new(document);
+    self->shown_plans = tokenplan_shown_plans_new(document);
     self->player = tokenplan_player_new(GTK_WIDGET(self));
     follow_schedule(self);
     tokenplan_net_page_bind(self->net_page, document, self->player);
-    tokenplan_floor_view_bind(self->floor_view, self->briefing, self->player);
+    tokenplan_floor_view_bind(self->floor_view, self->shown_plans, self->player);
     tokenplan_add_floor_keys(self->floor_view);
-    tokenplan_schedule_pane_bind(self->schedule_pane, self->briefing, self->player);
+    tokenplan_schedule_pane_bind(self->schedule_pane, self->shown_plans, self->player);
     tokenplan_time_bar_bind(self->time_bar, document, self->player);
-    tokenplan_presenter_bind(self->presenter, self->briefing, self->player, GTK_WIDGET(self));
+    tokenplan_presenter_bind(self->presenter, self->shown_plans, self->player, GTK_WIDGET(self));
     g_signal_connect(self, "map", G_CALLBACK(update_parts), NULL);
     g_signal_connect_object(document, "changed", G_CALLBACK(update_parts), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(document, "schedule-changed", G_CALLBACK(follow_schedule), self,
@@ -170,9 +170,9 @@ TokenplanPlayer *tokenplan_workspace_get_player(TokenplanWorkspace *self)
     return self->player;
 }
 
-TokenplanBriefing *tokenplan_workspace_get_briefing(TokenplanWorkspace *self)
+TokenplanShownPlans *tokenplan_workspace_get_shown_plans(TokenplanWorkspace *self)
 {
-    return self->briefing;
+    return self->shown_plans;
 }
 
 TokenplanNetPage *tokenplan_workspace_get_net_page(TokenplanWorkspace *self)
@@ -200,7 +200,7 @@ static gboolean on_escape(GtkWidget *widget, GVariant *arguments, gpointer data)
     TokenplanWorkspace *self = TOKENPLAN_WORKSPACE(widget);
     if (tokenplan_document_content(self->document)->is_solving)
         return gtk_widget_activate_action(widget, "win.stop", NULL);
-    tokenplan_briefing_select_job(self->briefing, TPN_NONE);
+    tokenplan_shown_plans_select_job(self->shown_plans, TPN_NONE);
     return TRUE;
 }
 
@@ -214,7 +214,7 @@ static void tokenplan_workspace_dispose(GObject *object)
     }
     G_OBJECT_CLASS(tokenplan_workspace_parent_class)->dispose(object);
     g_clear_object(&self->player);
-    g_clear_object(&self->briefing);
+    g_clear_object(&self->shown_plans);
     g_clear_object(&self->document);
 }
 

@@ -19,7 +19,7 @@ TokenplanWorkspace *tokenplan_workspace_new(TokenplanDocument *document);
 
 TokenplanDocument *tokenplan_workspace_get_document(TokenplanWorkspace *self);
 TokenplanPlayer *tokenplan_workspace_get_player(TokenplanWorkspace *self);
-TokenplanBriefing *tokenplan_workspace_get_briefing(TokenplanWorkspace *self);
+TokenplanShownPlans *tokenplan_workspace_get_shown_plans(TokenplanWorkspace *self);
 TokenplanNetPage *tokenplan_workspace_get_net_page(TokenplanWorkspace *self);
 TokenplanNetView *tokenplan_workspace_get_net_view(TokenplanWorkspace *self);
 TokenplanFloorView *tokenplan_workspace_get_floor_view(TokenplanWorkspace *self);

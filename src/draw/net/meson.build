@@ -1,12 +1,11 @@
 draw_sources += files(
   'tpn-branches.c',
   'tpn-column-layout.c',
-  'tpn-dressing.c',
   'tpn-duplicates.c',
   'tpn-floor-layout.c',
   'tpn-glyph-painter.c',
   'tpn-glyph.c',
-  'tpn-harness.c',
+  'tpn-label-placement.c',
   'tpn-label.c',
   'tpn-lane-painter.c',
   'tpn-lanes.c',
@@ -22,6 +21,7 @@ draw_sources += files(
   'tpn-scene.c',
   'tpn-stamps.c',
   'tpn-token-painter.c',
+  'tpn-wire-bundles.c',
   'tpn-wire-painter.c',
   'tpn-wires.c',
 )

@@ -299,7 +299,7 @@ GArray *tpn_zone_plan_branches(const TpnZone *zone)
         Branch branch = {w, tpn_wire_place_in(scene, wire, view), wire->transition,
                          tpn_scene_glyph(scene, wire->place)->at[view], transition->at[view]};
         if (tpn_wire_bent_arc(scene, wire, view) == TPN_NONE &&
-            wire->courses[view].kind != TPN_COURSE_HARNESS &&
+            wire->courses[view].kind != TPN_COURSE_BUNDLE &&
             (!scene->lanes[transition->lane].is_floor ||
              (view == TPN_VIEW_WHOLE && tpn_wire_is_shared(scene, wire))))
             g_array_append_val(branches, branch);

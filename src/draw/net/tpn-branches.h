@@ -4,7 +4,7 @@
 #include "tpn-obstacles.h"
 #include "tpn-scene.h"
 
-/* A part of a view that is dressed on its own. */
+/* A part of a view whose labels and wires are placed together. */
 typedef struct {
     TpnScene *scene;
     TpnNetView view;

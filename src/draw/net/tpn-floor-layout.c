@@ -67,7 +67,7 @@ static double choose_pitch(const TpnLayout *self, const TpnSubnet *subnet)
         of_places = MAX(of_places, tpn_glyph_at(self->glyphs, place)->label_width + 16);
     }
     double pitch = MAX(2 * of_moves + 100, of_moves + 2 * of_places + 90);
-    /* Leave gaps for the lines of a harness, between the labels of the moves along and across. */
+    /* Leave gaps for the lines of a bundle, between the labels of the moves along and across. */
     if (subnet->duplicates->len <= TPN_MAX_STATIONS_IN_ROW)
         pitch = MAX(pitch, 3 * of_moves + 120 + 10 * sqrt(subnet->duplicates->len));
     return 20 * ceil(MAX(pitch, MIN_PITCH) / 20);

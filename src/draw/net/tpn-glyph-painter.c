@@ -1,4 +1,4 @@
-#include "tpn-dressing.h"
+#include "tpn-label-placement.h"
 #include "tpn-painters.h"
 
 #define HALO 5.0

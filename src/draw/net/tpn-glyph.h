@@ -43,7 +43,7 @@ typedef struct {
     guint8 half_width;
     guint8 half_height;
     guint8 usual_side; /* TpnLabelSide */
-    guint8 sides[2];   /* by view, once it is dressed */
+    guint8 sides[2];   /* by view, once its labels are placed */
     guint8 is_folded : 1;
     guint8 has_target : 1;
 } TpnGlyph;

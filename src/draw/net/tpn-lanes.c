@@ -203,7 +203,7 @@ static void furnish_lane(TpnScene *self, guint s, double *free_top)
         glyph->at[TPN_VIEW_SUBNETS] = glyph->at[TPN_VIEW_WHOLE];
         glyph->is_folded = lane->is_folded;
     }
-    lane->is_dressed[TPN_VIEW_SUBNETS] = FALSE;
+    lane->has_labels_placed[TPN_VIEW_SUBNETS] = FALSE;
     lane->content = TPN_BOX_EMPTY;
     if (lane->is_folded)
         return;
@@ -276,7 +276,7 @@ void tpn_scene_stack_lanes(TpnScene *scene, const TpnScene *previous)
 {
     g_array_set_size(scene->corners[TPN_VIEW_SUBNETS], 0);
     scene->extent[TPN_VIEW_SUBNETS] = scene->extent[TPN_VIEW_WHOLE];
-    scene->is_dressed[TPN_VIEW_SUBNETS] = FALSE;
+    scene->has_labels_placed[TPN_VIEW_SUBNETS] = FALSE;
     if (scene->n_lanes == 0)
         return;
     double free_top = scene->extent[TPN_VIEW_WHOLE].bottom + 2 * PADDING;

@@ -1,6 +1,6 @@
 #include "tpn-scene-edit.h"
 
-#include "tpn-dressing.h"
+#include "tpn-label-placement.h"
 #include "tpn-wires.h"
 
 TpnBox tpn_scene_body_box(const TpnScene *scene, guint glyph, TpnNetView view)

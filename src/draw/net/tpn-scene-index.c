@@ -19,7 +19,7 @@ static TpnBox reach_of_wire(const TpnScene *scene, const TpnWire *wire, TpnNetVi
             return tpn_box_around(to, 0, 0);
         if (scene->sharing == TPN_SHARING_TRUNKS)
             from.y = scene->lanes[tpn_scene_glyph(scene, wire->transition)->lane].top_row;
-        if (scene->sharing == TPN_SHARING_HARNESS) {
+        if (scene->sharing == TPN_SHARING_BUNDLE) {
             from.x = scene->extent[view].left;
             to.x = scene->extent[view].right;
         }

@@ -1,5 +1,5 @@
-#include "tpn-harness.h"
 #include "tpn-scene-private.h"
+#include "tpn-wire-bundles.h"
 
 #define MAX_FAINT_WIRES 1000
 
@@ -98,7 +98,7 @@ static void choose_sharing(TpnScene *self)
     self->sharing = !tpn_scene_is_large(self)                  ? TPN_SHARING_FULL
                     : has_gutters                              ? TPN_SHARING_TRUNKS
                     : self->n_resource_wires > MAX_FAINT_WIRES ? TPN_SHARING_HIDDEN
-                    : tpn_scene_suits_harness(self)            ? TPN_SHARING_HARNESS
+                    : tpn_scene_suits_bundles(self)            ? TPN_SHARING_BUNDLE
                                                                : TPN_SHARING_FAINT;
     for (guint p = 0; p < self->net->places->len && self->sharing == TPN_SHARING_TRUNKS; p++)
         if (tpn_scene_glyph(self, p)->kind == TPN_GLYPH_RESOURCE)

@@ -11,8 +11,8 @@
 typedef enum {
     TPN_COURSE_STRAIGHT,
     TPN_COURSE_DETOUR,
-    TPN_COURSE_BRANCH,  /* down its place's trunk, across, and into the transition from above */
-    TPN_COURSE_HARNESS, /* see tpn-harness.h */
+    TPN_COURSE_BRANCH, /* down its place's trunk, across, and into the transition from above */
+    TPN_COURSE_BUNDLE, /* see tpn-wire-bundles.h */
 } TpnCourseKind;
 
 typedef struct {
@@ -29,7 +29,7 @@ typedef struct {
     gint64 takes;
     gint64 gives;
     guint arcs[2];        /* by TpnArcDirection; one may be TPN_NONE */
-    TpnCourse courses[2]; /* by view, once it is dressed */
+    TpnCourse courses[2]; /* by view, once its labels are placed */
 } TpnWire;
 
 typedef struct {
@@ -45,13 +45,13 @@ typedef struct {
     guint n_transitions;
     gboolean is_floor; /* a vehicle's: all its places stand on the floor */
     gboolean is_folded;
-    gboolean is_dressed[2];
+    gboolean has_labels_placed[2];
 } TpnSceneLane;
 
 /* How Whole net draws the arcs of resources. */
 typedef enum {
     TPN_SHARING_FULL,
-    TPN_SHARING_HARNESS,
+    TPN_SHARING_BUNDLE,
     TPN_SHARING_TRUNKS, /* faded, each resource's as branches of one trunk */
     TPN_SHARING_FAINT,  /* straight, and behind everything */
     TPN_SHARING_HIDDEN, /* until one of their ends is pointed at */
@@ -85,7 +85,7 @@ typedef struct {
     GArray *glyph_chunks;
     GArray *wire_chunks;
     GHashTable *hosts; /* from the id of a place without arcs to a lane's key */
-    gboolean is_dressed[2];
+    gboolean has_labels_placed[2];
 } TpnScene;
 
 typedef struct {

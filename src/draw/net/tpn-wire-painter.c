@@ -1,5 +1,5 @@
-#include "tpn-harness.h"
 #include "tpn-painters.h"
+#include "tpn-wire-bundles.h"
 #include "tpn-wires.h"
 
 #define WIDTH 1.25
@@ -133,9 +133,9 @@ static void paint_course(const TpnPainter *self, const TpnWire *wire, Pen pen)
         return;
     take_pen(self, pen);
     TpnCourseKind kind = wire->courses[sight->split > 0.5].kind;
-    gboolean is_branch = kind == TPN_COURSE_BRANCH || kind == TPN_COURSE_HARNESS;
+    gboolean is_branch = kind == TPN_COURSE_BRANCH || kind == TPN_COURSE_BUNDLE;
     /* On a floor, the vehicle's own arrowheads crowd round the bar. */
-    double head_aside = kind == TPN_COURSE_HARNESS ? 4 * HEAD_LENGTH : HEAD_LENGTH + 3;
+    double head_aside = kind == TPN_COURSE_BUNDLE ? 4 * HEAD_LENGTH : HEAD_LENGTH + 3;
     gboolean has_heads = sight->zoom >= ZOOM_FOR_HEADS;
     TpnPoint start = has_heads && wire->gives > 0 && tpn_box_holds(near, all[0])
                          ? paint_head(self->canvas, all[0], all[1])
@@ -148,11 +148,11 @@ static void paint_course(const TpnPainter *self, const TpnWire *wire, Pen pen)
                    all[last]);
     all[0] = start;
     stroke_course(self,
-                  sight->zoom < TPN_ZOOM_FOR_TEXT || kind == TPN_COURSE_HARNESS ? 0
-                  : is_branch                                                   ? BRANCH_RADIUS
-                                                                                : DETOUR_RADIUS,
+                  sight->zoom < TPN_ZOOM_FOR_TEXT || kind == TPN_COURSE_BUNDLE ? 0
+                  : is_branch                                                  ? BRANCH_RADIUS
+                                                                               : DETOUR_RADIUS,
                   near);
-    if (kind == TPN_COURSE_HARNESS && last > TPN_JUNCTION &&
+    if (kind == TPN_COURSE_BUNDLE && last > TPN_JUNCTION &&
         tpn_box_holds(near, all[TPN_JUNCTION])) {
         tpn_canvas_circle(self->canvas, all[TPN_JUNCTION], JUNCTION_RADIUS);
         cairo_fill(self->canvas->cr);

@@ -1,7 +1,7 @@
 #include "tpn-wires.h"
 
-#include "tpn-dressing.h"
-#include "tpn-harness.h"
+#include "tpn-label-placement.h"
+#include "tpn-wire-bundles.h"
 
 #define RIM_GAP 1.5
 
@@ -26,7 +26,7 @@ guint tpn_wire_bent_arc(const TpnScene *scene, const TpnWire *wire, TpnNetView v
 guint tpn_wire_own_from(const TpnWire *wire, TpnNetView view)
 {
     TpnCourseKind kind = wire->courses[view].kind;
-    return kind == TPN_COURSE_HARNESS ? TPN_JUNCTION : kind == TPN_COURSE_BRANCH;
+    return kind == TPN_COURSE_BUNDLE ? TPN_JUNCTION : kind == TPN_COURSE_BRANCH;
 }
 
 static void begin_sketch(const TpnScene *scene, const TpnWire *wire, TpnNetView view,
@@ -75,7 +75,7 @@ void tpn_stretch_sketch(const TpnScene *scene, const TpnWire *wire, TpnNetView v
             tpn_point_add(*point_at(points, 1), (TpnPoint){at_place.x, at_transition.y});
         for (guint i = 2; i + 1 < points->len; i++)
             *point_at(points, i) = tpn_point_add(*point_at(points, i), at_transition);
-    } else if (wire->courses[view].kind == TPN_COURSE_HARNESS) {
+    } else if (wire->courses[view].kind == TPN_COURSE_BUNDLE) {
         point_at(points, 1)->x += at_place.x;
     } else if (tpn_wire_bent_arc(scene, wire, view) == TPN_NONE) {
         g_array_remove_range(points, 1, points->len - 2);
@@ -126,13 +126,13 @@ void tpn_trace_wire(const TpnScene *scene, const TpnWire *wire, double split, GA
     const TpnGlyph *transition = tpn_scene_glyph(scene, wire->transition);
     if (split == 0 || split == 1) {
         if (split == 1 || scene->sharing <= TPN_SHARING_TRUNKS || !tpn_wire_is_shared(scene, wire))
-            tpn_scene_dress(scene, transition->lane, split > 0);
+            tpn_scene_place_labels(scene, transition->lane, split > 0);
         tpn_sketch_wire(scene, wire, split > 0, points);
     } else {
         GArray *ends[2];
         for (TpnNetView view = TPN_VIEW_WHOLE; view <= TPN_VIEW_SUBNETS; view++) {
             ends[view] = g_array_new(FALSE, FALSE, sizeof(TpnPoint));
-            tpn_scene_dress(scene, transition->lane, view);
+            tpn_scene_place_labels(scene, transition->lane, view);
             tpn_sketch_wire(scene, wire, view, ends[view]);
         }
         g_array_set_size(points, MAX(ends[0]->len, ends[1]->len));

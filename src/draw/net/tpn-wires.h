@@ -12,7 +12,7 @@ guint tpn_wire_bent_arc(const TpnScene *scene, const TpnWire *wire, TpnNetView v
 guint tpn_wire_own_from(const TpnWire *wire, TpnNetView view);
 
 /* Replaces `points` by the wire's corners in a view, with the centres of its place and its
- * transition. The course is taken as it stands, dressed or not. */
+ * transition. The course is taken as it stands, routed or not. */
 void tpn_sketch_wire(const TpnScene *scene, const TpnWire *wire, TpnNetView view, GArray *points);
 /* The same with other bends for one of its arcs, in the net's coordinates. */
 void tpn_sketch_bent_wire(const TpnScene *scene, guint arc, const GArray *bends, TpnNetView view,

@@ -1,4 +1,5 @@
 draw_sources += files(
+  'tpn-box-painter.c',
   'tpn-emphasis.c',
   'tpn-floor-painter.c',
   'tpn-gantt-bars.c',
@@ -7,6 +8,5 @@ draw_sources += files(
   'tpn-gantt-painter.c',
   'tpn-gantt-queries.c',
   'tpn-gantt.c',
-  'tpn-slabs.c',
   'tpn-time-axis.c',
 )

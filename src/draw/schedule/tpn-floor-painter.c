@@ -1,6 +1,6 @@
 #include "tpn-floor-painter.h"
 
-#include "tpn-slabs.h"
+#include "tpn-box-painter.h"
 
 /* In pixels between neighbouring stations. */
 #define MAX_FITTED_SPACING 190.0
@@ -113,18 +113,19 @@ static void paint_lanes_and_stations(const Painter *self)
             cairo_stroke(canvas->cr);
         }
     }
-    TpnSlabs slabs = tpn_slabs_begin(canvas);
+    TpnBoxPainter box_painter = tpn_box_painter_begin(canvas);
     for (guint w = 0; w < ways->len; w++)
         if (is_straight(self, &g_array_index(ways, TpnWay, w)))
-            tpn_slabs_fill(&slabs, box_of_way(self, &g_array_index(ways, TpnWay, w), half_width),
-                           lane, FALSE);
+            tpn_box_painter_fill(&box_painter,
+                                 box_of_way(self, &g_array_index(ways, TpnWay, w), half_width),
+                                 lane, FALSE);
     double half = MAX(2, round(0.6 * self->radius));
     for (guint s = 0; s < self->traffic->spots->len; s++)
-        tpn_slabs_fill(&slabs, tpn_box_around(spot_at(self, s), half, half),
-                       tpn_color_mix(canvas->theme->paper, canvas->theme->ink,
-                                     tpn_theme_firm(canvas->theme, 0.2)),
-                       half >= 4);
-    tpn_slabs_end(&slabs);
+        tpn_box_painter_fill(&box_painter, tpn_box_around(spot_at(self, s), half, half),
+                             tpn_color_mix(canvas->theme->paper, canvas->theme->ink,
+                                           tpn_theme_firm(canvas->theme, 0.2)),
+                             half >= 4);
+    tpn_box_painter_end(&box_painter);
 }
 
 static void paint_one_way_signs(const Painter *self)
@@ -177,7 +178,7 @@ static void paint_route(const Painter *self, const TpnTraveller *traveller, doub
     TpnPoint home = spot_at(self, traveller->home);
     cairo_move_to(cr, home.x, home.y);
     for (guint l = 0; l < traveller->legs->len; l++) {
-        TpnPoint to = spot_at(self, g_array_index(traveller->legs, TpnLeg, l).to);
+        TpnPoint to = spot_at(self, g_array_index(traveller->legs, TpnTripLeg, l).to);
         cairo_line_to(cr, to.x, to.y);
     }
     tpn_canvas_set_color(self->canvas, color_of(self, traveller), 1);
@@ -185,7 +186,7 @@ static void paint_route(const Painter *self, const TpnTraveller *traveller, doub
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
     cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
     for (guint l = 0; l < traveller->legs->len && self->radius >= 8; l++) {
-        const TpnLeg *leg = &g_array_index(traveller->legs, TpnLeg, l);
+        const TpnTripLeg *leg = &g_array_index(traveller->legs, TpnTripLeg, l);
         trace_arrow(self->canvas, spot_at(self, leg->from), spot_at(self, leg->to),
                     0.3 * self->radius);
     }
@@ -247,11 +248,11 @@ static void paint_vehicle(const Painter *self, const TpnTraveller *traveller, Tp
 {
     const TpnCanvas *canvas = self->canvas;
     TpnColor color = color_of(self, traveller);
-    TpnSlabs slabs = tpn_slabs_begin(canvas);
+    TpnBoxPainter box_painter = tpn_box_painter_begin(canvas);
     if (traveller->job == self->sight->lit_job && traveller->job != TPN_NONE)
-        tpn_slabs_disc(&slabs, at, self->radius + 2.5, canvas->theme->ink);
-    tpn_slabs_disc(&slabs, at, self->radius, color);
-    tpn_slabs_end(&slabs);
+        tpn_box_painter_disc(&box_painter, at, self->radius + 2.5, canvas->theme->ink);
+    tpn_box_painter_disc(&box_painter, at, self->radius, color);
+    tpn_box_painter_end(&box_painter);
     if (self->radius < 6 || traveller->job >= self->net->entities->len)
         return;
     const char *name = tpn_entity_label(tpn_net_entity(self->net, traveller->job));
@@ -281,7 +282,7 @@ void tpn_paint_vehicles(const TpnCanvas *canvas, const TpnNet *net, const TpnTra
         for (guint t = 0; t < traffic->travellers->len; t++) {
             const TpnTraveller *traveller = tpn_traffic_traveller(traffic, t);
             TpnPoint position;
-            const TpnLeg *leg = NULL;
+            const TpnTripLeg *leg = NULL;
             if (is_dimmed(&painter, traveller) != is_lit &&
                 tpn_traffic_locate(traffic, traveller, time, &position, &leg) &&
                 tpn_box_holds(painter.visible, tpn_floor_to_canvas(sight, position)))

@@ -1,6 +1,6 @@
 /* The bars of a Gantt chart, with their hatching and their labels. */
+#include "tpn-box-painter.h"
 #include "tpn-gantt-parts.h"
-#include "tpn-slabs.h"
 
 #define DIMMING 0.8
 #define LATE_LINE 2.0
@@ -16,7 +16,7 @@ typedef struct {
 
 typedef struct {
     const TpnGanttPainter *painter;
-    TpnSlabs slabs;
+    TpnBoxPainter box_painter;
     TpnColor *colors; /* by job; the red is negative until it has been looked up */
     GArray *labels;   /* Label, painted after all the bars */
 } Pass;
@@ -61,7 +61,7 @@ static TpnBox hatch_blockages(Pass *self, const TpnPlan *plan, const TpnBar *bar
             const TpnBlockage *blockage = tpn_use_blockage(plan, use, i);
             part.left = tpn_gantt_x(sight, (double)blockage->start);
             part.right = MIN(tpn_gantt_x(sight, (double)blockage->end), box.right);
-            tpn_slabs_hatch(&self->slabs, part, color);
+            tpn_box_painter_hatch(&self->box_painter, part, color);
         }
         if (MIN(part.left, sight->width) - left > widest.right - widest.left) {
             widest.left = left;
@@ -86,24 +86,24 @@ static void paint_bar(Pass *self, const TpnGanttRow *row, const TpnBar *bar)
     TpnColor color =
         lit ? self->colors[bar->job] : tpn_color_mix(self->colors[bar->job], theme->paper, DIMMING);
     if (bar->is_blockage) {
-        tpn_slabs_hatch(&self->slabs, box, color);
+        tpn_box_painter_hatch(&self->box_painter, box, color);
         return;
     }
     gboolean has_rim = theme->is_high_contrast && box.right - box.left > 3;
     if (has_rim)
-        tpn_slabs_fill(&self->slabs, box, tpn_color_mix(theme->paper, theme->ink, lit ? 1 : 0.5),
-                       FALSE);
-    tpn_slabs_fill(&self->slabs, tpn_box_grow(box, has_rim ? -1 : 0), color,
-                   !has_rim && box.right - box.left > 8);
+        tpn_box_painter_fill(&self->box_painter, box,
+                             tpn_color_mix(theme->paper, theme->ink, lit ? 1 : 0.5), FALSE);
+    tpn_box_painter_fill(&self->box_painter, tpn_box_grow(box, has_rim ? -1 : 0), color,
+                         !has_rim && box.right - box.left > 8);
     TpnBox clear = hatch_blockages(self, plan, bar, box, color);
 
     const TpnJob *job = tpn_plan_job(plan, bar->job);
     if (row->kind != TPN_ROW_JOB && job->tardiness > 0 && bar->end > job->entity->due)
-        tpn_slabs_fill(&self->slabs,
-                       (TpnBox){MAX(box.left, tpn_gantt_x(sight, (double)job->entity->due)),
-                                box.bottom, box.right, box.bottom + LATE_LINE},
-                       lit ? theme->late : tpn_color_mix(theme->late, theme->paper, DIMMING),
-                       FALSE);
+        tpn_box_painter_fill(&self->box_painter,
+                             (TpnBox){MAX(box.left, tpn_gantt_x(sight, (double)job->entity->due)),
+                                      box.bottom, box.right, box.bottom + LATE_LINE},
+                             lit ? theme->late : tpn_color_mix(theme->late, theme->paper, DIMMING),
+                             FALSE);
     if (clear.right - clear.left >= (lit ? 1 : 2) * MIN_LABEL_ROOM && box.bottom - box.top >= 11) {
         Label label = {bar->label, clear,
                        lit ? tpn_color_contrast(color)
@@ -120,10 +120,11 @@ static void paint_stay(const Pass *self, const TpnGanttRow *row)
     const TpnJob *job = tpn_plan_job(self->painter->gantt->plans[row->side], row->index);
     double y = tpn_gantt_y(sight, row->first_track) + floor(sight->track_height / 2);
     if (job->last != TPN_NONE)
-        tpn_slabs_fill(&self->slabs,
-                       (TpnBox){tpn_gantt_x(sight, (double)job->entity->release), y,
-                                tpn_gantt_x(sight, (double)job->completion) - 1, y + 1},
-                       tpn_color_mix(theme->paper, theme->ink, tpn_theme_firm(theme, 0.3)), FALSE);
+        tpn_box_painter_fill(&self->box_painter,
+                             (TpnBox){tpn_gantt_x(sight, (double)job->entity->release), y,
+                                      tpn_gantt_x(sight, (double)job->completion) - 1, y + 1},
+                             tpn_color_mix(theme->paper, theme->ink, tpn_theme_firm(theme, 0.3)),
+                             FALSE);
 }
 
 /* A name shrinks to fit. Cut short it could be another job's, so that takes a wide bar. */
@@ -152,7 +153,7 @@ void tpn_gantt_paint_bars(const TpnGanttPainter *painter)
     for (guint j = 0; j < n_jobs; j++)
         colors[j].red = -1;
     g_autoptr(GArray) labels = g_array_new(FALSE, FALSE, sizeof(Label));
-    Pass pass = {painter, tpn_slabs_begin(painter->canvas), colors, labels};
+    Pass pass = {painter, tpn_box_painter_begin(painter->canvas), colors, labels};
     double first_time =
         tpn_gantt_time_at(painter->sight, MAX(painter->area.left, painter->sight->names_width - 2));
     double last_time = tpn_gantt_time_at(painter->sight, painter->area.right);
@@ -164,7 +165,7 @@ void tpn_gantt_paint_bars(const TpnGanttPainter *painter)
              b++)
             paint_bar(&pass, row, tpn_gantt_bar(gantt, b));
     }
-    tpn_slabs_end(&pass.slabs);
+    tpn_box_painter_end(&pass.box_painter);
     paint_labels(painter, labels);
 }
 

@@ -1,6 +1,6 @@
 /* The key under a Gantt chart that leaves the window, where no tooltip can explain it. */
+#include "tpn-box-painter.h"
 #include "tpn-gantt-parts.h"
-#include "tpn-slabs.h"
 
 #include <glib/gi18n.h>
 
@@ -39,12 +39,12 @@ static void paint_sample(const TpnCanvas *canvas, Sample sample, TpnBox box, Tpn
                        (TpnBox){box.left, y, box.right, y + (sample == SAMPLE_LATE ? 3 : 1)}, color,
                        1);
     } else if (sample != SAMPLE_NONE) {
-        TpnSlabs slabs = tpn_slabs_begin(canvas);
+        TpnBoxPainter box_painter = tpn_box_painter_begin(canvas);
         if (sample == SAMPLE_BAR)
-            tpn_slabs_fill(&slabs, box, color, TRUE);
+            tpn_box_painter_fill(&box_painter, box, color, TRUE);
         else
-            tpn_slabs_hatch(&slabs, box, color);
-        tpn_slabs_end(&slabs);
+            tpn_box_painter_hatch(&box_painter, box, color);
+        tpn_box_painter_end(&box_painter);
     }
 }
 

@@ -1,0 +1,5 @@
+app_sources += files(
+  'tokenplan-import-dialog.c',
+  'tokenplan-import-task.c',
+  'tokenplan-shop-dialog.c',
+)

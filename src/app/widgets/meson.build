@@ -1,0 +1,16 @@
+app_sources += files(
+  'tokenplan-announce.c',
+  'tokenplan-banner.c',
+  'tokenplan-dialogs.c',
+  'tokenplan-list-stop.c',
+  'tokenplan-listing-view.c',
+  'tokenplan-mirror.c',
+  'tokenplan-narrow.c',
+  'tokenplan-paned.c',
+  'tokenplan-positions.c',
+  'tokenplan-screen.c',
+  'tokenplan-stock-names.c',
+  'tokenplan-viewport-frames.c',
+  'tokenplan-viewport-input.c',
+  'tokenplan-viewport.c',
+)

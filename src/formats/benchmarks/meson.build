@@ -1,0 +1,4 @@
+formats_sources += files(
+  'tpn-scenario.c',
+  'tpn-shop-files.c',
+)

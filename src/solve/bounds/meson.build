@@ -1,0 +1,5 @@
+solve_sources += files(
+  'tpn-bound.c',
+  'tpn-load-prices.c',
+  'tpn-relaxation.c',
+)

@@ -1,0 +1,8 @@
+solve_sources += files(
+  'tpn-dispatch.c',
+  'tpn-first-plan.c',
+  'tpn-pruning.c',
+  'tpn-pull.c',
+  'tpn-retime.c',
+  'tpn-route.c',
+)

@@ -1,0 +1,4 @@
+solve_sources += files(
+  'tpn-exact.c',
+  'tpn-timed-states.c',
+)

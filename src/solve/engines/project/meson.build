@@ -1,0 +1,4 @@
+solve_sources += files(
+  'tpn-list-search.c',
+  'tpn-packer.c',
+)

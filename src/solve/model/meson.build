@@ -1,0 +1,8 @@
+solve_sources += files(
+  'tpn-local-net.c',
+  'tpn-model.c',
+  'tpn-states.c',
+  'tpn-tasks.c',
+  'tpn-timing.c',
+  'tpn-token-flow.c',
+)

@@ -1,0 +1,143 @@
+#include "tpn-engine-selection.h"
+
+#include "tpn-agents.h"
+#include "tpn-beam-search.h"
+#include "tpn-exact.h"
+#include "tpn-job-order.h"
+#include "tpn-list-search.h"
+#include "tpn-order-proof.h"
+#include "tpn-reorder.h"
+#include "tpn-replanning.h"
+#include "tpn-rerouting.h"
+#include "tpn-shop-annealing.h"
+#include "tpn-shop-search.h"
+
+#define MAX_STEPS_FOR_EXACT 300
+#define MAX_STEPS_FOR_HEAD_START 60
+#define HEAD_START 30e6
+/* Past these sizes one step of the engine would take too long. */
+#define MAX_TASKS_FOR_LISTS 8000
+#define MAX_TASKS 200000
+#define MAX_FIRINGS_FOR_REORDERING 20000
+/* Work per square of the tasks' count after which one order of jobs has little more to give. */
+#define WORK_FOR_JOB_ORDER 1e5
+#define LATEST_TURNING_POINT 0.85
+#define TURNING_POINT_FOR_SUMS 0.9
+/* Work per job and task below which every other thread, or every thread, uses beams. */
+#define WORK_FOR_SOME_BEAMS 5e4
+#define WORK_FOR_ONLY_BEAMS 2e3
+/* Their prices take memory by the square of this. */
+#define MAX_JOBS_FOR_BEAMS 2000
+#define PROOF_SHARE 25
+
+static void enter(TpnEngineSelection *self, const TpnEngine *engine, double early, double late,
+                  gboolean uses_tasks)
+{
+    g_assert(self->count < TPN_MAX_ENGINES);
+    self->entrants[self->count++] = (TpnEntrant){engine, {early, late}, 0, uses_tasks};
+}
+
+gboolean tpn_engine_selection_wants_tasks(const TpnWorker *worker)
+{
+    TpnMethod method = worker->search->options.method;
+    if (worker->best == NULL || worker->best->len == 0 || worker->best->len > MAX_TASKS ||
+        method == TPN_METHOD_EXACT)
+        return FALSE;
+    return method == TPN_METHOD_ANNEAL || worker->agents == NULL || !worker->agents->roam;
+}
+
+static gboolean suits_beams(const TpnWorker *worker, double total_work)
+{
+    const TpnTasks *tasks = worker->tasks;
+    double n_jobs = 0;
+    for (guint t = 0; t < tasks->count; t++)
+        n_jobs += tpn_lists_length(tasks->before, t) == 0;
+    return n_jobs <= MAX_JOBS_FOR_BEAMS &&
+           total_work / (n_jobs * tasks->count) <
+               (worker->index % 2 == 0 ? WORK_FOR_SOME_BEAMS : WORK_FOR_ONLY_BEAMS);
+}
+
+/* Letting jobs overtake each other gains a little more, once their order is good. */
+static void enter_for_flow_makespan(TpnEngineSelection *self, const TpnTasks *tasks, double share,
+                                    double total_work)
+{
+    self->turning_point = CLAMP(WORK_FOR_JOB_ORDER * tasks->count * tasks->count / total_work, 0.2,
+                                LATEST_TURNING_POINT);
+    enter(self, &tpn_job_order_engine, share, 0, TRUE);
+    /* In a small shop it can gain much, and costs little to try early. */
+    double early = self->turning_point < LATEST_TURNING_POINT ? share / 6 : 0;
+    enter(self, &tpn_shop_engine, early, share, TRUE);
+}
+
+/* Here the order of jobs lets them overtake, and leaves little to the engine for single tasks. */
+static void enter_for_flow_sum(TpnEngineSelection *self, const TpnWorker *worker, double share,
+                               double total_work)
+{
+    self->turning_point = TURNING_POINT_FOR_SUMS;
+    enter(self, suits_beams(worker, total_work) ? &tpn_beam_engine : &tpn_job_order_engine, share,
+          0, TRUE);
+    enter(self, &tpn_delay_engine, 0, share, TRUE);
+}
+
+static void enter_for_tasks(TpnEngineSelection *self, const TpnWorker *worker, double total_work)
+{
+    const TpnTasks *tasks = worker->tasks;
+    const TpnEngine *main = tpn_main_engine(worker, tasks);
+    double share = tasks->has_contest ? 30 : 100;
+    if (main == &tpn_job_order_engine && tpn_worker_seeks_makespan(worker))
+        enter_for_flow_makespan(self, tasks, share, total_work);
+    else if (main == &tpn_job_order_engine)
+        enter_for_flow_sum(self, worker, share, total_work);
+    else if (main != &tpn_list_engine || tasks->count <= MAX_TASKS_FOR_LISTS)
+        enter(self, main, share, share, TRUE);
+    if (main == &tpn_delay_engine && tasks->count <= MAX_TASKS_FOR_LISTS)
+        enter(self, &tpn_list_engine, share / 4, share / 8, TRUE);
+    if (tasks->count <= MAX_TASKS_FOR_LISTS)
+        enter(self, &tpn_rerouting_engine, share / 2, share / 4, FALSE);
+}
+
+static void enter_for_any_net(TpnEngineSelection *self, const TpnWorker *worker, double total_work)
+{
+    const TpnAgents *agents = worker->agents;
+    const TpnTasks *tasks = worker->tasks;
+    gboolean has_task_engines = tasks != NULL && tasks->n_resources > 0;
+    if (has_task_engines)
+        enter_for_tasks(self, worker, total_work);
+    if (agents != NULL && (agents->roam || worker->best == NULL))
+        enter(self, &tpn_replanning_engine, 100, 100, FALSE);
+    else if (agents != NULL && agents->hold_while_waiting)
+        enter(self, &tpn_replanning_engine, agents->have_routes ? 40 : 10,
+              agents->have_routes ? 40 : 5, FALSE);
+    else if (agents != NULL && (agents->have_routes || !has_task_engines))
+        enter(self, &tpn_replanning_engine, 10, 2, FALSE);
+    if (worker->best == NULL || worker->best->len > MAX_FIRINGS_FOR_REORDERING)
+        return;
+    if (tasks == NULL || tasks->has_contest)
+        enter(self, &tpn_reorder_engine, tasks == NULL ? 2 : 100, tasks == NULL ? 2 : 100, FALSE);
+    if (worker->index == 0)
+        enter(self, &tpn_order_proof_engine, PROOF_SHARE, PROOF_SHARE, FALSE);
+}
+
+TpnEngineSelection tpn_engine_selection_choose(const TpnWorker *worker, double total_work)
+{
+    TpnEngineSelection self = {.turning_point = 0.5};
+    TpnMethod method = worker->search->options.method;
+    guint n_steps = worker->model->n_steps;
+    if (method == TPN_METHOD_ANNEAL && worker->best != NULL) {
+        if (worker->tasks != NULL && worker->tasks->options != NULL &&
+            worker->tasks->n_machines > 0)
+            enter(&self, &tpn_baseline_engine, 1, 1, TRUE);
+        return self;
+    }
+    if (method == TPN_METHOD_AUTO || (method != TPN_METHOD_EXACT && worker->best == NULL))
+        enter_for_any_net(&self, worker, total_work);
+    gboolean is_last_resort = method == TPN_METHOD_EXACT || worker->agents == NULL;
+    if (worker->index == 0 && (n_steps <= MAX_STEPS_FOR_EXACT ||
+                               (is_last_resort && (self.count <= 1 || worker->best == NULL)))) {
+        double share = n_steps <= MAX_STEPS_FOR_HEAD_START || worker->best == NULL ? 25 : 3;
+        enter(&self, &tpn_exact_engine, share, share, FALSE);
+        self.entrants[self.count - 1].head_start =
+            n_steps <= MAX_STEPS_FOR_HEAD_START ? HEAD_START : 0;
+    }
+    return self;
+}
