@@ -12,7 +12,8 @@
 static gpointer append_copy(TpnNet *to, TpnElementKind kind, const TpnNet *from, guint index)
 {
     GArray *elements = tpn_net_elements(to, kind);
-    tpn_elements_append_copy(elements, kind, tpn_element_at(tpn_net_elements(from, kind), index));
+    tpn_list_add_copy(tpn_element_schema(kind), &elements,
+                      tpn_element_at(tpn_net_elements(from, kind), index));
     return tpn_element_at(elements, elements->len - 1);
 }
 

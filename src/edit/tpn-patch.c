@@ -39,61 +39,13 @@ static gboolean same_text(const char *a, const char *b)
     return g_strcmp0(a, b) == 0;
 }
 
-static gboolean same_point(TpnPoint a, TpnPoint b)
-{
-    return a.x == b.x && a.y == b.y;
-}
-
-static gboolean same_entity(const TpnEntity *a, const TpnEntity *b)
-{
-    return same_text(a->name, b->name) && a->release == b->release && a->due == b->due &&
-           a->weight == b->weight && same_text(a->color, b->color) && same_text(a->extra, b->extra);
-}
-
-static gboolean same_node(const TpnNode *a, const TpnNode *b)
-{
-    return same_text(a->name, b->name) && a->placed == b->placed &&
-           same_point(a->position, b->position) && same_text(a->extra, b->extra);
-}
-
-static gboolean same_place(const TpnPlace *a, const TpnPlace *b)
-{
-    return same_node(&a->node, &b->node) && a->tokens == b->tokens && a->target == b->target &&
-           a->has_floor == b->has_floor && same_point(a->floor, b->floor);
-}
-
-static gboolean same_transition(const TpnTransition *a, const TpnTransition *b, const Maps *maps)
-{
-    return same_node(&a->node, &b->node) && a->duration == b->duration &&
-           map_entity(maps, a->entity) == b->entity;
-}
-
-static gboolean same_bends(const GArray *a, const GArray *b)
-{
-    if (a == NULL || b == NULL || a->len != b->len)
-        return a == b;
-    for (guint i = 0; i < a->len; i++)
-        if (!same_point(g_array_index(a, TpnPoint, i), g_array_index(b, TpnPoint, i)))
-            return FALSE;
-    return TRUE;
-}
-
-static gboolean same_arc(const TpnArc *a, const TpnArc *b)
-{
-    return a->direction == b->direction && a->weight == b->weight &&
-           same_bends(a->bends, b->bends) && same_text(a->extra, b->extra) &&
-           a->has_duplicate == b->has_duplicate && same_point(a->duplicate, b->duplicate);
-}
-
 /* Of two elements that correspond. */
 static gboolean same_element(TpnElementKind kind, gconstpointer a, gconstpointer b,
                              const Maps *maps)
 {
-    if (kind == TPN_ENTITIES)
-        return same_entity(a, b);
-    if (kind == TPN_PLACES)
-        return same_place(a, b);
-    return kind == TPN_TRANSITIONS ? same_transition(a, b, maps) : same_arc(a, b);
+    return tpn_record_equal(tpn_element_schema(kind), a, b) &&
+           (kind != TPN_TRANSITIONS || map_entity(maps, ((const TpnTransition *)a)->entity) ==
+                                           ((const TpnTransition *)b)->entity);
 }
 
 /* The index, from `next` on, of what corresponds to the element in the later net; or TPN_NONE.
@@ -125,13 +77,14 @@ static guint find_partner(TpnElementKind kind, gconstpointer element, const TpnN
 static void add_change(Part *part, TpnElementKind kind, GArray *const elements[2], Change change)
 {
     if (part->changes == NULL)
-        *part = (Part){g_array_new(FALSE, FALSE, sizeof(Change)),
-                       {tpn_elements_new(kind), tpn_elements_new(kind)}};
+        *part = (Part){
+            g_array_new(FALSE, FALSE, sizeof(Change)),
+            {tpn_list_new(tpn_element_schema(kind)), tpn_list_new(tpn_element_schema(kind))}};
     g_array_append_val(part->changes, change);
     for (TpnSide side = TPN_BEFORE; side <= TPN_AFTER; side++)
         if (change.at[side] != TPN_NONE)
-            tpn_elements_append_copy(part->values[side], kind,
-                                     tpn_element_at(elements[side], change.at[side]));
+            tpn_list_add_copy(tpn_element_schema(kind), &part->values[side],
+                              tpn_element_at(elements[side], change.at[side]));
 }
 
 static void compare_elements(Part *part, TpnElementKind kind, const TpnNet *before,
@@ -157,15 +110,6 @@ static void compare_elements(Part *part, TpnElementKind kind, const TpnNet *befo
         add_change(part, kind, elements, (Change){{TPN_NONE, next++}});
 }
 
-static gboolean same_settings(const TpnNet *a, const TpnNet *b)
-{
-    return same_text(a->name, b->name) && a->objective == b->objective &&
-           a->horizon == b->horizon && a->time.unit == b->time.unit &&
-           a->time.step == b->time.step && same_text(a->time.origin, b->time.origin) &&
-           same_text(a->time.extra, b->time.extra) && same_text(a->floor, b->floor) &&
-           same_text(a->extra, b->extra);
-}
-
 static void copy_text(char **to, const char *from)
 {
     g_free(*to);
@@ -174,22 +118,14 @@ static void copy_text(char **to, const char *from)
 
 static TpnNet *copy_settings(TpnNet *to, const TpnNet *from)
 {
-    to->objective = from->objective;
-    to->horizon = from->horizon;
-    to->time.unit = from->time.unit;
-    to->time.step = from->time.step;
-    copy_text(&to->name, from->name);
-    copy_text(&to->time.origin, from->time.origin);
-    copy_text(&to->time.extra, from->time.extra);
-    copy_text(&to->floor, from->floor);
-    copy_text(&to->extra, from->extra);
+    tpn_record_assign(&tpn_settings_schema, to, from);
     return to;
 }
 
 TpnPatch *tpn_patch_new(const TpnNet *before, const TpnNet *after)
 {
     g_autoptr(TpnPatch) self = g_new0(TpnPatch, 1);
-    if (!same_settings(before, after)) {
+    if (!tpn_record_equal(&tpn_settings_schema, before, after)) {
         self->settings[TPN_BEFORE] = copy_settings(tpn_net_new(), before);
         self->settings[TPN_AFTER] = copy_settings(tpn_net_new(), after);
     }
@@ -268,11 +204,11 @@ static void apply_part(const Part *part, TpnElementKind kind, GArray *elements, 
         if (from != TPN_NONE) {
             g_assert(next == from);
             map[next] = to;
-            tpn_element_clear(kind, old + next++ * size);
+            tpn_record_clear(tpn_element_schema(kind), old + next++ * size);
         }
         if (to != TPN_NONE)
-            tpn_elements_append_copy(elements, kind,
-                                     tpn_element_at(part->values[wanted], next_value++));
+            tpn_list_add_copy(tpn_element_schema(kind), &elements,
+                              tpn_element_at(part->values[wanted], next_value++));
     }
 }
 

@@ -10,13 +10,7 @@ static TpnObjective objective_of(const TpnPlan *plan)
 
 gint64 tpn_plan_value(const TpnPlan *plan, TpnObjective objective)
 {
-    gint64 value = 0;
-    for (guint j = 0; j < plan->jobs->len; j++) {
-        const TpnJob *job = tpn_plan_job(plan, j);
-        value = tpn_objective_add(objective, value, job->completion, job->entity->due,
-                                  job->entity->weight);
-    }
-    return value;
+    return tpn_objective_value(objective, plan->net->entities, plan->timeline->completions);
 }
 
 static guint find_bottleneck(const TpnPlan *plan)

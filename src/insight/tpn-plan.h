@@ -4,11 +4,6 @@
 
 #include "tpn-holdings.h"
 
-typedef struct {
-    gint64 start;
-    gint64 end;
-} TpnStretch;
-
 /* One firing. Its index is that of the timeline's occurrence, so tasks are in order of start. */
 typedef struct {
     guint transition;

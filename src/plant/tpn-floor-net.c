@@ -152,11 +152,12 @@ TpnNet *tpn_floor_build_entities(const TpnFloor *floor, const TpnNet *earlier)
             continue;
         const TpnEntity *was = tpn_net_entity(earlier, former);
         TpnEntity *entity = tpn_net_entity(net, v);
-        gboolean is_renamed = !g_str_equal(vehicle->name, vehicle->built_as);
-        *entity = (TpnEntity){entity->id,          is_renamed ? NULL : g_strdup(was->name),
-                              was->release,        was->due,
-                              was->weight,         g_strdup(was->color),
-                              g_strdup(was->extra)};
+        g_autofree char *id = g_steal_pointer(&entity->id);
+        tpn_record_assign(&tpn_entity_schema, entity, was);
+        g_free(entity->id);
+        entity->id = g_steal_pointer(&id);
+        if (!g_str_equal(vehicle->name, vehicle->built_as))
+            g_clear_pointer(&entity->name, g_free);
     }
     return net;
 }

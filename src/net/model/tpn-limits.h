@@ -17,6 +17,8 @@
 #define TPN_NONE G_MAXUINT
 /* An optional number that is absent. */
 #define TPN_UNSET G_MININT64
+/* Later than any time, and safe to add to. */
+#define TPN_NEVER (G_GINT64_CONSTANT(1) << 60)
 /* Where the sums below stop. */
 #define TPN_TOO_LARGE G_MAXINT64
 

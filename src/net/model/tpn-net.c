@@ -2,82 +2,13 @@
 
 #include <glib/gi18n.h>
 
-static void clear_entity(gpointer data)
-{
-    TpnEntity *entity = data;
-    g_free(entity->id);
-    g_free(entity->name);
-    g_free(entity->color);
-    g_free(entity->extra);
-}
+const TpnEntity tpn_unnamed_entity = {.due = TPN_UNSET, .weight = 1};
 
-/* Serves places and transitions, which both begin with their node. */
-static void clear_node(gpointer data)
+const TpnSchema *tpn_element_schema(TpnElementKind kind)
 {
-    TpnNode *node = data;
-    g_free(node->id);
-    g_free(node->name);
-    g_free(node->extra);
-}
-
-static void clear_arc(gpointer data)
-{
-    TpnArc *arc = data;
-    g_clear_pointer(&arc->bends, g_array_unref);
-    g_free(arc->extra);
-}
-
-static void own_entity(gpointer data)
-{
-    TpnEntity *entity = data;
-    entity->id = g_strdup(entity->id);
-    entity->name = g_strdup(entity->name);
-    entity->color = g_strdup(entity->color);
-    entity->extra = g_strdup(entity->extra);
-}
-
-static void own_node(gpointer data)
-{
-    TpnNode *node = data;
-    node->id = g_strdup(node->id);
-    node->name = g_strdup(node->name);
-    node->extra = g_strdup(node->extra);
-}
-
-static void own_arc(gpointer data)
-{
-    TpnArc *arc = data;
-    arc->bends = arc->bends != NULL ? g_array_copy(arc->bends) : NULL;
-    arc->extra = g_strdup(arc->extra);
-}
-
-static const struct {
-    guint size;
-    void (*own)(gpointer element); /* makes a shallow copy deep */
-    GDestroyNotify clear;
-} kinds[TPN_N_ELEMENT_KINDS] = {
-    {sizeof(TpnEntity), own_entity, clear_entity},
-    {sizeof(TpnPlace), own_node, clear_node},
-    {sizeof(TpnTransition), own_node, clear_node},
-    {sizeof(TpnArc), own_arc, clear_arc},
-};
-
-GArray *tpn_elements_new(TpnElementKind kind)
-{
-    GArray *elements = g_array_new(FALSE, FALSE, kinds[kind].size);
-    g_array_set_clear_func(elements, kinds[kind].clear);
-    return elements;
-}
-
-void tpn_elements_append_copy(GArray *elements, TpnElementKind kind, gconstpointer element)
-{
-    g_array_append_vals(elements, element, 1);
-    kinds[kind].own(tpn_element_at(elements, elements->len - 1));
-}
-
-void tpn_element_clear(TpnElementKind kind, gpointer element)
-{
-    kinds[kind].clear(element);
+    static const TpnSchema *const all[] = {&tpn_entity_schema, &tpn_place_schema,
+                                           &tpn_transition_schema, &tpn_arc_schema};
+    return all[kind];
 }
 
 GArray *tpn_net_elements(const TpnNet *net, TpnElementKind kind)
@@ -89,13 +20,11 @@ GArray *tpn_net_elements(const TpnNet *net, TpnElementKind kind)
 TpnNet *tpn_net_new(void)
 {
     TpnNet *net = g_new0(TpnNet, 1);
-    net->objective = TPN_OBJECTIVE_TOTAL_COMPLETION;
-    net->horizon = TPN_UNSET;
-    net->time = (TpnTimeScale){.unit = TPN_UNIT_NONE, .step = 1};
-    net->entities = tpn_elements_new(TPN_ENTITIES);
-    net->places = tpn_elements_new(TPN_PLACES);
-    net->transitions = tpn_elements_new(TPN_TRANSITIONS);
-    net->arcs = tpn_elements_new(TPN_ARCS);
+    tpn_record_init(&tpn_settings_schema, net);
+    net->entities = tpn_list_new(&tpn_entity_schema);
+    net->places = tpn_list_new(&tpn_place_schema);
+    net->transitions = tpn_list_new(&tpn_transition_schema);
+    net->arcs = tpn_list_new(&tpn_arc_schema);
     net->schedules = g_ptr_array_new_with_free_func((GDestroyNotify)tpn_schedule_unref);
     net->entity_ids = g_hash_table_new(g_str_hash, g_str_equal);
     net->place_ids = g_hash_table_new(g_str_hash, g_str_equal);
@@ -113,11 +42,7 @@ void tpn_net_free(TpnNet *net)
     g_array_unref(net->transitions);
     g_array_unref(net->arcs);
     g_ptr_array_unref(net->schedules);
-    g_free(net->name);
-    g_free(net->time.origin);
-    g_free(net->time.extra);
-    g_free(net->floor);
-    g_free(net->extra);
+    tpn_record_clear(&tpn_settings_schema, net);
     g_free(net);
 }
 
@@ -154,6 +79,14 @@ guint tpn_net_find_node(const TpnNet *net, const char *id)
     return transition != TPN_NONE ? net->places->len + transition : tpn_net_find_place(net, id);
 }
 
+TpnCalendar *tpn_net_find_calendar(const TpnNet *net, const char *id)
+{
+    TPN_EACH_IN (TpnCalendar, calendar, net->calendars)
+        if (id != NULL && g_str_equal(calendar->id, id))
+            return calendar;
+    return NULL;
+}
+
 static gboolean has_node(const TpnNet *net, const char *id)
 {
     return tpn_net_find_node(net, id) != TPN_NONE;
@@ -175,29 +108,31 @@ guint tpn_net_add_entity(TpnNet *net, const char *id)
 {
     if (tpn_net_find_entity(net, id) != TPN_NONE)
         return TPN_NONE;
-    TpnEntity entity = {.id = g_strdup(id), .due = TPN_UNSET, .weight = 1};
-    g_array_append_val(net->entities, entity);
-    return remember_id(net->entity_ids, entity.id, net->entities->len - 1);
+    TpnEntity *entity = tpn_list_add(&tpn_entity_schema, &net->entities);
+    entity->id = g_strdup(id);
+    return remember_id(net->entity_ids, entity->id, net->entities->len - 1);
 }
 
 guint tpn_net_add_place(TpnNet *net, const char *id)
 {
     if (has_node(net, id))
         return TPN_NONE;
-    TpnPlace place = {.node.id = g_strdup(id), .target = TPN_UNSET};
-    g_array_append_val(net->places, place);
-    return remember_id(net->place_ids, place.node.id, net->places->len - 1);
+    TpnPlace *place = tpn_list_add(&tpn_place_schema, &net->places);
+    place->node.id = g_strdup(id);
+    return remember_id(net->place_ids, place->node.id, net->places->len - 1);
 }
 
 guint tpn_net_add_transition(TpnNet *net, const char *id, gint64 duration, guint entity)
 {
-    g_return_val_if_fail(duration >= 1, TPN_NONE);
+    g_return_val_if_fail(duration >= 0, TPN_NONE);
     g_return_val_if_fail(entity == TPN_NONE || entity < net->entities->len, TPN_NONE);
     if (has_node(net, id))
         return TPN_NONE;
-    TpnTransition transition = {.node.id = g_strdup(id), .duration = duration, .entity = entity};
-    g_array_append_val(net->transitions, transition);
-    return remember_id(net->transition_ids, transition.node.id, net->transitions->len - 1);
+    TpnTransition *transition = tpn_list_add(&tpn_transition_schema, &net->transitions);
+    transition->node.id = g_strdup(id);
+    transition->duration = duration;
+    transition->entity = entity;
+    return remember_id(net->transition_ids, transition->node.id, net->transitions->len - 1);
 }
 
 TpnArc *tpn_net_add_arc(TpnNet *net, guint place, guint transition, TpnArcDirection direction,
@@ -211,8 +146,7 @@ TpnArc *tpn_net_add_arc(TpnNet *net, guint place, guint transition, TpnArcDirect
 
 const TpnEntity *tpn_net_entity_or_unnamed(const TpnNet *net, guint entity)
 {
-    static const TpnEntity unnamed = {.due = TPN_UNSET, .weight = 1};
-    return entity == TPN_NONE || entity == net->entities->len ? &unnamed
+    return entity == TPN_NONE || entity == net->entities->len ? &tpn_unnamed_entity
                                                               : tpn_net_entity(net, entity);
 }
 
@@ -244,10 +178,10 @@ static guint *remove_elements(TpnNet *net, TpnElementKind kind, const gboolean *
     g_autofree char *before = g_array_steal(elements, &length);
     guint *indices = g_new0(guint, length + 1);
     for (gsize i = 0; i < length; i++) {
-        gpointer element = before + i * kinds[kind].size;
+        gpointer element = before + i * tpn_element_schema(kind)->size;
         indices[i] = flags != NULL && flags[i] ? TPN_NONE : elements->len;
         if (indices[i] == TPN_NONE)
-            kinds[kind].clear(element);
+            tpn_record_clear(tpn_element_schema(kind), element);
         else
             g_array_append_vals(elements, element, 1);
     }
@@ -279,20 +213,14 @@ void tpn_net_remove(TpnNet *net, const gboolean *entities, const gboolean *place
 static TpnNet *copy_up_to(const TpnNet *net, TpnElementKind last)
 {
     TpnNet *copy = tpn_net_new();
-    copy->name = g_strdup(net->name);
-    copy->objective = net->objective;
-    copy->horizon = net->horizon;
-    copy->time = net->time;
-    copy->time.origin = g_strdup(net->time.origin);
-    copy->time.extra = g_strdup(net->time.extra);
-    copy->floor = g_strdup(net->floor);
-    copy->extra = g_strdup(net->extra);
+    tpn_record_assign(&tpn_settings_schema, copy, net);
+    copy->version_read = net->version_read;
     for (TpnElementKind kind = 0; kind <= last; kind++) {
         const GArray *elements = tpn_net_elements(net, kind);
         GArray *copies = tpn_net_elements(copy, kind);
         g_array_append_vals(copies, elements->data, elements->len);
         for (guint i = 0; i < copies->len; i++)
-            kinds[kind].own(tpn_element_at(copies, i));
+            tpn_record_own(tpn_element_schema(kind), tpn_element_at(copies, i));
     }
     tpn_net_index_ids(copy);
     for (guint s = 0; s < net->schedules->len; s++)

@@ -2,79 +2,25 @@
  * their strings. A pointer to an element holds until the next one of its kind is added. */
 #pragma once
 
-#include "tpn-limits.h"
-#include "tpn-objective.h"
 #include "tpn-schedule.h"
+#include "tpn-schema.h"
 #include "tpn-time-scale.h"
-
-typedef struct {
-    double x;
-    double y;
-} TpnPoint;
-
-typedef struct {
-    char *id;
-    char *name; /* NULL: the id */
-    gint64 release;
-    gint64 due; /* or TPN_UNSET */
-    gint64 weight;
-    char *color;
-    char *extra;
-} TpnEntity;
-
-/* What places and transitions have in common. */
-typedef struct {
-    char *id;
-    char *name; /* NULL: the id */
-    gboolean placed;
-    TpnPoint position;
-    char *extra;
-} TpnNode;
-
-typedef struct {
-    TpnNode node;
-    gint64 tokens;
-    gint64 target; /* or TPN_UNSET */
-    gboolean has_floor;
-    TpnPoint floor;
-} TpnPlace;
-
-typedef struct {
-    TpnNode node;
-    gint64 duration;
-    guint entity; /* or TPN_NONE */
-} TpnTransition;
-
-typedef enum {
-    TPN_ARC_TAKES, /* from the place to the transition */
-    TPN_ARC_GIVES,
-} TpnArcDirection;
-
-typedef struct {
-    guint place;
-    guint transition;
-    TpnArcDirection direction;
-    gint64 weight;
-    GArray *bends; /* TpnPoint, or NULL */
-    char *extra;
-    gboolean has_duplicate;
-    TpnPoint duplicate; /* where Subnets draws the place's duplicate, seen from the transition */
-} TpnArc;
 
 typedef struct {
     char *name;
     TpnObjective objective;
     gint64 horizon; /* or TPN_UNSET */
+    gint64 now;     /* no firing starts before it, but for records */
     TpnTimeScale time;
+    GArray *calendars; /* TpnCalendar, or NULL */
     GArray *entities;
     GArray *places;
     GArray *transitions;
     GArray *arcs;
     GPtrArray *schedules; /* TpnSchedule, oldest first */
     char *floor;          /* the vehicle floor that the net was built from, as JSON text; or NULL */
-    /* Here and in every element: the file's text for keys that this release does not know, carried
-     * along so that a save loses nothing. NULL when there are none. */
-    char *extra;
+    char *extra;          /* see tpn-elements.h */
+    guint version_read;   /* of the file that it came from; 0 if none */
 
     GHashTable *entity_ids; /* private */
     GHashTable *place_ids;
@@ -112,21 +58,17 @@ void tpn_net_remove(TpnNet *net, const gboolean *entities, const gboolean *place
 /* For code that treats all kinds alike. After changing a net's arrays or ids directly, call
  * tpn_net_index_ids(). */
 GArray *tpn_net_elements(const TpnNet *net, TpnElementKind kind);
-GArray *tpn_elements_new(TpnElementKind kind);
-void tpn_elements_append_copy(GArray *elements, TpnElementKind kind, gconstpointer element);
-void tpn_element_clear(TpnElementKind kind, gpointer element);
+const TpnSchema *tpn_element_schema(TpnElementKind kind);
 void tpn_net_index_ids(TpnNet *net);
-
-static inline gpointer tpn_element_at(GArray *elements, guint index)
-{
-    return elements->data + (gsize)index * g_array_get_element_size(elements);
-}
 
 /* Each returns TPN_NONE if there is no such element. */
 guint tpn_net_find_entity(const TpnNet *net, const char *id);
 guint tpn_net_find_place(const TpnNet *net, const char *id);
 guint tpn_net_find_transition(const TpnNet *net, const char *id);
 guint tpn_net_find_node(const TpnNet *net, const char *id); /* as for tpn_net_node() */
+
+/* NULL if there is none, or `id` is NULL. */
+TpnCalendar *tpn_net_find_calendar(const TpnNet *net, const char *id);
 
 /* `wanted` if no place or transition has that id, else a free one such as "wanted~2". */
 char *tpn_net_free_node_id(const TpnNet *net, const char *wanted);
@@ -135,11 +77,6 @@ char *tpn_net_free_node_id(const TpnNet *net, const char *wanted);
  * transitions, whose id is NULL. */
 const TpnEntity *tpn_net_entity_or_unnamed(const TpnNet *net, guint entity);
 const char *tpn_entity_label(const TpnEntity *entity);
-
-static inline const char *tpn_node_label(const TpnNode *node)
-{
-    return node->name != NULL ? node->name : node->id;
-}
 
 static inline TpnObjective tpn_net_resolve_objective(const TpnNet *net, TpnObjective objective)
 {
@@ -171,4 +108,10 @@ static inline TpnNode *tpn_net_node(const TpnNet *net, guint index)
 static inline TpnArc *tpn_net_arc(const TpnNet *net, guint index)
 {
     return &g_array_index(net->arcs, TpnArc, index);
+}
+
+/* The index of its entity, or the number of entities for the unnamed one. */
+static inline guint tpn_subnet_of_transition(const TpnNet *net, guint transition)
+{
+    return MIN(tpn_net_transition(net, transition)->entity, net->entities->len);
 }

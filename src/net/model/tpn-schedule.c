@@ -52,8 +52,9 @@ TpnSchedule *tpn_schedule_copy(const TpnSchedule *schedule)
     copy->unread = g_strdup(schedule->unread);
     for (guint f = 0; f < schedule->firings->len; f++) {
         const TpnFiring *firing = tpn_schedule_firing(schedule, f);
-        tpn_schedule_add_firing(copy, firing->transition, firing->start)->extra =
-            g_strdup(firing->extra);
+        TpnFiring *added = tpn_schedule_add_firing(copy, firing->transition, firing->start);
+        added->end = firing->end;
+        added->extra = g_strdup(firing->extra);
     }
     return copy;
 }
@@ -72,7 +73,7 @@ void tpn_schedule_unref(TpnSchedule *schedule)
 
 TpnFiring *tpn_schedule_add_firing(TpnSchedule *schedule, const char *transition, gint64 start)
 {
-    TpnFiring firing = {.transition = g_strdup(transition), .start = start};
+    TpnFiring firing = {.transition = g_strdup(transition), .start = start, .end = TPN_UNSET};
     g_array_append_val(schedule->firings, firing);
     return tpn_schedule_firing(schedule, schedule->firings->len - 1);
 }

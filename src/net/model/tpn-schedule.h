@@ -18,7 +18,8 @@ extern const char *const tpn_status_names[];
 typedef struct {
     char *transition;
     gint64 start;
-    char *extra; /* see TpnNet */
+    gint64 end;  /* as the schedule claims it, or TPN_UNSET; tpn-occurrences.h has the true one */
+    char *extra; /* see tpn-elements.h */
 } TpnFiring;
 
 typedef struct {

@@ -18,7 +18,7 @@ typedef struct {
     TpnUnit unit;
     double step;  /* units in one step */
     char *origin; /* the wall-clock time of step 0, or NULL */
-    char *extra;  /* see TpnNet */
+    char *extra;  /* see tpn-elements.h */
 } TpnTimeScale;
 
 gint64 tpn_unit_seconds(TpnUnit unit);

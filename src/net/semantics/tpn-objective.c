@@ -1,10 +1,9 @@
 #include "tpn-objective.h"
 
-#include "tpn-limits.h"
-
 #include <glib/gi18n.h>
 
-const char *const tpn_objective_names[] = {"makespan", "total-completion", "total-tardiness", NULL};
+const char *const tpn_objective_names[] = {"makespan",  "total-completion", "total-tardiness",
+                                           "late-jobs", "max-tardiness",    NULL};
 
 const char *tpn_objective_label(TpnObjective objective)
 {
@@ -15,24 +14,41 @@ const char *tpn_objective_label(TpnObjective objective)
         return _("Total completion time");
     case TPN_OBJECTIVE_TOTAL_TARDINESS:
         return _("Total tardiness");
+    case TPN_OBJECTIVE_LATE_JOBS:
+        return _("Late jobs");
+    case TPN_OBJECTIVE_MAX_TARDINESS:
+        return _("Maximum tardiness");
     default:
         g_return_val_if_reached("");
     }
 }
 
-gint64 tpn_objective_add(TpnObjective objective, gint64 value, gint64 completion, gint64 due,
-                         gint64 weight)
+gint64 tpn_entity_cost(const TpnEntity *entity, TpnObjective objective, gint64 completion)
 {
     switch (objective) {
     case TPN_OBJECTIVE_MAKESPAN:
-        return MAX(value, completion);
+        return completion;
     case TPN_OBJECTIVE_TOTAL_COMPLETION:
-        return tpn_capped_add(value, tpn_capped_multiply(weight, completion));
+        return tpn_capped_multiply(entity->weight, completion);
     case TPN_OBJECTIVE_TOTAL_TARDINESS:
-        if (due == TPN_UNSET || completion <= due)
-            return value;
-        return tpn_capped_add(value, tpn_capped_multiply(weight, completion - due));
+    case TPN_OBJECTIVE_MAX_TARDINESS:
+        return tpn_capped_multiply(entity->weight, tpn_entity_tardiness(entity, completion));
+    case TPN_OBJECTIVE_LATE_JOBS:
+        return tpn_entity_tardiness(entity, completion) > 0 ? entity->weight : 0;
     default:
-        g_return_val_if_reached(value);
+        g_return_val_if_reached(0);
     }
+}
+
+gint64 tpn_objective_value(TpnObjective objective, const GArray *entities,
+                           const gint64 *completions)
+{
+    gint64 value = tpn_entity_cost(&tpn_unnamed_entity, objective, completions[entities->len]);
+    for (guint e = 0; e < entities->len; e++) {
+        gint64 cost =
+            tpn_entity_cost(&g_array_index(entities, TpnEntity, e), objective, completions[e]);
+        value =
+            tpn_objective_is_maximum(objective) ? MAX(value, cost) : tpn_capped_add(value, cost);
+    }
+    return value;
 }

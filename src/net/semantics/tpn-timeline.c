@@ -1,7 +1,6 @@
 #include "tpn-timeline.h"
 
 #include "tpn-checker.h"
-#include "tpn-decomposition.h"
 
 #include <math.h>
 
@@ -11,11 +10,6 @@ typedef struct {
     gint64 phase;
     gint64 tokens;
 } Count;
-
-static int compare_occurrences(gconstpointer a, gconstpointer b)
-{
-    return tpn_compare(((const TpnOccurrence *)a)->start, ((const TpnOccurrence *)b)->start);
-}
 
 static int compare_counts(gconstpointer a, gconstpointer b)
 {
@@ -36,12 +30,14 @@ static void count_tokens(TpnTimeline *self, const TpnNet *net, const TpnIncidenc
     }
     for (guint i = 0; i < self->occurrences->len; i++) {
         const TpnOccurrence *firing = tpn_timeline_occurrence(self, i);
+        /* An instant firing gives no sooner than it takes. */
+        gint64 gives_at = 2 * firing->end + (firing->end == firing->start);
         TpnLinks links = tpn_incidence_of_transition(incidence, firing->transition);
         for (const TpnLink *link = links.begin; link < links.end; link++) {
             if (link->takes > 0)
                 add_change(self, link->place, 2 * firing->start + 1, -link->takes);
             if (link->gives > 0)
-                add_change(self, link->place, 2 * firing->end, link->gives);
+                add_change(self, link->place, gives_at, link->gives);
         }
     }
     for (guint p = 0; p < net->places->len; p++) {
@@ -66,23 +62,18 @@ TpnTimeline *tpn_timeline_new_unchecked(const TpnNet *net, const TpnIncidence *i
                                         const TpnSchedule *schedule)
 {
     TpnTimeline *self = g_new0(TpnTimeline, 1);
-    self->occurrences = g_array_new(FALSE, FALSE, sizeof(TpnOccurrence));
-    self->completions = g_new0(gint64, net->entities->len + 1);
+    self->rule = tpn_firing_rule_new(net);
+    self->occurrences = tpn_schedule_occurrences(net, self->rule, schedule, NULL);
     self->counts = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
-    for (guint f = 0; f < schedule->firings->len; f++) {
-        const TpnFiring *firing = tpn_schedule_firing(schedule, f);
-        guint t = tpn_net_find_transition(net, firing->transition);
-        if (t == TPN_NONE)
-            continue;
-        gint64 duration = tpn_net_transition(net, t)->duration;
-        TpnOccurrence occurrence = {t, firing->start, firing->start + duration};
-        g_array_append_val(self->occurrences, occurrence);
-        gint64 *completion = &self->completions[tpn_subnet_of_transition(net, t)];
-        *completion = MAX(*completion, occurrence.end);
-        self->end = MAX(self->end, occurrence.end);
-        self->longest = MAX(self->longest, duration);
+    TPN_EACH_IN (TpnOccurrence, occurrence, self->occurrences) {
+        /* Only a plan that does not fit has work that never ends. */
+        if (occurrence->end == TPN_NEVER)
+            occurrence->end =
+                occurrence->start + tpn_net_transition(net, occurrence->transition)->duration;
+        self->end = MAX(self->end, occurrence->end);
+        self->longest = MAX(self->longest, occurrence->end - occurrence->start);
     }
-    g_array_sort(self->occurrences, compare_occurrences);
+    self->completions = tpn_occurrence_completions(net, self->occurrences);
     count_tokens(self, net, incidence);
     return self;
 }
@@ -90,6 +81,7 @@ TpnTimeline *tpn_timeline_new_unchecked(const TpnNet *net, const TpnIncidence *i
 void tpn_timeline_free(TpnTimeline *timeline)
 {
     g_array_unref(timeline->occurrences);
+    tpn_firing_rule_free(timeline->rule);
     g_ptr_array_unref(timeline->counts);
     g_free(timeline->completions);
     g_free(timeline);

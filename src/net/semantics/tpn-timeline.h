@@ -3,17 +3,13 @@
 #pragma once
 
 #include "tpn-incidence.h"
+#include "tpn-occurrences.h"
 
 typedef struct {
-    guint transition;
-    gint64 start;
+    GArray *occurrences; /* TpnOccurrence, in the order in which they start */
+    TpnFiringRule *rule;
     gint64 end;
-} TpnOccurrence;
-
-typedef struct {
-    GArray *occurrences; /* TpnOccurrence, by start */
-    gint64 end;
-    gint64 longest;      /* duration */
+    gint64 longest;      /* from a start to its end */
     gint64 *completions; /* by subnet; see tpn_subnet_of_transition() */
     GPtrArray *counts;   /* private */
 } TpnTimeline;

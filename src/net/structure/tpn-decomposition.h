@@ -45,8 +45,3 @@ static inline TpnSubnet *tpn_decomposition_subnet(const TpnDecomposition *decomp
 {
     return &g_array_index(decomposition->subnets, TpnSubnet, index);
 }
-
-static inline guint tpn_subnet_of_transition(const TpnNet *net, guint transition)
-{
-    return MIN(tpn_net_transition(net, transition)->entity, net->entities->len);
-}

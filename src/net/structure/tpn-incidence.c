@@ -26,6 +26,8 @@ static guint merge_neighbours(TpnLink *links, guint n_links)
             links[kept - 1].transition == links[i].transition) {
             links[kept - 1].takes += links[i].takes;
             links[kept - 1].gives += links[i].gives;
+            links[kept - 1].reads += links[i].reads;
+            links[kept - 1].inhibits += links[i].inhibits;
         } else {
             links[kept++] = links[i];
         }
@@ -41,18 +43,25 @@ TpnIncidence *tpn_incidence_new(const TpnNet *net)
     g_autofree TpnLink *arcs = g_new0(TpnLink, n_links + 1);
     for (guint a = 0; a < n_links; a++) {
         const TpnArc *arc = tpn_net_arc(net, a);
-        gint64 takes = arc->direction == TPN_ARC_TAKES ? arc->weight : 0;
-        arcs[a] = (TpnLink){arc->place, arc->transition, takes, arc->weight - takes};
+        TpnLink *link = &arcs[a];
+        *link = (TpnLink){arc->place, arc->transition};
+        if (arc->kind == TPN_ARC_ORDINARY)
+            *(arc->direction == TPN_ARC_TAKES ? &link->takes : &link->gives) = arc->weight;
+        else
+            *(arc->kind == TPN_ARC_READ ? &link->reads : &link->inhibits) = arc->weight;
     }
 
     TpnIncidence *self = g_new0(TpnIncidence, 1);
-    g_autofree TpnLink *by_one =
-        sort_links(arcs, n_links, FALSE, n_transitions, &self->transition_starts);
-    g_autofree TpnLink *by_both = sort_links(by_one, n_links, TRUE, n_places, &self->place_starts);
+    /* Each copy is freed as soon as it is used, as a large net's take hundreds of megabytes. */
+    TpnLink *by_one = sort_links(arcs, n_links, FALSE, n_transitions, &self->transition_starts);
+    g_clear_pointer(&arcs, g_free);
+    TpnLink *by_both = sort_links(by_one, n_links, TRUE, n_places, &self->place_starts);
+    g_free(by_one);
     n_links = merge_neighbours(by_both, n_links);
     self->by_place = sort_links(by_both, n_links, TRUE, n_places, &self->place_starts);
+    g_free(by_both);
     self->by_transition =
-        sort_links(by_both, n_links, FALSE, n_transitions, &self->transition_starts);
+        sort_links(self->by_place, n_links, FALSE, n_transitions, &self->transition_starts);
     return self;
 }
 
@@ -68,17 +77,23 @@ void tpn_incidence_free(TpnIncidence *incidence)
 gboolean tpn_incidence_is_only_borrowed(const TpnIncidence *incidence, guint place)
 {
     TpnLinks links = tpn_incidence_of_place(incidence, place);
-    for (const TpnLink *link = links.begin; link < links.end; link++)
+    gboolean is_taken = FALSE;
+    for (const TpnLink *link = links.begin; link < links.end; link++) {
         if (link->takes != link->gives)
             return FALSE;
-    return links.begin < links.end;
+        is_taken |= link->takes > 0;
+    }
+    return is_taken;
 }
 
 gboolean tpn_place_is_end(const TpnIncidence *incidence, guint place)
 {
     TpnLinks links = tpn_incidence_of_place(incidence, place);
-    for (const TpnLink *link = links.begin; link < links.end; link++)
+    gboolean is_given = FALSE;
+    for (const TpnLink *link = links.begin; link < links.end; link++) {
         if (link->takes > 0)
             return FALSE;
-    return links.begin < links.end;
+        is_given |= link->gives > 0;
+    }
+    return is_given;
 }

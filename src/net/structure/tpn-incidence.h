@@ -4,12 +4,15 @@
 
 #include "tpn-net.h"
 
-/* All the arcs between one place and one transition. */
+/* All the arcs between one place and one transition. With only read or inhibitor arcs, it takes and
+ * gives nothing. */
 typedef struct {
     guint place;
     guint transition;
     gint64 takes;
     gint64 gives;
+    gint64 reads;
+    gint64 inhibits; /* so many tokens or more keep it from firing; 0 if none do */
 } TpnLink;
 
 typedef struct {
@@ -42,8 +45,20 @@ static inline TpnLinks tpn_incidence_of_place(const TpnIncidence *incidence, gui
                       incidence->by_place + incidence->place_starts[place + 1]};
 }
 
-/* Whether the place has arcs, and none of them takes from it. */
+/* Whether some transition gives to the place, and none takes from it. */
 gboolean tpn_place_is_end(const TpnIncidence *incidence, guint place);
 
-/* Whether the place has arcs, and every firing gives back what it took: a machine, not a state. */
+/* Whether the place is taken from, and every firing gives back what it took: a machine, not a
+ * state. */
 gboolean tpn_incidence_is_only_borrowed(const TpnIncidence *incidence, guint place);
+
+/* The tokens that must be there for the transition to start. */
+static inline gint64 tpn_link_needs(const TpnLink *link)
+{
+    return MAX(link->takes, link->reads);
+}
+
+static inline gboolean tpn_link_moves_tokens(const TpnLink *link)
+{
+    return link->takes > 0 || link->gives > 0;
+}

@@ -47,8 +47,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnModel, tpn_model_free)
 #define TPN_OVERRUN (G_GINT64_CONSTANT(1) << 62)
 /* No longer plan is searched for. */
 #define TPN_MAX_FIRINGS 2000000
-/* Later than any time, and safe to add to. */
-#define TPN_NEVER (G_GINT64_CONSTANT(1) << 60)
 
 gint64 tpn_model_score(const TpnModel *model, const gint64 *completions);
 gint64 tpn_model_score_plan(const TpnModel *model, const GArray *plan);

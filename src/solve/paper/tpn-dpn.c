@@ -55,7 +55,7 @@ static gboolean plan_alone(Dpn *self)
     for (guint j = 0; j < planners->count; j++)
         peaks_are_proven &= planners->all[j].graph->extent == TPN_GRAPH_COMPLETE;
 
-    gint64 bound = 0;
+    g_autofree gint64 *completions = g_new0(gint64, self->search->net->entities->len + 1);
     for (guint j = 0; j < planners->count; j++) {
         const TpnPlanner *planner = &planners->all[j];
         gint64 soonest = planner->graph->extent != TPN_GRAPH_ONE_ROUTE ? completion_of(self, j) : 0;
@@ -68,13 +68,12 @@ static gboolean plan_alone(Dpn *self)
         if (peaks_are_proven)
             soonest = completion_of(self, j);
         tpn_ledger_enter(self->ledger, j, NULL);
-        bound = tpn_objective_add(self->search->options.objective, bound,
-                                  planners->grid.is_exact ? soonest * planners->grid.step : 0,
-                                  planner->entity->due, planner->entity->weight);
+        completions[j] = planners->grid.is_exact ? soonest * planners->grid.step : 0;
         if (tpn_search_should_stop(self->search))
             return FALSE;
     }
-    self->search->bound = bound;
+    self->search->bound = tpn_objective_value(self->search->options.objective,
+                                              self->search->net->entities, completions);
     for (guint j = 0; j < planners->count && !tpn_search_should_stop(self->search); j++)
         tpn_ledger_enter(self->ledger, j, self->plans->pdata[j]);
     return !tpn_search_should_stop(self->search);

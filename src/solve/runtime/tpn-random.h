@@ -1,18 +1,11 @@
 /* A seeded generator (SplitMix64) that is cheap enough for inner loops. */
 #pragma once
 
-#include <glib.h>
+#include "tpn-hash.h"
 
 typedef struct {
     guint64 state;
 } TpnRandom;
-
-static inline guint64 tpn_mix_bits(guint64 bits)
-{
-    bits = (bits ^ (bits >> 30)) * G_GUINT64_CONSTANT(0xbf58476d1ce4e5b9);
-    bits = (bits ^ (bits >> 27)) * G_GUINT64_CONSTANT(0x94d049bb133111eb);
-    return bits ^ (bits >> 31);
-}
 
 static inline guint32 tpn_random_bits(TpnRandom *random)
 {

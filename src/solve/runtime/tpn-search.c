@@ -76,13 +76,7 @@ static gint64 evaluate(const TpnSearch *search, const GArray *plan)
         gint64 *completion = &completions[tpn_subnet_of_transition(net, start->transition)];
         *completion = MAX(*completion, end);
     }
-    gint64 value = 0;
-    for (guint e = 0; e <= net->entities->len; e++) {
-        const TpnEntity *entity = tpn_net_entity_or_unnamed(net, e);
-        value = tpn_objective_add(search->options.objective, value, completions[e], entity->due,
-                                  entity->weight);
-    }
-    return value;
+    return tpn_objective_value(search->options.objective, net->entities, completions);
 }
 
 static TpnSchedule *check_best(TpnSearch *search)

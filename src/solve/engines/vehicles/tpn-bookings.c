@@ -2,19 +2,19 @@
 
 void tpn_bookings_init(TpnBookings *self, const TpnAgents *agents)
 {
-    *self = (TpnBookings){agents, g_new(TpnCalendar, agents->n_resources + 1)};
+    *self = (TpnBookings){agents, g_new(TpnBookingList, agents->n_resources + 1)};
     for (guint r = 0; r < agents->n_resources; r++) {
-        self->calendars[r] = (TpnCalendar){g_new(TpnRoom, 4), 2, 4};
-        self->calendars[r].rooms[0] = (TpnRoom){0, agents->capacities[r]};
-        self->calendars[r].rooms[1] = (TpnRoom){TPN_NEVER, -1};
+        self->booking_lists[r] = (TpnBookingList){g_new(TpnRoom, 4), 2, 4};
+        self->booking_lists[r].rooms[0] = (TpnRoom){0, agents->capacities[r]};
+        self->booking_lists[r].rooms[1] = (TpnRoom){TPN_NEVER, -1};
     }
 }
 
 void tpn_bookings_clear(TpnBookings *self)
 {
     for (guint r = 0; r < self->agents->n_resources; r++)
-        g_free(self->calendars[r].rooms);
-    g_free(self->calendars);
+        g_free(self->booking_lists[r].rooms);
+    g_free(self->booking_lists);
 }
 
 /* Claims that go on from the stretch before, which the last few bookings hold, only grow longer. */
@@ -51,45 +51,45 @@ void tpn_path_list_bookings(const TpnAgents *agents, guint agent, const GArray *
     list_claims(list, tpn_claims_at(agents, node), arrival, TPN_NEVER);
 }
 
-static inline TpnRoom *room_at(const TpnCalendar *calendar, gint64 time)
+static inline TpnRoom *room_at(const TpnBookingList *booking_list, gint64 time)
 {
-    TpnRoom *room = calendar->rooms;
-    for (guint left = calendar->length; left > 1; left -= left / 2)
+    TpnRoom *room = booking_list->rooms;
+    for (guint left = booking_list->length; left > 1; left -= left / 2)
         room += room[left / 2].time <= time ? left / 2 : 0;
     return room;
 }
 
-static guint split_at(TpnCalendar *calendar, gint64 time)
+static guint split_at(TpnBookingList *booking_list, gint64 time)
 {
-    guint index = (guint)(room_at(calendar, time) - calendar->rooms);
-    if (calendar->rooms[index].time == time)
+    guint index = (guint)(room_at(booking_list, time) - booking_list->rooms);
+    if (booking_list->rooms[index].time == time)
         return index;
-    if (calendar->length == calendar->capacity)
-        calendar->rooms = g_renew(TpnRoom, calendar->rooms, calendar->capacity *= 2);
-    memmove(calendar->rooms + index + 1, calendar->rooms + index,
-            (calendar->length++ - index) * sizeof(TpnRoom));
-    calendar->rooms[index + 1].time = time;
+    if (booking_list->length == booking_list->capacity)
+        booking_list->rooms = g_renew(TpnRoom, booking_list->rooms, booking_list->capacity *= 2);
+    memmove(booking_list->rooms + index + 1, booking_list->rooms + index,
+            (booking_list->length++ - index) * sizeof(TpnRoom));
+    booking_list->rooms[index + 1].time = time;
     return index + 1;
 }
 
-static void join_at(TpnCalendar *calendar, guint index)
+static void join_at(TpnBookingList *booking_list, guint index)
 {
-    TpnRoom *room = calendar->rooms + index;
+    TpnRoom *room = booking_list->rooms + index;
     if (index > 0 && room->time != TPN_NEVER && room->room == room[-1].room)
-        memmove(room, room + 1, (--calendar->length - index) * sizeof(TpnRoom));
+        memmove(room, room + 1, (--booking_list->length - index) * sizeof(TpnRoom));
 }
 
 void tpn_bookings_enter(TpnBookings *self, const GArray *list, int sign)
 {
     for (guint b = 0; b < list->len; b++) {
         const TpnBooking *booking = &g_array_index(list, TpnBooking, b);
-        TpnCalendar *calendar = &self->calendars[booking->claim.resource];
-        guint first = split_at(calendar, booking->from);
-        guint end = split_at(calendar, booking->to);
+        TpnBookingList *booking_list = &self->booking_lists[booking->claim.resource];
+        guint first = split_at(booking_list, booking->from);
+        guint end = split_at(booking_list, booking->to);
         for (guint i = first; i < end; i++)
-            calendar->rooms[i].room -= sign * booking->claim.amount;
-        join_at(calendar, end);
-        join_at(calendar, first);
+            booking_list->rooms[i].room -= sign * booking->claim.amount;
+        join_at(booking_list, end);
+        join_at(booking_list, first);
     }
 }
 
@@ -99,7 +99,7 @@ gint64 tpn_bookings_next_fit(const TpnBookings *self, TpnClaims claims, gint64 s
     const TpnClaim *claim = claims.begin;
     for (gssize n_agreed = 0; n_agreed < claims.end - claims.begin && start < TPN_NEVER;
          n_agreed++) {
-        for (const TpnRoom *room = room_at(&self->calendars[claim->resource], start);
+        for (const TpnRoom *room = room_at(&self->booking_lists[claim->resource], start);
              room->time < MIN(TPN_NEVER, start + duration); room++) {
             if (room->room < claim->amount) {
                 start = room[1].time;
@@ -115,7 +115,7 @@ gint64 tpn_bookings_fit_until(const TpnBookings *self, TpnClaims claims, gint64 
 {
     gint64 until = TPN_NEVER;
     for (const TpnClaim *claim = claims.begin; claim < claims.end; claim++) {
-        const TpnRoom *room = room_at(&self->calendars[claim->resource], start);
+        const TpnRoom *room = room_at(&self->booking_lists[claim->resource], start);
         while (room->room >= claim->amount)
             room++;
         until = MIN(until, room->time);
@@ -127,9 +127,9 @@ gint64 tpn_bookings_fit_from(const TpnBookings *self, TpnClaims claims)
 {
     gint64 from = 0;
     for (const TpnClaim *claim = claims.begin; claim < claims.end; claim++) {
-        const TpnCalendar *calendar = &self->calendars[claim->resource];
-        const TpnRoom *room = calendar->rooms + calendar->length - 1;
-        while (room > calendar->rooms && room[-1].room >= claim->amount)
+        const TpnBookingList *booking_list = &self->booking_lists[claim->resource];
+        const TpnRoom *room = booking_list->rooms + booking_list->length - 1;
+        while (room > booking_list->rooms && room[-1].room >= claim->amount)
             room--;
         from = MAX(from, room->time);
     }

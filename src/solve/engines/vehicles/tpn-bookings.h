@@ -25,11 +25,11 @@ typedef struct {
     TpnRoom *rooms;
     guint length;
     guint capacity;
-} TpnCalendar;
+} TpnBookingList;
 
 typedef struct {
     const TpnAgents *agents;
-    TpnCalendar *calendars; /* by resource */
+    TpnBookingList *booking_lists; /* by resource */
 } TpnBookings;
 
 void tpn_bookings_init(TpnBookings *self, const TpnAgents *agents);

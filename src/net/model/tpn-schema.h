@@ -1,0 +1,69 @@
+/* One table of the members of each kind of record. Making, copying, freeing, comparing and hashing
+ * a record all follow it, so a new member needs one row and cannot be forgotten by any of them. */
+#pragma once
+
+#include "tpn-elements.h"
+
+typedef enum {
+    TPN_MEMBER_TEXT,   /* char *, or NULL */
+    TPN_MEMBER_WHOLE,  /* gint64 */
+    TPN_MEMBER_REAL,   /* double */
+    TPN_MEMBER_FLAG,   /* gboolean */
+    TPN_MEMBER_CHOICE, /* an enum */
+    TPN_MEMBER_INDEX,  /* guint: another element of the net. Comparing leaves it to the caller */
+    TPN_MEMBER_LIST,   /* GArray * of the records that `items` describes, or NULL */
+} TpnMemberType;
+
+typedef struct TpnSchema TpnSchema;
+
+typedef struct {
+    const char *key; /* in a net file; NULL if the file spells it in a way of its own */
+    TpnMemberType type;
+    gsize offset;
+    gboolean has_meaning; /* whether a plan can depend on it */
+    guint version;        /* the format that brought its key; 0 for the first */
+    gint64 fallback;      /* the value of a number, flag, choice or index that nothing has set */
+    gint64 least;         /* of a whole number */
+    const TpnSchema *items;
+} TpnMember;
+
+struct TpnSchema {
+    gsize size;
+    const TpnMember *members;
+    guint n_members;
+    GDestroyNotify clear;
+};
+
+extern const TpnSchema tpn_point_schema, tpn_note_schema, tpn_shift_schema, tpn_exception_schema,
+    tpn_fixed_schema, tpn_calendar_schema, tpn_entity_schema, tpn_place_schema,
+    tpn_transition_schema, tpn_arc_schema;
+/* A TpnNet's own members and its calendars: all but its elements and schedules. */
+extern const TpnSchema tpn_settings_schema;
+
+#define TPN_MEMBER_OF(Type, record, member) G_STRUCT_MEMBER(Type, record, (member)->offset)
+
+/* Sets each member to its default. */
+void tpn_record_init(const TpnSchema *schema, gpointer record);
+void tpn_record_clear(const TpnSchema *schema, gpointer record);
+/* Makes a shallow copy deep. */
+void tpn_record_own(const TpnSchema *schema, gpointer record);
+/* Replaces each member of `to`, which must be another record than `from`. */
+void tpn_record_assign(const TpnSchema *schema, gpointer to, gconstpointer from);
+gboolean tpn_record_equal(const TpnSchema *schema, gconstpointer a, gconstpointer b);
+/* Mixes in the members that a plan can depend on. */
+guint64 tpn_record_hash_meaning(const TpnSchema *schema, gconstpointer record, guint64 hash);
+
+/* A list that clears its records. */
+GArray *tpn_list_new(const TpnSchema *schema);
+/* Appends a record with default members, making the list if it is NULL. The pointer holds until the
+ * list changes. */
+gpointer tpn_list_add(const TpnSchema *schema, GArray **list);
+gpointer tpn_list_add_copy(const TpnSchema *schema, GArray **list, gconstpointer record);
+/* NULL for an empty list. */
+GArray *tpn_list_copy(const TpnSchema *schema, const GArray *list);
+gboolean tpn_list_equal(const TpnSchema *schema, const GArray *a, const GArray *b);
+
+static inline gpointer tpn_element_at(const GArray *list, guint index)
+{
+    return list->data + (gsize)index * g_array_get_element_size((GArray *)list);
+}
