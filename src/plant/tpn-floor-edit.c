@@ -26,7 +26,7 @@ guint tpn_floor_station_near(const TpnFloor *floor, TpnPoint point, double reach
 }
 
 /* How far along the line between two stations a point is, from 0 to 1, and how far from it. */
-static double project(const TpnFloor *floor, TpnLane lane, TpnPoint point, double *distance)
+static double project(const TpnFloor *floor, TpnFloorLane lane, TpnPoint point, double *distance)
 {
     TpnPoint a = tpn_floor_station(floor, lane.from)->position;
     TpnPoint b = tpn_floor_station(floor, lane.to)->position;
@@ -63,7 +63,7 @@ guint tpn_floor_vehicle_starting_at(const TpnFloor *floor, guint station)
 static guint find_lane(const TpnFloor *floor, guint one_end, guint other_end)
 {
     for (guint l = 0; l < floor->lanes->len; l++) {
-        const TpnLane *lane = tpn_floor_lane(floor, l);
+        const TpnFloorLane *lane = tpn_floor_lane(floor, l);
         if ((lane->from == one_end && lane->to == other_end) ||
             (lane->from == other_end && lane->to == one_end))
             return l;
@@ -90,16 +90,16 @@ gboolean tpn_floor_has_vehicle_named(const TpnFloor *floor, const char *name)
 static void split_lanes_at(TpnFloor *floor, guint station)
 {
     for (guint l = floor->lanes->len; l-- > 0;) {
-        TpnLane lane = *tpn_floor_lane(floor, l);
+        TpnFloorLane lane = *tpn_floor_lane(floor, l);
         double distance = 0;
         double share = project(floor, lane, tpn_floor_station(floor, station)->position, &distance);
         if (distance > ON_LINE)
             continue;
         gint64 first = MAX(1, MIN(llround(share * (double)lane.duration), lane.duration - 1));
-        *tpn_floor_lane(floor, l) = (TpnLane){lane.from, station, first, lane.is_two_way};
+        *tpn_floor_lane(floor, l) = (TpnFloorLane){lane.from, station, first, lane.is_two_way};
         g_array_append_vals(
             floor->lanes,
-            &(TpnLane){station, lane.to, MAX(1, lane.duration - first), lane.is_two_way}, 1);
+            &(TpnFloorLane){station, lane.to, MAX(1, lane.duration - first), lane.is_two_way}, 1);
     }
 }
 
@@ -131,21 +131,21 @@ guint tpn_floor_ensure_vehicle(TpnFloor *floor, guint start)
     return vehicle;
 }
 
-static guint put_lane(TpnFloor *floor, TpnLane lane)
+static guint put_lane(TpnFloor *floor, TpnFloorLane lane)
 {
     guint index = find_lane(floor, lane.from, lane.to);
     if (index == TPN_NONE)
         return g_array_append_val(floor->lanes, lane)->len - 1;
-    TpnLane *old = tpn_floor_lane(floor, index);
+    TpnFloorLane *old = tpn_floor_lane(floor, index);
     lane.is_two_way |= !old->is_two_way && old->from == lane.to;
     *old = lane;
     return index;
 }
 
-guint tpn_floor_connect(TpnFloor *floor, TpnLane lane)
+guint tpn_floor_connect(TpnFloor *floor, TpnFloorLane lane)
 {
     g_return_val_if_fail(lane.from != lane.to, TPN_NONE);
-    TpnLane piece = {lane.from, lane.from, lane.duration, lane.is_two_way};
+    TpnFloorLane piece = {lane.from, lane.from, lane.duration, lane.is_two_way};
     guint index = TPN_NONE;
     for (double reached = 0; piece.to != lane.to;) {
         double nearest = 1;
@@ -196,7 +196,7 @@ static void paint_cell(TpnFloor *floor, TpnPoint cell, gint64 duration, GHashTab
         g_autofree char *beside = name_cell((TpnPoint){cell.x + steps[s].x, cell.y + steps[s].y});
         guint neighbour = GPOINTER_TO_UINT(g_hash_table_lookup(by_cell, beside)) - 1;
         if (neighbour != TPN_NONE)
-            g_array_append_vals(floor->lanes, &(TpnLane){neighbour, here, duration, TRUE}, 1);
+            g_array_append_vals(floor->lanes, &(TpnFloorLane){neighbour, here, duration, TRUE}, 1);
     }
 }
 
@@ -250,10 +250,10 @@ void tpn_floor_erase(TpnFloor *floor, TpnCells cells)
     g_array_set_size(floor->stations, kept);
     kept = 0;
     for (guint l = 0; l < floor->lanes->len; l++) {
-        TpnLane lane = *tpn_floor_lane(floor, l);
+        TpnFloorLane lane = *tpn_floor_lane(floor, l);
         if (moved[lane.from] != TPN_NONE && moved[lane.to] != TPN_NONE)
             *tpn_floor_lane(floor, kept++) =
-                (TpnLane){moved[lane.from], moved[lane.to], lane.duration, lane.is_two_way};
+                (TpnFloorLane){moved[lane.from], moved[lane.to], lane.duration, lane.is_two_way};
     }
     g_array_set_size(floor->lanes, kept);
     for (guint v = floor->vehicles->len; v-- > 0;) {

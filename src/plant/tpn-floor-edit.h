@@ -24,7 +24,7 @@ guint tpn_floor_ensure_station(TpnFloor *floor, TpnPoint point);
 guint tpn_floor_ensure_vehicle(TpnFloor *floor, guint start);
 /* Joins each station on the straight way to the next, and returns the last lane. Each replaces any
  * lane that is there, but one-way lanes in both directions make a two-way one. */
-guint tpn_floor_connect(TpnFloor *floor, TpnLane lane);
+guint tpn_floor_connect(TpnFloor *floor, TpnFloorLane lane);
 
 /* Gives each empty cell a station named "x,y", with two-way lanes to its four neighbours. */
 void tpn_floor_paint(TpnFloor *floor, TpnCells cells, gint64 duration);

@@ -109,7 +109,7 @@ static void add_leg(Builder *self, const TpnVehicle *vehicle, guint leg, const g
 {
     name_leg(self, vehicle, leg);
     for (guint l = 0; l < self->floor->lanes->len; l++) {
-        const TpnLane *lane = tpn_floor_lane(self->floor, l);
+        const TpnFloorLane *lane = tpn_floor_lane(self->floor, l);
         if (!ends_leg(vehicle, leg, lane->from))
             add_move(self, at, lane->from, lane->to, lane->duration);
         if (lane->is_two_way && !ends_leg(vehicle, leg, lane->to))

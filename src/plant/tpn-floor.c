@@ -19,7 +19,7 @@ TpnFloor *tpn_floor_new(void)
 {
     TpnFloor *floor = g_new(TpnFloor, 1);
     *floor = (TpnFloor){g_array_new(FALSE, FALSE, sizeof(TpnStation)),
-                        g_array_new(FALSE, FALSE, sizeof(TpnLane)),
+                        g_array_new(FALSE, FALSE, sizeof(TpnFloorLane)),
                         g_array_new(FALSE, FALSE, sizeof(TpnVehicle))};
     g_array_set_clear_func(floor->stations, clear_station);
     g_array_set_clear_func(floor->vehicles, clear_vehicle);
@@ -76,7 +76,7 @@ static void chain_ways(Ways *ways)
     for (guint s = 0; s < ways->floor->stations->len; s++)
         ways->first[s] = TPN_NONE;
     for (guint way = 0; way < 2 * ways->floor->lanes->len; way++) {
-        const TpnLane *lane = tpn_floor_lane(ways->floor, way / 2);
+        const TpnFloorLane *lane = tpn_floor_lane(ways->floor, way / 2);
         guint *first = &ways->first[way % 2 == 0 ? lane->from : lane->to];
         if (way % 2 == 0 || lane->is_two_way) {
             ways->next[way] = *first;
@@ -94,7 +94,7 @@ static gboolean can_reach(const Ways *ways, guint from, guint to)
     for (guint head = 0; head < queue->len && !is_reached[to]; head++) {
         for (guint way = ways->first[g_array_index(queue, guint, head)]; way != TPN_NONE;
              way = ways->next[way]) {
-            const TpnLane *lane = tpn_floor_lane(ways->floor, way / 2);
+            const TpnFloorLane *lane = tpn_floor_lane(ways->floor, way / 2);
             guint end = way % 2 == 0 ? lane->to : lane->from;
             if (!is_reached[end])
                 g_array_append_val(queue, end);

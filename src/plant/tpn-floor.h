@@ -14,7 +14,7 @@ typedef struct {
     guint to;
     gint64 duration;
     gboolean is_two_way;
-} TpnLane;
+} TpnFloorLane;
 
 typedef struct {
     guint station;
@@ -53,9 +53,9 @@ static inline TpnStation *tpn_floor_station(const TpnFloor *floor, guint index)
     return &g_array_index(floor->stations, TpnStation, index);
 }
 
-static inline TpnLane *tpn_floor_lane(const TpnFloor *floor, guint index)
+static inline TpnFloorLane *tpn_floor_lane(const TpnFloor *floor, guint index)
 {
-    return &g_array_index(floor->lanes, TpnLane, index);
+    return &g_array_index(floor->lanes, TpnFloorLane, index);
 }
 
 static inline TpnVehicle *tpn_floor_vehicle(const TpnFloor *floor, guint index)

@@ -71,7 +71,7 @@ TpnNet *new_vehicle_grid(int side, int vehicles, int stops)
         int y = s / side;
         g_autofree char *name = g_strdup_printf("%d,%d", x, y);
         tpn_floor_add_station(floor, name, (TpnPoint){x, y});
-        const TpnLane lanes[] = {{s - 1, s, 1, TRUE}, {s - side, s, 1, TRUE}};
+        const TpnFloorLane lanes[] = {{s - 1, s, 1, TRUE}, {s - side, s, 1, TRUE}};
         g_array_append_vals(floor->lanes, lanes, x > 0);
         g_array_append_vals(floor->lanes, lanes + 1, y > 0);
     }

@@ -51,7 +51,7 @@ static TpnFloor *random_floor(GRand *random)
     for (int s = 0; s < N_STATIONS; s++)
         tpn_floor_add_station(floor, names[s], (TpnPoint){s, 0.5});
     for (int lanes = 7; lanes > 0; lanes--) {
-        TpnLane lane = {.from = g_rand_int_range(random, 0, N_STATIONS)};
+        TpnFloorLane lane = {.from = g_rand_int_range(random, 0, N_STATIONS)};
         lane.to = (lane.from + g_rand_int_range(random, 1, N_STATIONS)) % N_STATIONS;
         lane.duration = g_rand_int_range(random, 1, 9);
         lane.is_two_way = g_rand_int_range(random, 0, 3) == 0;
@@ -75,7 +75,7 @@ static gint64 time_on_floor(const TpnFloor *floor)
         gint64 time[N_STATIONS] = {FAR, FAR, FAR, FAR, FAR};
         time[*tpn_vehicle_call(vehicle, call)] = 0;
         for (guint visit = 0; visit < N_STATIONS * floor->lanes->len; visit++) {
-            const TpnLane *lane = tpn_floor_lane(floor, visit % floor->lanes->len);
+            const TpnFloorLane *lane = tpn_floor_lane(floor, visit % floor->lanes->len);
             time[lane->to] = MIN(time[lane->to], time[lane->from] + lane->duration);
             if (lane->is_two_way)
                 time[lane->from] = MIN(time[lane->from], time[lane->to] + lane->duration);
@@ -195,7 +195,7 @@ static void assert_lanes(const TpnFloor *floor, const char *expected)
 {
     g_autoptr(GString) text = g_string_new(NULL);
     for (guint l = 0; l < floor->lanes->len; l++) {
-        const TpnLane *lane = tpn_floor_lane(floor, l);
+        const TpnFloorLane *lane = tpn_floor_lane(floor, l);
         g_string_append_printf(
             text, "%s%c%s=%" PRId64 " ", tpn_floor_station(floor, lane->from)->name,
             lane->is_two_way ? '-' : '>', tpn_floor_station(floor, lane->to)->name, lane->duration);
@@ -208,10 +208,10 @@ static void test_drawing(void)
     g_autoptr(TpnFloor) floor = tpn_floor_new();
     guint a = tpn_floor_ensure_station(floor, (TpnPoint){-0.2, 0.3});
     guint b = tpn_floor_ensure_station(floor, (TpnPoint){4, 0});
-    tpn_floor_connect(floor, (TpnLane){a, b, 8});
+    tpn_floor_connect(floor, (TpnFloorLane){a, b, 8});
     guint c = tpn_floor_ensure_station(floor, (TpnPoint){1, 0});
     assert_lanes(floor, "A>C=2 C>B=6");
-    tpn_floor_connect(floor, (TpnLane){b, a, 3});
+    tpn_floor_connect(floor, (TpnFloorLane){b, a, 3});
     assert_lanes(floor, "C-A=3 B-C=3");
     tpn_floor_paint(floor, (TpnCells){{1, 1}, {0, 0}}, 2);
     assert_lanes(floor, "C-A=3 B-C=3 A-0,1=2 0,1-1,1=2 C-1,1=2");

@@ -81,7 +81,7 @@ static void paint_badge(const Painter *self, TpnPoint centre, gint64 number, Tpn
 
 static void paint_lane(const Painter *self, guint index)
 {
-    const TpnLane *lane = tpn_floor_lane(self->floor, index);
+    const TpnFloorLane *lane = tpn_floor_lane(self->floor, index);
     TpnPoint from = station_at(self, lane->from);
     TpnPoint to = station_at(self, lane->to);
     if (!is_in_sight(self, from, to))

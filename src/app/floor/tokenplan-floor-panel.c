@@ -65,12 +65,12 @@ static void on_time_changed(TokenplanFloorPanel *self, GtkSpinButton *button)
 
 static void on_direction_chosen(TokenplanFloorPanel *self, GParamSpec *spec, GtkDropDown *choice)
 {
-    TpnLane *lane = tpn_floor_lane(self->sketch->floor, self->sketch->selected.index);
+    TpnFloorLane *lane = tpn_floor_lane(self->sketch->floor, self->sketch->selected.index);
     guint direction = gtk_drop_down_get_selected(choice);
     guint low = MIN(lane->from, lane->to);
     guint high = MAX(lane->from, lane->to);
-    *lane = (TpnLane){direction == 2 ? high : low, direction == 2 ? low : high, lane->duration,
-                      direction == 0};
+    *lane = (TpnFloorLane){direction == 2 ? high : low, direction == 2 ? low : high, lane->duration,
+                           direction == 0};
     tokenplan_floor_sketch_commit_value(self->sketch, choice);
 }
 
@@ -162,7 +162,7 @@ static void add_time_field(TokenplanFloorPanel *self, const char *name, guint in
     add_field(self, name, wire(self, button, index, "value-changed", G_CALLBACK(on_time_changed)));
 }
 
-static void show_lane(TokenplanFloorPanel *self, const TpnLane *lane)
+static void show_lane(TokenplanFloorPanel *self, const TpnFloorLane *lane)
 {
     const char *low = tpn_floor_station(self->sketch->floor, MIN(lane->from, lane->to))->name;
     const char *high = tpn_floor_station(self->sketch->floor, MAX(lane->from, lane->to))->name;

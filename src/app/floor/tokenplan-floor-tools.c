@@ -44,8 +44,9 @@ static TokenplanFloorItem draw_lane(TokenplanFloorSketch *sketch, TpnCells strok
     if (from == to)
         return (TokenplanFloorItem){TOKENPLAN_FLOOR_STATION, from};
     return (TokenplanFloorItem){
-        TOKENPLAN_FLOOR_LANE, tpn_floor_connect(sketch->floor, (TpnLane){from, to, sketch->duration,
-                                                                         !sketch->is_one_way})};
+        TOKENPLAN_FLOOR_LANE,
+        tpn_floor_connect(sketch->floor,
+                          (TpnFloorLane){from, to, sketch->duration, !sketch->is_one_way})};
 }
 
 static TokenplanFloorItem draw_trip(TokenplanFloorSketch *sketch, TpnCells stroke)
@@ -130,7 +131,7 @@ char *tokenplan_floor_describe_cell(const TpnFloor *floor, TpnPoint point)
                     round(point.y) + 0.0,
                     station != TPN_NONE ? tpn_floor_station(floor, station)->name : _("empty"));
     for (guint l = 0; l < floor->lanes->len; l++) {
-        const TpnLane *lane = tpn_floor_lane(floor, l);
+        const TpnFloorLane *lane = tpn_floor_lane(floor, l);
         if (lane->from == station || (lane->to == station && lane->is_two_way))
             g_string_append_printf(
                 g_string_append(text, " · "), _("to %s"),
@@ -150,7 +151,7 @@ char *tokenplan_floor_select_next_lane(TokenplanFloorSketch *sketch, TpnPoint po
     guint first = sketch->selected.kind == TOKENPLAN_FLOOR_LANE ? sketch->selected.index + 1 : 0;
     for (guint tried = 0; tried < floor->lanes->len; tried++) {
         guint index = (first + tried) % floor->lanes->len;
-        const TpnLane *lane = tpn_floor_lane(floor, index);
+        const TpnFloorLane *lane = tpn_floor_lane(floor, index);
         if (lane->from != station && lane->to != station)
             continue;
         tokenplan_floor_sketch_select(sketch, (TokenplanFloorItem){TOKENPLAN_FLOOR_LANE, index});

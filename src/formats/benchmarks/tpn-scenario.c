@@ -82,7 +82,8 @@ static void add_station(Map *self, gint64 x, gint64 y)
     const guint neighbours[] = {station_at(self, x - 1, y), station_at(self, x, y - 1)};
     for (gsize n = 0; n < G_N_ELEMENTS(neighbours); n++)
         if (neighbours[n] != TPN_NONE)
-            g_array_append_vals(self->floor->lanes, &(TpnLane){neighbours[n], here, 1, TRUE}, 1);
+            g_array_append_vals(self->floor->lanes, &(TpnFloorLane){neighbours[n], here, 1, TRUE},
+                                1);
 }
 
 static gboolean read_map_header(Map *self, const TpnSource *map, Cursor *cursor, GError **error)

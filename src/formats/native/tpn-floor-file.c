@@ -64,7 +64,7 @@ static void read_station(Reader *self, TpnJsonObject *object)
 
 static void read_lane(Reader *self, TpnJsonObject *object)
 {
-    TpnLane lane = {.from = read_reference(self, object, "from")};
+    TpnFloorLane lane = {.from = read_reference(self, object, "from")};
     lane.to = read_reference(self, object, "to");
     lane.duration = tpn_json_whole(object, "duration", 1, TPN_MAX_NUMBER, 1);
     lane.is_two_way = !tpn_json_boolean(object, "one_way");
@@ -133,7 +133,7 @@ static void write_station(TpnJsonWriter *writer, const TpnFloor *floor, guint in
 
 static void write_lane(TpnJsonWriter *writer, const TpnFloor *floor, guint index)
 {
-    const TpnLane *lane = tpn_floor_lane(floor, index);
+    const TpnFloorLane *lane = tpn_floor_lane(floor, index);
     put_station(writer, "from", floor, lane->from);
     put_station(writer, "to", floor, lane->to);
     tpn_json_put_whole(writer, "duration", lane->duration, 1);
