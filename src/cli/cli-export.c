@@ -19,7 +19,7 @@ static TpnPlan *read_plan(const TpnNet *net, const char *path, CliStatus *status
     g_autoptr(GError) error = NULL;
     g_autoptr(TpnSource) source = tpn_source_load(path, &error);
     g_autoptr(TpnSchedule) schedule =
-        source != NULL ? tpn_schedule_file_read(source, &error) : NULL;
+        source != NULL ? tpn_schedule_file_read(source, net, &error) : NULL;
     if (schedule == NULL) {
         cli_complain("%s", error->message);
         *status = CLI_BAD_INPUT;

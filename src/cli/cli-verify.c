@@ -15,7 +15,7 @@ CliStatus cli_verify(char **arguments)
     g_autoptr(GError) error = NULL;
     g_autoptr(TpnSource) source = tpn_source_load(input.files[1], &error);
     g_autoptr(TpnSchedule) schedule =
-        source != NULL ? tpn_schedule_file_read(source, &error) : NULL;
+        source != NULL ? tpn_schedule_file_read(source, input.net, &error) : NULL;
     if (schedule == NULL) {
         cli_complain("%s", error->message);
         return CLI_BAD_INPUT;

@@ -100,7 +100,7 @@ static TokenplanWindow *open_plan(char **arguments)
     g_assert_no_error(error);
     g_autoptr(TpnSource) plan = tpn_source_load(arguments[1], &error);
     g_assert_no_error(error);
-    g_autoptr(TpnSchedule) schedule = tpn_schedule_file_read(plan, &error);
+    g_autoptr(TpnSchedule) schedule = tpn_schedule_file_read(plan, NULL, &error);
     g_assert_no_error(error);
 
     TokenplanWindow *window = tokenplan_window_new(application);

@@ -43,7 +43,7 @@ static gboolean read_source(const char *format, TpnSource *source, char **pieces
 {
     TpnReadOptions options = {NULL, TPN_UNIT_MINUTE, "2027-01-01", TPN_DATE_ORDER_UNKNOWN};
     if (g_str_equal(format, "schedule")) {
-        g_autoptr(TpnSchedule) schedule = tpn_schedule_file_read(source, error);
+        g_autoptr(TpnSchedule) schedule = tpn_schedule_file_read(source, NULL, error);
         return schedule != NULL;
     }
     g_autoptr(TpnNet) net = NULL;

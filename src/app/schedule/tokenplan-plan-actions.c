@@ -66,7 +66,8 @@ static TpnSchedule *read_schedule(const TpnNet *net, GFile *file, GError **error
     g_autofree char *path = g_file_get_path(file);
     g_autofree char *uri = g_file_get_uri(file);
     g_autoptr(TpnSource) source = tpn_source_load(path != NULL ? path : uri, error);
-    g_autoptr(TpnSchedule) schedule = source != NULL ? tpn_schedule_file_read(source, error) : NULL;
+    g_autoptr(TpnSchedule) schedule =
+        source != NULL ? tpn_schedule_file_read(source, net, error) : NULL;
     if (schedule == NULL || !tpn_check_schedule(net, schedule, NULL, error))
         return NULL;
     return g_steal_pointer(&schedule);

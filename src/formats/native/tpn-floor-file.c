@@ -17,19 +17,6 @@ typedef struct {
     GHashTable *starts;
 } Reader;
 
-typedef void (*ReadItem)(Reader *self, TpnJsonObject *object);
-
-static void read_list(Reader *self, TpnJsonObject *parent, const char *key, const TpnJsonKind *kind,
-                      ReadItem read)
-{
-    TpnJsonSpan rest = tpn_json_list(parent, key);
-    for (TpnJsonSpan item; tpn_json_next_item(parent->reader, &rest, &item);) {
-        g_auto(TpnJsonObject) object;
-        if (tpn_json_object_open(&object, parent->reader, kind, item))
-            read(self, &object);
-    }
-}
-
 /* NULL after a failure. */
 static const char *read_new_id(TpnJsonObject *object, GHashTable *ids)
 {
@@ -53,8 +40,9 @@ static guint read_reference(Reader *self, TpnJsonObject *object, const char *key
     return station;
 }
 
-static void read_station(Reader *self, TpnJsonObject *object)
+static void read_station(TpnJsonObject *object, gpointer data)
 {
+    Reader *self = data;
     const char *id = read_new_id(object, self->stations);
     if (tpn_json_require(object, "x") && tpn_json_require(object, "y"))
         tpn_floor_add_station(
@@ -62,8 +50,9 @@ static void read_station(Reader *self, TpnJsonObject *object)
             (TpnPoint){tpn_json_real(object, "x", 0), tpn_json_real(object, "y", 0)});
 }
 
-static void read_lane(Reader *self, TpnJsonObject *object)
+static void read_lane(TpnJsonObject *object, gpointer data)
 {
+    Reader *self = data;
     TpnFloorLane lane = {.from = read_reference(self, object, "from")};
     lane.to = read_reference(self, object, "to");
     lane.duration = tpn_json_whole(object, "duration", 1, TPN_MAX_NUMBER, 1);
@@ -73,15 +62,17 @@ static void read_lane(Reader *self, TpnJsonObject *object)
     g_array_append_val(self->floor->lanes, lane);
 }
 
-static void read_stop(Reader *self, TpnJsonObject *object)
+static void read_stop(TpnJsonObject *object, gpointer data)
 {
+    Reader *self = data;
     TpnStop stop = {.station = read_reference(self, object, "station")};
     stop.wait = tpn_json_whole(object, "wait", 0, TPN_MAX_NUMBER, 0);
     g_array_append_val(tpn_floor_vehicle(self->floor, self->floor->vehicles->len - 1)->stops, stop);
 }
 
-static void read_vehicle(Reader *self, TpnJsonObject *object)
+static void read_vehicle(TpnJsonObject *object, gpointer data)
 {
+    Reader *self = data;
     const char *id = read_new_id(object, self->vehicles);
     guint start = read_reference(self, object, "start");
     guint vehicle =
@@ -90,7 +81,7 @@ static void read_vehicle(Reader *self, TpnJsonObject *object)
     if (!g_hash_table_add(self->starts, GUINT_TO_POINTER(start)))
         tpn_json_fail(object, "start", TPN_ERROR_INVALID,
                       _("an earlier vehicle has the same start"));
-    read_list(self, object, "stops", &stop_kind, read_stop);
+    tpn_json_read_list(object, "stops", &stop_kind, read_stop, self);
 }
 
 TpnFloor *tpn_floor_from_json(TpnJsonReader *reader, TpnJsonSpan span)
@@ -102,9 +93,9 @@ TpnFloor *tpn_floor_from_json(TpnJsonReader *reader, TpnJsonSpan span)
     g_auto(TpnJsonObject) object;
     tpn_json_object_open(&object, reader, &floor_kind, span);
     tpn_json_require(&object, "stations");
-    read_list(&self, &object, "stations", &station_kind, read_station);
-    read_list(&self, &object, "lanes", &lane_kind, read_lane);
-    read_list(&self, &object, "vehicles", &vehicle_kind, read_vehicle);
+    tpn_json_read_list(&object, "stations", &station_kind, read_station, &self);
+    tpn_json_read_list(&object, "lanes", &lane_kind, read_lane, &self);
+    tpn_json_read_list(&object, "vehicles", &vehicle_kind, read_vehicle, &self);
     return self.floor;
 }
 

@@ -1,99 +1,79 @@
+#include "tpn-features.h"
 #include "tpn-floor-file.h"
 #include "tpn-net-file.h"
+#include "tpn-record-file.h"
 #include "tpn-schedule-file.h"
 
 #include <glib/gi18n.h>
 
-static const TpnJsonKind net_kind = {
-    N_("net"),
-    {"format", "version", "name", "objective", "horizon", "time", "entities", "places",
-     "transitions", "arcs", "schedules", "floor"},
-};
 static const TpnJsonKind time_kind = {N_("time"), {"unit", "step", "origin"}};
-static const TpnJsonKind entity_kind = {N_("entity"),
-                                        {"id", "name", "release", "due", "weight", "color"}};
-static const TpnJsonKind place_kind = {N_("place"),
-                                       {"id", "name", "tokens", "target", "x", "y", "floor"}};
-static const TpnJsonKind transition_kind = {N_("transition"),
-                                            {"id", "name", "duration", "entity", "x", "y"}};
-static const TpnJsonKind arc_kind = {N_("arc"), {"from", "to", "weight", "points", "duplicate"}};
 
-typedef void (*ReadElement)(TpnJsonObject *object, TpnNet *net);
+typedef struct {
+    TpnNet *net;
+    GHashTable *calendar_ids;
+} Reader;
 
-static gint64 read_count(TpnJsonObject *object, const char *key, gint64 least, gint64 fallback)
-{
-    return tpn_json_whole(object, key, least, TPN_MAX_NUMBER, fallback);
-}
-
-static const char *read_id(TpnJsonObject *object, const char *key)
-{
-    tpn_json_require(object, key);
-    const char *id = tpn_json_string(object, key);
-    if (id == NULL || *id != '\0')
-        return id;
-    tpn_json_fail(object, key, TPN_ERROR_INVALID, _("“%s” must not be empty"), key);
-    return NULL;
-}
-
-static gboolean was_added(TpnJsonObject *object, guint index)
+static gboolean was_added(TpnJsonObject *object, guint index, gboolean is_entity)
 {
     if (index == TPN_NONE)
         tpn_json_fail(object, "id", TPN_ERROR_INVALID, "%s",
-                      object->kind == &entity_kind
+                      is_entity
                           ? _("the id is repeated: another entity has it already")
                           : _("the id is repeated: another place or transition has it already"));
     return index != TPN_NONE;
 }
 
-static void read_entity(TpnJsonObject *object, TpnNet *net)
+static void read_entity(TpnJsonObject *object, gpointer data)
 {
-    const char *id = read_id(object, "id");
-    if (id == NULL || !was_added(object, tpn_net_add_entity(net, id)))
+    TpnNet *net = ((Reader *)data)->net;
+    const char *id = tpn_json_id(object, "id");
+    if (id == NULL || !was_added(object, tpn_net_add_entity(net, id), TRUE))
         return;
     TpnEntity *entity = tpn_net_entity(net, net->entities->len - 1);
-    entity->name = g_strdup(tpn_json_string(object, "name"));
-    entity->release = read_count(object, "release", 0, 0);
-    entity->due = read_count(object, "due", -TPN_MAX_NUMBER, TPN_UNSET);
-    entity->weight = read_count(object, "weight", 0, 1);
-    entity->color = g_strdup(tpn_json_string(object, "color"));
-    entity->extra = tpn_json_take_extra(object);
+    entity->extra = tpn_record_read(object, &tpn_entity_schema, entity);
 }
 
-static void read_node(TpnJsonObject *object, TpnNode *node)
+static void read_node(Reader *self, TpnJsonObject *object, const TpnSchema *schema, TpnNode *node)
 {
-    node->name = g_strdup(tpn_json_string(object, "name"));
+    node->extra = tpn_record_read(object, schema, node);
     node->placed = tpn_json_has(object, "x") || tpn_json_has(object, "y");
     if (node->placed && tpn_json_require(object, "x") && tpn_json_require(object, "y"))
         node->position = (TpnPoint){tpn_json_real(object, "x", 0), tpn_json_real(object, "y", 0)};
-    node->extra = tpn_json_take_extra(object);
+    if (node->calendar != NULL && !g_hash_table_contains(self->calendar_ids, node->calendar))
+        tpn_json_fail(object, "calendar", TPN_ERROR_INVALID,
+                      _("there is no calendar “%s”; add it to “calendars”"), node->calendar);
 }
 
-static void read_place(TpnJsonObject *object, TpnNet *net)
+static void read_place(TpnJsonObject *object, gpointer data)
 {
-    const char *id = read_id(object, "id");
-    if (id == NULL || !was_added(object, tpn_net_add_place(net, id)))
+    TpnNet *net = ((Reader *)data)->net;
+    const char *id = tpn_json_id(object, "id");
+    if (id == NULL || !was_added(object, tpn_net_add_place(net, id), FALSE))
         return;
     TpnPlace *place = tpn_net_place(net, net->places->len - 1);
-    read_node(object, &place->node);
-    place->tokens = read_count(object, "tokens", 0, 0);
-    place->target = read_count(object, "target", 0, TPN_UNSET);
+    read_node(data, object, &tpn_place_schema, &place->node);
     place->has_floor = tpn_json_has(object, "floor");
     if (place->has_floor)
         place->floor = tpn_json_point(object, "floor", tpn_json_value(object, "floor"));
 }
 
-static void read_transition(TpnJsonObject *object, TpnNet *net)
+static void read_transition(TpnJsonObject *object, gpointer data)
 {
-    const char *id = read_id(object, "id");
-    tpn_json_require(object, "duration");
-    gint64 duration = read_count(object, "duration", 1, 1);
+    TpnNet *net = ((Reader *)data)->net;
+    const char *id = tpn_json_id(object, "id");
     const char *entity_id = tpn_json_string(object, "entity");
     guint entity = entity_id != NULL ? tpn_net_find_entity(net, entity_id) : TPN_NONE;
     if (entity_id != NULL && entity == TPN_NONE)
         tpn_json_fail(object, "entity", TPN_ERROR_INVALID,
                       _("there is no entity “%s”; add it to “entities”"), entity_id);
-    if (id != NULL && was_added(object, tpn_net_add_transition(net, id, duration, entity)))
-        read_node(object, &tpn_net_transition(net, net->transitions->len - 1)->node);
+    if (id == NULL || !was_added(object, tpn_net_add_transition(net, id, 1, entity), FALSE))
+        return;
+    TpnTransition *transition = tpn_net_transition(net, net->transitions->len - 1);
+    read_node(data, object, &tpn_transition_schema, &transition->node);
+    if (transition->duration == 0 && object->reader->version < 2)
+        tpn_json_fail(object, "duration", TPN_ERROR_INVALID,
+                      _("“duration” must be 1 or more, not 0; an instant transition needs version "
+                        "2 of the format"));
 }
 
 static void explain_loose_arc(TpnJsonObject *object, const TpnNet *net, const char *from,
@@ -116,10 +96,11 @@ static void explain_loose_arc(TpnJsonObject *object, const TpnNet *net, const ch
                       to);
 }
 
-static void read_arc(TpnJsonObject *object, TpnNet *net)
+static void read_arc(TpnJsonObject *object, gpointer data)
 {
-    const char *from = read_id(object, "from");
-    const char *to = read_id(object, "to");
+    TpnNet *net = ((Reader *)data)->net;
+    const char *from = tpn_json_id(object, "from");
+    const char *to = tpn_json_id(object, "to");
     if (from == NULL || to == NULL)
         return;
     guint place = tpn_net_find_place(net, from);
@@ -130,30 +111,82 @@ static void read_arc(TpnJsonObject *object, TpnNet *net)
         explain_loose_arc(object, net, from, to);
         return;
     }
-    TpnArc *arc = tpn_net_add_arc(net, place, transition, takes ? TPN_ARC_TAKES : TPN_ARC_GIVES,
-                                  read_count(object, "weight", 1, 1));
-    TpnJsonSpan rest = tpn_json_list(object, "points");
-    for (TpnJsonSpan item; object->reader->error == NULL && tpn_json_next(&rest, NULL, &item);) {
-        TpnPoint bend = tpn_json_point(object, "points", item);
-        if (arc->bends == NULL)
-            arc->bends = g_array_new(FALSE, FALSE, sizeof(TpnPoint));
-        g_array_append_val(arc->bends, bend);
-    }
+    TpnArc *arc = tpn_net_add_arc(net, place, transition, takes ? TPN_ARC_TAKES : TPN_ARC_GIVES, 1);
+    arc->extra = tpn_record_read(object, &tpn_arc_schema, arc);
+    if (!takes && arc->kind != TPN_ARC_ORDINARY)
+        tpn_json_fail(object, "kind", TPN_ERROR_INVALID,
+                      _("it runs from the transition “%s” to “%s”, but only an arc from a place "
+                        "can have a “kind”"),
+                      from, to);
     arc->has_duplicate = tpn_json_has(object, "duplicate");
     if (arc->has_duplicate)
         arc->duplicate = tpn_json_point(object, "duplicate", tpn_json_value(object, "duplicate"));
-    arc->extra = tpn_json_take_extra(object);
 }
 
-static void read_elements(TpnJsonObject *root, const char *key, const TpnJsonKind *kind,
-                          ReadElement read, TpnNet *net)
+static void check_record(TpnJsonObject *object, const char *id, const TpnFixed *fixed, gint64 now)
 {
-    TpnJsonSpan rest = tpn_json_list(root, key);
-    for (TpnJsonSpan item; tpn_json_next_item(root->reader, &rest, &item);) {
-        g_auto(TpnJsonObject) object;
-        if (tpn_json_object_open(&object, root->reader, kind, item))
-            read(&object, net);
+    if (fixed->end != TPN_UNSET && fixed->left != TPN_UNSET)
+        tpn_json_fail(
+            object, "left", TPN_ERROR_INVALID,
+            _("the record of “%s” has both “end” and “left”; work is either done or running"), id);
+    else if (fixed->end != TPN_UNSET && fixed->end < fixed->start)
+        tpn_json_fail(object, "end", TPN_ERROR_INVALID,
+                      _("the record of “%s” ends at %" PRId64 ", before it starts at %" PRId64), id,
+                      fixed->end, fixed->start);
+    else if (fixed->start >= now)
+        tpn_json_fail(object, "start", TPN_ERROR_INVALID,
+                      _("the record of “%s” starts at %" PRId64
+                        ", but must start before “now”, which is %" PRId64),
+                      id, fixed->start, now);
+    else if (fixed->end > now)
+        tpn_json_fail(object, "end", TPN_ERROR_INVALID,
+                      _("the record of “%s” ends at %" PRId64 ", after “now”, which is %" PRId64
+                        "; give running work “left” instead"),
+                      id, fixed->end, now);
+}
+
+static void read_fixed(TpnJsonObject *object, gpointer data)
+{
+    TpnNet *net = ((Reader *)data)->net;
+    const char *id = tpn_json_id(object, "transition");
+    if (id == NULL)
+        return;
+    guint transition = tpn_net_find_transition(net, id);
+    if (transition == TPN_NONE) {
+        tpn_json_fail(object, "transition", TPN_ERROR_INVALID, _("there is no transition “%s”"),
+                      id);
+        return;
     }
+    TpnFixed *fixed = tpn_list_add(&tpn_fixed_schema, &tpn_net_transition(net, transition)->fixed);
+    fixed->extra = tpn_record_read(object, &tpn_fixed_schema, fixed);
+    if (tpn_fixed_is_record(fixed))
+        check_record(object, id, fixed, net->now);
+}
+
+static void read_calendar(TpnJsonObject *object, gpointer data)
+{
+    Reader *self = data;
+    const char *id = tpn_json_id(object, "id");
+    if (id == NULL)
+        return;
+    TpnCalendar *calendar = tpn_list_add(&tpn_calendar_schema, &self->net->calendars);
+    calendar->id = g_strdup(id);
+    if (!g_hash_table_add(self->calendar_ids, calendar->id))
+        tpn_json_fail(object, "id", TPN_ERROR_INVALID,
+                      _("the id is repeated: another calendar has it already"));
+    calendar->extra = tpn_record_read(object, &tpn_calendar_schema, calendar);
+    if (calendar->period == TPN_UNSET && calendar->shifts != NULL)
+        tpn_json_fail(object, "shifts", TPN_ERROR_INVALID,
+                      _("it has “shifts”, but no “period” after which they repeat"));
+    if (calendar->period != TPN_UNSET && !tpn_json_has(object, "shifts"))
+        tpn_json_fail(object, "period", TPN_ERROR_INVALID,
+                      _("it has a “period”, but no “shifts” in which it is open"));
+}
+
+static void read_elements(Reader *self, TpnJsonObject *root, const char *key,
+                          const TpnSchema *schema, TpnJsonReadItem read)
+{
+    tpn_json_read_list(root, key, tpn_record_kind(schema, root->reader->version), read, self);
 }
 
 static void read_time(TpnJsonObject *root, TpnTimeScale *time)
@@ -205,23 +238,31 @@ TpnNet *tpn_net_file_read(TpnSource *source, GError **error)
     };
     g_auto(TpnJsonReader) reader;
     tpn_json_reader_init(&reader, source, quotas);
+    reader.version = tpn_json_peek_version(&reader);
     g_auto(TpnJsonObject) root;
-    tpn_json_object_open(&root, &reader, &net_kind, reader.root);
+    tpn_json_object_open(&root, &reader, tpn_record_kind(&tpn_settings_schema, reader.version),
+                         reader.root);
     tpn_json_check_format(&root, TPN_NET_FILE_FORMAT, TPN_NET_FILE_VERSION);
     for (gsize k = 0; k < G_N_ELEMENTS(required); k++)
         tpn_json_require(&root, required[k]);
 
     g_autoptr(TpnNet) net = tpn_net_new();
-    net->name = g_strdup(tpn_json_string(&root, "name"));
-    net->objective = tpn_json_choice(&root, "objective", tpn_objective_names, net->objective);
-    net->horizon = read_count(&root, "horizon", 0, TPN_UNSET);
-    net->extra = tpn_json_take_extra(&root);
+    g_autoptr(GHashTable) calendar_ids = g_hash_table_new(g_str_hash, g_str_equal);
+    Reader self = {net, calendar_ids};
+    net->version_read = reader.version;
+    net->extra = tpn_record_read(&root, &tpn_settings_schema, net);
+    if (reader.version < tpn_net_format_version(net))
+        tpn_json_fail(&root, "objective", TPN_ERROR_INVALID,
+                      _("the objective “%s” needs version 2 of the format"),
+                      tpn_objective_names[net->objective]);
     read_time(&root, &net->time);
     read_floor(&root, net);
-    read_elements(&root, "entities", &entity_kind, read_entity, net);
-    read_elements(&root, "places", &place_kind, read_place, net);
-    read_elements(&root, "transitions", &transition_kind, read_transition, net);
-    read_elements(&root, "arcs", &arc_kind, read_arc, net);
+    read_elements(&self, &root, "calendars", &tpn_calendar_schema, read_calendar);
+    read_elements(&self, &root, "entities", &tpn_entity_schema, read_entity);
+    read_elements(&self, &root, "places", &tpn_place_schema, read_place);
+    read_elements(&self, &root, "transitions", &tpn_transition_schema, read_transition);
+    read_elements(&self, &root, "arcs", &tpn_arc_schema, read_arc);
+    read_elements(&self, &root, "fixed", &tpn_fixed_schema, read_fixed);
     tpn_schedules_from_json(&root, net->schedules);
     return tpn_json_reader_finish(&reader, error) ? g_steal_pointer(&net) : NULL;
 }

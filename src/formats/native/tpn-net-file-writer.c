@@ -1,25 +1,14 @@
+#include "tpn-features.h"
 #include "tpn-net-file.h"
+#include "tpn-record-file.h"
 #include "tpn-schedule-file.h"
 
-/* Writes the known members of one element, and returns its `extra`. */
-typedef const char *(*WriteElement)(TpnJsonWriter *writer, const TpnNet *net, guint index);
+typedef void (*WriteElement)(TpnJsonWriter *writer, const TpnNet *net, gconstpointer element);
 
-static const char *write_entity(TpnJsonWriter *writer, const TpnNet *net, guint index)
+static void write_entity(TpnJsonWriter *writer, const TpnNet *net, gconstpointer entity)
 {
-    const TpnEntity *entity = tpn_net_entity(net, index);
-    tpn_json_put_string(writer, "id", entity->id);
-    tpn_json_put_string(writer, "name", entity->name);
-    tpn_json_put_whole(writer, "release", entity->release, 0);
-    tpn_json_put_whole(writer, "due", entity->due, TPN_UNSET);
-    tpn_json_put_whole(writer, "weight", entity->weight, 1);
-    tpn_json_put_string(writer, "color", entity->color);
-    return entity->extra;
-}
-
-static void write_names(TpnJsonWriter *writer, const TpnNode *node)
-{
-    tpn_json_put_string(writer, "id", node->id);
-    tpn_json_put_string(writer, "name", node->name);
+    tpn_record_write_first(writer, &tpn_entity_schema, entity);
+    tpn_record_write_rest(writer, &tpn_entity_schema, entity, ((const TpnEntity *)entity)->extra);
 }
 
 static void write_position(TpnJsonWriter *writer, const TpnNode *node)
@@ -30,57 +19,77 @@ static void write_position(TpnJsonWriter *writer, const TpnNode *node)
     }
 }
 
-static const char *write_place(TpnJsonWriter *writer, const TpnNet *net, guint index)
+static void write_place(TpnJsonWriter *writer, const TpnNet *net, gconstpointer element)
 {
-    const TpnPlace *place = tpn_net_place(net, index);
-    write_names(writer, &place->node);
-    tpn_json_put_whole(writer, "tokens", place->tokens, 0);
-    tpn_json_put_whole(writer, "target", place->target, TPN_UNSET);
+    const TpnPlace *place = element;
+    tpn_record_write_first(writer, &tpn_place_schema, place);
     write_position(writer, &place->node);
     if (place->has_floor)
         tpn_json_put_point(writer, "floor", place->floor);
-    return place->node.extra;
+    tpn_record_write_rest(writer, &tpn_place_schema, place, place->node.extra);
 }
 
-static const char *write_transition(TpnJsonWriter *writer, const TpnNet *net, guint index)
+static void write_transition(TpnJsonWriter *writer, const TpnNet *net, gconstpointer element)
 {
-    const TpnTransition *transition = tpn_net_transition(net, index);
-    write_names(writer, &transition->node);
-    tpn_json_put_whole(writer, "duration", transition->duration, TPN_UNSET);
+    const TpnTransition *transition = element;
+    tpn_record_write_first(writer, &tpn_transition_schema, transition);
     tpn_json_put_string(writer, "entity", tpn_net_entity_or_unnamed(net, transition->entity)->id);
     write_position(writer, &transition->node);
-    return transition->node.extra;
+    tpn_record_write_rest(writer, &tpn_transition_schema, transition, transition->node.extra);
 }
 
-static const char *write_arc(TpnJsonWriter *writer, const TpnNet *net, guint index)
+static void write_arc(TpnJsonWriter *writer, const TpnNet *net, gconstpointer element)
 {
-    const TpnArc *arc = tpn_net_arc(net, index);
+    const TpnArc *arc = element;
     const char *place = tpn_net_place(net, arc->place)->node.id;
     const char *transition = tpn_net_transition(net, arc->transition)->node.id;
     tpn_json_put_string(writer, "from", arc->direction == TPN_ARC_TAKES ? place : transition);
     tpn_json_put_string(writer, "to", arc->direction == TPN_ARC_TAKES ? transition : place);
-    tpn_json_put_whole(writer, "weight", arc->weight, 1);
-    if (arc->bends != NULL) {
-        tpn_json_begin(writer, "points", '[', TPN_JSON_INLINE);
-        for (guint b = 0; b < arc->bends->len; b++)
-            tpn_json_put_point(writer, NULL, g_array_index(arc->bends, TpnPoint, b));
-        tpn_json_end(writer, ']');
-    }
+    tpn_record_write_first(writer, &tpn_arc_schema, arc);
     if (arc->has_duplicate)
         tpn_json_put_point(writer, "duplicate", arc->duplicate);
-    return arc->extra;
+    tpn_record_write_rest(writer, &tpn_arc_schema, arc, arc->extra);
 }
 
-static void write_elements(TpnJsonWriter *writer, const char *key, const TpnNet *net, guint count,
-                           WriteElement write)
+static void write_calendar(TpnJsonWriter *writer, const TpnNet *net, gconstpointer element)
+{
+    const TpnCalendar *calendar = element;
+    tpn_record_write_first(writer, &tpn_calendar_schema, calendar);
+    /* It is open only in its exceptions, and says so, as a period alone looks like a slip. */
+    if (calendar->period != TPN_UNSET && tpn_list_length(calendar->shifts) == 0)
+        tpn_json_put_text(writer, "shifts", "[]");
+    tpn_record_write_rest(writer, &tpn_calendar_schema, calendar, calendar->extra);
+}
+
+static void write_elements(TpnJsonWriter *writer, const char *key, const TpnNet *net,
+                           const GArray *list, WriteElement write)
 {
     tpn_json_begin(writer, key, '[', TPN_JSON_LINES);
-    for (guint index = 0; index < count; index++) {
+    for (guint index = 0; index < list->len; index++) {
         tpn_json_begin(writer, NULL, '{', TPN_JSON_INLINE);
-        tpn_json_put_text(writer, NULL, write(writer, net, index));
+        write(writer, net, tpn_element_at(list, index));
         tpn_json_end(writer, '}');
     }
     tpn_json_end(writer, ']');
+}
+
+static void write_fixed(TpnJsonWriter *writer, const TpnNet *net)
+{
+    gboolean has_begun = FALSE;
+    TPN_EACH_IN (TpnTransition, transition, net->transitions) {
+        TPN_EACH_IN (TpnFixed, fixed, transition->fixed) {
+            if (!has_begun)
+                tpn_json_begin(writer, "fixed", '[', TPN_JSON_LINES);
+            has_begun = TRUE;
+            tpn_json_begin(writer, NULL, '{', TPN_JSON_INLINE);
+            tpn_json_put_string(writer, "transition", transition->node.id);
+            tpn_record_write_first(writer, &tpn_fixed_schema, fixed);
+            tpn_record_write_rest(writer, &tpn_fixed_schema, fixed, fixed->extra);
+            tpn_json_end(writer, '}');
+        }
+    }
+    if (has_begun)
+        tpn_json_end(writer, ']');
 }
 
 static void write_time(TpnJsonWriter *writer, const TpnTimeScale *time)
@@ -100,21 +109,22 @@ static void write_time(TpnJsonWriter *writer, const TpnTimeScale *time)
 
 GString *tpn_net_file_write(const TpnNet *net)
 {
-    TpnJsonWriter writer = {.text = g_string_new(NULL)};
+    TpnJsonWriter writer = {.text = g_string_new(NULL), .version = tpn_net_format_version(net)};
     tpn_json_begin(&writer, NULL, '{', TPN_JSON_LINES);
     tpn_json_put_string(&writer, "format", TPN_NET_FILE_FORMAT);
-    tpn_json_put_whole(&writer, "version", TPN_NET_FILE_VERSION, TPN_UNSET);
-    tpn_json_put_string(&writer, "name", net->name);
-    tpn_json_put_string(&writer, "objective", tpn_objective_names[net->objective]);
-    tpn_json_put_whole(&writer, "horizon", net->horizon, TPN_UNSET);
+    tpn_json_put_whole(&writer, "version", writer.version, TPN_UNSET);
+    tpn_record_write_first(&writer, &tpn_settings_schema, net);
     write_time(&writer, &net->time);
-    tpn_json_put_text(&writer, NULL, net->extra);
+    tpn_record_write_rest(&writer, &tpn_settings_schema, net, net->extra);
     tpn_json_put_lines(&writer, "floor", net->floor, 2);
+    if (tpn_list_length(net->calendars) > 0)
+        write_elements(&writer, "calendars", net, net->calendars, write_calendar);
     if (net->entities->len > 0)
-        write_elements(&writer, "entities", net, net->entities->len, write_entity);
-    write_elements(&writer, "places", net, net->places->len, write_place);
-    write_elements(&writer, "transitions", net, net->transitions->len, write_transition);
-    write_elements(&writer, "arcs", net, net->arcs->len, write_arc);
+        write_elements(&writer, "entities", net, net->entities, write_entity);
+    write_elements(&writer, "places", net, net->places, write_place);
+    write_elements(&writer, "transitions", net, net->transitions, write_transition);
+    write_elements(&writer, "arcs", net, net->arcs, write_arc);
+    write_fixed(&writer, net);
     if (net->schedules->len > 0) {
         tpn_json_begin(&writer, "schedules", '[', TPN_JSON_LINES);
         for (guint s = 0; s < net->schedules->len; s++)

@@ -5,7 +5,7 @@
 #include "tpn-source.h"
 
 #define TPN_NET_FILE_FORMAT "tokenplan-net"
-#define TPN_NET_FILE_VERSION 1
+#define TPN_NET_FILE_VERSION 2 /* the newest */
 #define TPN_NET_FILE_SUFFIX ".tpn.json"
 
 TpnNet *tpn_net_file_read(TpnSource *source, GError **error);

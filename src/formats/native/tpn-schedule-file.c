@@ -1,5 +1,8 @@
 #include "tpn-schedule-file.h"
 
+#include "tpn-features.h"
+#include "tpn-sleeping-keys.h"
+
 #include <glib/gi18n.h>
 
 #define FORMAT "tokenplan-schedule"
@@ -12,19 +15,24 @@ static const TpnJsonKind schedule_kind = {
     {"format", "version", "name", "status", "objective", "value", "bound", "method", "seed",
      "seconds", "repaired", "reason", "note", "out_of_date", "firings"},
 };
-static const TpnJsonKind firing_kind = {N_("firing"), {"transition", "start"}};
+/* For a net of version 1, "end" is an unknown key. */
+static const TpnJsonKind first_firing_kind = {N_("firing"), {"transition", "start"}};
+static const TpnJsonKind firing_kind = {N_("firing"), {"transition", "start", "end"}};
+static const char *const new_firing_keys[] = {"end", NULL};
 
-static void read_firing(TpnJsonReader *reader, TpnJsonSpan span, TpnSchedule *schedule)
+static void read_firing(TpnJsonObject *object, gpointer schedule)
 {
-    g_auto(TpnJsonObject) object;
-    tpn_json_object_open(&object, reader, &firing_kind, span);
-    tpn_json_require(&object, "transition");
-    tpn_json_require(&object, "start");
-    const char *transition = tpn_json_string(&object, "transition");
+    tpn_json_require(object, "transition");
+    tpn_json_require(object, "start");
+    const char *transition = tpn_json_string(object, "transition");
     /* A negative start is well-formed; it is the checker that objects to it. */
-    gint64 start = tpn_json_whole(&object, "start", -TPN_MAX_START, TPN_MAX_START, 0);
-    if (reader->error == NULL)
-        tpn_schedule_add_firing(schedule, transition, start)->extra = tpn_json_take_extra(&object);
+    gint64 start = tpn_json_whole(object, "start", -TPN_MAX_START, TPN_MAX_START, 0);
+    gint64 end = tpn_json_whole(object, "end", -G_MAXINT64, G_MAXINT64, TPN_UNSET);
+    if (object->reader->error != NULL)
+        return;
+    TpnFiring *firing = tpn_schedule_add_firing(schedule, transition, start);
+    firing->end = end;
+    firing->extra = tpn_sleeping_keys_take(object, new_firing_keys);
 }
 
 /* Never NULL; the reader says whether it failed. */
@@ -50,16 +58,16 @@ static TpnSchedule *read_schedule(TpnJsonReader *reader, TpnJsonSpan span)
 
     if (tpn_schedule_has_plan(schedule))
         tpn_json_require(&object, "firings");
-    TpnJsonSpan rest = tpn_json_list(&object, "firings");
-    for (TpnJsonSpan item; tpn_json_next_item(reader, &rest, &item);)
-        read_firing(reader, item, schedule);
+    tpn_json_read_list(&object, "firings", reader->version < 2 ? &first_firing_kind : &firing_kind,
+                       read_firing, schedule);
     return schedule;
 }
 
-TpnSchedule *tpn_schedule_file_read(TpnSource *source, GError **error)
+TpnSchedule *tpn_schedule_file_read(TpnSource *source, const TpnNet *net, GError **error)
 {
     g_auto(TpnJsonReader) reader;
     tpn_json_reader_init(&reader, source, NULL);
+    reader.version = net == NULL || tpn_net_states_ends(net) ? 2 : 1;
     g_autoptr(TpnSchedule) schedule = read_schedule(&reader, reader.root);
     return tpn_json_reader_finish(&reader, error) ? g_steal_pointer(&schedule) : NULL;
 }
@@ -131,6 +139,20 @@ static void write_unread(TpnJsonWriter *writer, const TpnSchedule *schedule)
     tpn_json_end(writer, '}');
 }
 
+static void write_firing(TpnJsonWriter *writer, const TpnFiring *firing)
+{
+    gint64 end = writer->version == 1 ? TPN_UNSET : firing->end;
+    tpn_json_begin(writer, NULL, '{', TPN_JSON_INLINE);
+    tpn_json_put_string(writer, "transition", firing->transition);
+    tpn_json_put_whole(writer, "start", firing->start, TPN_UNSET);
+    tpn_json_put_whole(writer, "end", end, TPN_UNSET);
+    g_autofree char *extra = writer->version >= 2 || end != TPN_UNSET
+                                 ? tpn_sleeping_keys_hide(firing->extra, new_firing_keys)
+                                 : g_strdup(firing->extra);
+    tpn_json_put_text(writer, NULL, extra);
+    tpn_json_end(writer, '}');
+}
+
 void tpn_schedule_to_json(TpnJsonWriter *writer, const TpnSchedule *schedule)
 {
     if (schedule->unread != NULL) {
@@ -157,14 +179,8 @@ void tpn_schedule_to_json(TpnJsonWriter *writer, const TpnSchedule *schedule)
     tpn_json_put_text(writer, NULL, schedule->extra);
 
     tpn_json_begin(writer, "firings", '[', TPN_JSON_LINES);
-    for (guint f = 0; f < schedule->firings->len; f++) {
-        const TpnFiring *firing = tpn_schedule_firing(schedule, f);
-        tpn_json_begin(writer, NULL, '{', TPN_JSON_INLINE);
-        tpn_json_put_string(writer, "transition", firing->transition);
-        tpn_json_put_whole(writer, "start", firing->start, TPN_UNSET);
-        tpn_json_put_text(writer, NULL, firing->extra);
-        tpn_json_end(writer, '}');
-    }
+    TPN_EACH_IN (TpnFiring, firing, schedule->firings)
+        write_firing(writer, firing);
     tpn_json_end(writer, ']');
     tpn_json_end(writer, '}');
 }

@@ -4,7 +4,9 @@
 #include "tpn-json-reader.h"
 #include "tpn-json-writer.h"
 
-TpnSchedule *tpn_schedule_file_read(TpnSource *source, GError **error);
+/* `net` is the one that it is meant for, whose version says whether a firing's "end" has a meaning.
+ * With NULL it has. */
+TpnSchedule *tpn_schedule_file_read(TpnSource *source, const TpnNet *net, GError **error);
 GString *tpn_schedule_file_write(const TpnSchedule *schedule);
 
 /* Adds those under the root's "schedules". One that is malformed gets a warning, and becomes a

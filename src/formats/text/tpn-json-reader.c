@@ -86,6 +86,12 @@ void tpn_json_fail(TpnJsonObject *object, const char *key, TpnError code, const 
     const char *at = key != NULL ? tpn_json_value(object, key).begin : NULL;
     guint line = tpn_source_line_at(reader->source, at != NULL ? at : object->span.begin);
     g_autofree char *subject = describe(object);
+    const TpnJsonObject *owner = object->owner;
+    if (owner != NULL && tpn_json_has(owner, "id")) {
+        g_autofree char *part = g_steal_pointer(&subject);
+        g_autofree char *whole = describe(owner);
+        subject = g_strdup_printf("%s: %s", whole, part);
+    }
     if (object->span.begin == reader->root.begin)
         tpn_source_fail(reader->source, &reader->error, code, line, "%s", cause);
     else
@@ -123,10 +129,11 @@ static void keep_unknown(TpnJsonObject *object, TpnJsonSpan key, TpnJsonSpan val
                         _(object->kind->label), name);
 }
 
-gboolean tpn_json_object_open(TpnJsonObject *object, TpnJsonReader *reader, const TpnJsonKind *kind,
-                              TpnJsonSpan span)
+static gboolean find_members(TpnJsonObject *object)
 {
-    *object = (TpnJsonObject){.reader = reader, .kind = kind, .span = span};
+    TpnJsonReader *reader = object->reader;
+    const TpnJsonKind *kind = object->kind;
+    TpnJsonSpan span = object->span;
     if (reader->error != NULL)
         return FALSE;
     if (*span.begin != '{') {
@@ -139,7 +146,8 @@ gboolean tpn_json_object_open(TpnJsonObject *object, TpnJsonReader *reader, cons
     guint seen = 0;
     for (TpnJsonSpan key, value; tpn_json_next(&span, &key, &value);) {
         int index = find_quoted_key(kind, key);
-        if (index < 0) {
+        if (index < 0 || (kind->doubtful >> index & 1 &&
+                          (seen >> index & 1 || !kind->is_readable(kind->keys[index], value)))) {
             keep_unknown(object, key, value);
             continue;
         }
@@ -151,6 +159,25 @@ gboolean tpn_json_object_open(TpnJsonObject *object, TpnJsonReader *reader, cons
         seen |= 1U << index;
     }
     return reader->error == NULL;
+}
+
+gboolean tpn_json_object_open(TpnJsonObject *object, TpnJsonReader *reader, const TpnJsonKind *kind,
+                              TpnJsonSpan span)
+{
+    *object = (TpnJsonObject){.reader = reader, .kind = kind, .span = span};
+    return find_members(object);
+}
+
+void tpn_json_read_list(TpnJsonObject *owner, const char *key, const TpnJsonKind *kind,
+                        TpnJsonReadItem read, gpointer data)
+{
+    TpnJsonSpan rest = tpn_json_list(owner, key);
+    for (TpnJsonSpan item; tpn_json_next_item(owner->reader, &rest, &item);) {
+        g_auto(TpnJsonObject)
+            object = {.reader = owner->reader, .owner = owner, .kind = kind, .span = item};
+        if (find_members(&object))
+            read(&object, data);
+    }
 }
 
 void tpn_json_object_clear(TpnJsonObject *object)
@@ -196,6 +223,16 @@ const char *tpn_json_string(TpnJsonObject *object, const char *key)
     if (object->strings[index] == NULL)
         object->strings[index] = tpn_json_decode(object->values[index]);
     return object->strings[index];
+}
+
+const char *tpn_json_id(TpnJsonObject *object, const char *key)
+{
+    tpn_json_require(object, key);
+    const char *id = tpn_json_string(object, key);
+    if (id == NULL || *id != '\0')
+        return id;
+    tpn_json_fail(object, key, TPN_ERROR_INVALID, _("“%s” must not be empty"), key);
+    return NULL;
 }
 
 gboolean tpn_json_boolean(TpnJsonObject *object, const char *key)
@@ -285,6 +322,17 @@ TpnPoint tpn_json_point(TpnJsonObject *object, const char *key, TpnJsonSpan pair
         return (TpnPoint){read_real(object, key, x), read_real(object, key, y)};
     fail_type(object, key, pair, _("given as [x, y]"));
     return (TpnPoint){0};
+}
+
+guint tpn_json_peek_version(TpnJsonReader *reader)
+{
+    static const TpnJsonKind kind = {NULL, {"version"}};
+    TpnJsonSpan rest = reader->root;
+    for (TpnJsonSpan key, value;
+         reader->error == NULL && *reader->root.begin == '{' && tpn_json_next(&rest, &key, &value);)
+        if (find_quoted_key(&kind, key) == 0)
+            return g_ascii_strtod(value.begin, NULL) >= 2 ? 2 : 1;
+    return 1;
 }
 
 gboolean tpn_json_check_format(TpnJsonObject *object, const char *format, gint64 version)

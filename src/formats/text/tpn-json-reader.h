@@ -5,12 +5,13 @@
 #include "tpn-json-scan.h"
 #include "tpn-net.h"
 
-#define TPN_JSON_MAX_KEYS 20
+#define TPN_JSON_MAX_KEYS 24
 
 typedef struct {
     TpnSource *source;
     TpnJsonSpan root;
     GError *error;
+    guint version;  /* of the net file */
     gsize consumed; /* bytes of the items taken, which measure progress in any order of keys */
     GHashTable *unknown_keys; /* those already warned of */
 } TpnJsonReader;
@@ -19,16 +20,21 @@ typedef struct {
 typedef struct {
     const char *label; /* marked for translation */
     const char *keys[TPN_JSON_MAX_KEYS];
+    /* A bit for each key that counts as unknown unless its value passes the test. */
+    guint32 doubtful;
+    gboolean (*is_readable)(const char *key, TpnJsonSpan value);
 } TpnJsonKind;
 
-typedef struct {
+typedef struct TpnJsonObject TpnJsonObject;
+struct TpnJsonObject {
     TpnJsonReader *reader;
+    const TpnJsonObject *owner; /* named before it in messages, or NULL */
     const TpnJsonKind *kind;
     TpnJsonSpan span;
     TpnJsonSpan values[TPN_JSON_MAX_KEYS]; /* null counts as absent */
     char *strings[TPN_JSON_MAX_KEYS];      /* those that have been decoded */
     GString *extra;
-} TpnJsonObject;
+};
 
 /* `quotas` are as for tpn_json_scan(). */
 void tpn_json_reader_init(TpnJsonReader *reader, TpnSource *source, TpnJsonQuota *quotas);
@@ -44,6 +50,10 @@ gboolean tpn_json_reader_finish(TpnJsonReader *reader, GError **error);
 /* Warns of unknown keys. The object must be cleared even when this fails. */
 gboolean tpn_json_object_open(TpnJsonObject *object, TpnJsonReader *reader, const TpnJsonKind *kind,
                               TpnJsonSpan span);
+/* Calls `read` for each object in the list under `key`, until reading fails. */
+typedef void (*TpnJsonReadItem)(TpnJsonObject *item, gpointer data);
+void tpn_json_read_list(TpnJsonObject *owner, const char *key, const TpnJsonKind *kind,
+                        TpnJsonReadItem read, gpointer data);
 void tpn_json_object_clear(TpnJsonObject *object);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TpnJsonObject, tpn_json_object_clear)
 
@@ -57,6 +67,8 @@ gboolean tpn_json_require(TpnJsonObject *object, const char *key);
 
 /* Borrowed from the object; NULL if absent. */
 const char *tpn_json_string(TpnJsonObject *object, const char *key);
+/* A string that is required and not empty; NULL after a failure. */
+const char *tpn_json_id(TpnJsonObject *object, const char *key);
 /* The string's index in `names`, which ends in NULL. */
 int tpn_json_choice(TpnJsonObject *object, const char *key, const char *const *names, int fallback);
 gint64 tpn_json_whole(TpnJsonObject *object, const char *key, gint64 least, gint64 most,
@@ -70,6 +82,9 @@ TpnPoint tpn_json_point(TpnJsonObject *object, const char *key, TpnJsonSpan pair
 
 /* The unknown members as JSON text, or NULL. */
 char *tpn_json_take_extra(TpnJsonObject *object);
+
+/* The root's `version`, before its keys are known; 1 if it has no sound one. */
+guint tpn_json_peek_version(TpnJsonReader *reader);
 
 /* Checks `format`, and refuses a `version` that is newer than ours. */
 gboolean tpn_json_check_format(TpnJsonObject *object, const char *format, gint64 version);

@@ -42,23 +42,34 @@ void tpn_json_end(TpnJsonWriter *writer, char bracket)
         g_string_append_c(writer->text, '\n');
 }
 
+static void append_string(GString *text, const char *value)
+{
+    g_string_append_c(text, '"');
+    for (const char *c = value; *c != '\0';) {
+        const char *plain = c;
+        while ((guchar)*c >= ' ' && *c != '"' && *c != '\\')
+            c++;
+        g_string_append_len(text, plain, c - plain);
+        if (*c == '"' || *c == '\\')
+            g_string_append_c(g_string_append_c(text, '\\'), *c++);
+        else if (*c != '\0')
+            g_string_append_printf(text, "\\u%04x", (guint)*c++);
+    }
+    g_string_append_c(text, '"');
+}
+
 void tpn_json_put_string(TpnJsonWriter *writer, const char *key, const char *value)
 {
     if (value == NULL)
         return;
     begin_value(writer, key);
-    g_string_append_c(writer->text, '"');
-    for (const char *c = value; *c != '\0';) {
-        const char *plain = c;
-        while ((guchar)*c >= ' ' && *c != '"' && *c != '\\')
-            c++;
-        g_string_append_len(writer->text, plain, c - plain);
-        if (*c == '"' || *c == '\\')
-            g_string_append_c(g_string_append_c(writer->text, '\\'), *c++);
-        else if (*c != '\0')
-            g_string_append_printf(writer->text, "\\u%04x", (guint)*c++);
-    }
-    g_string_append_c(writer->text, '"');
+    append_string(writer->text, value);
+}
+
+void tpn_json_put_pair(TpnJsonWriter *writer, const char *key, const char *value)
+{
+    tpn_json_put_string(writer, NULL, key);
+    append_string(g_string_append(writer->text, ": "), value);
 }
 
 void tpn_json_put_whole(TpnJsonWriter *writer, const char *key, gint64 value, gint64 fallback)

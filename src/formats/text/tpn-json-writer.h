@@ -15,6 +15,7 @@ typedef struct {
     int depth;
     int inline_depth;
     gboolean needs_comma;
+    guint version; /* of the net file that is being written, or 0 */
 } TpnJsonWriter;
 
 void tpn_json_begin(TpnJsonWriter *writer, const char *key, char bracket, TpnJsonLayout layout);
@@ -24,6 +25,8 @@ void tpn_json_end(TpnJsonWriter *writer, char bracket);
 void tpn_json_put_string(TpnJsonWriter *writer, const char *key, const char *value);
 /* Writes nothing if the value is `fallback`, which may be TPN_UNSET. */
 void tpn_json_put_whole(TpnJsonWriter *writer, const char *key, gint64 value, gint64 fallback);
+/* A member whose key may need escapes. */
+void tpn_json_put_pair(TpnJsonWriter *writer, const char *key, const char *value);
 void tpn_json_put_real(TpnJsonWriter *writer, const char *key, double value);
 void tpn_json_put_point(TpnJsonWriter *writer, const char *key, TpnPoint point);
 /* Text that is JSON already: a value, or without a key the members in an `extra`. May be NULL. */

@@ -8,6 +8,7 @@
         __VA_ARGS__                                                                                \
     }
 #define MEANS .has_meaning = TRUE
+#define REQUIRED .is_required = TRUE
 #define OPTIONAL .fallback = TPN_UNSET
 #define SCHEMA(name, Type)                                                                         \
     static void clear_##name(gpointer record)                                                      \
@@ -30,16 +31,16 @@ static const TpnMember note_members[] = {
 SCHEMA(note, TpnNote);
 
 static const TpnMember shift_members[] = {
-    MEMBER(TpnShift, from, "from", WHOLE, MEANS),
-    MEMBER(TpnShift, to, "to", WHOLE, MEANS),
+    MEMBER(TpnShift, from, "from", WHOLE, MEANS, REQUIRED),
+    MEMBER(TpnShift, to, "to", WHOLE, MEANS, REQUIRED),
     MEMBER(TpnShift, away, "away", WHOLE, MEANS),
     MEMBER(TpnShift, extra, NULL, TEXT),
 };
 SCHEMA(shift, TpnShift);
 
 static const TpnMember exception_members[] = {
-    MEMBER(TpnException, from, "from", WHOLE, MEANS),
-    MEMBER(TpnException, to, "to", WHOLE, MEANS),
+    MEMBER(TpnException, from, "from", WHOLE, MEANS, REQUIRED),
+    MEMBER(TpnException, to, "to", WHOLE, MEANS, REQUIRED),
     MEMBER(TpnException, open, "open", FLAG, MEANS),
     MEMBER(TpnException, away, "away", WHOLE, MEANS, OPTIONAL),
     MEMBER(TpnException, name, "name", TEXT),
@@ -48,7 +49,7 @@ static const TpnMember exception_members[] = {
 SCHEMA(exception, TpnException);
 
 static const TpnMember fixed_members[] = {
-    MEMBER(TpnFixed, start, "start", WHOLE, MEANS),
+    MEMBER(TpnFixed, start, "start", WHOLE, MEANS, REQUIRED),
     MEMBER(TpnFixed, end, "end", WHOLE, MEANS, OPTIONAL),
     MEMBER(TpnFixed, left, "left", WHOLE, MEANS, OPTIONAL),
     MEMBER(TpnFixed, extra, NULL, TEXT),
@@ -72,7 +73,7 @@ static const TpnMember entity_members[] = {
     MEMBER(TpnEntity, due, "due", WHOLE, MEANS, OPTIONAL, .least = -TPN_MAX_NUMBER),
     MEMBER(TpnEntity, weight, "weight", WHOLE, MEANS, .fallback = 1),
     MEMBER(TpnEntity, color, "color", TEXT),
-    MEMBER(TpnEntity, notes, "notes", LIST, .items = &tpn_note_schema),
+    MEMBER(TpnEntity, notes, "notes", LIST, .version = 2, .items = &tpn_note_schema),
     MEMBER(TpnEntity, extra, NULL, TEXT),
 };
 SCHEMA(entity, TpnEntity);
@@ -89,7 +90,7 @@ static const TpnMember place_members[] = {
     MEMBER(TpnNode, name, "name", TEXT),
     MEMBER(TpnPlace, tokens, "tokens", WHOLE, MEANS),
     MEMBER(TpnPlace, target, "target", WHOLE, MEANS, OPTIONAL),
-    MEMBER(TpnPlace, resource, "resource", TEXT),
+    MEMBER(TpnPlace, resource, "resource", TEXT, .version = 2),
     NODE_MEMBERS,
     MEMBER(TpnPlace, has_floor, NULL, FLAG),
     MEMBER(TpnPlace, floor.x, NULL, REAL),
@@ -101,21 +102,22 @@ static const TpnMember transition_members[] = {
     /* A schedule names its transitions by id. */
     MEMBER(TpnNode, id, "id", TEXT, MEANS),
     MEMBER(TpnNode, name, "name", TEXT),
-    MEMBER(TpnTransition, duration, "duration", WHOLE, MEANS, .fallback = 1),
+    MEMBER(TpnTransition, duration, "duration", WHOLE, MEANS, REQUIRED, .fallback = 1),
     MEMBER(TpnTransition, entity, NULL, INDEX, MEANS, .fallback = TPN_NONE),
     MEMBER(TpnTransition, parallel, "parallel", WHOLE, MEANS, .version = 2, .fallback = 1),
     MEMBER(TpnTransition, pauses, "pauses", FLAG, MEANS, .version = 2),
-    MEMBER(TpnTransition, notes, "notes", LIST, .items = &tpn_note_schema),
+    MEMBER(TpnTransition, notes, "notes", LIST, .version = 2, .items = &tpn_note_schema),
     MEMBER(TpnTransition, fixed, NULL, LIST, MEANS, .version = 2, .items = &tpn_fixed_schema),
     NODE_MEMBERS,
 };
 SCHEMA(transition, TpnTransition);
 
+static const char *const arc_kinds[] = {"ordinary", "read", "inhibitor", NULL};
 static const TpnMember arc_members[] = {
     MEMBER(TpnArc, place, NULL, INDEX, MEANS),
     MEMBER(TpnArc, transition, NULL, INDEX, MEANS),
     MEMBER(TpnArc, direction, NULL, CHOICE, MEANS),
-    MEMBER(TpnArc, kind, "kind", CHOICE, MEANS, .version = 2),
+    MEMBER(TpnArc, kind, "kind", CHOICE, MEANS, .version = 2, .choices = arc_kinds),
     MEMBER(TpnArc, weight, "weight", WHOLE, MEANS, .fallback = 1, .least = 1),
     MEMBER(TpnArc, bends, "points", LIST, .items = &tpn_point_schema),
     MEMBER(TpnArc, has_duplicate, NULL, FLAG),
@@ -127,8 +129,8 @@ SCHEMA(arc, TpnArc);
 
 static const TpnMember settings_members[] = {
     MEMBER(TpnNet, name, "name", TEXT),
-    MEMBER(TpnNet, objective, "objective", CHOICE, MEANS,
-           .fallback = TPN_OBJECTIVE_TOTAL_COMPLETION),
+    MEMBER(TpnNet, objective, "objective", CHOICE, MEANS, .choices = tpn_objective_names,
+           .is_stated = TRUE, .fallback = TPN_OBJECTIVE_TOTAL_COMPLETION),
     MEMBER(TpnNet, horizon, "horizon", WHOLE, MEANS, OPTIONAL),
     MEMBER(TpnNet, now, "now", WHOLE, MEANS, .version = 2),
     MEMBER(TpnNet, time.unit, NULL, CHOICE, .fallback = TPN_UNIT_NONE),

@@ -25,6 +25,9 @@ typedef struct {
     gint64 fallback;      /* the value of a number, flag, choice or index that nothing has set */
     gint64 least;         /* of a whole number */
     const TpnSchema *items;
+    const char *const *choices; /* as a file spells them, by value and ending in NULL */
+    gboolean is_required;       /* in a file */
+    gboolean is_stated;         /* a file may leave it out, but it is always written */
 } TpnMember;
 
 struct TpnSchema {
