@@ -2,10 +2,11 @@
 #pragma once
 
 #include "tpn-decomposition.h"
+#include "tpn-resources.h"
 #include "tpn-timeline.h"
 
 typedef struct {
-    guint place;
+    guint place; /* the state that the tokens were taken from, or else are given to */
     guint subnet;
     guint transition; /* the one that borrows the tokens; TPN_NONE if they span several firings */
     gint64 tokens;
@@ -13,6 +14,7 @@ typedef struct {
     gint64 end;
     guint taker; /* the occurrence that took the tokens; TPN_NONE if they were held from time 0 */
     guint giver; /* the one that gives them back; TPN_NONE if none does */
+    guint resource;
 } TpnHolding;
 
 /* A new array of guint: the shared places to which some entity gives back what it took, and any
@@ -24,3 +26,9 @@ GArray *tpn_find_reusable_places(const TpnNet *net, const TpnIncidence *incidenc
  * without having taken them were held from time 0; those it never gives back, to the end. */
 GArray *tpn_find_holdings(const TpnNet *net, const TpnIncidence *incidence, const GArray *places,
                           const TpnTimeline *timeline);
+
+/* A new array of TpnHolding, by resource and then start. A move is a holding like any other, and
+ * those that take no time are left out. Tokens that a job gives without having taken them were held
+ * from time 0; those that it never gives back, to the end. */
+GArray *tpn_find_resource_holdings(const TpnNet *net, const TpnIncidence *incidence,
+                                   const TpnResources *resources, const TpnTimeline *timeline);

@@ -62,3 +62,9 @@ static inline gboolean tpn_link_moves_tokens(const TpnLink *link)
 {
     return link->takes > 0 || link->gives > 0;
 }
+
+/* -1 for an input, 1 for an output, 0 for a place that is only borrowed or read. */
+static inline int tpn_link_side(const TpnLink *link)
+{
+    return tpn_compare(link->gives, link->takes);
+}

@@ -13,9 +13,3 @@ typedef enum {
 
 /* A new array of TpnPlaceRole, by place. */
 guint8 *tpn_find_place_roles(const TpnNet *net, const TpnIncidence *incidence);
-
-/* -1 for an input, 1 for an output, 0 for a place that is only borrowed. */
-static inline int tpn_link_side(const TpnLink *link)
-{
-    return tpn_compare(link->gives, link->takes);
-}
