@@ -2,7 +2,8 @@
 
 #include "tokenplan-dialogs.h"
 #include "tokenplan-recent.h"
-#include "tokenplan-window.h"
+#include "tokenplan-window-actions.h"
+#include "tokenplan-window-state.h"
 
 #include <glib/gi18n.h>
 
@@ -96,6 +97,18 @@ static void tokenplan_application_open(GApplication *application, GFile **files,
     }
 }
 
+/* The areas build on the window, so the window itself does not know them. */
+static void tokenplan_application_window_added(GtkApplication *application, GtkWindow *window)
+{
+    static const TokenplanActionArea *const areas[] = {
+        &tokenplan_editor_actions, &tokenplan_schedule_actions, &tokenplan_solving_actions, NULL};
+    if (TOKENPLAN_IS_WINDOW(window)) {
+        tokenplan_window_set_areas(TOKENPLAN_WINDOW(window), areas);
+        tokenplan_window_state_restore(GTK_APPLICATION_WINDOW(window));
+    }
+    GTK_APPLICATION_CLASS(tokenplan_application_parent_class)->window_added(application, window);
+}
+
 static int tokenplan_application_handle_local_options(GApplication *application,
                                                       GVariantDict *options)
 {
@@ -112,6 +125,7 @@ static void tokenplan_application_class_init(TokenplanApplicationClass *class)
     application_class->activate = tokenplan_application_activate;
     application_class->open = tokenplan_application_open;
     application_class->handle_local_options = tokenplan_application_handle_local_options;
+    GTK_APPLICATION_CLASS(class)->window_added = tokenplan_application_window_added;
 }
 
 static void tokenplan_application_init(TokenplanApplication *self)

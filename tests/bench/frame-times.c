@@ -2,8 +2,8 @@
  * schedule plays and while its views scroll.
  * Usage: frame-times NET SCHEDULE [VEHICLES]; FRAMES_ONLY=TEXT keeps the runs with it in their
  * title */
+#include "tokenplan-document-files.h"
 #include "tokenplan-document-schedules.h"
-#include "tokenplan-window-private.h"
 #include "tpn-schedule-file.h"
 #include "window-driver.h"
 

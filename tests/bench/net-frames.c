@@ -1,9 +1,9 @@
 /* Times the real window's frames while the net is panned, zoomed and dragged: from the change to
  * the end of the painting. Also times the layout and the scene. Usage: net-frames NET [COPIES]; the
  * jobs are copied so many times. NET_FRAMES_ONLY=TEXT keeps the runs with it in their title. */
+#include "tokenplan-document-files.h"
 #include "tokenplan-net-canvas-private.h"
 #include "tokenplan-net-page.h"
-#include "tokenplan-window-private.h"
 #include "tpn-layout.h"
 #include "window-driver.h"
 

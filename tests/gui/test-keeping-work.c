@@ -1,5 +1,6 @@
+#include "tokenplan-document-files.h"
+#include "tokenplan-draft.h"
 #include "tokenplan-recent.h"
-#include "tokenplan-window-private.h"
 #include "tpn-save.h"
 #include "window-driver.h"
 
@@ -49,7 +50,7 @@ static void test_draft_lasts_while_work_is_unsaved(void)
     g_autofree char *path = save_scratch("net", test_net(NET));
     TokenplanWindow *window = open_window(path);
     set_duration(window, 4);
-    g_assert_cmpstr(gtk_widget_get_tooltip_text(window->undo_button), ==, "Undo Set Duration");
+    g_assert_nonnull(find_by_tooltip(window, "Undo Set Duration"));
     wait_until(drafted_duration() == 4);
     g_assert_null(tokenplan_draft_claim());
     activate(window, "save");
@@ -119,7 +120,9 @@ static void test_failed_save_keeps_the_window(void)
 
 static void drop(TokenplanWindow *window, GFile **files, gsize count)
 {
-    g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(GTK_WIDGET(window->toasts));
+    GObject *area =
+        gtk_widget_get_template_child(GTK_WIDGET(window), TOKENPLAN_TYPE_WINDOW, "toasts");
+    g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(GTK_WIDGET(area));
     g_autoptr(GObject) target = g_list_model_get_item(controllers, 0);
     g_auto(GValue) value = G_VALUE_INIT;
     gboolean is_taken = FALSE;

@@ -121,6 +121,20 @@ gboolean shows_text(gpointer widget, const char *part)
     return found;
 }
 
+gpointer find_by_tooltip(gpointer widget, const char *tooltip)
+{
+    g_auto(GQueue) waiting = G_QUEUE_INIT;
+    for (; widget != NULL; widget = g_queue_pop_head(&waiting)) {
+        if (g_strcmp0(gtk_widget_get_tooltip_text(widget), tooltip) == 0)
+            return widget;
+        for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
+             child = gtk_widget_get_next_sibling(child))
+            if (gtk_widget_get_visible(child))
+                g_queue_push_tail(&waiting, child);
+    }
+    return NULL;
+}
+
 /* Also checks that the window lets go of its document. */
 void destroy(TokenplanWindow *window)
 {

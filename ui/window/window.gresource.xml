@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/org/tokenplan/Tokenplan">
     <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
+    <file>tokenplan-header-bar.ui</file>
     <file>tokenplan-welcome.ui</file>
     <file>tokenplan-window.ui</file>
     <file>window.css</file>

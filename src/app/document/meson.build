@@ -5,6 +5,7 @@ app_sources += files(
   'tokenplan-document.c',
   'tokenplan-draft-store.c',
   'tokenplan-draft.c',
+  'tokenplan-file-suggestions.c',
   'tokenplan-input.c',
   'tokenplan-portal.c',
   'tokenplan-recent.c',

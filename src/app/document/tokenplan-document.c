@@ -5,6 +5,15 @@
 
 G_DEFINE_FINAL_TYPE(TokenplanDocument, tokenplan_document, G_TYPE_OBJECT)
 
+enum {
+    PROP_FILE = 1,
+    PROP_UNDO_LABEL,
+    PROP_REDO_LABEL,
+    N_PROPERTIES
+};
+
+static GParamSpec *properties[N_PROPERTIES];
+
 void tokenplan_document_derive(TokenplanDocument *self)
 {
     TokenplanContent *content = &self->content;
@@ -100,6 +109,23 @@ void tokenplan_document_notice(TokenplanDocument *self, const char *format, ...)
     g_signal_emit_by_name(self, "notice", text);
 }
 
+static void tokenplan_document_get_property(GObject *object, guint id, GValue *value,
+                                            GParamSpec *spec)
+{
+    const TokenplanContent *content = &TOKENPLAN_DOCUMENT(object)->content;
+    if (id == PROP_FILE)
+        g_value_set_object(value, content->file);
+    else
+        g_value_set_string(value,
+                           id == PROP_UNDO_LABEL ? content->undo_label : content->redo_label);
+}
+
+static void notify_properties(GObject *self)
+{
+    for (guint id = PROP_FILE; id < N_PROPERTIES; id++)
+        g_object_notify_by_pspec(self, properties[id]);
+}
+
 static void tokenplan_document_finalize(GObject *object)
 {
     TokenplanContent *content = &TOKENPLAN_DOCUMENT(object)->content;
@@ -124,6 +150,13 @@ static void tokenplan_document_class_init(TokenplanDocumentClass *class)
     static const char *const names[] = {"edited", "schedule-changed", "selected", "changed",
                                         "progress"};
     G_OBJECT_CLASS(class)->finalize = tokenplan_document_finalize;
+    G_OBJECT_CLASS(class)->get_property = tokenplan_document_get_property;
+    properties[PROP_FILE] = g_param_spec_object("file", NULL, NULL, G_TYPE_FILE, G_PARAM_READABLE);
+    properties[PROP_UNDO_LABEL] =
+        g_param_spec_string("undo-label", NULL, NULL, NULL, G_PARAM_READABLE);
+    properties[PROP_REDO_LABEL] =
+        g_param_spec_string("redo-label", NULL, NULL, NULL, G_PARAM_READABLE);
+    g_object_class_install_properties(G_OBJECT_CLASS(class), N_PROPERTIES, properties);
     for (gsize s = 0; s < G_N_ELEMENTS(names); s++)
         g_signal_new(names[s], TOKENPLAN_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                      G_TYPE_NONE, 0);
@@ -135,4 +168,5 @@ static void tokenplan_document_init(TokenplanDocument *self)
 {
     self->content.selection = tpn_selection_new();
     self->content.selected_subnet = self->content.selected_glyph = TPN_NONE;
+    g_signal_connect(self, "changed", G_CALLBACK(notify_properties), NULL);
 }

@@ -5,7 +5,8 @@
  *   "selected"          also follows every "edited"
  *   "changed"           the title, unsaved state, undo labels, locks or kept schedules; comes last
  *   "progress"
- *   "notice" (text)     something to tell the user, such as why an edit was refused */
+ *   "notice" (text)     something to tell the user, such as why an edit was refused
+ * For templates, "file", "undo-label" and "redo-label" are properties, notified with "changed". */
 #pragma once
 
 #include "tokenplan-input.h"

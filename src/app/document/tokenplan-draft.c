@@ -5,6 +5,8 @@
 
 #include <glib/gi18n.h>
 
+/* A recovered document carries its draft under this key until a window shows it. */
+#define RESTORED_KEY "tokenplan-draft"
 #define GROUP "Draft"
 #define LEAST_DELAY_MS 1000
 /* The window stands still while the net is copied, so a large one is copied less often. */
@@ -34,11 +36,6 @@ static TokenplanDraft *new_with_store(TokenplanDraftStore *store)
     TokenplanDraft *self = g_object_new(TOKENPLAN_TYPE_DRAFT, NULL);
     self->store = store;
     return self;
-}
-
-TokenplanDraft *tokenplan_draft_new(void)
-{
-    return new_with_store(tokenplan_draft_store_new());
 }
 
 TokenplanDraft *tokenplan_draft_claim(void)
@@ -83,6 +80,7 @@ void tokenplan_draft_restore(TokenplanDraft *self, TokenplanDocument *document)
     tokenplan_document_set_origin(document, source != NULL ? source : unknown->file,
                                   g_key_file_get_boolean(note, GROUP, "Imported", NULL), file,
                                   stamp);
+    g_object_set_data_full(G_OBJECT(document), RESTORED_KEY, g_object_ref(self), g_object_unref);
 }
 
 gboolean tokenplan_draft_is_of(TokenplanDraft *self, GFile *file)
@@ -177,12 +175,15 @@ static void follow_changes(TokenplanDraft *self)
         self->timer = g_timeout_add_once(MAX(self->delay_ms, LEAST_DELAY_MS), on_timer, self);
 }
 
-void tokenplan_draft_follow(TokenplanDraft *self, TokenplanDocument *document)
+TokenplanDraft *tokenplan_draft_begin(TokenplanDocument *document)
 {
-    g_return_if_fail(self->document == NULL);
+    TokenplanDraft *self = g_object_steal_data(G_OBJECT(document), RESTORED_KEY);
+    if (self == NULL)
+        self = new_with_store(tokenplan_draft_store_new());
     self->document = g_object_ref(document);
     g_signal_connect_swapped(document, "changed", G_CALLBACK(follow_changes), self);
     follow_changes(self);
+    return self;
 }
 
 void tokenplan_draft_end(TokenplanDraft *self)

@@ -7,9 +7,9 @@
 #define TOKENPLAN_TYPE_DRAFT (tokenplan_draft_get_type())
 G_DECLARE_FINAL_TYPE(TokenplanDraft, tokenplan_draft, TOKENPLAN, DRAFT, GObject)
 
-TokenplanDraft *tokenplan_draft_new(void);
-/* From now on it holds the document's work while that is unsaved. */
-void tokenplan_draft_follow(TokenplanDraft *self, TokenplanDocument *document);
+/* From now on a draft holds the document's work while that is unsaved. A document that was restored
+ * from a draft goes on with that one. */
+TokenplanDraft *tokenplan_draft_begin(TokenplanDocument *document);
 /* Deletes the copy, lets go of the document, and drops the caller's reference. */
 void tokenplan_draft_end(TokenplanDraft *self);
 

@@ -1,11 +1,12 @@
 #include "tokenplan-floor-dialog.h"
 
+#include "tokenplan-actions.h"
 #include "tokenplan-announce.h"
 #include "tokenplan-dialogs.h"
+#include "tokenplan-document.h"
 #include "tokenplan-floor-canvas.h"
 #include "tokenplan-floor-panel.h"
 #include "tokenplan-floor-tools.h"
-#include "tokenplan-window-actions.h"
 #include "tpn-floor-file.h"
 #include "tpn-patch.h"
 

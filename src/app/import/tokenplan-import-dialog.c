@@ -48,7 +48,7 @@ struct _TokenplanImportDialog {
     AdwWindow parent_instance;
     TokenplanInput *input;
     TokenplanImportFunc on_accept;
-    GCancellable *trying;
+    GCancellable *previewing;
     GArray *roles; /* TpnColumnRole, as shown; NULL if there is no table */
     gboolean has_own_roles;
     const char *format;
@@ -69,7 +69,7 @@ struct _TokenplanImportDialog {
 
 G_DEFINE_FINAL_TYPE(TokenplanImportDialog, tokenplan_import_dialog, ADW_TYPE_WINDOW)
 
-static void try_again(TokenplanImportDialog *self);
+static void preview_again(TokenplanImportDialog *self);
 
 static void on_role_chosen(TokenplanImportDialog *self, GParamSpec *spec, GtkDropDown *choice)
 {
@@ -78,7 +78,7 @@ static void on_role_chosen(TokenplanImportDialog *self, GParamSpec *spec, GtkDro
                          &column, NULL, NULL, NULL);
     g_array_index(self->roles, TpnColumnRole, column) = gtk_drop_down_get_selected(choice);
     self->has_own_roles = TRUE;
-    try_again(self);
+    preview_again(self);
 }
 
 static GtkWidget *new_role_choice(TokenplanImportDialog *self, guint column, const char *header)
@@ -122,7 +122,7 @@ static void show_report(TokenplanImportDialog *self, gboolean succeeded, const c
     tokenplan_import_task_show(succeeded, report, self->report, self->accept_button);
 }
 
-static void on_tried(GObject *source, GAsyncResult *result, gpointer data)
+static void on_previewed(GObject *source, GAsyncResult *result, gpointer data)
 {
     g_autoptr(TokenplanImportTask) import = tokenplan_import_task_finish(result);
     if (import == NULL)
@@ -138,12 +138,12 @@ static const char *text_or_null(GtkEditable *entry)
     return *gtk_editable_get_text(entry) != '\0' ? gtk_editable_get_text(entry) : NULL;
 }
 
-static void try_again(TokenplanImportDialog *self)
+static void preview_again(TokenplanImportDialog *self)
 {
     if (self->is_filling)
         return;
-    g_cancellable_cancel(self->trying);
-    g_clear_object(&self->trying);
+    g_cancellable_cancel(self->previewing);
+    g_clear_object(&self->previewing);
     guint count = (guint)gtk_adjustment_get_value(self->count);
     /* The first item of each list stands for "not given". */
     TpnReadOptions options = {
@@ -165,17 +165,17 @@ static void try_again(TokenplanImportDialog *self)
     }
     g_autoptr(TokenplanInput) before = self->input;
     self->input = tokenplan_input_copy(before, &options);
-    self->trying = g_cancellable_new();
+    self->previewing = g_cancellable_new();
     gtk_widget_set_sensitive(self->accept_button, FALSE);
-    tokenplan_import_task_async(self->input, TOKENPLAN_IMPORT_TASK_PREVIEW, self->trying, on_tried,
-                                self);
+    tokenplan_import_task_async(self->input, TOKENPLAN_IMPORT_TASK_PREVIEW, self->previewing,
+                                on_previewed, self);
 }
 
 /* Another sheet or encoding gives other headers. */
 static void on_text_changed(TokenplanImportDialog *self)
 {
     self->has_own_roles &= self->is_filling;
-    try_again(self);
+    preview_again(self);
 }
 
 static void on_accept_clicked(TokenplanImportDialog *self)
@@ -234,8 +234,8 @@ static void tokenplan_import_dialog_dispose(GObject *object)
 {
     TokenplanImportDialog *self = TOKENPLAN_IMPORT_DIALOG(object);
     self->is_filling = TRUE;
-    g_cancellable_cancel(self->trying);
-    g_clear_object(&self->trying);
+    g_cancellable_cancel(self->previewing);
+    g_clear_object(&self->previewing);
     G_OBJECT_CLASS(tokenplan_import_dialog_parent_class)->dispose(object);
     g_clear_pointer(&self->input, tokenplan_input_free);
     g_clear_pointer(&self->roles, g_array_unref);
@@ -258,7 +258,7 @@ static void tokenplan_import_dialog_class_init(TokenplanImportDialogClass *class
     gtk_widget_class_bind_template_child(widget_class, TokenplanImportDialog, encoding);
     gtk_widget_class_bind_template_child(widget_class, TokenplanImportDialog, count_row);
     gtk_widget_class_bind_template_child(widget_class, TokenplanImportDialog, count);
-    gtk_widget_class_bind_template_callback(widget_class, try_again);
+    gtk_widget_class_bind_template_callback(widget_class, preview_again);
     gtk_widget_class_bind_template_callback(widget_class, on_text_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_accept_clicked);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);

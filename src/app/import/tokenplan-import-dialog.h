@@ -11,6 +11,7 @@ G_DECLARE_FINAL_TYPE(TokenplanImportDialog, tokenplan_import_dialog, TOKENPLAN, 
 
 typedef void (*TokenplanImportFunc)(GtkWindow *window, const TokenplanInput *input);
 
-/* Starts from a import of the input. `on_accept` gets the input with the user's options. */
+/* `import` is the outcome of reading the input as it is. `on_accept` gets the input with the user's
+ * options. */
 void tokenplan_import_dialog_show(GtkWindow *window, const TokenplanInput *input,
                                   const TokenplanImportTask *import, TokenplanImportFunc on_accept);

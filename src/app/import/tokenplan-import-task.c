@@ -94,7 +94,7 @@ static TpnSource *load(const Job *job, GError **error)
     return source;
 }
 
-static void try_in_thread(GTask *task, gpointer object, gpointer data, GCancellable *cancellable)
+static void read_in_thread(GTask *task, gpointer object, gpointer data, GCancellable *cancellable)
 {
     Job *job = data;
     TokenplanImportTask *import = g_new0(TokenplanImportTask, 1);
@@ -127,7 +127,7 @@ GAsyncResult *tokenplan_import_task_async(const TokenplanInput *input, Tokenplan
     *job = (Job){tokenplan_input_copy(input, NULL), goal, cancellable, {on_progress, job}};
     job->input->options.watch = &job->watch;
     g_task_set_task_data(task, job, free_job);
-    g_task_run_in_thread(task, try_in_thread);
+    g_task_run_in_thread(task, read_in_thread);
     return G_ASYNC_RESULT(task);
 }
 

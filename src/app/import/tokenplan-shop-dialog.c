@@ -19,7 +19,7 @@ struct _TokenplanShopDialog {
     AdwWindow parent_instance;
     TokenplanImportFunc on_accept;
     TokenplanInput *input;
-    GCancellable *trying;
+    GCancellable *previewing;
     int n_rows;
     gboolean is_filling;
     gboolean is_edited;
@@ -67,7 +67,7 @@ static gboolean row_is_empty(TokenplanShopDialog *self, int row)
     return TRUE;
 }
 
-static void on_tried(GObject *source, GAsyncResult *result, gpointer data)
+static void on_previewed(GObject *source, GAsyncResult *result, gpointer data)
 {
     g_autoptr(TokenplanImportTask) import = tokenplan_import_task_finish(result);
     if (import == NULL)
@@ -92,11 +92,11 @@ static void on_edited(TokenplanShopDialog *self)
     self->input->options.unit = (int)gtk_drop_down_get_selected(self->unit) - 1;
     self->input->options.has_no_buffers = gtk_check_button_get_active(self->no_buffers);
     gtk_widget_set_sensitive(self->accept_button, FALSE);
-    g_cancellable_cancel(self->trying);
-    g_clear_object(&self->trying);
-    self->trying = g_cancellable_new();
-    tokenplan_import_task_async(self->input, TOKENPLAN_IMPORT_TASK_PREVIEW, self->trying, on_tried,
-                                self);
+    g_cancellable_cancel(self->previewing);
+    g_clear_object(&self->previewing);
+    self->previewing = g_cancellable_new();
+    tokenplan_import_task_async(self->input, TOKENPLAN_IMPORT_TASK_PREVIEW, self->previewing,
+                                on_previewed, self);
 }
 
 /* As in a spreadsheet, Return moves down. */
@@ -184,8 +184,8 @@ static void tokenplan_shop_dialog_dispose(GObject *object)
 {
     TokenplanShopDialog *self = TOKENPLAN_SHOP_DIALOG(object);
     self->is_filling = TRUE;
-    g_cancellable_cancel(self->trying);
-    g_clear_object(&self->trying);
+    g_cancellable_cancel(self->previewing);
+    g_clear_object(&self->previewing);
     g_clear_pointer(&self->input, tokenplan_input_free);
     G_OBJECT_CLASS(tokenplan_shop_dialog_parent_class)->dispose(object);
 }

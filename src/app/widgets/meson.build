@@ -1,4 +1,5 @@
 app_sources += files(
+  'tokenplan-actions.c',
   'tokenplan-announce.c',
   'tokenplan-banner.c',
   'tokenplan-dialogs.c',
@@ -10,7 +11,6 @@ app_sources += files(
   'tokenplan-positions.c',
   'tokenplan-screen.c',
   'tokenplan-stock-names.c',
-  'tokenplan-viewport-frames.c',
-  'tokenplan-viewport-input.c',
   'tokenplan-viewport.c',
+  'tokenplan-zoom-input.c',
 )
