@@ -7,6 +7,7 @@
 #pragma once
 
 #include "tpn-glyph.h"
+#include "tpn-resources.h"
 
 typedef enum {
     TPN_COURSE_STRAIGHT,
@@ -87,11 +88,6 @@ typedef struct {
     GHashTable *hosts; /* from the id of a place without arcs to a lane's key */
     gboolean has_labels_placed[2];
 } TpnScene;
-
-typedef struct {
-    const guint *begin;
-    const guint *end;
-} TpnIndices;
 
 TpnScene *tpn_scene_new(const TpnNet *net, const TpnIncidence *incidence,
                         const TpnDecomposition *decomposition);
