@@ -8,6 +8,11 @@ test('test-pages', docs_python,
   suite: 'text',
   kwargs: test_options,
 )
+test('test-includes', docs_python,
+  args: ['-B', files('test_includes.py')],
+  suite: 'text',
+  kwargs: test_options,
+)
 if get_option('app')
   test('test-actions', headless,
     args: [docs_python.full_path(), '-B', files('test_actions.py'), app],
