@@ -1,13 +1,6 @@
 #include "tokenplan-document-solving.h"
+#include "tokenplan-menu-focus.h"
 #include "tokenplan-window-actions.h"
-
-/* A menu leaves the focus on its button, where Space would open it again and not play the plan. */
-static void leave_menu_button(TokenplanWindow *self)
-{
-    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));
-    if (focus != NULL && GTK_IS_MENU_BUTTON(gtk_widget_get_parent(focus)))
-        gtk_widget_grab_focus(GTK_WIDGET(tokenplan_window_get_workspace(self)));
-}
 
 static void on_solve(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
@@ -28,7 +21,7 @@ static void on_solve(GSimpleAction *action, GVariant *parameter, gpointer self)
     /* What was last drawn is still selected, and would wash out the rest of the first plan. */
     if (tokenplan_window_content(self)->schedule == NULL)
         tokenplan_document_select(tokenplan_window_document(self), TPN_NONE, TPN_NONE);
-    leave_menu_button(self);
+    tokenplan_leave_menu_button(self);
     tokenplan_document_solve(tokenplan_window_document(self), &options);
 }
 

@@ -5,6 +5,7 @@ app_sources += files(
   'tokenplan-dialogs.c',
   'tokenplan-list-stop.c',
   'tokenplan-listing-view.c',
+  'tokenplan-menu-focus.c',
   'tokenplan-mirror.c',
   'tokenplan-narrow.c',
   'tokenplan-paned.c',

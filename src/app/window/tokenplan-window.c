@@ -4,6 +4,7 @@
 #include "tokenplan-file-suggestions.h"
 #include "tokenplan-file-watcher.h"
 #include "tokenplan-header-bar.h"
+#include "tokenplan-menu-focus.h"
 #include "tokenplan-opener.h"
 #include "tokenplan-recent.h"
 #include "tokenplan-recovery.h"
@@ -284,6 +285,11 @@ static void follow_presenting(TokenplanWindow *self, const char *action, GVarian
     gtk_widget_set_visible(self->top_bars, !g_variant_get_boolean(state));
 }
 
+static GtkWidget *find_focus_home(GtkWindow *window)
+{
+    return GTK_WIDGET(TOKENPLAN_WINDOW(window)->workspace);
+}
+
 static gboolean tokenplan_window_close_request(GtkWindow *window)
 {
     TokenplanWindow *self = TOKENPLAN_WINDOW(window);
@@ -354,6 +360,7 @@ static void tokenplan_window_class_init(TokenplanWindowClass *class)
 static void tokenplan_window_init(TokenplanWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    tokenplan_return_focus_after_menus(GTK_WINDOW(self), find_focus_home);
     GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
     g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
     gtk_widget_add_controller(GTK_WIDGET(self->toasts), GTK_EVENT_CONTROLLER(target));
