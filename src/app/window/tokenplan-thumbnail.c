@@ -1,6 +1,6 @@
 #include "tokenplan-thumbnail.h"
 
-#include "tokenplan-document-files.h"
+#include "tokenplan-import-task.h"
 #include "tokenplan-style.h"
 #include "tpn-floor-painter.h"
 #include "tpn-net-painter.h"
@@ -16,7 +16,8 @@
 struct _TokenplanThumbnail {
     GtkWidget parent_instance;
     TokenplanInput *input;
-    TokenplanDocument *document;
+    GCancellable *loading;       /* NULL until the picture is first wanted */
+    TokenplanDocument *document; /* NULL until it is loaded */
 };
 
 G_DEFINE_FINAL_TYPE(TokenplanThumbnail, tokenplan_thumbnail, GTK_TYPE_WIDGET)
@@ -51,12 +52,27 @@ static void paint_floor(const TpnCanvas *canvas, const TokenplanContent *content
     tpn_paint_vehicles(canvas, content->net, traffic, &sight, 0);
 }
 
+/* The thumbnail may be gone if the loading was cancelled. */
+static void on_loaded(GObject *source, GAsyncResult *result, gpointer thumbnail)
+{
+    g_autoptr(TokenplanImportTask) import = tokenplan_import_task_finish(result);
+    if (import == NULL)
+        return;
+    g_return_if_fail(import->document != NULL);
+    TOKENPLAN_THUMBNAIL(thumbnail)->document = g_steal_pointer(&import->document);
+    gtk_widget_queue_draw(thumbnail);
+}
+
 static void tokenplan_thumbnail_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     TokenplanThumbnail *self = TOKENPLAN_THUMBNAIL(widget);
+    if (self->loading == NULL) {
+        self->loading = g_cancellable_new();
+        tokenplan_import_task_async(self->input, TOKENPLAN_IMPORT_TASK_OPEN, self->loading,
+                                    on_loaded, self);
+    }
     if (self->document == NULL)
-        self->document = tokenplan_document_load(self->input, NULL);
-    g_return_if_fail(self->document != NULL);
+        return;
     const TokenplanContent *content = tokenplan_document_content(self->document);
 
     /* As a texture, so that a hover or a scroll does not replay the drawing. */
@@ -100,6 +116,8 @@ static void tokenplan_thumbnail_measure(GtkWidget *widget, GtkOrientation orient
 static void tokenplan_thumbnail_finalize(GObject *object)
 {
     TokenplanThumbnail *self = TOKENPLAN_THUMBNAIL(object);
+    g_cancellable_cancel(self->loading);
+    g_clear_object(&self->loading);
     tokenplan_input_free(self->input);
     g_clear_object(&self->document);
     G_OBJECT_CLASS(tokenplan_thumbnail_parent_class)->finalize(object);
