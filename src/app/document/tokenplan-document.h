@@ -49,7 +49,8 @@ typedef struct {
     char *misfit;          /* why its plan does not fit, or NULL */
     gboolean is_solving;
     TpnProgress progress; /* without `best` */
-    double time_limit;
+    double time_limit;    /* this and the next are those of the latest search */
+    TpnObjective objective;
 
     TpnSelection *selection;
     guint selected_subnet; /* this and the next may be TPN_NONE */

@@ -54,6 +54,9 @@ void tokenplan_document_solve(TokenplanDocument *self, const TpnSolveOptions *op
     self->content.is_solving = TRUE;
     self->content.progress = (TpnProgress){0};
     self->content.time_limit = options->time_limit;
+    self->content.objective = options->objective != TPN_OBJECTIVE_OF_NET
+                                  ? options->objective
+                                  : self->content.net->objective;
     Run *run = g_new(Run, 1);
     *run = (Run){g_object_ref(self), self->content.revision};
     tpn_solve_async(self->content.net, options, self->solving, on_progress, on_solved, run);

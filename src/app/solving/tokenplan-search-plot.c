@@ -18,6 +18,7 @@ struct _TokenplanSearchPlot {
     GtkWidget parent_instance;
     GArray *samples;
     double duration;
+    TpnObjective objective;
     TpnTimeScale scale;
 };
 
@@ -28,11 +29,12 @@ static Sample *sample_at(const TokenplanSearchPlot *self, guint index)
     return &g_array_index(self->samples, Sample, index);
 }
 
-void tokenplan_search_plot_begin(TokenplanSearchPlot *self, double seconds,
+void tokenplan_search_plot_begin(TokenplanSearchPlot *self, double seconds, TpnObjective objective,
                                  const TpnTimeScale *scale)
 {
     g_array_set_size(self->samples, 0);
     self->duration = seconds;
+    self->objective = objective;
     self->scale = (TpnTimeScale){scale->unit, scale->step};
     gtk_widget_set_tooltip_text(GTK_WIDGET(self), NULL);
     gtk_widget_queue_draw(GTK_WIDGET(self));
@@ -45,9 +47,9 @@ void tokenplan_search_plot_add(TokenplanSearchPlot *self, double seconds, gint64
     g_array_append_val(self->samples, sample);
     self->duration = MAX(self->duration, seconds);
     g_autofree char *first =
-        tpn_time_scale_format_span(&self->scale, sample_at(self, 0)->levels[0]);
-    g_autofree char *best = tpn_time_scale_format_span(&self->scale, sample.levels[0]);
-    g_autofree char *least = tpn_time_scale_format_span(&self->scale, sample.levels[1]);
+        tpn_objective_format(self->objective, &self->scale, (gint64)sample_at(self, 0)->levels[0]);
+    g_autofree char *best = tpn_objective_format(self->objective, &self->scale, value);
+    g_autofree char *least = tpn_objective_format(self->objective, &self->scale, bound);
     g_autofree char *text = g_strdup_printf(
         _("The best plan (solid line) went from %s to %s. No plan can be below %s (dashed line)."),
         first, best, least);

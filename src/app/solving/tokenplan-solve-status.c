@@ -42,7 +42,8 @@ static void follow_progress(TokenplanSolveStatus *self)
     const TokenplanContent *content = tokenplan_document_content(self->document);
     const TpnProgress *progress = &content->progress;
     if (content->is_solving && !self->was_solving)
-        tokenplan_search_plot_begin(self->plot, content->time_limit, &content->net->time);
+        tokenplan_search_plot_begin(self->plot, content->time_limit, content->objective,
+                                    &content->net->time);
     if (progress->value != TPN_UNSET && progress->seconds > 0)
         tokenplan_search_plot_add(self->plot, progress->seconds, progress->value, progress->bound);
     g_clear_pointer(&self->plotted, tpn_schedule_unref);

@@ -23,6 +23,12 @@ const char *tpn_objective_label(TpnObjective objective)
     }
 }
 
+char *tpn_objective_format(TpnObjective objective, const TpnTimeScale *scale, gint64 value)
+{
+    return tpn_objective_is_time(objective) ? tpn_time_scale_format_span(scale, (double)value)
+                                            : g_strdup_printf("%" G_GINT64_FORMAT, value);
+}
+
 gint64 tpn_entity_cost(const TpnEntity *entity, TpnObjective objective, gint64 completion)
 {
     switch (objective) {

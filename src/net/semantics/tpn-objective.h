@@ -2,6 +2,7 @@
 #pragma once
 
 #include "tpn-elements.h"
+#include "tpn-time-scale.h"
 
 typedef enum {
     TPN_OBJECTIVE_OF_NET = -1, /* in a schedule or the solver's options: whichever the net has */
@@ -34,6 +35,9 @@ static inline gboolean tpn_objective_is_time(TpnObjective objective)
 {
     return objective != TPN_OBJECTIVE_LATE_JOBS;
 }
+
+/* A value for people: a length of time, or a count. */
+char *tpn_objective_format(TpnObjective objective, const TpnTimeScale *scale, gint64 value);
 
 /* An entity without firings completes at 0, and so is late if it was due before that. */
 static inline gint64 tpn_entity_tardiness(const TpnEntity *entity, gint64 completion)
