@@ -129,8 +129,7 @@ gpointer find_by_tooltip(gpointer widget, const char *tooltip)
             return widget;
         for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
              child = gtk_widget_get_next_sibling(child))
-            if (gtk_widget_get_visible(child))
-                g_queue_push_tail(&waiting, child);
+            g_queue_push_tail(&waiting, child);
     }
     return NULL;
 }

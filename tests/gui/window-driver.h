@@ -26,6 +26,6 @@ void solve(TokenplanWindow *window);
 gpointer find_dialog(GType type);
 void answer(const char *body_part, const char *response);
 gboolean shows_text(gpointer widget, const char *part);
-/* A visible widget inside that one, or NULL. */
+/* A widget inside that one, or NULL. */
 gpointer find_by_tooltip(gpointer widget, const char *tooltip);
 void destroy(TokenplanWindow *window);

@@ -2,6 +2,8 @@
 #include "tokenplan-menu-focus.h"
 #include "tokenplan-window-actions.h"
 
+#include <glib/gi18n.h>
+
 static void on_solve(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
     g_autoptr(GVariant) method = g_action_group_get_action_state(self, "method");
@@ -23,6 +25,26 @@ static void on_solve(GSimpleAction *action, GVariant *parameter, gpointer self)
         tokenplan_document_select(tokenplan_window_document(self), TPN_NONE, TPN_NONE);
     tokenplan_leave_menu_button(self);
     tokenplan_document_solve(tokenplan_window_document(self), &options);
+}
+
+static void on_solve_with(GSimpleAction *action, GVariant *method, gpointer self)
+{
+    if (tokenplan_find_choice(method, tpn_method_names) < 0)
+        return;
+    g_action_group_change_action_state(self, "method", method);
+    g_action_group_activate_action(self, "solve", NULL);
+}
+
+/* The schedule pane gives the reason, but its Solve button would only fail in the same way. */
+static void offer_automatic_method(TokenplanWindow *self)
+{
+    const TokenplanContent *content = tokenplan_window_content(self);
+    g_autoptr(GVariant) method = g_action_group_get_action_state(G_ACTION_GROUP(self), "method");
+    if (!content->is_solving && content->schedule != NULL &&
+        content->schedule->status == TPN_STATUS_UNKNOWN &&
+        tokenplan_find_choice(method, tpn_method_names) != TPN_METHOD_AUTO)
+        tokenplan_window_toast(self, _("The chosen method gave no plan"),
+                               _("Use the _Automatic Method"), "win.solve-with::auto");
 }
 
 static void on_stop(GSimpleAction *action, GVariant *parameter, gpointer self)
@@ -52,6 +74,7 @@ static void add_actions(TokenplanWindow *self)
 {
     static const GActionEntry entries[] = {
         {"solve", on_solve},
+        {"solve-with", on_solve_with, "s"},
         {"improve", on_solve},
         {"stop", on_stop},
         {"method", NULL, "s", "'auto'", change_method},
@@ -78,13 +101,15 @@ static void reset_actions(TokenplanWindow *self)
 {
     g_signal_connect_object(tokenplan_window_document(self), "edited",
                             G_CALLBACK(follow_net_objective), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(tokenplan_window_document(self), "progress",
+                            G_CALLBACK(offer_automatic_method), self, G_CONNECT_SWAPPED);
     follow_net_objective(self);
 }
 
 static void update_actions(TokenplanWindow *self)
 {
     const TokenplanContent *content = tokenplan_window_content(self);
-    tokenplan_window_enable(self, "solve", content != NULL && !content->is_solving);
+    tokenplan_window_enable(self, "solve solve-with", content != NULL && !content->is_solving);
     tokenplan_window_enable(self, "improve",
                             content != NULL && !content->is_solving && content->timeline != NULL);
     tokenplan_window_enable(self, "stop", content != NULL && content->is_solving);
