@@ -106,6 +106,26 @@ def paths_exist():
                 yield f"{page.name}: {word}", None if any(TOP.glob(word)) else "does not exist"
 
 
+def source_names_exist():
+    """Files and folders that are named without their whole path, and C names."""
+    folders = ["src", "tests", "ui", "data", "po", "build-aux", "flatpak"]
+    paths = [path for folder in folders for path in (TOP / folder).rglob("*")]
+    endings = [path.as_posix() + "/" * path.is_dir() for path in paths]
+    code = "".join(path.read_text(encoding="utf-8") for path in paths if path.suffix in (".c", ".h"))
+    c_names = set(re.findall(r"\w+", code))
+    for page in PAGES:
+        for word in code_spans(page.prose):
+            if re.fullmatch(r"\w[\w/-]*(\.(c|h|ui|css|js|py)|/)", word):
+                is_found = (TOP / word).exists() or any(end.endswith(f"/{word}") for end in endings)
+            elif re.fullmatch(r"(tpn|test)-[a-z-]+", word):
+                is_found = any(path.stem.replace("_", "-") == word for path in paths)
+            elif re.fullmatch(r"(Tpn|Tokenplan)[A-Z]\w+|(tpn|tokenplan)_\w+", word):
+                is_found = word in c_names
+            else:
+                continue
+            yield f"{page.name}: {word}", None if is_found else "does not exist"
+
+
 def tutorial_names_real_controls():
     sources = [*TOP.glob("ui/**/*.ui"), *TOP.glob("src/**/*.c")]
     text = "".join(path.read_text(encoding="utf-8") for path in sources).replace("_", "")
@@ -120,5 +140,6 @@ report(
     links_lead_somewhere,
     readme_lists_every_page,
     paths_exist,
+    source_names_exist,
     tutorial_names_real_controls,
 )
