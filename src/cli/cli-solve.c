@@ -61,9 +61,9 @@ static void print_completions(const TpnNet *net, const TpnTimeline *timeline)
         gint64 completion = timeline->completions[e];
         g_autofree char *end = tpn_time_scale_format_moment(&net->time, (double)completion);
         g_print("  ");
-        if (entity->due != TPN_UNSET && completion > entity->due) {
-            g_autofree char *late =
-                tpn_time_scale_format_span(&net->time, (double)(completion - entity->due));
+        gint64 tardiness = tpn_entity_tardiness(entity, completion);
+        if (tardiness > 0) {
+            g_autofree char *late = tpn_time_scale_format_span(&net->time, (double)tardiness);
             g_print(_("%s ends at %s, %s late"), tpn_entity_label(entity), end, late);
         } else {
             g_print(_("%s ends at %s"), tpn_entity_label(entity), end);
@@ -80,7 +80,9 @@ static void print_summary(const TpnNet *net, const TpnSchedule *schedule)
     g_autoptr(TpnTimeline) timeline = tpn_timeline_new(net, incidence, schedule, NULL);
     if (timeline == NULL)
         return;
-    g_autofree char *value = tpn_time_scale_format_span(&net->time, (double)schedule->value);
+    g_autofree char *value = tpn_objective_is_time(schedule->objective)
+                                 ? tpn_time_scale_format_span(&net->time, (double)schedule->value)
+                                 : g_strdup_printf("%" PRId64, schedule->value);
     g_autofree char *quality = tpn_schedule_describe_quality(schedule);
     g_print("%s: %s\n", tpn_objective_label(schedule->objective), value);
     if (quality != NULL)
@@ -153,7 +155,8 @@ CliStatus cli_solve(char **arguments)
         {"method", 0, 0, G_OPTION_ARG_STRING, &method_name, _("How to search (auto)"),
          "auto, dpn, dpn-basic, anneal, exact, fcfs"},
         {"objective", 0, 0, G_OPTION_ARG_STRING, &objective_name,
-         _("makespan, total-completion or total-tardiness (the net’s)"), _("NAME")},
+         _("makespan, total-completion, total-tardiness, late-jobs or max-tardiness (the net’s)"),
+         _("NAME")},
         {"time-limit", 0, 0, G_OPTION_ARG_DOUBLE, &options.time_limit, _("Stop after so long (10)"),
          _("SECONDS")},
         {"iterations", 0, 0, G_OPTION_ARG_INT64, &options.iterations,

@@ -15,6 +15,8 @@ TpnSolveOptions options_for(TpnMethod method, gint64 iterations)
 TpnSchedule *solve_with(const TpnNet *net, TpnSolveOptions options)
 {
     TpnSchedule *schedule = tpn_solve(net, &options, NULL, NULL, NULL);
+    if (g_test_verbose() && schedule->reason != NULL)
+        g_test_message("%s", schedule->reason);
     if (tpn_schedule_has_plan(schedule))
         g_assert_true(tpn_check_schedule(net, schedule, NULL, NULL));
     else
@@ -54,13 +56,15 @@ void assert_same_firings(const TpnSchedule *a, const TpnSchedule *b)
 
 typedef struct {
     SmallNetTest test;
+    const char *folder;
     char **fields;
 } SmallNet;
 
 static void run_small_net(gconstpointer data)
 {
     const SmallNet *row = data;
-    g_autofree char *relative = g_strdup_printf("tests/data/small/%s.tpn.json", row->fields[0]);
+    g_autofree char *relative =
+        g_strdup_printf("tests/data/%s/%s.tpn.json", row->folder, row->fields[0]);
     g_autofree char *path = test_project_path(relative);
     g_autoptr(TpnNet) net = test_load(path);
     gboolean is_feasible = !g_str_equal(row->fields[2], "infeasible");
@@ -74,14 +78,15 @@ static void free_small_net(gpointer data)
     g_free(data);
 }
 
-void add_small_nets(const char *prefix, SmallNetTest test)
+void add_small_nets(const char *prefix, const char *folder, SmallNetTest test)
 {
-    g_autofree char *path = test_project_path("tests/data/small/optimum.tsv");
+    g_autofree char *relative = g_strdup_printf("tests/data/%s/optimum.tsv", folder);
+    g_autofree char *path = test_project_path(relative);
     g_autofree char *table = test_file_text(path);
     g_auto(GStrv) rows = g_strsplit(g_strchomp(table), "\n", -1);
     for (char **line = rows + 1; *line != NULL; line++) {
         SmallNet *row = g_new(SmallNet, 1);
-        *row = (SmallNet){test, g_strsplit(*line, "\t", -1)};
+        *row = (SmallNet){test, folder, g_strsplit(*line, "\t", -1)};
         g_autofree char *name = g_strconcat(prefix, row->fields[0], NULL);
         g_test_add_data_func_full(name, row, run_small_net, free_small_net);
     }

@@ -18,5 +18,5 @@ void assert_proven(const TpnSchedule *schedule, gint64 optimum);
 void assert_same_firings(const TpnSchedule *a, const TpnSchedule *b);
 
 typedef void (*SmallNetTest)(const TpnNet *net, const char *name, gint64 optimum);
-/* Adds a test under `prefix` for each net of tests/data/small. */
-void add_small_nets(const char *prefix, SmallNetTest test);
+/* Adds a test under `prefix` for each net in that folder of tests/data. */
+void add_small_nets(const char *prefix, const char *folder, SmallNetTest test);

@@ -134,8 +134,9 @@ static void test_verdicts(void)
         {"net horizon=4; entity A release=2; place a tokens=1; place b target=1; fire t 3 A a > b",
          TPN_STATUS_INFEASIBLE, TPN_UNSET, "No plan can end before 5"},
         /* Unbounded, and the target is odd while every count is even. */
-        {"place b target=3; fire up 1 A > b*2; fire down 2 B b*4 >", TPN_STATUS_UNKNOWN, TPN_UNSET,
-         "stopped before"},
+        {"place b target=3; fire up 1 A > b*2; fire more 1 A > b*6; fire down 2 B b*4 >; fire less "
+         "2 B b*8 >",
+         TPN_STATUS_UNKNOWN, TPN_UNSET, "stopped before"},
         {"place a tokens=1000000000; place b target=1000000000; fire t 1 A a > b",
          TPN_STATUS_UNKNOWN, TPN_UNSET, "a batch of parts"},
         {"net horizon=9; place a tokens=1000000000; place b target=1000000000; fire t 1 A a > b",
@@ -197,7 +198,7 @@ static void test_full_memory_proves_nothing(void)
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
-    add_small_nets("/auto/small/", test_small_net);
+    add_small_nets("/auto/small/", "small", test_small_net);
     g_test_add_func("/auto/random-nets-against-brute-force", test_random_nets_against_brute_force);
     g_test_add_func("/auto/disguises-change-nothing", test_disguises_change_nothing);
     g_test_add_func("/auto/going-on-from-a-plan", test_going_on_from_a_plan);

@@ -187,7 +187,7 @@ static void test_cancelling_returns_the_best(void)
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
-    add_small_nets("/dpn/small/", test_small_net);
+    add_small_nets("/dpn/small/", "small", test_small_net);
     g_test_add_func("/dpn/random-nets-against-brute-force", test_random_nets_against_brute_force);
     g_test_add_func("/dpn/reasons", test_reasons);
     g_test_add_func("/dpn/awkward-sizes", test_awkward_sizes);

@@ -21,9 +21,10 @@ static GArray *plan_of(const TpnNet *net, const TpnSchedule *schedule)
 
 static TpnSchedule *prune(const TpnNet *net, const TpnSchedule *schedule)
 {
-    g_autoptr(TpnIncidence) incidence = tpn_incidence_new(net);
+    g_auto(TpnSearch) search;
+    tpn_search_init(&search, net, &(TpnSolveOptions)TPN_SOLVE_OPTIONS_INIT, NULL);
     g_autoptr(GArray) plan = plan_of(net, schedule);
-    g_autoptr(GArray) pruned = tpn_plan_pruned(net, incidence, plan);
+    g_autoptr(GArray) pruned = tpn_plan_pruned(&search, plan);
     TpnSchedule *result = tpn_schedule_new(TPN_STATUS_FEASIBLE, net->objective);
     for (guint f = 0; f < pruned->len; f++) {
         const TpnStart *start = tpn_plan_start(pruned, f);

@@ -20,6 +20,9 @@ typedef enum {
 
 typedef guint TpnFeatures;
 
+/* Those above. A later feature must not be added to it. */
+#define TPN_FEATURES_OF_FORMAT_2 ((TpnFeatures)(2 * TPN_FEATURE_MAX_TARDINESS - 1))
+
 /* With the objective's own; that may be TPN_OBJECTIVE_OF_NET. */
 TpnFeatures tpn_net_features(const TpnNet *net, TpnObjective objective);
 

@@ -18,6 +18,7 @@ static void free_schedule(TpnSchedule *schedule)
     g_free(schedule->method);
     g_free(schedule->reason);
     g_free(schedule->note);
+    g_free(schedule->trace);
     g_free(schedule->extra);
     g_free(schedule->unread);
     g_array_unref(schedule->firings);
@@ -48,6 +49,7 @@ TpnSchedule *tpn_schedule_copy(const TpnSchedule *schedule)
     copy->method = g_strdup(schedule->method);
     copy->reason = g_strdup(schedule->reason);
     copy->note = g_strdup(schedule->note);
+    copy->trace = g_strdup(schedule->trace);
     copy->extra = g_strdup(schedule->extra);
     copy->unread = g_strdup(schedule->unread);
     for (guint f = 0; f < schedule->firings->len; f++) {

@@ -34,6 +34,7 @@ typedef struct {
     gboolean repaired; /* made from a tentative plan that was short of tokens */
     char *reason;      /* why there is no plan */
     char *note;        /* how the search went */
+    char *trace;       /* which engines ran, and what they gained; never saved */
     GArray *firings;   /* TpnFiring */
     char *extra;
     char *unread;     /* for a kept schedule that is malformed: its JSON text, to be saved again */

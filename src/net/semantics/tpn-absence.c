@@ -1,44 +1,47 @@
 #include "tpn-absence.h"
 
-/* One place, followed through a plan. */
-typedef struct {
-    const TpnFiringRule *rule;
-    const TpnHours *hours;
-    const gint64 *takes; /* by transition */
-    gint64 held;
-    GPtrArray *holders; /* the running TpnOccurrence that took from it */
-} Watch;
-
 /* How many tokens count as held at the step. No fewer do until `until`. */
-static gint64 count_present(const Watch *self, gint64 step, gint64 *until)
+static gint64 count_present(const TpnPresence *self, const TpnFiringRule *rule, gint64 step,
+                            gint64 *until)
 {
     gint64 present = self->held;
-    for (guint i = 0; i < self->holders->len; i++) {
-        const TpnOccurrence *holder = self->holders->pdata[i];
+    for (guint i = 0; i < self->n_borrowers; i++) {
+        const TpnBorrower *borrower = &self->borrowers[i];
         gint64 resumes =
-            tpn_occurrence_is_record(holder)
+            borrower->is_record
                 ? TPN_NEVER
-                : tpn_hours_next_open(tpn_firing_hours(self->rule, holder->transition), step);
+                : tpn_hours_next_open(tpn_firing_hours(rule, borrower->transition), step);
         if (resumes > step) {
-            present += self->takes[holder->transition];
+            present += borrower->tokens;
             *until = MIN(*until, resumes);
         }
     }
     return present;
 }
 
-/* Within a stretch in which no firing starts or ends. */
-static gint64 find_in_stretch(const Watch *self, gint64 from, gint64 to)
+gint64 tpn_presence_find_absence(const TpnPresence *self, const TpnFiringRule *rule, gint64 from,
+                                 gint64 to)
 {
     while (from < to) {
         gint64 until = to;
-        gint64 present = count_present(self, from, &until);
-        gint64 shortage = tpn_hours_next_shortage(self->hours, from, present);
-        if (shortage == from || (present < 0 && tpn_hours_away(self->hours, from, NULL) > 0))
+        gint64 present = count_present(self, rule, from, &until);
+        gint64 shortage =
+            tpn_hours_next_shortage(tpn_place_hours(rule, self->place), from, present);
+        if (shortage == from)
             return from;
         from = MIN(shortage, until);
     }
     return TPN_NEVER;
+}
+
+static void remove_borrower(GArray *borrowers, TpnBorrower ended)
+{
+    TPN_EACH_IN (TpnBorrower, borrower, borrowers) {
+        if (borrower->transition == ended.transition && borrower->is_record == ended.is_record) {
+            g_array_remove_index_fast(borrowers, borrower - (TpnBorrower *)borrowers->data);
+            return;
+        }
+    }
 }
 
 static gint64 find_for_place(const TpnNet *net, const TpnFiringRule *rule,
@@ -51,26 +54,29 @@ static gint64 find_for_place(const TpnNet *net, const TpnFiringRule *rule,
         if (arc->place == place && arc->kind == TPN_ARC_ORDINARY)
             (arc->direction == TPN_ARC_TAKES ? takes : gives)[arc->transition] += arc->weight;
 
-    g_autoptr(GPtrArray) holders = g_ptr_array_new();
-    Watch watch = {rule, tpn_place_hours(rule, place), takes, tpn_net_place(net, place)->tokens,
-                   holders};
+    g_autoptr(GArray) borrowers = g_array_new(FALSE, FALSE, sizeof(TpnBorrower));
+    TpnPresence presence = {place, tpn_net_place(net, place)->tokens};
     gint64 from = net->now;
     TPN_EACH_IN (TpnEvent, event, events) {
-        TpnOccurrence *firing = &g_array_index(occurrences, TpnOccurrence, event->occurrence);
+        const TpnOccurrence *firing = &g_array_index(occurrences, TpnOccurrence, event->occurrence);
         guint t = firing->transition;
         if (takes[t] == 0 && gives[t] == 0)
             continue;
-        gint64 found = find_in_stretch(&watch, from, MIN(event->time, until));
+        gint64 found = tpn_presence_find_absence(&presence, rule, from, MIN(event->time, until));
         if (found != TPN_NEVER)
             return found;
         from = MAX(from, event->time);
-        watch.held = event->is_end ? tpn_capped_add(watch.held, gives[t]) : watch.held - takes[t];
+        TpnBorrower borrower = {t, tpn_occurrence_is_record(firing), takes[t]};
         if (event->is_end)
-            g_ptr_array_remove_fast(holders, firing);
-        else if (takes[t] > 0)
-            g_ptr_array_add(holders, firing);
+            remove_borrower(borrowers, borrower);
+        else
+            g_array_append_val(borrowers, borrower);
+        presence.held =
+            event->is_end ? tpn_capped_add(presence.held, gives[t]) : presence.held - takes[t];
+        presence.borrowers = (const TpnBorrower *)borrowers->data;
+        presence.n_borrowers = borrowers->len;
     }
-    return find_in_stretch(&watch, from, until);
+    return tpn_presence_find_absence(&presence, rule, from, until);
 }
 
 gint64 tpn_find_absence(const TpnNet *net, const TpnFiringRule *rule, const GArray *occurrences,

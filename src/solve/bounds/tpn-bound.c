@@ -17,6 +17,7 @@ struct TpnBounder {
     const TpnModel *model;
     guint *machines; /* the borrowed places */
     guint n_machines;
+    const TpnHours *hours; /* of the machine at hand */
     Load *loads;
     guint n_loads;
     Load *by_entity;
@@ -56,9 +57,10 @@ static gint64 add_energy(gint64 a, gint64 b)
     return MIN(TPN_NEVER, tpn_capped_add(a, b));
 }
 
-static gint64 time_for(gint64 energy, gint64 capacity)
+static gint64 end_of_load(const TpnBounder *self, gint64 head, gint64 energy, gint64 capacity)
 {
-    return capacity == 1 ? energy : (energy + capacity - 1) / capacity;
+    gint64 time = capacity == 1 ? energy : (energy + capacity - 1) / capacity;
+    return self->hours == NULL ? head + time : tpn_hours_work_until(self->hours, head, time);
 }
 
 /* The loads that start latest, or that leave most to do, must fit between their ends. */
@@ -74,7 +76,7 @@ static void bound_makespan(TpnBounder *self, gint64 capacity)
             all = (Load){MIN(all.head, load->head), add_energy(all.energy, load->energy),
                          MIN(all.tail, load->tail)};
             self->makespan =
-                MAX(self->makespan, all.head + time_for(all.energy, capacity) + all.tail);
+                MAX(self->makespan, end_of_load(self, all.head, all.energy, capacity) + all.tail);
         }
     }
 }
@@ -114,8 +116,8 @@ static void bound_sum(TpnBounder *self, gint64 capacity)
     gint64 together = 0;
     for (guint i = 0; i < count; i++) {
         energy = add_energy(energy, energies[i].key);
-        together =
-            tpn_capped_add(together, MAX(0, head + time_for(energy, capacity) - dates[i].key));
+        together = tpn_capped_add(together,
+                                  MAX(0, end_of_load(self, head, energy, capacity) - dates[i].key));
     }
     if (together > alone)
         self->sum = MAX(self->sum,
@@ -130,6 +132,7 @@ static void weigh_machines(TpnBounder *self, const guint *machines, guint count,
     const TpnOutlook *outlooks = self->relaxation->outlooks;
     gint64 capacity = 0;
     self->n_loads = 0;
+    self->hours = count == 1 ? tpn_place_hours(model->rule, machines[0]) : NULL;
     for (guint m = 0; m < count; m++) {
         capacity += tpn_net_place(model->net, machines[m])->tokens;
         TPN_EACH_LINK_OF_PLACE (link, model, machines[m]) {
@@ -143,7 +146,7 @@ static void weigh_machines(TpnBounder *self, const guint *machines, guint count,
             gint64 *least = &self->least_energy[step->kind];
             gint64 energy = tpn_capped_multiply(step->duration, link->takes);
             *least = self->twins_seen[step->kind]++ == 0 ? energy : MIN(*least, energy);
-            if (self->twins_seen[step->kind] == kind->n_live)
+            if (self->twins_seen[step->kind] == kind->n_live && *least > 0)
                 self->loads[self->n_loads++] =
                     (Load){kind->soonest, tpn_capped_multiply(*least, kind->count), kind->tail,
                            step->entity};
@@ -156,7 +159,8 @@ static void weigh_machines(TpnBounder *self, const guint *machines, guint count,
             self->twins_seen[model->steps[link->transition].kind] = 0;
     if (model->objective == TPN_OBJECTIVE_MAKESPAN || model->horizon < TPN_MAX_START)
         bound_makespan(self, capacity);
-    if (model->objective != TPN_OBJECTIVE_MAKESPAN)
+    if (model->objective == TPN_OBJECTIVE_TOTAL_COMPLETION ||
+        model->objective == TPN_OBJECTIVE_TOTAL_TARDINESS)
         bound_sum(self, capacity);
 }
 
@@ -204,10 +208,10 @@ static void weigh_groups(TpnBounder *self)
 static void weigh_each_machine(TpnBounder *self)
 {
     const TpnModel *model = self->model;
-    self->alone = 0;
+    self->alone = model->is_maximum ? model->owed : 0;
     for (guint e = 0; e < model->n_entities; e++)
-        self->alone = tpn_capped_add(
-            self->alone, tpn_terms_cost(&model->terms[e], self->relaxation->completions[e]));
+        self->alone = tpn_model_add_cost(
+            model, self->alone, tpn_terms_cost(&model->terms[e], self->relaxation->completions[e]));
     self->sum = self->alone;
     self->makespan = self->relaxation->makespan;
     for (guint m = 0; m < self->n_machines; m++)

@@ -3,6 +3,8 @@
 
 #include "tpn-load-prices.h"
 
+#define TPN_BOUND_SUPPORTS TPN_FEATURES_OF_FORMAT_2
+
 typedef struct TpnBounder TpnBounder;
 
 /* It borrows the relaxation. */

@@ -5,6 +5,8 @@
 
 #include "tpn-relaxation.h"
 
+#define TPN_LOAD_PRICES_SUPPORT ((TpnFeatures)0)
+
 typedef struct {
     TpnArena *arena;
     gint64 makespan; /* no plan ends sooner */

@@ -29,9 +29,38 @@ TpnRelaxation *tpn_relaxation_new(const TpnModel *model)
     self->completions = tpn_arena_array(arena, gint64, model->n_entities);
     self->must_fire = tpn_arena_array(arena, guint8, model->n_entities);
     self->can_fire = tpn_arena_array(arena, guint8, model->n_entities);
-    for (guint p = 0; p < model->n_places; p++)
-        self->tokens[p] = tpn_net_place(model->net, p)->tokens;
+    tpn_relaxation_start_at(self, model->initial->time, model->initial->marking);
+    TPN_EACH_IN (TpnOccurrence, record, model->initial->records)
+        if (record->end > self->now)
+            tpn_heap_push(&self->heap, record->end, record->transition);
+    while (self->heap.length > 0) {
+        TpnHeapItem running = tpn_heap_pop(&self->heap);
+        tpn_relaxation_add_running(self, (guint)running.value, running.key);
+    }
     return self;
+}
+
+void tpn_relaxation_start_at(TpnRelaxation *self, gint64 now, const gint64 *marking)
+{
+    const TpnModel *model = self->model;
+    self->now = now;
+    tpn_copy_items(self->tokens, marking, model->n_places);
+    tpn_zero_items(self->ready, model->n_places);
+    tpn_zero_items(self->busy_until, model->n_steps);
+    tpn_zero_items(self->completions, model->n_entities);
+}
+
+void tpn_relaxation_add_running(TpnRelaxation *self, guint transition, gint64 end)
+{
+    const TpnStep *step = &self->model->steps[transition];
+    if (step->parallel == 1)
+        self->busy_until[transition] = end;
+    self->completions[step->entity] = MAX(self->completions[step->entity], end);
+    TPN_EACH_LINK_OF_STEP (link, self->model, transition) {
+        if (self->tokens[link->place] <= 0)
+            self->ready[link->place] = end;
+        self->tokens[link->place] += link->gives;
+    }
 }
 
 void tpn_relaxation_free(TpnRelaxation *relaxation)
@@ -45,16 +74,22 @@ static void enable(TpnRelaxation *self, guint t, gint64 time)
     const TpnModel *model = self->model;
     const TpnStep *step = &model->steps[t];
     gint64 head = MAX(MAX(time, self->busy_until[t]), model->terms[step->entity].release);
+    head = tpn_step_next_start(model, t, head);
+    gint64 end = tpn_step_end(model, t, head);
+    if (end >= TPN_NEVER)
+        return;
     TpnOutlook *kind = &self->outlooks[step->kind];
+    kind->soonest_end = MIN(kind->soonest_end, end);
+    kind->at_once = MIN(TPN_NEVER, kind->at_once + step->parallel);
     self->outlooks[t].head = head;
     kind->soonest = MIN(kind->soonest, head);
     kind->shortest = MIN(kind->shortest, step->duration);
     kind->n_live++;
     self->can_fire[step->entity] = TRUE;
     TPN_EACH_LINK_OF_STEP (link, model, t) {
-        if (link->gives > link->takes && head + step->duration < self->produced[link->place]) {
-            self->produced[link->place] = head + step->duration;
-            tpn_heap_push(&self->heap, head + step->duration,
+        if (link->gives > link->takes && end < self->produced[link->place]) {
+            self->produced[link->place] = end;
+            tpn_heap_push(&self->heap, end,
                           4 * (gint64)link->place + (HAS_OWN_TOKENS | HAS_NEW_TOKENS));
         }
     }
@@ -67,8 +102,9 @@ static void supply(TpnRelaxation *self, guint place, guint events, gint64 time)
     if (events == 0)
         return;
     TPN_EACH_LINK_OF_PLACE (link, self->model, place) {
-        guint awaited = link->takes <= self->tokens[place] ? HAS_OWN_TOKENS : HAS_NEW_TOKENS;
-        if (link->takes > 0 && (events & awaited) &&
+        guint awaited =
+            tpn_link_needs(link) <= self->tokens[place] ? HAS_OWN_TOKENS : HAS_NEW_TOKENS;
+        if (tpn_link_needs(link) > 0 && (events & awaited) &&
             --self->outlooks[link->transition].n_missing == 0)
             enable(self, link->transition, time);
     }
@@ -82,10 +118,10 @@ static void find_heads(TpnRelaxation *self)
         self->marks[p] = 0;
     }
     for (guint t = 0; t < model->n_steps; t++) {
-        self->outlooks[t] = (TpnOutlook){TPN_NEVER, TPN_NEVER, TPN_NEVER,
+        self->outlooks[t] = (TpnOutlook){TPN_NEVER, TPN_NEVER, TPN_NEVER, TPN_NEVER,
                                          .n_missing = model->steps[t].kind == TPN_NONE};
         TPN_EACH_LINK_OF_STEP (link, model, t)
-            self->outlooks[t].n_missing += link->takes > 0;
+            self->outlooks[t].n_missing += tpn_link_needs(link) > 0;
     }
     for (guint t = 0; t < model->n_steps; t++)
         if (self->outlooks[t].n_missing == 0)
@@ -125,7 +161,7 @@ static void weigh_sides(const TpnRelaxation *self, guint place, Side *adding, Si
             TPN_NEVER, tpn_capped_add(side->total, tpn_capped_multiply(side->each, kind->count)));
         side->kind = side->kind == TPN_NONE ? link->transition : SEVERAL;
         side->entity = side->entity == TPN_NONE || side->entity == entity ? entity : SEVERAL;
-        side->soonest_end = MIN(side->soonest_end, kind->soonest + kind->shortest);
+        side->soonest_end = MIN(side->soonest_end, kind->soonest_end);
     }
 }
 
@@ -174,16 +210,35 @@ static gboolean balance(TpnRelaxation *self, guint place, guint *n_queued)
     return TRUE;
 }
 
+static gboolean count_pins(TpnRelaxation *self, guint *n_queued)
+{
+    const TpnModel *model = self->model;
+    for (self->stuck_pin = 0; self->stuck_pin < model->n_pins; self->stuck_pin++) {
+        const TpnStart *pin = &model->pins[self->stuck_pin];
+        if (self->has_fired != NULL && self->has_fired[self->stuck_pin])
+            continue;
+        if (self->outlooks[pin->transition].head > pin->time)
+            return FALSE;
+        raise_count(self, model->steps[pin->transition].kind, 1, n_queued);
+        require_end(self, model->steps[pin->transition].entity,
+                    tpn_step_end(model, pin->transition, pin->time));
+    }
+    self->stuck_pin = TPN_NONE;
+    return TRUE;
+}
+
 static gboolean find_counts(TpnRelaxation *self)
 {
     const TpnModel *model = self->model;
     guint n_queued = 0;
     for (guint p = 0; p < model->n_places; p++) {
         self->sole_makers[p] = TPN_NONE;
-        self->marks[p] = tpn_net_place(model->net, p)->target != TPN_UNSET;
+        self->marks[p] = tpn_net_place(model->net, p)->target != TPN_UNSET || self->tokens[p] < 0;
         if (self->marks[p])
             self->queue[n_queued++] = p;
     }
+    if (!count_pins(self, &n_queued))
+        return FALSE;
     for (guint visits = VISITS_PER_PLACE * model->n_places; n_queued > 0 && visits > 0; visits--) {
         self->stuck_place = self->queue[--n_queued];
         self->marks[self->stuck_place] = FALSE;
@@ -217,15 +272,17 @@ static void find_tails(TpnRelaxation *self)
         guint entity = model->steps[kind].entity;
         const TpnOutlook *outlook = &self->outlooks[kind];
         self->n_firings += outlook->count;
-        gint64 rounds = (outlook->count + outlook->n_live - 1) / outlook->n_live;
+        gint64 rounds = (outlook->count + outlook->at_once - 1) / outlook->at_once;
         gint64 end =
             outlook->soonest + MIN(TPN_NEVER, tpn_capped_multiply(rounds, outlook->shortest));
+        end = MAX(end, outlook->soonest_end);
         require_end(self, entity, end);
         require_end(self, model->objective == TPN_OBJECTIVE_MAKESPAN ? SEVERAL : entity,
                     end + outlook->tail);
         TPN_EACH_LINK_OF_STEP (link, model, kind) {
             guint maker = self->sole_makers[link->place];
-            if (maker < SEVERAL && link->gives == 0 && self->outlooks[maker].count > 0 &&
+            if (maker < SEVERAL && link->gives == 0 && link->takes > 0 &&
+                self->outlooks[maker].count > 0 &&
                 (model->objective == TPN_OBJECTIVE_MAKESPAN ||
                  model->steps[maker].entity == entity) &&
                 needs_all(self, link, maker))
@@ -238,7 +295,8 @@ static void find_tails(TpnRelaxation *self)
 gboolean tpn_relax(TpnRelaxation *self)
 {
     self->n_needed = 0;
-    self->makespan = self->n_firings = 0;
+    self->n_firings = 0;
+    self->makespan = self->model->records_end;
     for (guint e = 0; e < self->model->n_entities; e++) {
         self->must_fire[e] = self->can_fire[e] = FALSE;
         self->makespan = MAX(self->makespan, self->completions[e]);

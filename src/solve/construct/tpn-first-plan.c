@@ -21,15 +21,7 @@ static void take_given_plan(TpnWorker *worker)
     if (given == NULL || !tpn_schedule_has_plan(given) ||
         !tpn_check_schedule(search->net, given, NULL, NULL))
         return;
-    GArray *plan = tpn_plan_new();
-    for (guint f = 0; f < given->firings->len; f++) {
-        const TpnFiring *firing = tpn_schedule_firing(given, f);
-        g_array_append_vals(
-            plan,
-            &(TpnStart){tpn_net_find_transition(search->net, firing->transition), firing->start},
-            1);
-    }
-    tpn_worker_offer(worker, plan);
+    tpn_worker_offer(worker, tpn_search_read_plan(search, given));
 }
 
 static void place_agents(TpnWorker *worker)
@@ -66,7 +58,8 @@ void tpn_find_first_plan(TpnWorker *worker)
     take_given_plan(worker);
     if (worker->best == NULL && agents != NULL && agents->hold_while_waiting)
         place_agents(worker);
-    if (worker->best != NULL || tpn_search_should_stop(search))
+    if (worker->best != NULL || tpn_search_should_stop(search) ||
+        !tpn_model_allows(worker->model, TPN_TASKS_SUPPORT))
         return;
     g_autoptr(GArray) sequence = tpn_pull(search, worker->relaxation);
     if (sequence == NULL && (agents == NULL || worker->model->n_steps <= MAX_STEPS_FOR_ROUTE) &&

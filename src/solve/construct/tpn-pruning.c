@@ -2,6 +2,12 @@
 
 #include "tpn-token-flow.h"
 
+/* What a place that is watched must be spared. */
+enum {
+    ANY_CHANGE = 1,
+    ANY_TAKING = 2
+};
+
 typedef struct {
     guint firing;
     guint later; /* the next take from the same place; 0 ends the list */
@@ -9,12 +15,14 @@ typedef struct {
 
 /* It goes from the plan's end to its start, and knows the firings that it has passed. */
 typedef struct {
+    const TpnFiringRule *rule;
     const TpnNet *net;
     const TpnIncidence *incidence;
     const GArray *plan;
     guint8 *is_dropped;
     guint *first_takes; /* by place */
     GArray *takes;
+    const guint8 *is_watched; /* by place: whether a plan can depend on more than its takers */
 } Pruning;
 
 static TpnLinks links_of(const Pruning *self, guint firing)
@@ -79,7 +87,7 @@ static gboolean undoes(const Pruning *self, guint later, guint earlier)
 {
     const TpnStart *start = tpn_plan_start(self->plan, earlier);
     if (tpn_plan_start(self->plan, later)->time <
-        start->time + tpn_net_transition(self->net, start->transition)->duration)
+        tpn_firing_end(self->rule, start->transition, start->time))
         return FALSE;
     TpnLinks first = links_of(self, earlier);
     TpnLinks second = links_of(self, later);
@@ -93,25 +101,58 @@ static gboolean undoes(const Pruning *self, guint later, guint earlier)
     return a == first.end && b == second.end;
 }
 
+static gboolean must_stay(const Pruning *self, guint firing)
+{
+    const TpnStart *start = tpn_plan_start(self->plan, firing);
+    TPN_EACH_IN (TpnFixed, fixed, tpn_net_transition(self->net, start->transition)->fixed)
+        if (fixed->start == start->time)
+            return TRUE;
+    TpnLinks links = links_of(self, firing);
+    for (const TpnLink *link = links.begin; link < links.end; link++)
+        if (self->is_watched[link->place] & (link->gives != link->takes ? ANY_CHANGE | ANY_TAKING
+                                             : link->takes > 0          ? ANY_TAKING
+                                                                        : 0))
+            return TRUE;
+    return FALSE;
+}
+
+static guint8 *find_watched(const TpnSearch *search)
+{
+    const TpnNet *net = search->net;
+    guint8 *is_watched = g_new0(guint8, net->places->len + 1);
+    for (guint p = 0; p < net->places->len && search->features != 0; p++)
+        if (search->initial->marking[p] < 0 ||
+            tpn_hours_send_away(tpn_place_hours(search->rule, p)))
+            is_watched[p] = ANY_CHANGE;
+    TPN_EACH_IN (TpnArc, arc, search->features != 0 ? net->arcs : NULL)
+        if (arc->kind != TPN_ARC_ORDINARY)
+            is_watched[arc->place] |= arc->kind == TPN_ARC_READ ? ANY_CHANGE : ANY_TAKING;
+    return is_watched;
+}
+
 static void judge(Pruning *self, guint firing)
 {
     guint user = TPN_NONE;
     self->is_dropped[firing] =
-        find_only_user(self, firing, &user) &&
-        (user == TPN_NONE ? !changes_a_target(self, firing) : undoes(self, user, firing));
+        !must_stay(self, firing) && find_only_user(self, firing, &user) &&
+        (user == TPN_NONE ? !changes_a_target(self, firing)
+                          : undoes(self, user, firing) && !must_stay(self, user));
     if (!self->is_dropped[firing])
         note_takes(self, firing);
     else if (user != TPN_NONE)
         self->is_dropped[user] = TRUE;
 }
 
-GArray *tpn_plan_pruned(const TpnNet *net, const TpnIncidence *incidence, const GArray *plan)
+GArray *tpn_plan_pruned(const TpnSearch *search, const GArray *plan)
 {
+    const TpnNet *net = search->net;
+    g_autofree guint8 *is_watched = find_watched(search);
     GArray *sorted = tpn_plan_sorted(plan);
     g_autofree guint8 *is_dropped = g_new0(guint8, plan->len + 1);
     g_autofree guint *first_takes = g_new0(guint, net->places->len + 1);
     g_autoptr(GArray) takes = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(Take)), 1);
-    Pruning self = {net, incidence, sorted, is_dropped, first_takes, takes};
+    Pruning self = {search->rule, net,   search->incidence, sorted, is_dropped,
+                    first_takes,  takes, is_watched};
     for (guint f = plan->len; f-- > 0;)
         judge(&self, f);
     guint n_kept = 0;

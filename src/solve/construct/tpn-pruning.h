@@ -6,4 +6,4 @@
 
 /* A legal plan, sorted by time, without the firings whose results nobody uses and the pairs that
  * undo each other unused. The others keep their times, so it is legal and no worse. */
-GArray *tpn_plan_pruned(const TpnNet *net, const TpnIncidence *incidence, const GArray *plan);
+GArray *tpn_plan_pruned(const TpnSearch *search, const GArray *plan);

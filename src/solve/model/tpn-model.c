@@ -1,13 +1,14 @@
 #include "tpn-model.h"
 
-#include "tpn-random.h"
+#include "tpn-hash.h"
 
 static TpnRole find_role(const TpnModel *self, guint place)
 {
-    gboolean matters = tpn_net_place(self->net, place)->target != TPN_UNSET;
+    gboolean matters = tpn_net_place(self->net, place)->target != TPN_UNSET ||
+                       tpn_hours_send_away(tpn_place_hours(self->rule, place));
     gboolean changes = FALSE;
     TPN_EACH_LINK_OF_PLACE (link, self, place) {
-        matters |= link->takes > 0;
+        matters |= tpn_link_needs(link) > 0 || link->inhibits > 0;
         changes |= link->takes != link->gives;
     }
     return !matters ? TPN_ROLE_IGNORED : changes ? TPN_ROLE_FLOW : TPN_ROLE_BORROWED;
@@ -48,7 +49,7 @@ static void find_twins(TpnModel *self)
                 hash = tpn_mix_bits(hash + ((guint64)link->place << 40) + (link->takes << 20) +
                                     link->gives);
             else
-                can_fire &= link->takes <= tpn_net_place(self->net, link->place)->tokens;
+                can_fire &= tpn_link_needs(link) <= tpn_net_place(self->net, link->place)->tokens;
         }
         if (!can_fire)
             continue;
@@ -62,32 +63,77 @@ static void find_twins(TpnModel *self)
     }
 }
 
+/* What is owed already moves into `owed`, and the grace to where more begins to be. */
+static TpnTerms find_terms(TpnModel *self, guint e)
+{
+    const TpnEntity *entity = tpn_net_entity_or_unnamed(self->net, e);
+    gint64 done = self->initial->completions[e];
+    gint64 owed = tpn_entity_cost(entity, self->objective, done);
+    self->owed = tpn_model_add_cost(self, self->owed, owed);
+    self->records_end = MAX(self->records_end, done);
+    TpnTerms terms = {MAX(entity->release, self->initial->time), 0, entity->weight,
+                      self->objective == TPN_OBJECTIVE_LATE_JOBS};
+    if (self->objective == TPN_OBJECTIVE_MAKESPAN)
+        terms.weight = 1;
+    if (tpn_objective_uses_due_dates(self->objective) &&
+        (entity->due == TPN_UNSET || (terms.is_flat && owed > 0)))
+        terms.weight = 0;
+    else if (tpn_objective_uses_due_dates(self->objective))
+        terms.grace = entity->due;
+    if (!self->is_maximum)
+        terms.grace = MAX(terms.grace, done);
+    return terms;
+}
+
+static void list_pins(TpnModel *self)
+{
+    g_autoptr(GArray) pins = tpn_fixed_occurrences(self->net, self->rule, FALSE);
+    self->pins = tpn_arena_array(self->arena, TpnStart, pins->len);
+    TPN_EACH_IN (TpnOccurrence, pin, pins)
+        self->pins[self->n_pins++] = (TpnStart){pin->transition, pin->start};
+}
+
 TpnModel *tpn_model_new(const TpnSearch *search)
 {
     const TpnNet *net = search->net;
     TpnModel *self = tpn_arena_new_owner(TpnModel);
-    *self = (TpnModel){self->arena,           net,
-                       search->incidence,     search->options.objective,
-                       search->horizon,       net->places->len,
-                       net->transitions->len, net->entities->len + 1};
+    *self = (TpnModel){
+        .arena = self->arena,
+        .net = net,
+        .incidence = search->incidence,
+        .search = search,
+        .rule = search->rule,
+        .initial = search->initial,
+        .features = search->features,
+        .objective = search->options.objective,
+        .is_maximum = tpn_objective_is_maximum(search->options.objective),
+        .horizon = search->horizon,
+        .n_places = net->places->len,
+        .n_steps = net->transitions->len,
+        .n_entities = net->entities->len + 1,
+    };
     self->roles = tpn_arena_array(self->arena, guint8, self->n_places);
+    self->away_places = tpn_arena_array(self->arena, guint, self->n_places);
     self->steps = tpn_arena_array(self->arena, TpnStep, self->n_steps);
     self->terms = tpn_arena_array(self->arena, TpnTerms, self->n_entities);
-    for (guint p = 0; p < self->n_places; p++)
+    for (guint p = 0; p < self->n_places; p++) {
         self->roles[p] = find_role(self, p);
+        if (tpn_hours_send_away(tpn_place_hours(self->rule, p)))
+            self->away_places[self->n_away_places++] = p;
+    }
     for (guint t = 0; t < self->n_steps; t++) {
         const TpnTransition *transition = tpn_net_transition(net, t);
-        self->steps[t] = (TpnStep){transition->duration,
-                                   MIN(transition->entity, net->entities->len), TPN_NONE, TPN_NONE};
+        self->steps[t] =
+            (TpnStep){transition->duration,
+                      transition->parallel > 0 ? transition->parallel : TPN_NEVER,
+                      transition->duration > 0 ? tpn_firing_hours(self->rule, t) : NULL,
+                      tpn_subnet_of_transition(net, t),
+                      TPN_NONE,
+                      TPN_NONE};
     }
-    for (guint e = 0; e < self->n_entities; e++) {
-        const TpnEntity *entity = tpn_net_entity_or_unnamed(net, e);
-        self->terms[e] = (TpnTerms){entity->release, 0, entity->weight};
-        if (self->objective == TPN_OBJECTIVE_TOTAL_TARDINESS && entity->due == TPN_UNSET)
-            self->terms[e].weight = 0;
-        else if (self->objective == TPN_OBJECTIVE_TOTAL_TARDINESS)
-            self->terms[e].grace = entity->due;
-    }
+    for (guint e = 0; e < self->n_entities; e++)
+        self->terms[e] = find_terms(self, e);
+    list_pins(self);
     find_twins(self);
     return self;
 }
@@ -99,24 +145,17 @@ void tpn_model_free(TpnModel *model)
 
 gint64 tpn_model_score(const TpnModel *model, const gint64 *completions)
 {
-    gint64 makespan = 0;
-    gint64 sum = 0;
+    gint64 makespan = model->records_end;
+    gint64 score = model->is_maximum ? model->owed : 0;
     for (guint e = 0; e < model->n_entities; e++) {
         makespan = MAX(makespan, completions[e]);
-        sum = tpn_capped_add(sum, tpn_terms_cost(&model->terms[e], completions[e]));
+        score = tpn_model_add_cost(model, score, tpn_terms_cost(&model->terms[e], completions[e]));
     }
-    if (makespan > model->horizon)
-        return TPN_OVERRUN + makespan;
-    return model->objective == TPN_OBJECTIVE_MAKESPAN ? makespan : MIN(sum, TPN_OVERRUN - 1);
+    return makespan > model->horizon ? TPN_OVERRUN + makespan : MIN(score, TPN_OVERRUN - 1);
 }
 
 gint64 tpn_model_score_plan(const TpnModel *model, const GArray *plan)
 {
-    g_autofree gint64 *completions = g_new0(gint64, model->n_entities);
-    for (guint f = 0; f < plan->len; f++) {
-        const TpnStart *start = tpn_plan_start(plan, f);
-        const TpnStep *step = &model->steps[start->transition];
-        completions[step->entity] = MAX(completions[step->entity], start->time + step->duration);
-    }
+    g_autofree gint64 *completions = tpn_search_completions(model->search, plan);
     return tpn_model_score(model, completions);
 }

@@ -6,6 +6,9 @@
 #include "tpn-sorting.h"
 #include "tpn-worker.h"
 
+/* Tasks know the features of no later format. */
+#define TPN_TASKS_SUPPORT ((TpnFeatures)0)
+
 typedef struct {
     guint resource;
     gint64 amount;

@@ -90,7 +90,7 @@ static double heaviest_load(const Dpn *self)
         for (guint d = 0; d < planner->subnet->duplicates->len; d++) {
             const TpnDuplicate *duplicate = tpn_planner_duplicate(planner, d);
             double tokens = (double)MAX(1, tpn_net_place(net, duplicate->place)->tokens);
-            TpnStretch stretch = tpn_ledger_scan(self->ledger, duplicate, completion_of(self, j));
+            TpnLevel stretch = tpn_ledger_scan(self->ledger, duplicate, completion_of(self, j));
             while (tpn_stretch_next(&stretch))
                 loads[duplicate->place] += (double)(stretch.end - stretch.start) *
                                            MIN(1, (double)MAX(0, -stretch.level) / tokens);

@@ -103,11 +103,11 @@ static gint64 initial_tokens(const TpnLedger *self, guint place)
     return tpn_net_place(self->planners->search->net, place)->tokens;
 }
 
-TpnStretch tpn_ledger_scan(TpnLedger *ledger, const TpnDuplicate *duplicate, gint64 limit)
+TpnLevel tpn_ledger_scan(TpnLedger *ledger, const TpnDuplicate *duplicate, gint64 limit)
 {
     while (ledger->n_rivals > 0)
         ledger->withheld[ledger->rivals[--ledger->n_rivals]] = 0;
-    return (TpnStretch){
+    return (TpnLevel){
         .available = initial_tokens(ledger, duplicate->place),
         .rivals = ledger->rivals,
         .withheld = ledger->withheld,
@@ -118,7 +118,7 @@ TpnStretch tpn_ledger_scan(TpnLedger *ledger, const TpnDuplicate *duplicate, gin
     };
 }
 
-static void apply_rival(TpnStretch *stretch, const Event *event)
+static void apply_rival(TpnLevel *stretch, const Event *event)
 {
     TpnLedger *self = stretch->ledger;
     gint64 change = event->peak - event->level;
@@ -137,7 +137,7 @@ static void apply_rival(TpnStretch *stretch, const Event *event)
     }
 }
 
-gboolean tpn_stretch_next(TpnStretch *stretch)
+gboolean tpn_stretch_next(TpnLevel *stretch)
 {
     stretch->start = stretch->end;
     if (stretch->start >= stretch->limit)

@@ -24,7 +24,7 @@ typedef struct {
     guint next;
     guint user;
     gint64 limit;
-} TpnStretch;
+} TpnLevel;
 
 /* At first every entity is unplanned. */
 TpnLedger *tpn_ledger_new(const TpnPlanners *planners);
@@ -36,11 +36,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnLedger, tpn_ledger_free)
 void tpn_ledger_enter(TpnLedger *ledger, guint entity, const GArray *plan);
 
 /* For tpn_stretch_next(), which then runs up to `limit`. A ledger allows one scan at a time. */
-TpnStretch tpn_ledger_scan(TpnLedger *ledger, const TpnDuplicate *duplicate, gint64 limit);
-gboolean tpn_stretch_next(TpnStretch *stretch);
+TpnLevel tpn_ledger_scan(TpnLedger *ledger, const TpnDuplicate *duplicate, gint64 limit);
+gboolean tpn_stretch_next(TpnLevel *stretch);
 
 /* α of equation 32, were this user at the level. */
-static inline gint64 tpn_stretch_shortage(const TpnStretch *stretch, gint64 level)
+static inline gint64 tpn_stretch_shortage(const TpnLevel *stretch, gint64 level)
 {
     return MAX(0, -(stretch->available + level));
 }

@@ -75,7 +75,7 @@ double tpn_penalties_weight(const TpnPenalties *penalties, guint entity, guint d
 }
 
 /* ηα divided by the rivals' ΔX, so that times one rival's ΔX it is hηα (equations 43 to 45). */
-static double involvement(const TpnStretch *stretch, gint64 level)
+static double involvement(const TpnLevel *stretch, gint64 level)
 {
     gint64 withheld = stretch->peak - level;
     if (withheld <= 0 || stretch->withheld_by_rivals == 0)
@@ -86,7 +86,7 @@ static double involvement(const TpnStretch *stretch, gint64 level)
 }
 
 /* ωα of equation 31, for one step. */
-static double price_at(const TpnPenalties *self, const double *weights, const TpnStretch *stretch,
+static double price_at(const TpnPenalties *self, const double *weights, const TpnLevel *stretch,
                        gint64 level)
 {
     gint64 shortage = tpn_stretch_shortage(stretch, level);
@@ -116,8 +116,7 @@ static void charge_holds(const TpnPenalties *self, double *const *weights, TpnLe
         guint d = g_array_index(holds, TpnHold, first).duplicate;
         while (end < holds->len && g_array_index(holds, TpnHold, end).duplicate == d)
             end++;
-        TpnStretch stretch =
-            tpn_ledger_scan(ledger, tpn_planner_duplicate(planner, d), horizon + 1);
+        TpnLevel stretch = tpn_ledger_scan(ledger, tpn_planner_duplicate(planner, d), horizon + 1);
         while (tpn_stretch_next(&stretch)) {
             double idle = self != NULL ? price_at(self, weights[d], &stretch, 0)
                                        : FORBIDDEN * (stretch.available < 0);
@@ -146,7 +145,7 @@ void tpn_forbid_shortages(TpnLedger *ledger, const TpnPlanner *planner, gint64 h
 }
 
 /* dpn-basic knows no rivals: its one conflict on a place is Σα. */
-static void note_conflicts(TpnPenalties *self, guint duplicate, const TpnStretch *stretch,
+static void note_conflicts(TpnPenalties *self, guint duplicate, const TpnLevel *stretch,
                            GArray *conflicts)
 {
     double length = (double)(stretch->end - stretch->start);
@@ -169,7 +168,7 @@ static double measure(TpnPenalties *self, guint entity, gint64 horizon, GArray *
     g_array_set_size(conflicts, 0);
     for (guint d = 0; d < planner->subnet->duplicates->len; d++) {
         guint first = conflicts->len;
-        TpnStretch stretch =
+        TpnLevel stretch =
             tpn_ledger_scan(self->ledger, tpn_planner_duplicate(planner, d), horizon + 1);
         while (tpn_stretch_next(&stretch)) {
             if (tpn_stretch_shortage(&stretch, stretch.level) == 0)

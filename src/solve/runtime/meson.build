@@ -8,4 +8,5 @@ solve_sources += files(
   'tpn-solver.c',
   'tpn-sorting.c',
   'tpn-team.c',
+  'tpn-trace.c',
 )

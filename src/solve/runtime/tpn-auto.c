@@ -3,11 +3,13 @@
 #include "tpn-agents.h"
 #include "tpn-bound.h"
 #include "tpn-first-plan.h"
+#include "tpn-replanning.h"
 #include "tpn-team.h"
 
 #include <glib/gi18n.h>
 
 #define MAX_THREADS 256
+#define MAX_PINS_NAMED 12
 
 static guint count_threads(const TpnSolveOptions *options)
 {
@@ -41,7 +43,19 @@ static void give_up_on_size(TpnSearch *search, const TpnRelaxation *relaxation)
 /* FALSE if it has given the search up. */
 static gboolean relax(TpnSearch *search, TpnRelaxation *relaxation)
 {
-    if (!tpn_relax(relaxation)) {
+    if (!tpn_search_require(search, TPN_RELAXATION_SUPPORTS & TPN_BOUND_SUPPORTS))
+        return FALSE;
+    gboolean holds = tpn_relax(relaxation);
+    if (!holds && relaxation->stuck_pin != TPN_NONE) {
+        const TpnStart *pin = &relaxation->model->pins[relaxation->stuck_pin];
+        tpn_search_give_up(
+            search, TPN_STATUS_INFEASIBLE,
+            _("The pin of “%s” at %" PRId64
+              " cannot hold, as nothing lets it start by then. Move the pin, or remove it."),
+            tpn_net_transition(search->net, pin->transition)->node.id, pin->time);
+        return FALSE;
+    }
+    if (!holds) {
         tpn_search_give_up(
             search, TPN_STATUS_INFEASIBLE,
             _("No firings can meet all the targets: they would leave the place “%s” with too few "
@@ -63,7 +77,7 @@ static gboolean find_bound(TpnWorker *worker)
     g_autoptr(TpnBounder) bounder = tpn_bounder_new(worker->relaxation);
     worker->bound = tpn_bounder_score_thoroughly(bounder, worker->load_prices);
     if (worker->bound < TPN_OVERRUN) {
-        search->bound = MIN(worker->bound, TPN_OVERRUN - 2);
+        search->bound = tpn_model_value(worker->model, MIN(worker->bound, TPN_OVERRUN - 2));
         return TRUE;
     }
     if (search->horizon == TPN_MAX_START)
@@ -78,15 +92,40 @@ static gboolean find_bound(TpnWorker *worker)
     return FALSE;
 }
 
+/* NULL if there are none. */
+static char *list_pins(const TpnModel *model)
+{
+    if (model->n_pins == 0)
+        return NULL;
+    GString *text = g_string_new(NULL);
+    for (guint pin = 0; pin < MIN(model->n_pins, MAX_PINS_NAMED); pin++) {
+        g_string_append(text, pin > 0 ? ", " : "");
+        g_string_append_printf(text, _("“%s” at %" PRId64),
+                               tpn_net_transition(model->net, model->pins[pin].transition)->node.id,
+                               model->pins[pin].time);
+    }
+    return g_string_free(g_string_append(text, model->n_pins > MAX_PINS_NAMED ? ", …" : ""), FALSE);
+}
+
 static void explain_failure(const TpnWorker *worker, gboolean is_stuck)
 {
     TpnSearch *search = worker->search;
     gboolean is_proven = worker->bound >= TPN_OVERRUN;
-    if (is_proven && search->horizon < TPN_MAX_START)
+    g_autofree char *pins = list_pins(worker->model);
+    if (is_proven && pins != NULL)
+        tpn_search_give_up(search, verdict_on_horizon(search),
+                           _("No plan meets all the targets while it holds these pins: %s. Move a "
+                             "pin, or remove it."),
+                           pins);
+    else if (is_proven && search->horizon < TPN_MAX_START)
         tpn_search_give_up(search, verdict_on_horizon(search),
                            _("No order of firings meets all the targets by the horizon of %" PRId64
                              ". Move the horizon."),
                            search->horizon);
+    else if (is_proven && (search->features & (TPN_FEATURE_HOURS | TPN_FEATURE_AWAY)) != 0)
+        tpn_search_give_up(search, TPN_STATUS_INFEASIBLE,
+                           _("No order of firings meets all the targets within the working hours. "
+                             "Check the shifts, the exceptions and the tokens that are away."));
     else if (is_proven)
         tpn_search_give_up_as_blocked(search);
     else if (worker->best != NULL)
@@ -127,11 +166,14 @@ void tpn_auto_run(TpnSearch *search)
                         .score = TPN_TOO_LARGE};
     if (tpn_search_should_stop(search) || !relax(search, relaxation))
         return;
-    g_autoptr(TpnLoadPrices) load_prices = tpn_load_prices_new(relaxation);
+    g_autoptr(TpnLoadPrices) load_prices =
+        tpn_model_allows(model, TPN_LOAD_PRICES_SUPPORT) ? tpn_load_prices_new(relaxation) : NULL;
     leader.load_prices = load_prices;
     if (!find_bound(&leader) || tpn_search_should_stop(search))
         return;
-    g_autoptr(TpnAgents) agents = tpn_agents_new(model, search);
+    g_autoptr(TpnAgents) agents = tpn_model_allows(model, tpn_replanning_engine.supports)
+                                      ? tpn_agents_new(model, search)
+                                      : NULL;
     leader.agents = agents;
     tpn_find_first_plan(&leader);
     tpn_worker_publish(&leader);

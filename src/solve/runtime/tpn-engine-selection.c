@@ -34,14 +34,15 @@ static void enter(TpnEngineSelection *self, const TpnEngine *engine, double earl
                   gboolean uses_tasks)
 {
     g_assert(self->count < TPN_MAX_ENGINES);
-    self->entrants[self->count++] = (TpnEntrant){engine, {early, late}, 0, uses_tasks};
+    if ((self->features & ~engine->supports) == 0)
+        self->entrants[self->count++] = (TpnEntrant){engine, {early, late}, 0, uses_tasks};
 }
 
 gboolean tpn_engine_selection_wants_tasks(const TpnWorker *worker)
 {
     TpnMethod method = worker->search->options.method;
     if (worker->best == NULL || worker->best->len == 0 || worker->best->len > MAX_TASKS ||
-        method == TPN_METHOD_EXACT)
+        method == TPN_METHOD_EXACT || !tpn_model_allows(worker->model, TPN_TASKS_SUPPORT))
         return FALSE;
     return method == TPN_METHOD_ANNEAL || worker->agents == NULL || !worker->agents->roam;
 }
@@ -120,7 +121,7 @@ static void enter_for_any_net(TpnEngineSelection *self, const TpnWorker *worker,
 
 TpnEngineSelection tpn_engine_selection_choose(const TpnWorker *worker, double total_work)
 {
-    TpnEngineSelection self = {.turning_point = 0.5};
+    TpnEngineSelection self = {.features = worker->model->features, .turning_point = 0.5};
     TpnMethod method = worker->search->options.method;
     guint n_steps = worker->model->n_steps;
     if (method == TPN_METHOD_ANNEAL && worker->best != NULL) {

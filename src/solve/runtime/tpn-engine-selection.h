@@ -3,7 +3,7 @@
 
 #include "tpn-worker.h"
 
-#define TPN_MAX_ENGINES 8
+#define TPN_MAX_ENGINES 12
 
 typedef struct {
     const TpnEngine *engine;
@@ -15,6 +15,7 @@ typedef struct {
 typedef struct {
     TpnEntrant entrants[TPN_MAX_ENGINES];
     guint count;
+    TpnFeatures features; /* of the net */
     double turning_point; /* the share of the search after which it is late */
 } TpnEngineSelection;
 

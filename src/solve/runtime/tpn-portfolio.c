@@ -2,6 +2,7 @@
 
 #include "tpn-engine-selection.h"
 #include "tpn-tasks.h"
+#include "tpn-trace.h"
 
 /* In work or nanoseconds: what a search without any limit plans for. */
 #define ENDLESS 6e11
@@ -12,7 +13,7 @@
 #define PRIOR 4e6
 
 typedef struct {
-    const TpnEngine *engine;
+    TpnTally tally;
     gpointer state;
     gboolean is_retired;
     gboolean uses_tasks;
@@ -44,14 +45,21 @@ TpnPortfolio *tpn_portfolio_new(TpnWorker *worker)
 static void vacate(Seat *seat)
 {
     if (seat->state != NULL)
-        seat->engine->destroy(g_steal_pointer(&seat->state));
+        seat->tally.engine->destroy(g_steal_pointer(&seat->state));
+}
+
+void tpn_portfolio_dismiss(TpnPortfolio *self)
+{
+    for (guint s = 0; s < self->n_seats; s++)
+        vacate(&self->seats[s]);
+    g_clear_pointer(&self->tasks, tpn_tasks_free);
 }
 
 void tpn_portfolio_free(TpnPortfolio *portfolio)
 {
+    tpn_portfolio_dismiss(portfolio);
     for (guint s = 0; s < portfolio->n_seats; s++)
-        vacate(&portfolio->seats[s]);
-    g_clear_pointer(&portfolio->tasks, tpn_tasks_free);
+        tpn_trace_add(portfolio->worker->search, &portfolio->seats[s].tally);
     g_free(portfolio);
 }
 
@@ -75,11 +83,11 @@ static double total_time(const TpnPortfolio *self)
 static Seat *seat_of(TpnPortfolio *self, const TpnEntrant *entrant)
 {
     guint s = 0;
-    while (s < self->n_seats && self->seats[s].engine != entrant->engine)
+    while (s < self->n_seats && self->seats[s].tally.engine != entrant->engine)
         s++;
     if (s == self->n_seats)
-        self->seats[self->n_seats++] = (Seat){entrant->engine, .uses_tasks = entrant->uses_tasks,
-                                              .work = PRIOR, .time = PRIOR};
+        self->seats[self->n_seats++] = (Seat){
+            {entrant->engine}, .uses_tasks = entrant->uses_tasks, .work = PRIOR, .time = PRIOR};
     return &self->seats[s];
 }
 
@@ -183,9 +191,7 @@ gboolean tpn_portfolio_run_slice(TpnPortfolio *self)
     gint64 score = worker->score;
     worker->pause = work + TPN_SLICE_WORK;
     worker->budget = find_budget(self, entrant, now);
-    if (seat->state == NULL)
-        seat->state = seat->engine->create(worker);
-    seat->is_retired = seat->state == NULL || !seat->engine->run(seat->state, worker);
+    seat->is_retired = !tpn_tally_run(&seat->tally, worker, &seat->state);
     if (seat->is_retired)
         vacate(seat);
     double time = MAX(1, read_clock(self) - now);

@@ -10,6 +10,9 @@ typedef struct TpnPortfolio TpnPortfolio;
 
 /* It borrows the worker. */
 TpnPortfolio *tpn_portfolio_new(TpnWorker *worker);
+/* Frees the engines, which is best done on their own thread. */
+void tpn_portfolio_dismiss(TpnPortfolio *self);
+/* Adds to the search's trace, so call it on the search's thread. */
 void tpn_portfolio_free(TpnPortfolio *portfolio);
 
 /* FALSE if no engine has anything to do with the worker's present plan. */

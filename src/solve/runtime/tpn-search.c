@@ -1,7 +1,6 @@
 #include "tpn-search.h"
 
 #include "tpn-checker.h"
-#include "tpn-decomposition.h"
 #include "tpn-error.h"
 #include "tpn-pruning.h"
 
@@ -23,6 +22,10 @@ void tpn_search_init(TpnSearch *search, const TpnNet *net, const TpnSolveOptions
         .verdict = TPN_STATUS_UNKNOWN,
     };
     search->incidence = tpn_incidence_new(net);
+    search->rule = tpn_firing_rule_new(net);
+    search->initial = tpn_initial_state_new(net, search->rule);
+    search->features = tpn_net_features(net, options->objective);
+    search->log = g_string_new(NULL);
     search->next_report = search->started + REPORT_INTERVAL;
     search->options.objective = tpn_net_resolve_objective(net, options->objective);
     if (options->horizon != TPN_UNSET)
@@ -32,6 +35,10 @@ void tpn_search_init(TpnSearch *search, const TpnNet *net, const TpnSolveOptions
 void tpn_search_clear(TpnSearch *search)
 {
     tpn_incidence_free(search->incidence);
+    tpn_firing_rule_free(search->rule);
+    tpn_initial_state_free(search->initial);
+    g_string_free(search->log, TRUE);
+    g_clear_pointer(&search->tallies, g_array_unref);
     g_clear_pointer(&search->best, g_array_unref);
     g_clear_pointer(&search->progress.best, tpn_schedule_unref);
     g_clear_pointer(&search->progress.tentative, tpn_schedule_unref);
@@ -56,32 +63,61 @@ static TpnSchedule *new_schedule(const TpnSearch *search, TpnStatus status)
 
 static void add_firings(const TpnSearch *search, TpnSchedule *schedule, const GArray *plan)
 {
+    TPN_EACH_IN (TpnOccurrence, record, search->initial->records)
+        tpn_schedule_add_firing(
+            schedule, tpn_net_transition(search->net, record->transition)->node.id, record->start);
     for (guint f = 0; f < plan->len; f++) {
         const TpnStart *start = tpn_plan_start(plan, f);
         tpn_schedule_add_firing(
             schedule, tpn_net_transition(search->net, start->transition)->node.id, start->time);
     }
     tpn_schedule_sort(schedule);
+    tpn_schedule_state_ends(schedule, search->net, search->rule);
+}
+
+gint64 *tpn_search_completions(const TpnSearch *search, const GArray *plan)
+{
+    const TpnNet *net = search->net;
+    gint64 *completions =
+        g_memdup2(search->initial->completions, (net->entities->len + 1) * sizeof(gint64));
+    TPN_EACH_IN (TpnStart, start, plan) {
+        gint64 *completion = &completions[tpn_subnet_of_transition(net, start->transition)];
+        gint64 end = tpn_firing_end(search->rule, start->transition, start->time);
+        *completion = MAX(*completion, end);
+    }
+    return completions;
+}
+
+GArray *tpn_search_read_plan(const TpnSearch *search, const TpnSchedule *schedule)
+{
+    g_autoptr(GArray) occurrences =
+        tpn_schedule_occurrences(search->net, search->rule, schedule, NULL);
+    GArray *plan = tpn_plan_new();
+    TPN_EACH_IN (TpnOccurrence, occurrence, occurrences)
+        if (!tpn_occurrence_is_record(occurrence))
+            g_array_append_vals(plan, &(TpnStart){occurrence->transition, occurrence->start}, 1);
+    return plan;
+}
+
+gboolean tpn_search_is_legal(const TpnSearch *search, const GArray *plan)
+{
+    g_autoptr(TpnSchedule) schedule = new_schedule(search, TPN_STATUS_FEASIBLE);
+    add_firings(search, schedule, plan);
+    return tpn_check_schedule(search->net, schedule, NULL, NULL);
 }
 
 static gint64 evaluate(const TpnSearch *search, const GArray *plan)
 {
-    const TpnNet *net = search->net;
-    g_autofree gint64 *completions = g_new0(gint64, net->entities->len + 1);
-    for (guint f = 0; f < plan->len; f++) {
-        const TpnStart *start = tpn_plan_start(plan, f);
-        gint64 end = start->time + tpn_net_transition(net, start->transition)->duration;
-        if (end > search->horizon)
-            return TPN_UNSET;
-        gint64 *completion = &completions[tpn_subnet_of_transition(net, start->transition)];
-        *completion = MAX(*completion, end);
-    }
-    return tpn_objective_value(search->options.objective, net->entities, completions);
+    const GArray *entities = search->net->entities;
+    g_autofree gint64 *completions = tpn_search_completions(search, plan);
+    if (tpn_objective_value(TPN_OBJECTIVE_MAKESPAN, entities, completions) > search->horizon)
+        return TPN_UNSET;
+    return tpn_objective_value(search->options.objective, entities, completions);
 }
 
 static TpnSchedule *check_best(TpnSearch *search)
 {
-    g_autoptr(GArray) plan = tpn_plan_pruned(search->net, search->incidence, search->best);
+    g_autoptr(GArray) plan = tpn_plan_pruned(search, search->best);
     gint64 value = evaluate(search, plan);
     g_autoptr(TpnSchedule) schedule =
         new_schedule(search, value == search->bound ? TPN_STATUS_OPTIMAL : TPN_STATUS_FEASIBLE);
@@ -163,6 +199,19 @@ void tpn_search_give_up(TpnSearch *search, TpnStatus verdict, const char *format
     search->reason = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     search->verdict = verdict;
+}
+
+gboolean tpn_search_require(TpnSearch *search, TpnFeatures supported)
+{
+    if ((search->features & ~supported) == 0)
+        return TRUE;
+    g_autofree char *features = tpn_features_describe(search->features & ~supported);
+    /* Translators: the second is a list, such as "working hours, pins". */
+    tpn_search_give_up(
+        search, TPN_STATUS_UNKNOWN,
+        _("The method %s cannot handle what this net uses: %s. Choose the method auto."),
+        tpn_method_names[search->options.method], features);
+    return FALSE;
 }
 
 void tpn_search_give_up_as_blocked(TpnSearch *search)

@@ -1,10 +1,13 @@
 /* What every method shares in one run: the net, when to stop, the best plan, and the verdict. */
 #pragma once
 
+#include "tpn-features.h"
 #include "tpn-incidence.h"
+#include "tpn-occurrences.h"
 #include "tpn-solver.h"
 
-/* A plan is a GArray of these. */
+/* A plan is a GArray of these. It holds the pins but not the records, and firings of the same time
+ * happen in its order. */
 typedef struct {
     guint transition;
     gint64 time;
@@ -13,6 +16,9 @@ typedef struct {
 typedef struct {
     const TpnNet *net;
     TpnIncidence *incidence;
+    TpnFiringRule *rule;
+    TpnInitialState *initial;
+    TpnFeatures features;
     TpnSolveOptions options; /* with the objective resolved */
     gint64 horizon;          /* the net's or the user's, else TPN_MAX_START */
     gint64 bound;            /* proven so far */
@@ -21,6 +27,8 @@ typedef struct {
     gboolean best_is_repaired;
     GArray *tentative; /* a plan to show in the next report, or NULL */
     char *note;
+    GString *log;    /* what --trace says beside the tallies */
+    GArray *tallies; /* TpnTally, or NULL */
 
     GCancellable *cancellable;
     TpnProgressFunc on_progress;
@@ -58,6 +66,18 @@ gboolean tpn_search_should_stop(TpnSearch *search);
 /* Takes a plan that respects the tokens, and copies it if it is the best that fits the horizon.
  * Returns its value, or TPN_UNSET if it does not fit. */
 gint64 tpn_search_offer(TpnSearch *search, const GArray *plan, gboolean repaired);
+
+/* A new array of each entity's completion, with the unnamed one last. */
+gint64 *tpn_search_completions(const TpnSearch *search, const GArray *plan);
+
+/* A new plan of the schedule's firings, less records and transitions that the net lacks. */
+GArray *tpn_search_read_plan(const TpnSearch *search, const TpnSchedule *schedule);
+
+/* Whether the plan passes the checker, its horizon included. */
+gboolean tpn_search_is_legal(const TpnSearch *search, const GArray *plan);
+
+/* FALSE, having given up with the features as the reason, if the net has others than these. */
+gboolean tpn_search_require(TpnSearch *search, TpnFeatures supported);
 
 /* Ends the search without a plan, as TPN_STATUS_INFEASIBLE or TPN_STATUS_UNKNOWN. */
 G_GNUC_PRINTF(3, 4)

@@ -3,6 +3,7 @@
 #include "tpn-auto.h"
 #include "tpn-dpn.h"
 #include "tpn-problems.h"
+#include "tpn-trace.h"
 
 const char *const tpn_method_names[] = {"auto",  "dpn",  "dpn-basic", "anneal",
                                         "exact", "fcfs", NULL};
@@ -27,10 +28,15 @@ TpnSchedule *tpn_solve(const TpnNet *net, const TpnSolveOptions *options, GCance
     tpn_search_init(&search, net, options, cancellable);
     search.on_progress = on_progress;
     search.progress_data = progress_data;
+    gboolean is_of_paper =
+        options->method >= TPN_METHOD_DPN && options->method <= TPN_METHOD_ANNEAL;
     gboolean decomposes =
         options->method == TPN_METHOD_DPN || options->method == TPN_METHOD_DPN_BASIC;
     if (!tpn_search_should_stop(&search) && rule_out_slips(&search) &&
+        tpn_search_require(&search, is_of_paper ? 0 : TPN_FEATURES_OF_FORMAT_2) &&
         !tpn_search_should_stop(&search))
         (decomposes ? tpn_dpn_run : tpn_auto_run)(&search);
-    return tpn_search_result(&search);
+    TpnSchedule *schedule = tpn_search_result(&search);
+    schedule->trace = tpn_trace_describe(&search);
+    return schedule;
 }

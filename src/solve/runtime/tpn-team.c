@@ -12,6 +12,7 @@ typedef struct Team Team;
 typedef struct {
     Team *team;
     TpnWorker worker;
+    TpnPortfolio *portfolio;
     GThread *thread;
     gboolean is_idle;
     char apart[64]; /* so that no two threads write to one cache line */
@@ -66,7 +67,8 @@ static void take_stock(Team *self, gboolean has_improved)
     }
     self->is_over = self->is_called_off || self->is_stuck ||
                     leader->bound >= MIN(leader->score, TPN_OVERRUN) ||
-                    leader->score <= options->good_enough ||
+                    (leader->score < TPN_OVERRUN &&
+                     tpn_model_value(leader->model, leader->score) <= options->good_enough) ||
                     (options->iterations > 0 && self->n_rounds >= options->iterations);
     if (has_improved || self->is_over)
         pthread_cond_signal(&self->has_news);
@@ -104,9 +106,8 @@ static gpointer work(gpointer data)
 {
     Member *member = data;
     Team *team = member->team;
-    TpnPortfolio *portfolio = tpn_portfolio_new(&member->worker);
     for (gboolean is_over = FALSE; !is_over;) {
-        gboolean is_idle = !tpn_portfolio_run_slice(portfolio);
+        gboolean is_idle = !tpn_portfolio_run_slice(member->portfolio);
         pthread_mutex_lock(&team->lock);
         member->is_idle = is_idle && member->worker.score <= team->leader->score;
         if (member->worker.search->options.iterations > 0)
@@ -116,7 +117,7 @@ static gpointer work(gpointer data)
         is_over = team->is_over;
         pthread_mutex_unlock(&team->lock);
     }
-    tpn_portfolio_free(portfolio);
+    tpn_portfolio_dismiss(member->portfolio);
     return NULL;
 }
 
@@ -125,14 +126,16 @@ void tpn_worker_publish(const TpnWorker *worker)
     TpnSearch *search = worker->search;
     /* What is proven under a horizon of the user's own says nothing of the net. */
     if (tpn_search_has_net_horizon(search) && worker->bound < TPN_OVERRUN - 1)
-        search->bound = worker->bound;
-    if (worker->score < TPN_OVERRUN && (search->best == NULL || worker->score < search->best_value))
+        search->bound = tpn_model_value(worker->model, worker->bound);
+    if (worker->score < TPN_OVERRUN &&
+        (search->best == NULL ||
+         tpn_model_value(worker->model, worker->score) < search->best_value))
         tpn_search_offer(search, worker->best, FALSE);
 }
 
 static void supervise(Team *self)
 {
-    TpnWorker seen = {self->leader->search, .score = TPN_TOO_LARGE};
+    TpnWorker seen = {self->leader->search, self->leader->model, .score = TPN_TOO_LARGE};
     pthread_mutex_lock(&self->lock);
     while (!self->is_over) {
         wait_briefly(self, &self->has_news);
@@ -161,6 +164,7 @@ gboolean tpn_team_run(TpnWorker *leader, guint n_threads)
         members[m] = (Member){&team, *leader};
         members[m].worker.index = m;
         members[m].worker.random.state = tpn_mix_bits(leader->random.state + m);
+        members[m].portfolio = tpn_portfolio_new(&members[m].worker);
         if (leader->best != NULL)
             members[m].worker.best = g_array_copy(leader->best);
     }
@@ -171,6 +175,7 @@ gboolean tpn_team_run(TpnWorker *leader, guint n_threads)
         g_thread_join(members[m].thread);
     for (guint m = 0; m < n_threads; m++) {
         learn(leader, &members[m].worker);
+        tpn_portfolio_free(members[m].portfolio);
         g_clear_pointer(&members[m].worker.best, g_array_unref);
     }
     pthread_cond_destroy(&team.has_news);

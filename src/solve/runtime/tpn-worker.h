@@ -5,6 +5,8 @@
 #include "tpn-load-prices.h"
 #include "tpn-random.h"
 
+#define TPN_MAX_COUNTERS 8
+
 typedef struct TpnTasks TpnTasks;
 typedef struct TpnAgents TpnAgents;
 
@@ -25,15 +27,20 @@ typedef struct {
     GArray *best; /* the best plan that it knows, which may end after the horizon; or NULL */
     gint64 score; /* of that plan, else TPN_TOO_LARGE */
     gint64 bound; /* no plan scores less; from TPN_OVERRUN on, none is legal */
+
+    gint64 counts[TPN_MAX_COUNTERS]; /* the running engine adds to these */
 } TpnWorker;
 
 typedef struct {
+    const char *name; /* for --trace */
     /* NULL if the engine is of no use on this net. */
     gpointer (*create)(TpnWorker *worker);
     /* Goes on until the worker's pause, offering what it finds. FALSE once it has no more to give.
      */
     gboolean (*run)(gpointer engine, TpnWorker *worker);
     GDestroyNotify destroy;
+    TpnFeatures supports;                   /* it is given no net that has others */
+    const char *counters[TPN_MAX_COUNTERS]; /* what its counts are of */
 } TpnEngine;
 
 /* Takes over a plan that respects the tokens, and keeps it if it is the best. */

@@ -63,4 +63,4 @@ static void destroy(gpointer engine)
     g_free(self);
 }
 
-const TpnEngine tpn_order_proof_engine = {create, run, destroy};
+const TpnEngine tpn_order_proof_engine = {"order-proof", create, run, destroy};

@@ -237,4 +237,4 @@ static gboolean run(gpointer engine, TpnWorker *worker)
     return self->holds->count > 0;
 }
 
-const TpnEngine tpn_reorder_engine = {create, run, destroy};
+const TpnEngine tpn_reorder_engine = {"reordering", create, run, destroy};

@@ -1,4 +1,6 @@
 solve_sources += files(
   'tpn-exact.c',
+  'tpn-timed-state.c',
   'tpn-timed-states.c',
+  'tpn-waiting.c',
 )

@@ -1,6 +1,6 @@
 #include "tpn-timed-states.h"
 
-#include "tpn-random.h"
+#include "tpn-hash.h"
 
 #define MAX_NUMBER_BYTES 10
 
@@ -16,72 +16,16 @@ typedef struct {
 
 struct TpnTimedStates {
     const TpnModel *model;
+    const TpnWaiting *waiting;
     guint n_completions;
     GArray *nodes;
     GByteArray *bytes;
     guint *buckets;
     guint n_buckets;
-    guint8 *draft;
+    GByteArray *draft;
+    GByteArray *matched;
+    TpnTimedState other; /* only its time and running firings */
 };
-
-void tpn_timed_state_init(TpnTimedState *state, const TpnModel *model, TpnArena *arena)
-{
-    *state = (TpnTimedState){.marking = tpn_arena_array(arena, gint64, model->n_places),
-                             .running = tpn_arena_array(arena, TpnStart, model->n_steps),
-                             .completions = tpn_arena_array(arena, gint64, model->n_entities)};
-    for (guint p = 0; p < model->n_places; p++)
-        state->marking[p] =
-            model->roles[p] != TPN_ROLE_IGNORED ? tpn_net_place(model->net, p)->tokens : 0;
-}
-
-void tpn_timed_state_copy(TpnTimedState *to, const TpnTimedState *from, const TpnModel *model)
-{
-    to->now = from->now;
-    to->n_running = from->n_running;
-    to->settled = from->settled;
-    tpn_copy_items(to->marking, from->marking, model->n_places);
-    tpn_copy_items(to->running, from->running, from->n_running);
-    tpn_copy_items(to->completions, from->completions, model->n_entities);
-}
-
-static void advance(TpnTimedState *state, const TpnModel *model, gint64 time)
-{
-    guint ended = 0;
-    state->now = MAX(state->now, time);
-    for (; ended < state->n_running && state->running[ended].time <= time; ended++)
-        TPN_EACH_LINK_OF_STEP (link, model, state->running[ended].transition)
-            state->marking[link->place] +=
-                model->roles[link->place] != TPN_ROLE_IGNORED ? link->gives : 0;
-    state->n_running -= ended;
-    memmove(state->running, state->running + ended, state->n_running * sizeof(TpnStart));
-}
-
-gboolean tpn_timed_state_fire(TpnTimedState *state, const TpnModel *model, guint transition)
-{
-    const TpnStep *step = &model->steps[transition];
-    gint64 start = model->terms[step->entity].release;
-    for (guint r = 0; r < state->n_running; r++)
-        if (state->running[r].transition == transition)
-            start = MAX(start, state->running[r].time);
-    advance(state, model, start);
-    TPN_EACH_LINK_OF_STEP (link, model, transition) {
-        while (state->marking[link->place] < link->takes) {
-            if (state->n_running == 0)
-                return FALSE;
-            advance(state, model, state->running[0].time);
-        }
-        state->marking[link->place] -= link->takes;
-    }
-    TpnStart firing = {transition, state->now + step->duration};
-    guint hole = state->n_running++;
-    for (; hole > 0 && (state->running[hole - 1].time > firing.time ||
-                        (state->running[hole - 1].time == firing.time &&
-                         state->running[hole - 1].transition > transition));
-         hole--)
-        state->running[hole] = state->running[hole - 1];
-    state->running[hole] = firing;
-    return TRUE;
-}
 
 static Node *node_at(const TpnTimedStates *self, guint index)
 {
@@ -100,15 +44,16 @@ static void rehash(TpnTimedStates *self, guint n_buckets)
     }
 }
 
-TpnTimedStates *tpn_timed_states_new(const TpnModel *model)
+TpnTimedStates *tpn_timed_states_new(const TpnModel *model, const TpnWaiting *waiting)
 {
     TpnTimedStates *self = g_new0(TpnTimedStates, 1);
     self->model = model;
-    self->n_completions = model->objective != TPN_OBJECTIVE_MAKESPAN ? model->n_entities : 0;
+    self->n_completions = model->is_maximum ? 0 : model->n_entities;
+    self->waiting = waiting;
     self->nodes = g_array_new(FALSE, FALSE, sizeof(Node));
     self->bytes = g_byte_array_new();
-    self->draft = g_malloc_n(model->n_places + 2 * (gsize)model->n_steps + model->n_entities + 2,
-                             MAX_NUMBER_BYTES);
+    self->draft = g_byte_array_new();
+    self->matched = g_byte_array_new();
     rehash(self, 1024);
     return self;
 }
@@ -118,7 +63,9 @@ void tpn_timed_states_free(TpnTimedStates *states)
     g_array_unref(states->nodes);
     g_byte_array_unref(states->bytes);
     g_free(states->buckets);
-    g_free(states->draft);
+    g_byte_array_unref(states->draft);
+    g_byte_array_unref(states->matched);
+    tpn_timed_state_clear(&states->other);
     g_free(states);
 }
 
@@ -146,27 +93,71 @@ static gint64 unpack(const guint8 **in)
     }
 }
 
-static guint8 *pack_key(const TpnTimedStates *self, const TpnTimedState *state)
+static guint8 *pack_running(const TpnTimedState *state, guint8 *out)
 {
-    guint8 *out = self->draft;
-    for (guint p = 0; p < self->model->n_places; p++)
-        pack(&out, state->marking[p]);
     pack(&out, state->n_running);
-    for (guint r = 0; r < state->n_running; r++) {
-        pack(&out, state->running[r].transition);
-        pack(&out, state->running[r].time - state->now);
+    for (const TpnRunning *r = state->running; r < state->running + state->n_running; r++) {
+        pack(&out, 2 * (guint64)r->transition + r->is_record);
+        pack(&out, r->end - state->now);
     }
     return out;
 }
 
+static const guint8 *unpack_running(const guint8 *in, TpnTimedState *state)
+{
+    state->n_running = (guint)unpack(&in);
+    tpn_timed_state_make_room(state, state->n_running);
+    for (TpnRunning *r = state->running; r < state->running + state->n_running; r++) {
+        gint64 both = unpack(&in);
+        *r = (TpnRunning){(guint)(both / 2), both % 2 != 0};
+        r->end = state->now + unpack(&in);
+    }
+    return in;
+}
+
+/* Records can take a place below zero, so the sign goes into the lowest bit. */
+static guint8 *pack_tokens(const TpnModel *model, const TpnTimedState *state, guint8 *out)
+{
+    for (guint p = 0; p < model->n_places; p++)
+        pack(&out, 2 * (guint64)ABS(state->expected[p]) + (state->expected[p] < 0));
+    tpn_copy_items(out, state->has_fired, model->n_pins);
+    return out + model->n_pins;
+}
+
+/* Whether each firing that still runs in `a` when `b` begins also runs in `b`, at least as long. */
+static gboolean is_no_later(TpnTimedStates *self, const TpnTimedState *a, const TpnTimedState *b)
+{
+    if (a->now > b->now)
+        return FALSE;
+    guint8 *is_matched = memset(self->matched->data, FALSE, b->n_running);
+    for (guint i = a->n_running; i-- > 0 && a->running[i].end > b->now;) {
+        guint j = b->n_running;
+        while (j-- > 0 && (is_matched[j] || b->running[j].transition != a->running[i].transition))
+            ;
+        if (j == TPN_NONE || b->running[j].end < a->running[i].end)
+            return FALSE;
+        is_matched[j] = TRUE;
+    }
+    return TRUE;
+}
+
 /* TRUE if the node is at least as good as the state. If the state is better, it replaces the node.
  */
-static gboolean outdoes(const TpnTimedStates *self, Node *node, const TpnTimedState *state)
+static gboolean outdoes(TpnTimedStates *self, Node *node, const TpnTimedState *state)
 {
     const guint8 *in = self->bytes->data + node->offset + node->key_length;
+    gboolean is_worse = node->now > state->now;
+    gboolean is_better = node->now < state->now;
+    if (self->waiting == NULL) {
+        self->other.now = node->now;
+        in = unpack_running(in, &self->other);
+        g_byte_array_set_size(self->matched, MAX(self->matched->len, self->other.n_running));
+        is_worse = !is_no_later(self, &self->other, state);
+        is_better = !is_no_later(self, state, &self->other);
+    }
     gint64 settled = unpack(&in);
-    gboolean is_worse = node->now > state->now || settled > state->settled;
-    gboolean is_better = node->now < state->now || settled < state->settled;
+    is_worse |= settled > state->settled;
+    is_better |= settled < state->settled;
     for (guint e = 0; e < self->n_completions && !(is_worse && is_better); e++) {
         gint64 completion = unpack(&in);
         is_worse |= completion > state->completions[e];
@@ -177,28 +168,50 @@ static gboolean outdoes(const TpnTimedStates *self, Node *node, const TpnTimedSt
     return !is_worse;
 }
 
-guint tpn_timed_states_add(TpnTimedStates *self, const TpnTimedState *state, guint parent,
-                           guint transition)
+/* Into the draft: what must be equal, and then what is compared. Returns the length of the first.
+ */
+static guint pack_state(TpnTimedStates *self, const TpnTimedState *state)
 {
-    guint8 *out = pack_key(self, state);
-    Node node = {state->now, self->bytes->len, (guint)(out - self->draft), 0, 0,
-                 parent,     transition};
-    guint64 hash = 0;
-    for (guint i = 0; i < node.key_length; i++)
-        hash = hash * 1000003 + self->draft[i];
-    node.hash = (guint)tpn_mix_bits(hash);
-    guint *bucket = &self->buckets[node.hash & (self->n_buckets - 1)];
-    for (guint n = *bucket; n != TPN_NONE; n = node_at(self, n)->next) {
-        Node *other = node_at(self, n);
-        if (other->hash == node.hash && other->key_length == node.key_length &&
-            memcmp(self->bytes->data + other->offset, self->draft, node.key_length) == 0 &&
-            outdoes(self, other, state))
-            return TPN_NONE;
+    const TpnModel *model = self->model;
+    g_byte_array_set_size(self->draft,
+                          MAX_NUMBER_BYTES * (model->n_places + model->n_pins +
+                                              2 * state->n_running + model->n_entities + 3));
+    g_byte_array_set_size(self->matched, MAX(self->matched->len, state->n_running + 1));
+    guint8 *key_end = pack_tokens(model, state, self->draft->data);
+    guint8 *out = pack_running(state, key_end);
+    if (self->waiting != NULL) {
+        pack(&out, tpn_waiting_phase(self->waiting, state->now));
+        key_end = out;
     }
     pack(&out, state->settled);
     for (guint e = 0; e < self->n_completions; e++)
         pack(&out, state->completions[e]);
-    g_byte_array_append(self->bytes, self->draft, (guint)(out - self->draft));
+    g_byte_array_set_size(self->draft, out - self->draft->data);
+    return key_end - self->draft->data;
+}
+
+guint tpn_timed_states_add(TpnTimedStates *self, const TpnTimedState *state, guint parent,
+                           guint transition, gint64 *effort)
+{
+    Node node = {state->now, self->bytes->len, pack_state(self, state), 0, 0, parent, transition};
+    const guint8 *key = self->draft->data;
+    guint64 hash = 0;
+    for (guint i = 0; i < node.key_length; i++)
+        hash = hash * 1000003 + key[i];
+    node.hash = (guint)tpn_mix_bits(hash);
+    guint *bucket = &self->buckets[node.hash & (self->n_buckets - 1)];
+    for (guint *link = bucket; *link != TPN_NONE; *effort += 60) {
+        Node *other = node_at(self, *link);
+        if (other->hash == node.hash && other->key_length == node.key_length &&
+            memcmp(self->bytes->data + other->offset, key, node.key_length) == 0 &&
+            outdoes(self, other, state))
+            return TPN_NONE;
+        if (other->key_length == 0)
+            *link = other->next;
+        else
+            link = &other->next;
+    }
+    g_byte_array_append(self->bytes, self->draft->data, self->draft->len);
     node.next = *bucket;
     *bucket = self->nodes->len;
     g_array_append_val(self->nodes, node);
@@ -209,18 +222,25 @@ guint tpn_timed_states_add(TpnTimedStates *self, const TpnTimedState *state, gui
 
 gboolean tpn_timed_states_get(const TpnTimedStates *self, guint index, TpnTimedState *state)
 {
+    const TpnModel *model = self->model;
     const Node *node = node_at(self, index);
     if (node->key_length == 0)
         return FALSE;
     const guint8 *in = self->bytes->data + node->offset;
     state->now = node->now;
-    for (guint p = 0; p < self->model->n_places; p++)
-        state->marking[p] = unpack(&in);
-    state->n_running = (guint)unpack(&in);
-    for (guint r = 0; r < state->n_running; r++) {
-        state->running[r].transition = (guint)unpack(&in);
-        state->running[r].time = state->now + unpack(&in);
+    for (guint p = 0; p < model->n_places; p++) {
+        gint64 signed_tokens = unpack(&in);
+        state->marking[p] = state->expected[p] =
+            signed_tokens / 2 * (signed_tokens % 2 != 0 ? -1 : 1);
     }
+    tpn_copy_items(state->has_fired, in, model->n_pins);
+    in = unpack_running(in + model->n_pins, state);
+    for (guint r = 0; r < state->n_running; r++)
+        TPN_EACH_LINK_OF_STEP (link, model, state->running[r].transition)
+            state->marking[link->place] -=
+                model->roles[link->place] != TPN_ROLE_IGNORED ? link->gives : 0;
+    if (self->waiting != NULL)
+        unpack(&in);
     state->settled = unpack(&in);
     for (guint e = 0; e < self->n_completions; e++)
         state->completions[e] = unpack(&in);
@@ -229,9 +249,13 @@ gboolean tpn_timed_states_get(const TpnTimedStates *self, guint index, TpnTimedS
 
 GArray *tpn_timed_states_trace(const TpnTimedStates *self, guint index)
 {
-    GArray *plan = tpn_plan_new();
+    guint length = 0;
     for (const Node *node = node_at(self, index); node->parent != TPN_NONE;
          node = node_at(self, node->parent))
-        g_array_append_vals(plan, &(TpnStart){node->transition, node->now}, 1);
+        length += node->transition != TPN_NONE;
+    GArray *plan = g_array_set_size(tpn_plan_new(), length);
+    for (const Node *node = node_at(self, index); length > 0; node = node_at(self, node->parent))
+        if (node->transition != TPN_NONE)
+            *tpn_plan_start(plan, --length) = (TpnStart){node->transition, node->now};
     return plan;
 }

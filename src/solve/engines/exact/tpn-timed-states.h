@@ -1,32 +1,21 @@
-/* The timed states that an exact search has reached, packed small. A state is dropped if one with
- * the same tokens and running firings is no later and has cost no more. */
+/* The timed states that an exact search has reached, packed small. A state is dropped if another
+ * will have the same tokens, has each of them no later, and has cost no more. Where sooner can be
+ * worse, the two must also be alike in all that is running, and in their phase. */
 #pragma once
 
-#include "tpn-model.h"
-
-typedef struct {
-    gint64 now;
-    gint64 *marking;   /* by place: the tokens that are there */
-    TpnStart *running; /* with the times of their ends, soonest first */
-    guint n_running;
-    gint64 *completions; /* by entity, where they may still count; else 0 */
-    gint64 settled;      /* the cost of the entities that can fire no more */
-} TpnTimedState;
+#include "tpn-waiting.h"
 
 typedef struct TpnTimedStates TpnTimedStates;
 
-void tpn_timed_state_init(TpnTimedState *state, const TpnModel *model, TpnArena *arena);
-void tpn_timed_state_copy(TpnTimedState *to, const TpnTimedState *from, const TpnModel *model);
-/* Waits until the transition can start, and starts it. FALSE if it never can. */
-gboolean tpn_timed_state_fire(TpnTimedState *state, const TpnModel *model, guint transition);
-
-TpnTimedStates *tpn_timed_states_new(const TpnModel *model);
+/* It borrows `waiting`, which may be NULL. */
+TpnTimedStates *tpn_timed_states_new(const TpnModel *model, const TpnWaiting *waiting);
 void tpn_timed_states_free(TpnTimedStates *states);
 gsize tpn_timed_states_bytes(const TpnTimedStates *self);
 
-/* Its number, or TPN_NONE if it is dropped. The first state has TPN_NONE as its parent. */
+/* Its number, or TPN_NONE if it is dropped. The first state has TPN_NONE as its parent, and one
+ * that is reached by waiting has it as its transition. Adds the comparisons made to `effort`. */
 guint tpn_timed_states_add(TpnTimedStates *self, const TpnTimedState *state, guint parent,
-                           guint transition);
+                           guint transition, gint64 *effort);
 /* FALSE if a better state has replaced it. */
 gboolean tpn_timed_states_get(const TpnTimedStates *self, guint index, TpnTimedState *state);
 /* A new plan of the firings that lead to it. */

@@ -99,4 +99,4 @@ static void destroy(gpointer engine)
     g_free(self);
 }
 
-const TpnEngine tpn_beam_engine = {create, run, destroy};
+const TpnEngine tpn_beam_engine = {"beams", create, run, destroy};

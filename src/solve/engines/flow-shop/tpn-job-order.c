@@ -284,4 +284,4 @@ static void destroy(gpointer engine)
     tpn_arena_free(self->arena);
 }
 
-const TpnEngine tpn_job_order_engine = {create, run, destroy};
+const TpnEngine tpn_job_order_engine = {"job-order", create, run, destroy};

@@ -180,4 +180,4 @@ static void destroy(gpointer engine)
     g_free(engine);
 }
 
-const TpnEngine tpn_rerouting_engine = {create, run, destroy};
+const TpnEngine tpn_rerouting_engine = {"rerouting", create, run, destroy};

@@ -284,5 +284,5 @@ static void destroy(gpointer engine)
     tpn_arena_free(self->arena);
 }
 
-const TpnEngine tpn_delay_engine = {create, run_on_delays, destroy};
-const TpnEngine tpn_baseline_engine = {create_baseline, run_baseline, destroy};
+const TpnEngine tpn_delay_engine = {"delays", create, run_on_delays, destroy};
+const TpnEngine tpn_baseline_engine = {"anneal", create_baseline, run_baseline, destroy};

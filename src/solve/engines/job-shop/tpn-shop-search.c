@@ -131,4 +131,4 @@ static void destroy(gpointer engine)
     tpn_arena_free(self->arena);
 }
 
-const TpnEngine tpn_shop_engine = {create, run, destroy};
+const TpnEngine tpn_shop_engine = {"tabu", create, run, destroy};

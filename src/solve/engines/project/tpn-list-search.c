@@ -138,4 +138,4 @@ static void destroy(gpointer engine)
     tpn_arena_free(self->arena);
 }
 
-const TpnEngine tpn_list_engine = {create, run, destroy};
+const TpnEngine tpn_list_engine = {"priority-lists", create, run, destroy};

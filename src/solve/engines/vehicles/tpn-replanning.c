@@ -239,4 +239,4 @@ static void destroy(gpointer engine)
     tpn_arena_free(self->arena);
 }
 
-const TpnEngine tpn_replanning_engine = {create, run, destroy};
+const TpnEngine tpn_replanning_engine = {"vehicles", create, run, destroy};
