@@ -1,50 +1,13 @@
 #include "tpn-chains.h"
 
-#include "tpn-decomposition.h"
-
-static gboolean joins_entities(const TpnNet *net, TpnLinks links)
-{
-    guint first = TPN_NONE;
-    for (const TpnLink *link = links.begin; link < links.end; link++) {
-        guint entity = tpn_net_transition(net, link->transition)->entity;
-        if (entity != TPN_NONE && first != TPN_NONE && entity != first)
-            return TRUE;
-        first = MIN(first, entity);
-    }
-    return FALSE;
-}
-
-/* True of a machine that is held over several steps, but also of where a round trip starts. */
-static gboolean gets_its_tokens_back(const TpnPlace *place, TpnLinks links)
-{
-    gboolean is_taken = FALSE;
-    gboolean is_given = FALSE;
-    for (const TpnLink *link = links.begin; link < links.end; link++) {
-        is_taken |= link->takes > 0;
-        is_given |= link->gives > 0;
-    }
-    return place->tokens > 0 && place->target == TPN_UNSET && is_taken && is_given;
-}
+#include "tpn-resources.h"
 
 gboolean *tpn_flag_resources(const TpnNet *net, const TpnIncidence *incidence)
 {
+    g_autoptr(TpnResources) resources = tpn_resources_new(net, incidence);
     gboolean *flags = g_new0(gboolean, net->places->len + 1);
-    g_autofree gboolean *returning = g_new0(gboolean, net->places->len + 1);
-    g_autofree gboolean *takes_work = g_new0(gboolean, net->transitions->len + 1);
-    for (guint p = 0; p < net->places->len; p++) {
-        TpnLinks links = tpn_incidence_of_place(incidence, p);
-        flags[p] = joins_entities(net, links) || tpn_incidence_is_only_borrowed(incidence, p);
-        returning[p] = !flags[p] && gets_its_tokens_back(tpn_net_place(net, p), links);
-        for (const TpnLink *link = links.begin; link < links.end; link++)
-            takes_work[link->transition] |= link->takes > 0 && !flags[p] && !returning[p];
-    }
-    /* A machine is never all that a transition takes. */
-    for (guint p = 0; p < net->places->len; p++) {
-        TpnLinks links = tpn_incidence_of_place(incidence, p);
-        for (const TpnLink *link = links.begin; link < links.end; link++)
-            returning[p] &= link->takes == 0 || takes_work[link->transition];
-        flags[p] |= returning[p];
-    }
+    for (guint p = 0; p < net->places->len; p++)
+        flags[p] = tpn_resources_place_kind(resources, p) != TPN_PLACE_FLOW;
     return flags;
 }
 
@@ -65,7 +28,7 @@ TpnSelection *tpn_select_chains(const TpnNet *net, const TpnSelection *selection
                                          : tpn_incidence_of_transition(incidence, node - n_places);
         for (const TpnLink *link = links.begin; link < links.end; link++) {
             guint other = node < n_places ? n_places + link->transition : link->place;
-            if (!seen[other] && !resources[link->place]) {
+            if (!seen[other] && !resources[link->place] && tpn_link_moves_tokens(link)) {
                 seen[other] = TRUE;
                 g_array_append_val(queue, other);
             }

@@ -5,7 +5,7 @@
 #include "tpn-incidence.h"
 #include "tpn-selecting.h"
 
-/* A new array by place. */
+/* A new array by place: whether it is a stock, or a state of a resource. */
 gboolean *tpn_flag_resources(const TpnNet *net, const TpnIncidence *incidence);
 
 /* The selected nodes, and all that arcs join to them without passing through a resource. */

@@ -41,10 +41,12 @@ static void judge_entities(TpnVerdict *verdict, const TpnNet *net,
 static void judge_objective(TpnVerdict *verdict, const TpnNet *net)
 {
     verdict->title = _("The objective is a sum over the entities");
-    verdict->holds = net->objective != TPN_OBJECTIVE_MAKESPAN;
+    verdict->holds = !tpn_objective_is_maximum(net->objective);
     verdict->finding = g_strdup(
         verdict->holds ? _("Each entity adds a cost of its own.")
-                       : _("The makespan is the latest of the entities’ ends, not a sum."));
+        : net->objective == TPN_OBJECTIVE_MAKESPAN
+            ? _("The makespan is the latest of the entities’ ends, not a sum.")
+            : _("The maximum tardiness is the largest of the entities’ costs, not a sum."));
 }
 
 static void judge_targets(TpnVerdict *verdict, const TpnNet *net,

@@ -41,7 +41,7 @@ static void pass_target_on(TpnNet *net, guint transition, guint end)
     const TpnLink *input = NULL;
     TpnLinks links = tpn_incidence_of_transition(incidence, transition);
     for (const TpnLink *link = links.begin; link < links.end; link++) {
-        if (link->place == end || resources[link->place])
+        if (link->place == end || resources[link->place] || !tpn_link_moves_tokens(link))
             continue;
         if (input != NULL || link->takes != 1 || link->gives != 0)
             return;

@@ -30,9 +30,9 @@ static void add_exceptions(TpnNode *node, const TpnNode *source)
 }
 
 /* The last exception decides, so those that the node has already are added anew, in order. */
-static void pass_on(TpnNode *node, const TpnNode *before, const TpnNode *source, gboolean is_state)
+static void pass_on(TpnNode *node, const TpnNode *before, const TpnNode *source, gboolean overrules)
 {
-    if (is_state || node->calendar == NULL || g_strcmp0(node->calendar, before->calendar) == 0)
+    if (overrules || node->calendar == NULL || g_strcmp0(node->calendar, before->calendar) == 0)
         set_calendar(node, source->calendar);
     drop_exceptions(node, before->exceptions);
     drop_exceptions(node, source->exceptions);
@@ -50,7 +50,7 @@ static void spread(TpnNet *net, guint place, const TpnNode *before)
     const TpnResourceInvariant *resource = tpn_resources_get(resources, r);
     for (const guint *p = resource->states.begin; p < resource->states.end; p++)
         if (*p != place)
-            pass_on(&tpn_net_place(net, *p)->node, before, source, TRUE);
+            pass_on(&tpn_net_place(net, *p)->node, before, source, before != source);
     for (const guint *t = resource->users.begin; t < resource->users.end; t++)
         if (tpn_step_needs_hours_of(net, incidence, resources, *t, r))
             pass_on(&tpn_net_transition(net, *t)->node, before, source, FALSE);

@@ -13,5 +13,6 @@
 void tpn_set_resource_hours(TpnNet *net, guint place, const char *calendar,
                             const GArray *exceptions);
 
-/* Passes the hours that the place has on to the rest of its resource, taking no exception away. */
+/* Passes the hours that the place has on to the rest of its resource, taking no calendar or
+ * exception away. */
 void tpn_spread_resource_hours(TpnNet *net, guint place);

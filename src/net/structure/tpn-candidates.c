@@ -135,9 +135,10 @@ static gboolean looks_used(guint traits)
 static guint64 rank_as_work(const Guess *self, guint group)
 {
     guint traits = self->traits[group];
-    if (traits & (SHARED | BORROWED))
+    if (traits & SHARED)
         return G_MAXUINT64;
-    return 2 * (guint64)self->crossings[group] + !(traits & HAS_TARGET);
+    guint64 busyness = traits & BORROWED ? G_MAXUINT : self->crossings[group];
+    return 2 * busyness + !(traits & HAS_TARGET);
 }
 
 /* A resource is never all that a step takes. Where a round trip starts looks like one otherwise. */

@@ -1,10 +1,10 @@
-/* Modelling slips that show in a net's structure, each as a sentence with its mend. */
+/* Modelling slips that show without a search, each as a sentence with its mend. */
 #pragma once
 
 #include "tpn-incidence.h"
 
 typedef enum {
-    TPN_PROBLEM_UNFINISHED, /* there is nothing to solve yet */
+    TPN_PROBLEM_UNFINISHED, /* the net cannot be solved as it stands */
     TPN_PROBLEM_IMPOSSIBLE, /* proves that no legal schedule exists */
     TPN_PROBLEM_DOUBTFUL,   /* legal, but hardly what was meant */
 } TpnProblemKind;
@@ -17,6 +17,12 @@ typedef enum {
     TPN_MEND_ADD_TOKENS,
     TPN_MEND_DELETE,
     TPN_MEND_DETECT_ENTITIES,
+    TPN_MEND_LET_PAUSE,
+    TPN_MEND_UNPIN,
+    TPN_MEND_SPREAD_HOURS,
+    TPN_MEND_FORGET_CALENDAR,
+    TPN_MEND_MOVE_NOW,
+    TPN_MEND_GIVE_DURATION,
 } TpnMend;
 
 typedef struct {
@@ -26,6 +32,8 @@ typedef struct {
     guint entity;  /* the one concerned, or TPN_NONE */
     char *message; /* calls it by its id, as a file does */
     char *caption; /* the same with its name, as a drawing does */
+    char *other;   /* the id of a second place or transition that it names, or NULL */
+    gint64 step;   /* the time that it names, such as a pin's start; or TPN_UNSET */
 } TpnProblem;
 
 /* A new array of TpnProblem, in the order of their kinds. */

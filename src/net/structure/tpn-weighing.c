@@ -75,6 +75,8 @@ static gboolean raise_place(TpnWeighing *self, guint place, gint64 by)
     self->found.weights[place] += by;
     TpnLinks links = tpn_incidence_of_place(self->incidence, place);
     self->effort -= links.end - links.begin;
+    if (self->effort < 0)
+        return FALSE;
     for (const TpnLink *link = links.begin; link < links.end; link++) {
         guint t = link->transition;
         gint64 *taken = &self->found.occupied[t];
@@ -98,7 +100,7 @@ static const TpnLink *choose_link(TpnWeighing *self, guint transition, int side,
     int best_rank = 0;
     TpnLinks links = tpn_incidence_of_transition(self->incidence, transition);
     self->effort -= links.end - links.begin;
-    for (const TpnLink *link = links.begin; link < links.end; link++) {
+    for (const TpnLink *link = links.begin; link < links.end && self->effort >= 0; link++) {
         int readiness = self->readiness[link->place];
         gboolean has_weight = self->raises[link->place] > 0;
         if (tpn_link_side(link) != side || readiness == TPN_WEIGH_NEVER ||
@@ -129,7 +131,7 @@ static gint64 balance(TpnWeighing *self)
             continue;
         gboolean is_sole = FALSE;
         const TpnLink *link = choose_link(self, t, tpn_compare(lost, 0), &is_sole);
-        if (link == NULL || self->effort < 0)
+        if (link == NULL)
             return 0;
         gint64 tokens = ABS(link->gives - link->takes);
         if (!is_sole && !must_choose)
