@@ -150,23 +150,16 @@ TpnNet *tpn_floor_build_entities(const TpnFloor *floor, const TpnNet *earlier)
                            : TPN_NONE;
         if (former == TPN_NONE)
             continue;
-        const TpnEntity *was = tpn_net_entity(earlier, former);
         TpnEntity *entity = tpn_net_entity(net, v);
-        g_autofree char *id = g_steal_pointer(&entity->id);
-        tpn_record_assign(&tpn_entity_schema, entity, was);
-        g_free(entity->id);
-        entity->id = g_steal_pointer(&id);
+        tpn_record_assign_but_id(&tpn_entity_schema, entity, tpn_net_entity(earlier, former));
         if (!g_str_equal(vehicle->name, vehicle->built_as))
             g_clear_pointer(&entity->name, g_free);
     }
     return net;
 }
 
-TpnNet *tpn_floor_build_graph(const TpnFloor *floor, const TpnNet *earlier, TpnWatch *watch,
-                              GError **error)
+static TpnNet *build(const TpnFloor *floor, const TpnNet *earlier, TpnWatch *watch, GError **error)
 {
-    if (!tpn_floor_check_size(floor, error))
-        return NULL;
     g_autoptr(TpnNet) net = tpn_floor_build_entities(floor, earlier);
     g_autoptr(GString) leg_name = g_string_new("free");
     g_autoptr(GString) id = g_string_new(NULL);
@@ -183,4 +176,53 @@ TpnNet *tpn_floor_build_graph(const TpnFloor *floor, const TpnNet *earlier, TpnW
         add_vehicle(&builder, tpn_floor_vehicle(floor, builder.entity));
     }
     return g_steal_pointer(&net);
+}
+
+static void take_former_name(char **name, const char *built_as, guint index)
+{
+    g_free(*name);
+    /* What is new gets a name that no earlier id has. */
+    *name = built_as != NULL ? g_strdup(built_as) : g_strdup_printf("\xff%u", index);
+}
+
+/* The same nodes in the same order as the floor's net, but with the ids that they had before any
+ * station or vehicle was renamed. */
+static TpnNet *build_with_former_names(const TpnFloor *floor)
+{
+    g_autoptr(TpnFloor) former = tpn_floor_copy(floor);
+    for (guint s = 0; s < former->stations->len; s++)
+        take_former_name(&tpn_floor_station(former, s)->name,
+                         tpn_floor_station(former, s)->built_as, s);
+    for (guint v = 0; v < former->vehicles->len; v++)
+        take_former_name(&tpn_floor_vehicle(former, v)->name,
+                         tpn_floor_vehicle(former, v)->built_as, v);
+    return build(former, NULL, NULL, NULL);
+}
+
+/* A floor says nothing of hours, notes, fixed firings and the other members of version 2, so a node
+ * that is still there keeps its own. */
+static void keep_new_members(TpnNet *net, const TpnFloor *floor, const TpnNet *earlier)
+{
+    g_autoptr(TpnNet) former = build_with_former_names(floor);
+    for (guint p = 0; p < net->places->len; p++) {
+        guint was = tpn_net_find_place(earlier, tpn_net_place(former, p)->node.id);
+        if (was != TPN_NONE)
+            tpn_record_assign_since(&tpn_place_schema, tpn_net_place(net, p),
+                                    tpn_net_place(earlier, was), 2);
+    }
+    for (guint t = 0; t < net->transitions->len; t++) {
+        guint was = tpn_net_find_transition(earlier, tpn_net_transition(former, t)->node.id);
+        if (was != TPN_NONE)
+            tpn_record_assign_since(&tpn_transition_schema, tpn_net_transition(net, t),
+                                    tpn_net_transition(earlier, was), 2);
+    }
+}
+
+TpnNet *tpn_floor_build_graph(const TpnFloor *floor, const TpnNet *earlier, TpnWatch *watch,
+                              GError **error)
+{
+    TpnNet *net = tpn_floor_check_size(floor, error) ? build(floor, earlier, watch, error) : NULL;
+    if (net != NULL && earlier != NULL && earlier->places->len > 0)
+        keep_new_members(net, floor, earlier);
+    return net;
 }

@@ -10,8 +10,8 @@
 /* FALSE, with a TPN_ERROR_LIMIT that has no position, if the net would be too large. */
 gboolean tpn_floor_check_size(const TpnFloor *floor, GError **error);
 
-/* The net takes its name, objective, horizon and time scale, and each vehicle's
- * name, release, due date, weight and colour, from `earlier`. That and `watch` may be NULL. */
+/* The net takes its settings and calendars from `earlier`, each vehicle its entity, and each node
+ * that remains its hours, notes and fixed firings. `earlier` and `watch` may be NULL. */
 TpnNet *tpn_floor_build_graph(const TpnFloor *floor, const TpnNet *earlier, TpnWatch *watch,
                               GError **error);
 

@@ -5,6 +5,7 @@
 static void clear_station(gpointer data)
 {
     g_free(((TpnStation *)data)->name);
+    g_free(((TpnStation *)data)->built_as);
 }
 
 static void clear_vehicle(gpointer data)
@@ -29,9 +30,11 @@ TpnFloor *tpn_floor_new(void)
 TpnFloor *tpn_floor_copy(const TpnFloor *floor)
 {
     TpnFloor *copy = tpn_floor_new();
-    for (guint s = 0; s < floor->stations->len; s++)
-        tpn_floor_add_station(copy, tpn_floor_station(floor, s)->name,
-                              tpn_floor_station(floor, s)->position);
+    for (guint s = 0; s < floor->stations->len; s++) {
+        const TpnStation *station = tpn_floor_station(floor, s);
+        tpn_floor_add_station(copy, station->name, station->position);
+        tpn_floor_station(copy, s)->built_as = g_strdup(station->built_as);
+    }
     g_array_append_vals(copy->lanes, floor->lanes->data, floor->lanes->len);
     for (guint v = 0; v < floor->vehicles->len; v++) {
         const TpnVehicle *vehicle = tpn_floor_vehicle(floor, v);

@@ -7,6 +7,7 @@
 typedef struct {
     char *name;
     TpnPoint position;
+    char *built_as; /* its name in the net that the floor was read from, or NULL */
 } TpnStation;
 
 typedef struct {

@@ -191,6 +191,33 @@ static void test_rebuilding_keeps_settings(void)
     g_assert_cmpint(tpn_net_entity(net, tpn_net_find_entity(net, "V"))->due, ==, 7);
 }
 
+static void test_rebuilding_keeps_version_2(void)
+{
+    g_autoptr(TpnFloor) drawn =
+        read_floor(A_AND_B "'lanes': [{'from': 'a', 'to': 'b'}], 'vehicles': [{'id': 'V', 'start': "
+                           "'a', 'goal': 'b'}]}");
+    g_autoptr(TpnNet) earlier = tpn_floor_build_net(drawn, NULL, NULL, NULL);
+    earlier->now = 2;
+    ((TpnCalendar *)tpn_list_add(&tpn_calendar_schema, &earlier->calendars))->id = g_strdup("days");
+    tpn_net_place(earlier, tpn_net_find_place(earlier, "free.a"))->node.calendar = g_strdup("days");
+    tpn_list_add(&tpn_fixed_schema,
+                 &tpn_net_transition(earlier, tpn_net_find_transition(earlier, "V:a>b"))->fixed);
+
+    /* A new station takes over the old one's name, but not its hours. */
+    g_autoptr(TpnFloor) floor = tpn_floor_of_net(earlier, NULL);
+    *tpn_floor_station(floor, 0)->name = 'c';
+    *tpn_floor_vehicle(floor, 0)->name = 'W';
+    tpn_floor_add_station(floor, "a", (TpnPoint){5, 5});
+    g_autoptr(TpnNet) net = tpn_floor_build_net(floor, earlier, NULL, NULL);
+    g_assert_cmpint(net->now, ==, 2);
+    g_assert_nonnull(tpn_net_find_calendar(net, "days"));
+    g_assert_cmpstr(tpn_net_place(net, tpn_net_find_place(net, "free.c"))->node.calendar, ==,
+                    "days");
+    g_assert_null(tpn_net_place(net, tpn_net_find_place(net, "free.a"))->node.calendar);
+    g_assert_nonnull(tpn_net_transition(net, tpn_net_find_transition(net, "W:c>b"))->fixed);
+    g_assert_null(tpn_net_transition(net, tpn_net_find_transition(net, "W:b>c"))->fixed);
+}
+
 static void assert_lanes(const TpnFloor *floor, const char *expected)
 {
     g_autoptr(GString) text = g_string_new(NULL);
@@ -250,6 +277,7 @@ int main(int argc, char **argv)
     g_test_add_func("/floor/faulty-floor-does-not-stop-the-net",
                     test_faulty_floor_does_not_stop_the_net);
     g_test_add_func("/floor/rebuilding-keeps-settings", test_rebuilding_keeps_settings);
+    g_test_add_func("/floor/rebuilding-keeps-version-2", test_rebuilding_keeps_version_2);
     g_test_add_func("/floor/drawing", test_drawing);
     g_test_add_func("/floor/too-large", test_too_large);
     return g_test_run();

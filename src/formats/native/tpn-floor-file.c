@@ -44,10 +44,11 @@ static void read_station(TpnJsonObject *object, gpointer data)
 {
     Reader *self = data;
     const char *id = read_new_id(object, self->stations);
-    if (tpn_json_require(object, "x") && tpn_json_require(object, "y"))
-        tpn_floor_add_station(
-            self->floor, id,
-            (TpnPoint){tpn_json_real(object, "x", 0), tpn_json_real(object, "y", 0)});
+    if (!tpn_json_require(object, "x") || !tpn_json_require(object, "y"))
+        return;
+    guint station = tpn_floor_add_station(
+        self->floor, id, (TpnPoint){tpn_json_real(object, "x", 0), tpn_json_real(object, "y", 0)});
+    tpn_floor_station(self->floor, station)->built_as = g_strdup(id);
 }
 
 static void read_lane(TpnJsonObject *object, gpointer data)

@@ -56,6 +56,10 @@ TpnFeatures tpn_net_features(const TpnNet *net, TpnObjective objective)
     return features;
 }
 
+const char *const tpn_feature_names[] = {"hours",     "away",           "instant",       "parallel",
+                                         "read-arcs", "inhibitor-arcs", "now",           "pins",
+                                         "records",   "late-jobs",      "max-tardiness", NULL};
+
 char *tpn_features_describe(TpnFeatures features)
 {
     static const char *const labels[] = {
@@ -71,6 +75,7 @@ char *tpn_features_describe(TpnFeatures features)
         N_("late jobs as the objective"),
         N_("maximum tardiness as the objective"),
     };
+    G_STATIC_ASSERT(G_N_ELEMENTS(labels) + 1 == G_N_ELEMENTS(tpn_feature_names));
     GString *text = g_string_new(NULL);
     for (guint bit = 0; bit < G_N_ELEMENTS(labels); bit++)
         if (features >> bit & 1)

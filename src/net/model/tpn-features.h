@@ -26,6 +26,9 @@ typedef guint TpnFeatures;
 /* With the objective's own; that may be TPN_OBJECTIVE_OF_NET. */
 TpnFeatures tpn_net_features(const TpnNet *net, TpnObjective objective);
 
+/* As JSON spells them, by bit and ending in NULL. */
+extern const char *const tpn_feature_names[];
+
 /* Translated and joined by commas, such as "working hours, pins". */
 char *tpn_features_describe(TpnFeatures features);
 

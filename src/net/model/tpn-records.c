@@ -72,6 +72,23 @@ void tpn_record_assign(const TpnSchema *schema, gpointer to, gconstpointer from)
     tpn_record_own(schema, to);
 }
 
+void tpn_record_assign_but_id(const TpnSchema *schema, gpointer to, gconstpointer from)
+{
+    char **id = &TPN_MEMBER_OF(char *, to, &schema->members[0]);
+    char *own = g_steal_pointer(id);
+    tpn_record_assign(schema, to, from);
+    g_free(*id);
+    *id = own;
+}
+
+void tpn_record_assign_since(const TpnSchema *schema, gpointer to, gconstpointer from,
+                             guint version)
+{
+    EACH_MEMBER (member, schema)
+        if (member->version >= version)
+            tpn_record_assign(&(TpnSchema){schema->size, member, 1}, to, from);
+}
+
 static inline gboolean member_equal(const TpnMember *member, gconstpointer a, gconstpointer b)
 {
     switch (member->type) {

@@ -9,6 +9,7 @@
     }
 #define MEANS .has_meaning = TRUE
 #define REQUIRED .is_required = TRUE
+#define SIGNED .least = -TPN_MAX_NUMBER
 #define OPTIONAL .fallback = TPN_UNSET
 #define SCHEMA(name, Type)                                                                         \
     static void clear_##name(gpointer record)                                                      \
@@ -31,16 +32,16 @@ static const TpnMember note_members[] = {
 SCHEMA(note, TpnNote);
 
 static const TpnMember shift_members[] = {
-    MEMBER(TpnShift, from, "from", WHOLE, MEANS, REQUIRED),
-    MEMBER(TpnShift, to, "to", WHOLE, MEANS, REQUIRED),
+    MEMBER(TpnShift, from, "from", WHOLE, MEANS, REQUIRED, SIGNED),
+    MEMBER(TpnShift, to, "to", WHOLE, MEANS, REQUIRED, SIGNED),
     MEMBER(TpnShift, away, "away", WHOLE, MEANS),
     MEMBER(TpnShift, extra, NULL, TEXT),
 };
 SCHEMA(shift, TpnShift);
 
 static const TpnMember exception_members[] = {
-    MEMBER(TpnException, from, "from", WHOLE, MEANS, REQUIRED),
-    MEMBER(TpnException, to, "to", WHOLE, MEANS, REQUIRED),
+    MEMBER(TpnException, from, "from", WHOLE, MEANS, REQUIRED, SIGNED),
+    MEMBER(TpnException, to, "to", WHOLE, MEANS, REQUIRED, SIGNED),
     MEMBER(TpnException, open, "open", FLAG, MEANS),
     MEMBER(TpnException, away, "away", WHOLE, MEANS, OPTIONAL),
     MEMBER(TpnException, name, "name", TEXT),
@@ -70,7 +71,7 @@ static const TpnMember entity_members[] = {
     MEMBER(TpnEntity, id, "id", TEXT),
     MEMBER(TpnEntity, name, "name", TEXT),
     MEMBER(TpnEntity, release, "release", WHOLE, MEANS),
-    MEMBER(TpnEntity, due, "due", WHOLE, MEANS, OPTIONAL, .least = -TPN_MAX_NUMBER),
+    MEMBER(TpnEntity, due, "due", WHOLE, MEANS, OPTIONAL, SIGNED),
     MEMBER(TpnEntity, weight, "weight", WHOLE, MEANS, .fallback = 1),
     MEMBER(TpnEntity, color, "color", TEXT),
     MEMBER(TpnEntity, notes, "notes", LIST, .version = 2, .items = &tpn_note_schema),

@@ -52,6 +52,11 @@ void tpn_record_clear(const TpnSchema *schema, gpointer record);
 void tpn_record_own(const TpnSchema *schema, gpointer record);
 /* Replaces each member of `to`, which must be another record than `from`. */
 void tpn_record_assign(const TpnSchema *schema, gpointer to, gconstpointer from);
+/* The same for an entity or node, which keeps its id and so its entry in the net's index. */
+void tpn_record_assign_but_id(const TpnSchema *schema, gpointer to, gconstpointer from);
+/* Replaces only the members that came with that version of the format, or later. */
+void tpn_record_assign_since(const TpnSchema *schema, gpointer to, gconstpointer from,
+                             guint version);
 gboolean tpn_record_equal(const TpnSchema *schema, gconstpointer a, gconstpointer b);
 /* Mixes in the members that a plan can depend on. */
 guint64 tpn_record_hash_meaning(const TpnSchema *schema, gconstpointer record, guint64 hash);
