@@ -1,5 +1,4 @@
 #include "test-support.h"
-#include "tpn-bytes.h"
 #include "tpn-save.h"
 
 #include <glib/gstdio.h>
@@ -121,17 +120,14 @@ static void test_failed_save_leaves_the_old_file(void)
     g_assert_null(g_dir_read_name(folder));
 }
 
-static void test_counting_bytes(void)
+static void test_counting_lines(void)
 {
-    /* Long enough for several strides, with a pair across the end of each. */
-    char text[5001];
+    char text[600];
     for (gsize at = 0; at < sizeof text; at++)
-        text[at] = at % 2 == 1 ? '<' : '/';
-    for (gsize length = 0; length <= sizeof text; length++) {
-        g_assert_cmpuint(tpn_count_bytes(text, text + length, '<'), ==, length / 2);
-        g_assert_cmpuint(tpn_count_pairs(text, text + length, '<', '/'), ==,
-                         (MAX(length, 1) - 1) / 2);
-    }
+        text[at] = at < 300 || at % 2 == 1 ? '\n' : 'a';
+    for (guint at = 0; at <= sizeof text; at++)
+        g_assert_cmpuint(tpn_source_line_at(&(TpnSource){.text = text}, text + at), ==,
+                         1 + (at < 300 ? at : 150 + at / 2));
 }
 
 int main(int argc, char **argv)
@@ -142,6 +138,6 @@ int main(int argc, char **argv)
     g_test_add_func("/files/unreadable", test_unreadable);
     g_test_add_func("/files/save-keeps-links-and-modes", test_save_keeps_links_and_modes);
     g_test_add_func("/files/failed-save-leaves-the-old-file", test_failed_save_leaves_the_old_file);
-    g_test_add_func("/files/counting-bytes", test_counting_bytes);
+    g_test_add_func("/files/counting-lines", test_counting_lines);
     return g_test_run();
 }

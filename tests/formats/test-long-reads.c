@@ -65,15 +65,17 @@ static void test_cancelling_anywhere(gconstpointer seed)
 static void test_census_counts_only_the_net(void)
 {
     const char *text =
-        "<?xml version='1.0'?><!DOCTYPE pnml><x:pnml><place/><x:net a='>'><!-- <place/> -->"
+        "<?xml version='1.0'?><!DOCTYPE pnml><x:pnml xmlns:x='x'><place/><x:net a='>'><!-- "
+        "<place/> -->"
         "<place><toolspecific><place/><page><arc/></page></toolspecific></place><page/>"
         "<page><page><x:transition b=\"/>\"></x:transition><![CDATA[<arc/>]]></page><arc/><?p "
         "<arc/>?></page>"
         "<arc/><placeholder/><finalmarkings><marking><place/></marking></finalmarkings></x:net>"
         "<net><place/></net></x:pnml>";
     TpnPnmlCensus census = {0};
-    g_assert_true(
-        tpn_xml_skim(&(TpnSource){"in"}, text, strlen(text), tpn_pnml_take_census, &census, NULL));
+    g_autoptr(TpnXml) xml =
+        tpn_xml_parse(&(TpnSource){"in"}, text, strlen(text), tpn_pnml_take_census, &census, NULL);
+    g_assert_nonnull(xml);
     g_assert_cmpuint(census.n_nodes, ==, 2);
     g_assert_cmpuint(census.n_arcs, ==, 2);
 }

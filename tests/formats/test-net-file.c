@@ -76,6 +76,8 @@ static void test_malformed(void)
         {NET("{'id': 'p', 'floor': [1]}", "", ""), "“floor” must be given as [x, y]"},
         {NET("{'id': 'a\\u0000b'}", "", ""), "the escape of a character"},
         {NET("{'id': '\\ud800'}", "", ""), "the escape of a character"},
+        {NET("{'id': 'p', 'tokens': 0x10}", "", ""), "in:2: not valid JSON"},
+        {NET("{'id': 'p', 'floor': [1 2]}", "", ""), "expected a comma"},
         {NET("{'id': 'p'},", "", ""), "in:2: not valid JSON: expected a value"},
         {NET("", "{'id': 't'}", ""), "transition “t”: the key “duration” is missing"},
         {NET("", "{'id': 't', 'duration': 0}", ""), "“duration” must be 1 or more"},
@@ -106,8 +108,8 @@ static void test_cut_short_anywhere(void)
 
 static void test_newer_version(void)
 {
-    assert_refused("{'places': 'changed', 'format': 'tokenplan-net', 'version': 2}",
-                   TPN_ERROR_VERSION, "version 2 of the format is newer");
+    assert_refused("{'places': 'changed', 'format': 'tokenplan-net', 'version': 3}",
+                   TPN_ERROR_VERSION, "version 3 of the format is newer");
 }
 
 static void test_malformed_schedule_is_kept(void)
@@ -167,10 +169,31 @@ static char *repeat(const char *before, const char *item, int count, const char 
     return g_string_free(g_string_append(text, after), FALSE);
 }
 
+/* Many batches, and one item too large for any. */
+static void test_lines_in_long_lists(void)
+{
+    g_autofree char *bends =
+        repeat("{'from': 'p', 'to': 't', 'points': [", "[1, 2], ", 2000, "[3, 4]]},\n");
+    g_autofree char *head = g_strconcat(
+        HEAD "'places': [{'id': 'p'}], 'transitions': [{'id': 't', 'duration': 1}], 'arcs': [",
+        bends, NULL);
+    g_autofree char *faulty = repeat(head, "{'from': 't', 'to': 'p'},\n", 5000,
+                                     "{'from': 't', 'to': 'p',\n'weight': 0}]}");
+    assert_refused(faulty, TPN_ERROR_INVALID, "in:5004: arc: “weight” must be 1 or more, not 0");
+    g_autofree char *sound = repeat(head, "{'from': 't', 'to': 'p'},\n", 5000,
+                                    "{'from': 't', 'to': 'p', 'weight': 7}]}");
+    g_autoptr(TpnNet) net = read_quoted(sound, NULL);
+    g_assert_cmpuint(net->arcs->len, ==, 5002);
+    g_assert_cmpfloat(g_array_index(tpn_net_arc(net, 0)->bends, TpnPoint, 2000).y, ==, 4);
+    g_assert_cmpint(tpn_net_arc(net, 5001)->weight, ==, 7);
+}
+
 static void test_limits(void)
 {
     assert_refused(WITH("'horizon': 1000000001"), TPN_ERROR_LIMIT, "past the limit of 1000000000");
     assert_refused(WITH("'horizon': 18446744073709551617"), TPN_ERROR_LIMIT, "past the limit");
+    assert_refused(NET("{'id': 'p', 'x': 18446744073709551617, 'y': 0}", "", ""), TPN_ERROR_LIMIT,
+                   "past the limit");
     assert_refused(NET("{'id': 'p', 'x': 1e999, 'y': 0}", "", ""), TPN_ERROR_LIMIT,
                    "past the limit");
     assert_refused(WITH("'schedules': [{'firings': [{'transition': 't', 'start': 1e16}]}]"),
@@ -196,6 +219,7 @@ int main(int argc, char **argv)
     g_test_add_func("/net-file/malformed-schedule-is-kept", test_malformed_schedule_is_kept);
     g_test_add_func("/net-file/malformed-schedule-among-others",
                     test_malformed_schedule_among_others);
+    g_test_add_func("/net-file/lines-in-long-lists", test_lines_in_long_lists);
     g_test_add_func("/net-file/limits", test_limits);
     return g_test_run();
 }

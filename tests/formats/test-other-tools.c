@@ -1,7 +1,6 @@
 #include "import-cases.h"
 #include "tpn-net-file.h"
 #include "tpn-pnml.h"
-#include "tpn-xml-skim.h"
 
 #define PNML(body) "<pnml><net id='n'>" body "</net></pnml>"
 #define P_T "<place id='p'/><transition id='t'/>"
@@ -53,14 +52,44 @@ static void test_pnml_dialects(void)
     assert_all_read(cases, NULL, summarise_graph);
 }
 
+#define WEIGHT(text) "<inscription><text>" text "</text></inscription>"
+
+static void test_pnml_arc_kinds(void)
+{
+    const Case cases[] = {
+        {ARC(" type='inhibitor'>" WEIGHT("3")), "p:0 | p!*3 -t=1>", NO_DURATIONS},
+        {ARC("><type value='test'/>" WEIGHT("2")), "p:0 | p?*2 -t=1>", NO_DURATIONS},
+        {ARC("><arctype><text>read</text></arctype>"), "p:0 | p? -t=1>", NO_DURATIONS},
+        {ARC("><type value='inhibitor'/><inscription><value/></inscription>"), "p:0 | p! -t=1>",
+         NO_DURATIONS},
+        {ARC("><type value='inhibitor'/>" WEIGHT("0")), "p:0 | p! -t=1>", "weight of 0 is dropped"},
+        {ARC("><arctype><text>inhibitor</text></arctype>" WEIGHT("2")), "p:0 | p! -t=1>",
+         "weight of 2 is dropped"},
+        {PNML(P_T "<arc source='t' target='p'><type><text>inhibitor</text></type></arc>"),
+         "p:0 | p! -t=1>", NO_DURATIONS},
+        {PNML(P_T "<arc source='p' target='t' type='inhibitor'/><arc source='p' target='t' "
+                  "type='inhibitor'/>"),
+         "p:0 | p! -t=1>", NO_DURATIONS},
+        {NULL},
+    };
+    assert_all_read(cases, NULL, summarise_graph);
+}
+
+static void test_pnml_changed_arc_kinds(void)
+{
+    g_autoptr(TpnNet) net = test_read("tr t p?2 q?-1 ->", NULL, NULL, NULL);
+    g_autoptr(GString) xml = tpn_pnml_write(net);
+    g_assert_cmpuint(g_string_replace(xml, "<type value=\"test\"/>", "", 1), ==, 1);
+    g_assert_cmpuint(g_string_replace(xml, "value=\"inhibitor\"", "value='normal'", 1), ==, 1);
+    assert_all_read((const Case[]){{xml->str, "p:0 q:0 | p?*2 q -t=1>"}, {NULL}}, NULL,
+                    summarise_graph);
+}
+
 static void test_pnml_refusals(void)
 {
     const Case cases[] = {
-        {ARC(" type='inhibitor'>"),
-         "arc “a”: only ordinary arcs can be scheduled; remove this inhibitor arc"},
-        {ARC("><type value='test'/>"), "this test arc"},
-        {ARC("><type><text>Reset</text></type>"), "this reset arc"},
-        {ARC("><arctype><text>inhibitor</text></arctype>"), "this inhibitor arc"},
+        {ARC("><type><text>Reset</text></type>"),
+         "arc “a”: only ordinary, read and inhibitor arcs can be scheduled; remove this reset arc"},
         {ARC("><inscription><value>Red,1,Blue,1</value></inscription>"), "a coloured net"},
         {ARC("><inscription><text>1,000</text></inscription>"), "must be a whole number"},
         {ARC("><inscription><text>1000000001</text></inscription>"), "past the limit"},
@@ -120,13 +149,17 @@ static void test_tina(void)
          "an interval is a wait"},
         {"pl {a \\{b\\}} (1) t -> u*2\ntr u : go ]0,w[\npr t > u\nnt n 1 {x}",
          "a {b}:1 | -t=1> a {b}; a {b}*2 -go=1>", "priorities"},
+        {"pl p -> t?1\ntr u q?-4K ->", "p:0 q:0 | p? -t=1>; q!*4000 -u=1>", NO_DURATIONS},
+        {"tr t p?2 p?3 p?-9 p?-7 p ->", "p:0 | p?*3 p!*7 p -t=1>", NO_DURATIONS},
         {"tr x x -> x", "x~2:0 | x~2 -x=1> x~2", NO_DURATIONS},
         {NULL},
     };
     assert_all_read(cases, NULL, summarise_graph);
     const Case errors[] = {
-        {"pl p -> t?1\ntr u q?-4K ->", "in:1: only ordinary arcs can be scheduled; remove the test "
-                                       "arc from “p” to “t”, the inhibitor arc from “q” to “u”"},
+        {"pl p\ntr u q!-1 ->",
+         "in:2: a stopwatch arc cannot be scheduled; remove the one from “q” to “u”"},
+        {"tr u -> q?1", "must run from “q” to “u”"},
+        {"tr u q?-0 ->", "“u” could never fire"},
         {"tr t p q", "the line ends where “->” should follow"},
         {"tr t [1,", "the line ends where a number should follow"},
         {"tr {t", "“}”"},
@@ -157,21 +190,6 @@ static void test_tina_arc_limit(void)
     assert_all_refused(errors, NULL);
 }
 
-/* Their number is told from the brackets, unless some of those may be no tags. */
-static void test_xml_element_limit(void)
-{
-    g_autoptr(GString) text = g_string_new("<?xml version='1.0'?><pnml>");
-    gsize head = text->len;
-    for (int element = 0; element < TPN_MAX_ELEMENTS; element++)
-        g_string_append_len(text, "<a/>", 4);
-    g_autoptr(TpnSource) source = tpn_source_new("in", "", 0, NULL);
-    g_autoptr(GError) error = NULL;
-    g_assert_false(tpn_xml_skim(source, text->str, text->len, NULL, NULL, &error));
-    g_assert_cmpstr(error->message, ==, "in: the XML is past the limit of 16000000 elements");
-    g_string_append(g_string_insert(text, (gssize)head, "<!--"), "--></pnml>");
-    g_assert_true(tpn_xml_skim(source, text->str, text->len, NULL, NULL, NULL));
-}
-
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -180,6 +198,7 @@ int main(int argc, char **argv)
     g_test_add_func("/other-tools/pnml-export", test_pnml_export);
     g_test_add_func("/other-tools/tina", test_tina);
     g_test_add_func("/other-tools/tina-arc-limit", test_tina_arc_limit);
-    g_test_add_func("/other-tools/xml-element-limit", test_xml_element_limit);
+    g_test_add_func("/other-tools/pnml-arc-kinds", test_pnml_arc_kinds);
+    g_test_add_func("/other-tools/pnml-changed-arc-kinds", test_pnml_changed_arc_kinds);
     return g_test_run();
 }

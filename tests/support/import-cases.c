@@ -7,6 +7,8 @@ static void append_arcs(GString *text, const TpnNet *net, guint t, TpnArcDirecti
         if (arc->transition != t || arc->direction != direction)
             continue;
         g_string_append_printf(text, " %s", tpn_node_label(&tpn_net_place(net, arc->place)->node));
+        if (arc->kind != TPN_ARC_ORDINARY)
+            g_string_append_c(text, arc->kind == TPN_ARC_READ ? '?' : '!');
         if (arc->weight != 1)
             g_string_append_printf(text, "*%" PRId64, arc->weight);
     }

@@ -13,7 +13,8 @@ typedef char *(*Summarise)(const TpnNet *net);
 
 /* "step unit: transition=duration… entity<due…" */
 char *summarise_shop(const TpnNet *net);
-/* "place:tokens>target… | inputs -transition=duration> outputs; …", by their labels */
+/* "place:tokens>target… | inputs -transition=duration> outputs; …", by their labels. A read
+ * arc ends in ?, and an inhibitor in !. */
 char *summarise_graph(const TpnNet *net);
 
 /* The cases end in one without text. `options` may be NULL. */

@@ -45,7 +45,7 @@ static gboolean is_readable_in_version_1(const char *key, TpnJsonSpan value)
         return FALSE;
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     for (TpnJsonSpan name, text; tpn_json_next(&value, &name, &text);)
-        if (*text.begin != '"' || !g_hash_table_add(seen, tpn_json_decode(name)))
+        if (*text.begin != '"' || !g_hash_table_add(seen, tpn_json_key(name)))
             return FALSE;
     return g_hash_table_size(seen) > 0;
 }

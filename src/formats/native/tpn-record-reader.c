@@ -53,8 +53,8 @@ static void read_item(TpnJsonObject *object, gpointer data)
 
 static void read_points(TpnJsonObject *object, const char *key, GArray **points)
 {
-    TpnJsonSpan rest = tpn_json_list(object, key);
-    for (TpnJsonSpan item; object->reader->error == NULL && tpn_json_next(&rest, NULL, &item);)
+    g_auto(TpnJsonItems) items = {tpn_json_list(object, key)};
+    for (TpnJsonSpan item; object->reader->error == NULL && tpn_json_items_next(&items, &item);)
         *(TpnPoint *)tpn_list_add(&tpn_point_schema, points) = tpn_json_point(object, key, item);
 }
 
@@ -63,20 +63,18 @@ static void read_notes(TpnJsonObject *object, const char *key, GArray **notes)
     TpnJsonSpan rest = tpn_json_value(object, key);
     if (*rest.begin != '{')
         tpn_json_fail(object, key, TPN_ERROR_INVALID, _("“%s” must be an object of strings"), key);
-    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
-    for (TpnJsonSpan name, text;
-         object->reader->error == NULL && tpn_json_next(&rest, &name, &text);) {
-        if (*text.begin == 'n')
-            continue;
-        TpnNote *note = tpn_list_add(&tpn_note_schema, notes);
-        note->key = tpn_json_decode(name);
-        if (*text.begin != '"')
+    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (TpnJsonSpan quoted, text;
+         object->reader->error == NULL && tpn_json_next(&rest, &quoted, &text);) {
+        char *name = tpn_json_key(quoted);
+        if (!g_hash_table_add(seen, name))
+            tpn_json_fail(object, key, TPN_ERROR_INVALID, _("the key “%s” is repeated"), name);
+        else if (*text.begin != '"' && *text.begin != 'n')
             tpn_json_fail(object, key, TPN_ERROR_INVALID,
-                          _("the note “%s” must be a string in quotes"), note->key);
-        else if (!g_hash_table_add(seen, note->key))
-            tpn_json_fail(object, key, TPN_ERROR_INVALID, _("the key “%s” is repeated"), note->key);
-        else
-            note->text = tpn_json_decode(text);
+                          _("the note “%s” must be a string in quotes"), name);
+        else if (*text.begin == '"')
+            *(TpnNote *)tpn_list_add(&tpn_note_schema, notes) =
+                (TpnNote){g_strdup(name), tpn_json_decode(text)};
     }
 }
 

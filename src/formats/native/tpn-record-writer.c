@@ -83,18 +83,28 @@ void tpn_record_write_first(TpnJsonWriter *writer, const TpnSchema *schema, gcon
 void tpn_record_write_rest(TpnJsonWriter *writer, const TpnSchema *schema, gconstpointer record,
                            const char *extra)
 {
-    const char *written[TPN_JSON_MAX_KEYS] = {NULL};
-    guint n_written = 0;
-    for (guint m = 0; m < schema->n_members; m++) {
-        const TpnMember *member = &schema->members[m];
+    const TpnMember *newer[TPN_JSON_MAX_KEYS];
+    const char *keys[TPN_JSON_MAX_KEYS] = {NULL};
+    guint count = 0;
+    for (const TpnMember *member = schema->members; member < schema->members + schema->n_members;
+         member++) {
         if (member->version >= 2 && is_written(member, record)) {
-            write_member(writer, member, record);
-            written[n_written++] = member->key;
+            newer[count] = member;
+            keys[count++] = member->key;
         }
     }
     g_autofree char *unknown =
-        tpn_sleeping_keys_hide(extra, writer->version < 2 ? written : tpn_record_new_keys(schema));
-    tpn_json_put_text(writer, NULL, unknown);
+        tpn_sleeping_keys_hide(extra, writer->version < 2 ? keys : tpn_record_new_keys(schema));
+    const char *last = unknown;
+    char *gap = unknown != NULL ? strchr(unknown, TPN_JSON_EXTRA_GAP) : NULL;
+    if (gap != NULL) {
+        *gap = '\0';
+        tpn_json_put_text(writer, NULL, unknown);
+        last = strchr(gap + 1, '"');
+    }
+    for (guint m = 0; m < count; m++)
+        write_member(writer, newer[m], record);
+    tpn_json_put_text(writer, NULL, last);
 }
 
 // NOLINTEND(misc-no-recursion)

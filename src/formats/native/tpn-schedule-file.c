@@ -74,7 +74,7 @@ TpnSchedule *tpn_schedule_file_read(TpnSource *source, const TpnNet *net, GError
 
 static gboolean is_name_key(TpnJsonSpan key)
 {
-    g_autofree char *text = tpn_json_decode(key);
+    g_autofree char *text = tpn_json_key(key);
     return g_str_equal(text, "name");
 }
 
@@ -102,12 +102,12 @@ void tpn_schedules_from_json(TpnJsonObject *root, GPtrArray *schedules)
 {
     TpnJsonReader *reader = root->reader;
     TpnJsonSpan whole = tpn_json_value(root, "schedules");
-    TpnJsonSpan rest = tpn_json_list(root, "schedules");
+    g_auto(TpnJsonItems) items = {tpn_json_list(root, "schedules")};
     if (whole.begin != NULL && reader->error != NULL)
         g_ptr_array_add(schedules, keep_unread(reader, whole));
 
     guint n_unread = 0;
-    for (TpnJsonSpan item; reader->error == NULL && tpn_json_next(&rest, NULL, &item);) {
+    for (TpnJsonSpan item; reader->error == NULL && tpn_json_items_next(&items, &item);) {
         g_autoptr(TpnSchedule) schedule = read_schedule(reader, item);
         gboolean is_malformed = g_error_matches(reader->error, TPN_ERROR, TPN_ERROR_INVALID) ||
                                 g_error_matches(reader->error, TPN_ERROR, TPN_ERROR_VERSION);

@@ -18,7 +18,7 @@ static char *rename_keys(const char *extra, const char *const *keys, gboolean hi
     GString *renamed = g_string_new(NULL);
     const char *copied = object + 1;
     for (TpnJsonSpan key, value; tpn_json_next(&rest, &key, &value);) {
-        g_autofree char *name = tpn_json_decode(key);
+        g_autofree char *name = tpn_json_key(key);
         if (!is_among(name, keys) || (!hides && !g_str_has_prefix(name, PREFIX)))
             continue;
         g_string_append_len(renamed, copied, key.begin - copied);

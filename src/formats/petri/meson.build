@@ -1,4 +1,5 @@
 formats_sources += files(
+  'tpn-parallel-arcs.c',
   'tpn-pnml-dialects.c',
   'tpn-pnml-reader.c',
   'tpn-pnml-writer.c',

@@ -1,4 +1,5 @@
 #include "tpn-incidence.h"
+#include "tpn-parallel-arcs.h"
 #include "tpn-pnml-reader.h"
 
 #include <glib/gi18n.h>
@@ -27,25 +28,25 @@ static gboolean fail_census(const char *what, gsize limit, GError **error)
     return FALSE;
 }
 
-gboolean tpn_pnml_take_census(const TpnXmlTag *tag, gpointer census, GError **error)
+gboolean tpn_pnml_take_census(const char *name, int depth, gpointer census, GError **error)
 {
     TpnPnmlCensus *self = census;
-    if (tag->depth <= self->page_depth)
-        self->page_depth = MAX(tag->depth - 1, 0);
-    if (tag->depth != self->page_depth + 1)
+    if (depth <= self->page_depth)
+        self->page_depth = MAX(depth - 1, 0);
+    if (depth != self->page_depth + 1)
         return TRUE;
     if (self->page_depth == 0) {
-        self->page_depth = tpn_xml_tag_is(tag, "net") && !self->has_seen_net;
+        self->page_depth = g_str_equal(name, "net") && !self->has_seen_net;
         self->has_seen_net |= self->page_depth;
         return TRUE;
     }
-    if (tpn_xml_tag_is(tag, "arc"))
+    if (g_str_equal(name, "arc"))
         return ++self->n_arcs <= TPN_MAX_ARCS ||
                fail_census(_("the number of arcs"), TPN_MAX_ARCS, error);
-    if (tpn_xml_tag_is(tag, "place") || tpn_xml_tag_is(tag, "transition"))
+    if (g_str_equal(name, "place") || g_str_equal(name, "transition"))
         return ++self->n_nodes <= TPN_MAX_NODES ||
                fail_census(_("the number of nodes"), TPN_MAX_NODES, error);
-    if (tpn_xml_tag_is(tag, "page"))
+    if (g_str_equal(name, "page"))
         self->page_depth++;
     return TRUE;
 }
@@ -125,23 +126,52 @@ void tpn_pnml_check_dialect(TpnPnmlReader *reader, const TpnXmlNode *root)
         refuse_colours(reader, net);
 }
 
-void tpn_pnml_check_arc_type(TpnPnmlReader *reader, const TpnXmlNode *arc)
+static TpnArcKind parse_arc_type(TpnPnmlReader *reader, const TpnXmlNode *arc, const char *type)
+{
+    if (g_str_equal(type, "inhibitor"))
+        return TPN_ARC_INHIBITOR;
+    if (g_str_equal(type, "test") || g_str_equal(type, "read"))
+        return TPN_ARC_READ;
+    if (!g_str_equal(type, "normal"))
+        tpn_pnml_fail(reader, arc, TPN_ERROR_INVALID,
+                      _("only ordinary, read and inhibitor arcs can be scheduled; remove this %s "
+                        "arc from “%s” to “%s”"),
+                      type, tpn_xml_attribute(arc, "source"), tpn_xml_attribute(arc, "target"));
+    return TPN_ARC_ORDINARY;
+}
+
+TpnArcKind tpn_pnml_arc_kind(TpnPnmlReader *reader, const TpnXmlNode *arc, TpnArcKind fallback)
 {
     const char *const spellings[] = {
         tpn_xml_attribute(arc, "type"), tpn_xml_attribute(tpn_xml_find(arc, "type"), "value"),
         tpn_xml_text(arc, "type/text"), tpn_xml_text(arc, "arctype/text"),
         tpn_xml_text(arc, "type"),      tpn_xml_text(arc, "arctype")};
+    if (tpn_xml_find(arc, "hlinscription") != NULL)
+        refuse_colours(reader, arc);
+    TpnArcKind kind = TPN_ARC_ORDINARY;
     for (gsize s = 0; s < G_N_ELEMENTS(spellings); s++) {
         g_autofree char *type =
             spellings[s] != NULL ? g_strstrip(g_ascii_strdown(spellings[s], -1)) : NULL;
-        if (type != NULL && *type != '\0' && !g_str_equal(type, "normal"))
-            tpn_pnml_fail(
-                reader, arc, TPN_ERROR_INVALID,
-                _("only ordinary arcs can be scheduled; remove this %s arc from “%s” to “%s”"),
-                type, tpn_xml_attribute(arc, "source"), tpn_xml_attribute(arc, "target"));
+        if (type != NULL && *type != '\0') {
+            TpnArcKind stated = parse_arc_type(reader, arc, type);
+            fallback = kind = MAX(kind, stated);
+        }
     }
-    if (tpn_xml_find(arc, "hlinscription") != NULL)
-        refuse_colours(reader, arc);
+    return fallback;
+}
+
+gint64 tpn_pnml_arc_weight(TpnPnmlReader *reader, const TpnXmlNode *arc, TpnArcKind kind)
+{
+    gint64 weight = tpn_pnml_count(reader, arc, "inscription", 1);
+    /* ProM and pm4py, which write <arctype>, ask for an empty place whatever the weight. */
+    if (kind != TPN_ARC_INHIBITOR || weight == 1 ||
+        (weight > 1 && tpn_xml_find(arc, "arctype") == NULL))
+        return weight;
+    tpn_source_warn(reader->source, arc->line,
+                    _("this inhibitor arc is read as needing an empty place; its weight of %" PRId64
+                      " is dropped"),
+                    weight);
+    return 1;
 }
 
 const TpnXmlNode *tpn_pnml_find_tool(const TpnXmlNode *element, const char *name)
@@ -267,6 +297,7 @@ void tpn_pnml_convert(TpnPnmlReader *reader)
     tpn_source_warn(reader->source, 0, "%s", notice);
     if (tpn_xml_find(reader->net_element, "finalmarkings/marking/place") == NULL)
         tpn_source_warn(reader->source, 0, _("the file has no targets; set them before solving"));
+    tpn_keep_strictest_arcs(reader->net);
     add_complements(reader);
     announce_dropped(reader);
 }

@@ -132,14 +132,18 @@ static char *choose_id(const TpnPnmlReader *self, const TpnXmlNode *element,
                                 exported != NULL ? exported->id : tpn_xml_attribute(element, "id"));
 }
 
-static void read_node(const TpnXmlNode *element, const TpnNode *exported, TpnNode *node)
+/* The node starts as the exported one, so it keeps whatever PNML has no words for. */
+static void read_node(const TpnXmlNode *element, const TpnSchema *schema, const TpnNode *exported,
+                      TpnNode *node)
 {
+    if (exported != NULL)
+        tpn_record_assign_but_id(schema, node, exported);
+    g_free(node->name);
     node->name = read_name(element, exported != NULL ? exported->name : NULL,
                            exported != NULL ? tpn_node_label(exported) : node->id);
-    node->extra = g_strdup(exported != NULL ? exported->extra : NULL);
     TpnPoint position;
     node->placed = read_point(tpn_xml_find(element, "graphics/position"), &position);
-    node->position = node->placed ? position : node->position;
+    node->position = node->placed ? position : (TpnPoint){0};
 }
 
 static void add_nodes(TpnPnmlReader *self)
@@ -153,13 +157,10 @@ static void add_nodes(TpnPnmlReader *self)
         g_autofree char *id = choose_id(self, element, (const TpnNode *)exported);
         tpn_net_add_place(self->net, id);
         TpnPlace *place = tpn_net_place(self->net, p);
-        read_node(element, (const TpnNode *)exported, &place->node);
+        read_node(element, &tpn_place_schema, (const TpnNode *)exported, &place->node);
         place->tokens = tpn_pnml_count(self, element, "initialMarking", 0);
-        if (exported != NULL) {
-            place->target = has_final_markings ? TPN_UNSET : exported->target;
-            place->has_floor = exported->has_floor;
-            place->floor = exported->floor;
-        }
+        if (has_final_markings)
+            place->target = TPN_UNSET;
     }
     tpn_watch_begin_stage(self->source->watch, 0.25);
     for (guint t = 0; step(self, t, self->transitions->len); t++) {
@@ -167,9 +168,9 @@ static void add_nodes(TpnPnmlReader *self)
         const TpnTransition *exported =
             find_exported(self->embedded != NULL ? self->embedded->transitions : NULL, element);
         g_autofree char *id = choose_id(self, element, (const TpnNode *)exported);
-        tpn_net_add_transition(self->net, id, exported != NULL ? exported->duration : 1,
-                               exported != NULL ? exported->entity : TPN_NONE);
-        read_node(element, (const TpnNode *)exported, &tpn_net_transition(self->net, t)->node);
+        tpn_net_add_transition(self->net, id, 1, TPN_NONE);
+        read_node(element, &tpn_transition_schema, (const TpnNode *)exported,
+                  &tpn_net_transition(self->net, t)->node);
         if (exported == NULL && self->embedded != NULL)
             tpn_source_warn(self->source, element->line,
                             _("the transition “%s” is new since the export, and lasts 1"), id);
@@ -202,7 +203,7 @@ static guint index_of(const TpnPnmlReader *self, const TpnXmlNode *node)
 }
 
 /* PIPE's path includes both ends. */
-static GArray *read_bends(const TpnXmlNode *element)
+static GArray *read_bends(const TpnXmlNode *element, gboolean is_reversed)
 {
     g_autoptr(GArray) bends = g_array_new(FALSE, FALSE, sizeof(TpnPoint));
     const TpnXmlNode *path = tpn_xml_find(element, "arcpath");
@@ -212,7 +213,23 @@ static GArray *read_bends(const TpnXmlNode *element)
          at != NULL; at = tpn_xml_next_alike(at))
         if ((path == NULL || tpn_xml_next_alike(at) != NULL) && read_point(at, &point))
             g_array_append_val(bends, point);
+    TpnPoint *points = (TpnPoint *)bends->data;
+    for (guint b = 0; is_reversed && b < bends->len / 2; b++) {
+        point = points[b];
+        points[b] = points[bends->len - 1 - b];
+        points[bends->len - 1 - b] = point;
+    }
     return bends->len > 0 ? g_steal_pointer(&bends) : NULL;
+}
+
+static gboolean is_same_arc(const TpnPnmlReader *self, const TpnArc *exported, guint place,
+                            guint transition)
+{
+    return exported != NULL &&
+           find_exported(self->embedded->places, self->places->pdata[place]) ==
+               tpn_net_place(self->embedded, exported->place) &&
+           find_exported(self->embedded->transitions, self->transitions->pdata[transition]) ==
+               tpn_net_transition(self->embedded, exported->transition);
 }
 
 static void add_arc(TpnPnmlReader *self, const TpnXmlNode *element)
@@ -223,24 +240,34 @@ static void add_arc(TpnPnmlReader *self, const TpnXmlNode *element)
         return;
     if (from->name == to->name)
         tpn_pnml_fail(self, element, TPN_ERROR_INVALID, _("it joins two nodes of the same kind"));
-    tpn_pnml_check_arc_type(self, element);
-    gint64 weight = tpn_pnml_count(self, element, "inscription", 1);
+    if (self->error != NULL)
+        return;
+    gboolean takes = tpn_xml_is(from, "place");
+    guint place = index_of(self, takes ? from : to);
+    guint transition = index_of(self, takes ? to : from);
+    const TpnArc *exported =
+        find_exported(self->embedded != NULL ? self->embedded->arcs : NULL, element);
+    /* A tool that knows only ordinary arcs may have dropped the type. */
+    TpnArcKind kind = tpn_pnml_arc_kind(self, element,
+                                        takes && is_same_arc(self, exported, place, transition)
+                                            ? exported->kind
+                                            : TPN_ARC_ORDINARY);
+    gint64 weight = tpn_pnml_arc_weight(self, element, kind);
     if (self->error == NULL && weight == 0)
         tpn_source_warn(self->source, element->line, _("an arc of weight 0 is left out"));
     if (self->error != NULL || weight == 0)
         return;
-    gboolean takes = tpn_xml_is(from, "place");
-    TpnArc *arc = tpn_net_add_arc(self->net, index_of(self, takes ? from : to),
-                                  index_of(self, takes ? to : from),
-                                  takes ? TPN_ARC_TAKES : TPN_ARC_GIVES, weight);
-    const TpnArc *exported =
-        find_exported(self->embedded != NULL ? self->embedded->arcs : NULL, element);
-    arc->bends = read_bends(element);
-    if (exported == NULL)
-        return;
-    arc->extra = g_strdup(exported->extra);
-    arc->has_duplicate = exported->has_duplicate;
-    arc->duplicate = exported->duplicate;
+    TpnArc *arc = tpn_net_add_arc(self->net, place, transition, TPN_ARC_TAKES, weight);
+    if (exported != NULL)
+        tpn_record_assign(&tpn_arc_schema, arc, exported);
+    arc->place = place;
+    arc->transition = transition;
+    /* Yasper writes an inhibitor arc from its transition. */
+    arc->direction = takes || kind != TPN_ARC_ORDINARY ? TPN_ARC_TAKES : TPN_ARC_GIVES;
+    arc->kind = kind;
+    arc->weight = weight;
+    g_clear_pointer(&arc->bends, g_array_unref);
+    arc->bends = read_bends(element, !takes && kind != TPN_ARC_ORDINARY);
 }
 
 static void read_targets(TpnPnmlReader *self)

@@ -28,7 +28,7 @@ typedef struct {
     gsize n_arcs;
 } TpnPnmlCensus;
 
-gboolean tpn_pnml_take_census(const TpnXmlTag *tag, gpointer census, GError **error);
+gboolean tpn_pnml_take_census(const char *name, int depth, gpointer census, GError **error);
 
 G_GNUC_PRINTF(4, 5)
 void tpn_pnml_fail(TpnPnmlReader *reader, const TpnXmlNode *element, TpnError code,
@@ -40,7 +40,11 @@ gint64 tpn_pnml_count(TpnPnmlReader *reader, const TpnXmlNode *element, const ch
 
 /* Refuses the files whose meaning would be lost: coloured nets, and other tools' own formats. */
 void tpn_pnml_check_dialect(TpnPnmlReader *reader, const TpnXmlNode *root);
-void tpn_pnml_check_arc_type(TpnPnmlReader *reader, const TpnXmlNode *arc);
+
+/* `fallback` if the arc states no type. Reset arcs and the like are refused. */
+TpnArcKind tpn_pnml_arc_kind(TpnPnmlReader *reader, const TpnXmlNode *arc, TpnArcKind fallback);
+/* As Tokenplan means it; 0 for an arc without any effect. */
+gint64 tpn_pnml_arc_weight(TpnPnmlReader *reader, const TpnXmlNode *arc, TpnArcKind kind);
 
 /* For another tool's file, once its net stands: durations, capacities, and notices. */
 void tpn_pnml_convert(TpnPnmlReader *reader);

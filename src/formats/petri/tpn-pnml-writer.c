@@ -49,6 +49,10 @@ static void write_arc(GString *xml, const TpnArc *arc, guint index)
     if (arc->weight != 1)
         g_string_append_printf(xml, "<inscription><text>%" PRId64 "</text></inscription>",
                                arc->weight);
+    /* The standard's place/transition nets have no such arcs; this is how TINA spells them. */
+    if (arc->kind != TPN_ARC_ORDINARY)
+        g_string_append_printf(xml, "<type value=\"%s\"/>",
+                               arc->kind == TPN_ARC_READ ? "test" : "inhibitor");
     if (arc->bends != NULL) {
         g_string_append(xml, "<graphics>");
         for (guint b = 0; b < arc->bends->len; b++)

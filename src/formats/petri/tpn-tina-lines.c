@@ -2,15 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#define MAX_NAMED_ARCS 5
 #define SAMPLE_ARCS 100000
-
-typedef enum {
-    ORDINARY,
-    INHIBITOR,
-    TEST,
-    STOPWATCH,
-} Oddity;
 
 TpnTinaReader tpn_tina_reader_new(TpnSource *source)
 {
@@ -23,7 +15,6 @@ TpnTinaReader tpn_tina_reader_new(TpnSource *source)
         g_array_new(FALSE, FALSE, sizeof(TpnTinaArc)),
         {g_hash_table_new(g_str_hash, g_str_equal), g_hash_table_new(g_str_hash, g_str_equal)},
         g_string_chunk_new(1 << 16),
-        g_string_new(NULL),
         g_string_new(NULL)};
 }
 
@@ -35,7 +26,6 @@ void tpn_tina_reader_clear(TpnTinaReader *self)
     g_hash_table_unref(self->names[1]);
     g_string_chunk_free(self->texts);
     g_string_free(self->name, TRUE);
-    g_string_free(self->odd_arcs, TRUE);
 }
 
 static void fail_expecting(TpnTinaReader *self, const char *expected)
@@ -141,53 +131,42 @@ static guint read_node(TpnTinaReader *self, gboolean is_transition)
     return self->nodes->len - 1;
 }
 
-static void note_odd_arc(TpnTinaReader *self, Oddity oddity, guint place, guint transition)
+/* TINA means the weights of test and inhibitor arcs as Tokenplan does. */
+static TpnArcKind read_kind(TpnTinaReader *self)
 {
-    if (self->n_odd_arcs == 0)
-        self->first_odd_line = self->line;
-    if (self->n_odd_arcs++ >= MAX_NAMED_ARCS)
-        return;
-    if (self->odd_arcs->len > 0)
-        g_string_append(self->odd_arcs, C_("list separator", ", "));
-    g_string_append_printf(self->odd_arcs,
-                           oddity == INHIBITOR ? _("the inhibitor arc from “%s” to “%s”")
-                           : oddity == TEST    ? _("the test arc from “%s” to “%s”")
-                                               : _("the stopwatch arc from “%s” to “%s”"),
-                           tpn_tina_node(self, place)->name, tpn_tina_node(self, transition)->name);
+    if (accept(self, "?-"))
+        return TPN_ARC_INHIBITOR;
+    return accept(self, "?") ? TPN_ARC_READ : TPN_ARC_ORDINARY;
 }
 
-static Oddity read_oddity(TpnTinaReader *self)
-{
-    if (!line_goes_on(self) || (*self->at != '?' && *self->at != '!'))
-        return ORDINARY;
-    if (accept(self, "?-"))
-        return INHIBITOR;
-    if (accept(self, "?"))
-        return TEST;
-    self->at += 1 + (self->at[1] == '-');
-    return STOPWATCH;
-}
+/* The message names the place, and then the transition. */
+#define REFUSE_ARC(self, arc, format)                                                              \
+    tpn_source_fail((self)->source, &(self)->error, TPN_ERROR_INVALID, (self)->line, format,       \
+                    tpn_tina_node(self, (arc).place)->name,                                        \
+                    tpn_tina_node(self, (arc).transition)->name)
 
 static void read_arc(TpnTinaReader *self, guint owner, gboolean owner_is_transition,
                      gboolean comes_in)
 {
     guint other = read_node(self, !owner_is_transition);
-    guint place = owner_is_transition ? other : owner;
-    guint transition = owner_is_transition ? owner : other;
-    Oddity oddity = read_oddity(self);
-    gint64 weight = oddity != ORDINARY || accept(self, "*") ? read_number(self) : 1;
+    TpnTinaArc arc = {owner_is_transition ? other : owner, owner_is_transition ? owner : other,
+                      comes_in == owner_is_transition ? TPN_ARC_TAKES : TPN_ARC_GIVES,
+                      read_kind(self)};
+    arc.weight = arc.kind != TPN_ARC_ORDINARY || accept(self, "*") ? read_number(self) : 1;
     if (self->error != NULL)
         return;
-    self->n_arcs += oddity == ORDINARY && weight > 0;
-    if (oddity != ORDINARY)
-        note_odd_arc(self, oddity, place, transition);
-    else if (weight > 0 && !self->only_counts_arcs)
-        g_array_append_vals(
-            self->arcs,
-            &(TpnTinaArc){place, transition,
-                          comes_in == owner_is_transition ? TPN_ARC_TAKES : TPN_ARC_GIVES,
-                          (guint)weight},
-            1);
+    if (*self->at == '!')
+        REFUSE_ARC(self, arc,
+                   _("a stopwatch arc cannot be scheduled; remove the one from “%s” to “%s”"));
+    else if (arc.kind != TPN_ARC_ORDINARY && arc.direction == TPN_ARC_GIVES)
+        REFUSE_ARC(self, arc,
+                   _("a test or inhibitor arc must run from “%s” to “%s”, not the other way"));
+    else if (arc.kind == TPN_ARC_INHIBITOR && arc.weight == 0)
+        REFUSE_ARC(self, arc,
+                   _("the inhibitor arc from “%s” has the weight 0, so “%s” could never fire"));
+    else if (arc.weight > 0 && !self->only_counts_arcs)
+        g_array_append_val(self->arcs, arc);
+    self->n_arcs += arc.weight > 0;
     check_limit(self, self->n_arcs, TPN_MAX_ARCS, N_("the number of arcs"));
 }
 

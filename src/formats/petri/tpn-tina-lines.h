@@ -16,6 +16,7 @@ typedef struct {
     guint place;
     guint transition;
     TpnArcDirection direction;
+    TpnArcKind kind;
     guint weight;
 } TpnTinaArc;
 
@@ -30,10 +31,7 @@ typedef struct {
     GArray *arcs;
     GHashTable *names[2]; /* of places and of transitions, which may be the same: index plus one */
     GStringChunk *texts;
-    GString *name;     /* the last that was read */
-    GString *odd_arcs; /* those that a Tokenplan net cannot have */
-    guint n_odd_arcs;
-    guint first_odd_line;
+    GString *name; /* the last that was read */
     gboolean has_intervals;
     gboolean has_priorities;
     const char *title;

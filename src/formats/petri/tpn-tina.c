@@ -1,3 +1,4 @@
+#include "tpn-parallel-arcs.h"
 #include "tpn-tina-lines.h"
 
 #include <glib/gi18n.h>
@@ -25,8 +26,10 @@ static TpnNet *build_net(const TpnTinaReader *self, GError **error)
     for (guint a = 0; a < self->arcs->len; a++) {
         const TpnTinaArc *arc = &g_array_index(self->arcs, TpnTinaArc, a);
         tpn_net_add_arc(net, tpn_tina_node(self, arc->place)->index,
-                        tpn_tina_node(self, arc->transition)->index, arc->direction, arc->weight);
+                        tpn_tina_node(self, arc->transition)->index, arc->direction, arc->weight)
+            ->kind = arc->kind;
     }
+    tpn_keep_strictest_arcs(net);
     return g_steal_pointer(&net);
 }
 
@@ -34,10 +37,6 @@ TpnNet *tpn_tina_read(TpnSource *source, const TpnReadOptions *options, GError *
 {
     g_auto(TpnTinaReader) reader = tpn_tina_reader_new(source);
     tpn_tina_read_lines(&reader);
-    if (reader.error == NULL && reader.n_odd_arcs > 0)
-        tpn_source_fail(source, &reader.error, TPN_ERROR_INVALID, reader.first_odd_line,
-                        /* Translators: %s is a list such as "the test arc from “p” to “t”" */
-                        _("only ordinary arcs can be scheduled; remove %s"), reader.odd_arcs->str);
     if (reader.error == NULL && reader.nodes->len == 0)
         tpn_source_fail(source, &reader.error, TPN_ERROR_INVALID, 0,
                         _("the net has no places or transitions"));

@@ -1,14 +1,15 @@
 formats_sources += files(
   'tpn-archive.c',
-  'tpn-bytes.c',
   'tpn-encoding.c',
+  'tpn-json-check.c',
+  'tpn-json-outline.c',
+  'tpn-json-parse.c',
   'tpn-json-reader.c',
-  'tpn-json-scan.c',
+  'tpn-json-values.c',
   'tpn-json-writer.c',
   'tpn-number-lines.c',
   'tpn-read-options.c',
   'tpn-save.c',
   'tpn-source.c',
-  'tpn-xml-skim.c',
   'tpn-xml.c',
 )

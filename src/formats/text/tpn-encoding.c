@@ -1,7 +1,5 @@
 #include "tpn-encoding.h"
 
-#include "tpn-bytes.h"
-
 #include <glib/gi18n.h>
 
 #define WESTERN "WINDOWS-1252"
@@ -55,20 +53,6 @@ static gboolean is_damaged_utf8(const char *bytes, const char *end)
         c = is_valid ? g_utf8_next_char(c) : c + 1;
     }
     return whole >= broken;
-}
-
-/* As g_utf8_validate_len(), which takes a byte at a time, but passes quickly over ASCII. */
-static gboolean validate(const char *at, const char *end, const char **invalid)
-{
-    for (at = tpn_skip_ascii(at, end); at < end; at = tpn_skip_ascii(at, end)) {
-        const char *stop = at + MIN(end - at, 64);
-        while (stop < end && ((guchar)*stop & 0xc0) == 0x80)
-            stop++;
-        if (!g_utf8_validate_len(at, stop - at, invalid))
-            return FALSE;
-        at = stop;
-    }
-    return TRUE;
 }
 
 /* In Western text, accented letters stand alone or in pairs. Other scripts make longer runs, or use
@@ -137,7 +121,7 @@ static gboolean decode_narrow(TpnSource *self, GString **owned, const char *code
 {
     const GString *bytes = *owned;
     const char *invalid = NULL;
-    if (validate(bytes->str, bytes->str + bytes->len, &invalid)) {
+    if (g_utf8_validate_len(bytes->str, bytes->len, &invalid)) {
         self->length = bytes->len;
         self->text = g_string_free(g_steal_pointer(owned), FALSE);
         return TRUE;

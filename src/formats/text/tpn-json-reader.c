@@ -1,8 +1,6 @@
 #include "tpn-json-reader.h"
 
-#include <errno.h>
 #include <glib/gi18n.h>
-#include <math.h>
 
 /* Each warning costs a search for its line, and nobody reads more. */
 #define MAX_KEY_WARNINGS 100
@@ -13,7 +11,7 @@ void tpn_json_reader_init(TpnJsonReader *reader, TpnSource *source, TpnJsonQuota
         .source = source,
         .unknown_keys = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
     };
-    tpn_json_scan(source, quotas, &reader->root, &reader->error);
+    tpn_json_check(source, quotas, &reader->root, &reader->error);
     tpn_watch_begin_stage(source->watch, 0.9);
 }
 
@@ -23,9 +21,9 @@ void tpn_json_reader_clear(TpnJsonReader *reader)
     g_clear_pointer(&reader->unknown_keys, g_hash_table_unref);
 }
 
-gboolean tpn_json_next_item(TpnJsonReader *reader, TpnJsonSpan *rest, TpnJsonSpan *item)
+gboolean tpn_json_next_item(TpnJsonReader *reader, TpnJsonItems *items, TpnJsonSpan *item)
 {
-    if (reader->error != NULL || !tpn_json_next(rest, NULL, item))
+    if (reader->error != NULL || !tpn_json_items_next(items, item))
         return FALSE;
     reader->consumed += item->end - item->begin;
     return tpn_watch_step(reader->source->watch, reader->consumed, reader->source->length,
@@ -54,7 +52,7 @@ static int find_quoted_key(const TpnJsonKind *kind, TpnJsonSpan key)
     gsize length = key.end - key.begin;
     if (memchr(key.begin, '\\', length) == NULL)
         return find_key(kind, key.begin + 1, length - 2);
-    g_autofree char *decoded = tpn_json_decode(key);
+    g_autofree char *decoded = tpn_json_key(key);
     return find_key(kind, decoded, strlen(decoded));
 }
 
@@ -98,13 +96,6 @@ void tpn_json_fail(TpnJsonObject *object, const char *key, TpnError code, const 
         tpn_source_fail(reader->source, &reader->error, code, line, "%s: %s", subject, cause);
 }
 
-static void fail_type(TpnJsonObject *object, const char *key, TpnJsonSpan value, const char *wanted)
-{
-    g_autofree char *found = tpn_source_excerpt(value.begin, value.end);
-    /* Translators: a key; what is wanted, such as "a whole number"; and what was found */
-    tpn_json_fail(object, key, TPN_ERROR_INVALID, _("“%s” must be %s, not %s"), key, wanted, found);
-}
-
 static void append_member(GString *text, TpnJsonSpan key, TpnJsonSpan value)
 {
     if (text->len > 1)
@@ -129,6 +120,16 @@ static void keep_unknown(TpnJsonObject *object, TpnJsonSpan key, TpnJsonSpan val
                         _(object->kind->label), name);
 }
 
+/* For a doubtful key. If it is repeated, nothing says which value was meant. */
+static gboolean is_sole_and_readable(const TpnJsonObject *object, int index, TpnJsonSpan value)
+{
+    TpnJsonSpan rest = object->span;
+    for (TpnJsonSpan key, other; tpn_json_next(&rest, &key, &other);)
+        if (other.begin != value.begin && find_quoted_key(object->kind, key) == index)
+            return FALSE;
+    return object->kind->is_readable(object->kind->keys[index], value);
+}
+
 static gboolean find_members(TpnJsonObject *object)
 {
     TpnJsonReader *reader = object->reader;
@@ -143,14 +144,23 @@ static gboolean find_members(TpnJsonObject *object)
         return FALSE;
     }
 
-    guint seen = 0;
+    JsonObject *parsed = span.node != NULL ? json_node_get_object(span.node) : NULL;
+    guint seen = 0; /* these three have a bit for each key */
+    guint untested = kind->doubtful;
+    guint unknown = 0;
     for (TpnJsonSpan key, value; tpn_json_next(&span, &key, &value);) {
         int index = find_quoted_key(kind, key);
-        if (index < 0 || (kind->doubtful >> index & 1 &&
-                          (seen >> index & 1 || !kind->is_readable(kind->keys[index], value)))) {
+        if (index >= 0 && untested >> index & 1) {
+            untested &= ~(1U << index);
+            unknown |= is_sole_and_readable(object, index, value) ? 0 : 1U << index;
+        }
+        if (index < 0 || unknown >> index & 1) {
             keep_unknown(object, key, value);
             continue;
         }
+        if (kind->doubtful >> index & 1 && object->extra != NULL)
+            g_string_append_c(object->extra, TPN_JSON_EXTRA_GAP);
+        value.node = parsed != NULL ? json_object_get_member(parsed, kind->keys[index]) : NULL;
         if (*value.begin != 'n')
             object->values[index] = value;
         if (seen & 1U << index)
@@ -171,8 +181,8 @@ gboolean tpn_json_object_open(TpnJsonObject *object, TpnJsonReader *reader, cons
 void tpn_json_read_list(TpnJsonObject *owner, const char *key, const TpnJsonKind *kind,
                         TpnJsonReadItem read, gpointer data)
 {
-    TpnJsonSpan rest = tpn_json_list(owner, key);
-    for (TpnJsonSpan item; tpn_json_next_item(owner->reader, &rest, &item);) {
+    g_auto(TpnJsonItems) items = {tpn_json_list(owner, key)};
+    for (TpnJsonSpan item; tpn_json_next_item(owner->reader, &items, &item);) {
         g_auto(TpnJsonObject)
             object = {.reader = owner->reader, .owner = owner, .kind = kind, .span = item};
         if (find_members(&object))
@@ -182,9 +192,7 @@ void tpn_json_read_list(TpnJsonObject *owner, const char *key, const TpnJsonKind
 
 void tpn_json_object_clear(TpnJsonObject *object)
 {
-    for (int k = 0; object->kind->keys[k] != NULL; k++)
-        if (object->strings[k] != NULL)
-            g_free(object->strings[k]);
+    g_slist_free_full(g_steal_pointer(&object->nodes), (GDestroyNotify)json_node_unref);
     g_free(tpn_json_take_extra(object));
 }
 
@@ -205,125 +213,6 @@ gboolean tpn_json_require(TpnJsonObject *object, const char *key)
     return object->reader->error == NULL;
 }
 
-/* Whether the value is present, and of the type that begins with one of the characters. */
-static gboolean has_type(TpnJsonObject *object, const char *key, const char *first_characters,
-                         const char *wanted)
-{
-    TpnJsonSpan value = tpn_json_value(object, key);
-    if (value.begin != NULL && strchr(first_characters, *value.begin) == NULL)
-        fail_type(object, key, value, _(wanted));
-    return value.begin != NULL && object->reader->error == NULL;
-}
-
-const char *tpn_json_string(TpnJsonObject *object, const char *key)
-{
-    if (!has_type(object, key, "\"", N_("a string in quotes")))
-        return NULL;
-    int index = find_key(object->kind, key, strlen(key));
-    if (object->strings[index] == NULL)
-        object->strings[index] = tpn_json_decode(object->values[index]);
-    return object->strings[index];
-}
-
-const char *tpn_json_id(TpnJsonObject *object, const char *key)
-{
-    tpn_json_require(object, key);
-    const char *id = tpn_json_string(object, key);
-    if (id == NULL || *id != '\0')
-        return id;
-    tpn_json_fail(object, key, TPN_ERROR_INVALID, _("“%s” must not be empty"), key);
-    return NULL;
-}
-
-gboolean tpn_json_boolean(TpnJsonObject *object, const char *key)
-{
-    const char *text = tpn_json_value(object, key).begin;
-    return text != NULL && has_type(object, key, "tf", N_("true or false")) && *text == 't';
-}
-
-TpnJsonSpan tpn_json_list(TpnJsonObject *object, const char *key)
-{
-    has_type(object, key, "[", N_("a list in brackets"));
-    return tpn_json_value(object, key);
-}
-
-int tpn_json_choice(TpnJsonObject *object, const char *key, const char *const *names, int fallback)
-{
-    const char *name = tpn_json_string(object, key);
-    if (name == NULL)
-        return fallback;
-    for (int index = 0; names[index] != NULL; index++)
-        if (g_str_equal(name, names[index]))
-            return index;
-    g_autofree char *choices = g_strjoinv(", ", (char **)names);
-    g_autofree char *wanted = g_strdup_printf(_("one of %s"), choices);
-    fail_type(object, key, tpn_json_value(object, key), wanted);
-    return fallback;
-}
-
-static void fail_limit(TpnJsonObject *object, const char *key, TpnJsonSpan value, gint64 limit)
-{
-    g_autofree char *found = tpn_source_excerpt(value.begin, value.end);
-    tpn_json_fail(object, key, TPN_ERROR_LIMIT, _("“%s” is %s, past the limit of %" PRId64), key,
-                  found, limit);
-}
-
-/* Numbers are read from the text, because json-glib wraps those that are too large. */
-gint64 tpn_json_whole(TpnJsonObject *object, const char *key, gint64 least, gint64 most,
-                      gint64 fallback)
-{
-    TpnJsonSpan value = tpn_json_value(object, key);
-    if (value.begin == NULL || !has_type(object, key, "-0123456789", N_("a whole number")))
-        return fallback;
-    char *end = NULL;
-    errno = 0;
-    gint64 whole = g_ascii_strtoll(value.begin, &end, 10);
-    gboolean overflows = errno == ERANGE;
-    if (end != value.end) {
-        double real = g_ascii_strtod(value.begin, NULL);
-        if (real != floor(real))
-            fail_type(object, key, value, _("a whole number"));
-        overflows = fabs(real) >= 0x1p63;
-        whole = overflows ? 0 : (gint64)real;
-    }
-    if (*value.begin != '-' && (overflows || whole > most))
-        fail_limit(object, key, value, most);
-    else if ((overflows || whole < least) && least < 0)
-        fail_limit(object, key, value, least);
-    else if (overflows || whole < least)
-        fail_type(object, key, value, least == 0 ? _("0 or more") : _("1 or more"));
-    return object->reader->error == NULL ? whole : fallback;
-}
-
-static double read_real(TpnJsonObject *object, const char *key, TpnJsonSpan value)
-{
-    char *end = NULL;
-    double real = g_ascii_strtod(value.begin, &end);
-    if (end != value.end)
-        fail_type(object, key, value, _("a number"));
-    else if (fabs(real) > (double)TPN_MAX_NUMBER)
-        fail_limit(object, key, value, real < 0 ? -TPN_MAX_NUMBER : TPN_MAX_NUMBER);
-    return real;
-}
-
-double tpn_json_real(TpnJsonObject *object, const char *key, double fallback)
-{
-    return tpn_json_has(object, key) ? read_real(object, key, tpn_json_value(object, key))
-                                     : fallback;
-}
-
-TpnPoint tpn_json_point(TpnJsonObject *object, const char *key, TpnJsonSpan pair)
-{
-    TpnJsonSpan rest = pair;
-    TpnJsonSpan x;
-    TpnJsonSpan y;
-    if (*pair.begin == '[' && tpn_json_next(&rest, NULL, &x) && tpn_json_next(&rest, NULL, &y) &&
-        *rest.begin == ']')
-        return (TpnPoint){read_real(object, key, x), read_real(object, key, y)};
-    fail_type(object, key, pair, _("given as [x, y]"));
-    return (TpnPoint){0};
-}
-
 guint tpn_json_peek_version(TpnJsonReader *reader)
 {
     static const TpnJsonKind kind = {NULL, {"version"}};
@@ -333,19 +222,4 @@ guint tpn_json_peek_version(TpnJsonReader *reader)
         if (find_quoted_key(&kind, key) == 0)
             return g_ascii_strtod(value.begin, NULL) >= 2 ? 2 : 1;
     return 1;
-}
-
-gboolean tpn_json_check_format(TpnJsonObject *object, const char *format, gint64 version)
-{
-    const char *found = tpn_json_string(object, "format");
-    if (found != NULL && !g_str_equal(found, format))
-        tpn_json_fail(object, "format", TPN_ERROR_INVALID,
-                      _("the format is “%s”, but “%s” is needed here"), found, format);
-    gint64 found_version = tpn_json_whole(object, "version", 1, G_MAXINT64, version);
-    if (found_version > version)
-        tpn_json_fail(object, "version", TPN_ERROR_VERSION,
-                      _("version %" PRId64 " of the format is newer than this Tokenplan, which "
-                        "reads version %" PRId64 "; update Tokenplan to open it"),
-                      found_version, version);
-    return object->reader->error == NULL;
 }

@@ -2,10 +2,14 @@
  * failure sticks, and later calls then return their fallback, so callers check once at the end. */
 #pragma once
 
-#include "tpn-json-scan.h"
+#include "tpn-json-check.h"
+#include "tpn-json-parse.h"
 #include "tpn-net.h"
 
 #define TPN_JSON_MAX_KEYS 24
+/* In an `extra`: where a doubtful key stood among the unknown ones, so that a save keeps the order.
+ */
+#define TPN_JSON_EXTRA_GAP '\n'
 
 typedef struct {
     TpnSource *source;
@@ -32,17 +36,17 @@ struct TpnJsonObject {
     const TpnJsonKind *kind;
     TpnJsonSpan span;
     TpnJsonSpan values[TPN_JSON_MAX_KEYS]; /* null counts as absent */
-    char *strings[TPN_JSON_MAX_KEYS];      /* those that have been decoded */
+    GSList *nodes;                         /* of the values that were parsed on their own */
     GString *extra;
 };
 
-/* `quotas` are as for tpn_json_scan(). */
+/* `quotas` are as for tpn_json_check(). */
 void tpn_json_reader_init(TpnJsonReader *reader, TpnSource *source, TpnJsonQuota *quotas);
 void tpn_json_reader_clear(TpnJsonReader *reader);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TpnJsonReader, tpn_json_reader_clear)
 
 /* Takes the next item of a list, unless reading has failed or been cancelled. */
-gboolean tpn_json_next_item(TpnJsonReader *reader, TpnJsonSpan *rest, TpnJsonSpan *item);
+gboolean tpn_json_next_item(TpnJsonReader *reader, TpnJsonItems *items, TpnJsonSpan *item);
 
 /* FALSE, handing over the failure, if there was one. */
 gboolean tpn_json_reader_finish(TpnJsonReader *reader, GError **error);

@@ -1,6 +1,6 @@
 #include "tpn-json-writer.h"
 
-#include "tpn-json-scan.h"
+#include "tpn-json-outline.h"
 
 static void break_line(TpnJsonWriter *writer)
 {

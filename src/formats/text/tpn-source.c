@@ -1,6 +1,5 @@
 #include "tpn-source.h"
 
-#include "tpn-bytes.h"
 #include "tpn-encoding.h"
 #include "tpn-limits.h"
 #include "tpn-preview.h"
@@ -12,6 +11,7 @@
 
 #define MAX_BYTES ((gsize)TPN_MAX_FILE_MIB << 20)
 #define PIECE_SIZE (1 << 16)
+#define BLOCK_SIZE 128
 #define EXCERPT_CHARACTERS 40
 #define MAX_WARNINGS 200
 
@@ -49,7 +49,18 @@ void tpn_source_warn(TpnSource *source, guint line, const char *format, ...)
 
 guint tpn_source_line_at(const TpnSource *source, const char *position)
 {
-    return 1 + tpn_count_bytes(source->text, position, '\n');
+    guint line = 1;
+    const char *at = source->text;
+    /* The compiler vectorises a loop of fixed length, and each warning counts a long file anew. */
+    for (; position - at >= BLOCK_SIZE; at += BLOCK_SIZE) {
+        guint8 in_block = 0;
+        for (int i = 0; i < BLOCK_SIZE; i++)
+            in_block += at[i] == '\n';
+        line += in_block;
+    }
+    for (; at < position; at++)
+        line += *at == '\n';
+    return line;
 }
 
 char *tpn_source_excerpt(const char *begin, const char *end)

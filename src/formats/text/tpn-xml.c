@@ -29,6 +29,8 @@ typedef struct {
     TpnXmlNode **slots[TPN_MAX_DEPTH + 1]; /* by depth: where the next element is linked in */
     int depth;
     guint n_elements;
+    TpnXmlCensus census;
+    gpointer census_data;
     GString *text;
     char *room;
     gsize room_size;
@@ -80,12 +82,17 @@ static void on_start(void *data, const xmlChar *name, const xmlChar *prefix, con
                      int n_defaulted, const xmlChar **attributes)
 {
     Parser *self = data;
+    g_autoptr(GError) cause = NULL;
     if (self->depth == TPN_MAX_DEPTH)
         tpn_source_fail(self->source, &self->error, TPN_ERROR_LIMIT, current_line(self),
                         _("the nesting is past the depth limit of %d"), TPN_MAX_DEPTH);
     else if (++self->n_elements > TPN_MAX_ELEMENTS)
         tpn_source_fail(self->source, &self->error, TPN_ERROR_LIMIT, current_line(self),
                         _("the XML is past the limit of %d elements"), TPN_MAX_ELEMENTS);
+    else if (self->census != NULL &&
+             !self->census((const char *)name, self->depth, self->census_data, &cause))
+        tpn_source_fail(self->source, &self->error, TPN_ERROR_LIMIT, current_line(self), "%s",
+                        cause->message);
     if (self->error != NULL) {
         xmlStopParser(self->context);
         return;
@@ -149,12 +156,11 @@ static void explain_syntax(Parser *self, gboolean is_cut_short)
 TpnXml *tpn_xml_parse(const TpnSource *source, const char *text, gsize length, TpnXmlCensus census,
                       gpointer data, GError **error)
 {
-    if (!tpn_xml_skim(source, text, length, census, data, error))
-        return NULL;
     g_autoptr(TpnXml) xml = g_new(TpnXml, 1);
     *xml = (TpnXml){NULL, g_ptr_array_new_with_free_func(g_free), g_string_chunk_new(BLOCK_SIZE)};
     g_autoptr(GString) pending = g_string_new(NULL);
-    Parser parser = {source, xml, .slots = {&xml->root}, .text = pending};
+    Parser parser = {
+        source, xml, .slots = {&xml->root}, .text = pending, .census = census, .census_data = data};
     xmlSAXHandler handler = {.initialized = XML_SAX2_MAGIC,
                              .startElementNs = on_start,
                              .endElementNs = on_end,

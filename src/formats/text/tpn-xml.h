@@ -2,7 +2,13 @@
  * tree takes several times the memory, and knows no limit on depth but its own. */
 #pragma once
 
-#include "tpn-xml-skim.h"
+#include "tpn-source.h"
+
+#define TPN_MAX_ELEMENTS 16000000
+
+/* Told of each element as it opens; the root's depth is 0. It sets the cause, without a position,
+ * and returns FALSE if the element is one too many. */
+typedef gboolean (*TpnXmlCensus)(const char *name, int depth, gpointer data, GError **error);
 
 typedef struct TpnXmlNode TpnXmlNode;
 
@@ -21,8 +27,7 @@ typedef struct {
     GStringChunk *strings;
 } TpnXml;
 
-/* The text is UTF-8, whatever it declares. Errors are the source's. `census` is as for
- * tpn_xml_skim(). */
+/* The text is UTF-8, whatever it declares. Errors are the source's. `census` may be NULL. */
 TpnXml *tpn_xml_parse(const TpnSource *source, const char *text, gsize length, TpnXmlCensus census,
                       gpointer data, GError **error);
 void tpn_xml_free(TpnXml *xml);
