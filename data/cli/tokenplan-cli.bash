@@ -5,7 +5,7 @@
 _tokenplan_cli_values() {
     case $3 in
     --method) echo auto exact fcfs dpn dpn-basic anneal ;;
-    --objective) echo makespan total-completion total-tardiness ;;
+    --objective) echo makespan total-completion total-tardiness late-jobs max-tardiness ;;
     --view) echo whole subnets ;;
     --rows) echo resources entities ;;
     --time-unit) echo s min h d ;;

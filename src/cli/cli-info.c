@@ -1,5 +1,6 @@
 #include "cli.h"
 #include "tpn-decomposition.h"
+#include "tpn-features.h"
 #include "tpn-json-writer.h"
 #include "tpn-locale.h"
 #include "tpn-problems.h"
@@ -17,6 +18,7 @@ typedef struct {
     const Count *counts; /* up to one without a key */
     const GArray *problems;
     const char *obstacle;
+    TpnFeatures features;
 } Report;
 
 static void print_json(const Report *report)
@@ -29,6 +31,11 @@ static void print_json(const Report *report)
     tpn_json_put_string(&writer, "objective", tpn_objective_names[report->net->objective]);
     for (const Count *count = report->counts; count->key != NULL; count++)
         tpn_json_put_whole(&writer, count->key, count->value, TPN_UNSET);
+    tpn_json_begin(&writer, "features", '[', TPN_JSON_INLINE);
+    for (guint bit = 0; tpn_feature_names[bit] != NULL; bit++)
+        if (report->features >> bit & 1)
+            tpn_json_put_string(&writer, NULL, tpn_feature_names[bit]);
+    tpn_json_end(&writer, ']');
     tpn_json_put_text(&writer, "decomposes", report->obstacle == NULL ? "true" : "false");
     tpn_json_put_string(&writer, "obstacle", report->obstacle);
     tpn_json_begin(&writer, "problems", '[', TPN_JSON_LINES);
@@ -51,6 +58,9 @@ static void print_text(const Report *report)
     g_print("%s: %s\n", _("Objective"), tpn_objective_label(report->net->objective));
     for (const Count *count = report->counts; count->key != NULL; count++)
         g_print("%s: %" PRId64 "\n", count->label, count->value);
+    g_autofree char *features = tpn_features_describe(report->features);
+    if (*features != '\0')
+        g_print("%s: %s\n", _("Features"), features);
     g_print("%s\n", report->obstacle != NULL ? report->obstacle : _("The net decomposes."));
     g_print("%s: %u\n", _("Problems"), report->problems->len);
     for (guint i = 0; i < report->problems->len; i++)
@@ -88,8 +98,10 @@ CliStatus cli_info(char **arguments)
         {"entities", _("Entities"), net->entities->len},
         {"resource_places", _("Resource places"), decomposition->resources->len},
         {"schedules", _("Schedules"), net->schedules->len},
+        {"version", _("Format version"), tpn_net_format_version(net)},
         {NULL},
     };
-    (as_json ? print_json : print_text)(&(Report){net, counts, problems, obstacle});
+    (as_json ? print_json : print_text)(
+        &(Report){net, counts, problems, obstacle, tpn_net_features(net, TPN_OBJECTIVE_OF_NET)});
     return CLI_DONE;
 }

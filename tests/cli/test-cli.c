@@ -170,6 +170,26 @@ static void test_info_keys(void)
     g_assert_cmpuint(json_array_get_length(json_object_get_array_member(info, "problems")), ==, 0);
 }
 
+static void test_format_2(void)
+{
+    g_autofree char *path = test_project_path("tests/data/every-key-2.tpn.json");
+    g_autofree char *net = test_file_text(path);
+    g_autofree char *plan_path = test_project_path("tests/fuzz/seeds/schedule/ends");
+    g_autofree char *plan = test_file_text(plan_path);
+    put("net", net);
+    put("plan", plan);
+    put("shop", TABLE);
+    expect("info shop --json", 0, "\"version\": 1,\n  \"features\": [],", NULL);
+    expect("info net --json", 0,
+           "\"version\": 2,\n  \"features\": [\"hours\", \"away\", \"instant\"", "unknown");
+    expect("info net", 0, "Features: working hours, ", "unknown");
+    expect("convert net -o net.pnml", 0, "", "unknown");
+    expect("verify net.pnml plan", 0, "33\n", "unknown");
+    strstr(plan, "\"end\": 23")[strlen("\"end\": 2")] = '4';
+    put("plan", plan);
+    expect("verify net plan", 1, "illegal: ", "unknown");
+}
+
 static void put_net(const char *name, TpnNet *net)
 {
     g_autoptr(GString) text = tpn_net_file_write(net);
@@ -259,6 +279,7 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/draw-and-assign", test_draw_and_assign);
     g_test_add_func("/cli/schedule-keys", test_schedule_keys);
     g_test_add_func("/cli/info-keys", test_info_keys);
+    g_test_add_func("/cli/format-2", test_format_2);
     g_test_add_func("/cli/no-schedule", test_no_schedule);
     g_test_add_func("/cli/bad-input", test_bad_input);
     g_test_add_func("/cli/interrupt-writes-the-best", test_interrupt_writes_the_best);

@@ -2,9 +2,11 @@ core_tests += {
   'formats/test-benchmark-files': [],
   'formats/test-files': [],
   'formats/test-floor': [],
+  'formats/test-format-2': edit_dep,
   'formats/test-long-reads': [],
   'formats/test-net-file': [],
   'formats/test-other-tools': [],
+  'formats/test-round-trips': [],
   'formats/test-tables': [],
 }
 gui_tests += {
