@@ -7,7 +7,9 @@
 typedef enum {
     INWARD = 1,
     OUTWARD = 2,
-    BOTH_WAYS = INWARD | OUTWARD
+    BOTH_WAYS = INWARD | OUTWARD,
+    READING,
+    INHIBITING,
 } Way;
 
 TpnLinks tpn_links_of_node(const TpnNet *net, const TpnIncidence *incidence, guint node)
@@ -30,6 +32,15 @@ static void add_part(GString *text, char *part)
     g_free(part);
 }
 
+static gboolean goes_that_way(const TpnLink *link, gboolean is_place, Way way)
+{
+    if (way > BOTH_WAYS)
+        return (way == READING ? link->reads : link->inhibits) > 0;
+    gboolean is_inward = (is_place ? link->gives : link->takes) > 0;
+    gboolean is_outward = (is_place ? link->takes : link->gives) > 0;
+    return way == (is_inward ? INWARD : 0U) + (is_outward ? OUTWARD : 0U);
+}
+
 /* NULL if there are none. */
 static char *list_neighbours(const TpnDescriber *self, guint node, Way way)
 {
@@ -37,14 +48,7 @@ static char *list_neighbours(const TpnDescriber *self, guint node, Way way)
     guint count = 0;
     TpnLinks links = tpn_links_of_node(self->net, self->incidence, node);
     for (const TpnLink *link = links.begin; link < links.end; link++) {
-        gboolean is_place = node == link->place;
-        Way own = (link->takes == 0 ? 0
-                   : is_place       ? OUTWARD
-                                    : INWARD) |
-                  (link->gives == 0 ? 0
-                   : is_place       ? INWARD
-                                    : OUTWARD);
-        if (own == way && count++ < MAX_NEIGHBOURS)
+        if (goes_that_way(link, node == link->place, way) && count++ < MAX_NEIGHBOURS)
             g_string_append_printf(
                 names, "%s%s", count > 1 ? ", " : "",
                 tpn_node_label(tpn_net_node(self->net, tpn_link_other_end(self->net, link, node))));
@@ -56,6 +60,13 @@ static char *list_neighbours(const TpnDescriber *self, guint node, Way way)
         more == 0
             ? g_strdup(names->str)
             : g_strdup_printf(ngettext("%s and %u more", "%s and %u more", more), names->str, more);
+    if (way == READING)
+        /* Translators: in the description of a node; %s is the nodes that its arcs join it to. */
+        return g_strdup_printf(node < self->net->places->len ? _("read by %s") : _("reads %s"),
+                               all);
+    if (way == INHIBITING)
+        return g_strdup_printf(
+            node < self->net->places->len ? _("inhibits %s") : _("inhibited by %s"), all);
     /* Translators: in the description of a node; %s is the nodes that its arcs join it to. */
     return g_strdup_printf(way == INWARD                   ? _("from %s")
                            : way == OUTWARD                ? _("to %s")
@@ -76,9 +87,10 @@ static void describe_place(const TpnDescriber *self, guint index, GString *text)
                                        tpn_entity_label(tpn_net_entity(self->net, owner))));
     else
         add_part(text, g_strdup(_("Place")));
-    if (tokens > 0)
-        add_part(text, g_strdup_printf(ngettext("%" PRId64 " token", "%" PRId64 " tokens", tokens),
-                                       tokens));
+    if (tokens != 0)
+        add_part(text,
+                 g_strdup_printf(ngettext("%" PRId64 " token", "%" PRId64 " tokens", ABS(tokens)),
+                                 tokens));
     if (place->target != TPN_UNSET)
         add_part(text, g_strdup_printf(_("target %" PRId64), place->target));
 }
@@ -95,7 +107,71 @@ static void describe_transition(const TpnDescriber *self, guint index, GString *
                        : g_strdup_printf(
                              _("Transition of %s"),
                              tpn_entity_label(tpn_net_entity(self->net, transition->entity))));
-    add_part(text, g_strdup_printf(_("duration %s"), duration));
+    add_part(text, transition->duration == 0 ? g_strdup(_("instant"))
+                                             : g_strdup_printf(_("duration %s"), duration));
+}
+
+static void describe_fixed(const TpnNet *net, const GArray *list, GString *text)
+{
+    guint count = tpn_list_length(list);
+    for (guint i = 0; i < MIN(count, MAX_NEIGHBOURS); i++) {
+        const TpnFixed *fixed = tpn_element_at(list, i);
+        g_autofree char *start = tpn_time_scale_format_moment(&net->time, (double)fixed->start);
+        add_part(text, g_strdup_printf(fixed->end != TPN_UNSET    ? _("done, started at %s")
+                                       : fixed->left != TPN_UNSET ? _("running since %s")
+                                                                  : _("pinned to %s"),
+                                       start));
+    }
+    if (count > MAX_NEIGHBOURS)
+        add_part(text, g_strdup_printf(
+                           ngettext("%u pin or record in all", "%u pins and records in all", count),
+                           count));
+}
+
+static void add_traits(const TpnNet *net, guint index, GString *text)
+{
+    const TpnNode *node = tpn_net_node(net, index);
+    const TpnCalendar *calendar = tpn_net_find_calendar(net, node->calendar);
+    guint n_exceptions = tpn_list_length(node->exceptions);
+    if (calendar != NULL)
+        add_part(text, g_strdup_printf(_("hours: %s"), tpn_calendar_label(calendar)));
+    if (n_exceptions > 0)
+        add_part(text, g_strdup_printf(ngettext("%u exception", "%u exceptions", n_exceptions),
+                                       n_exceptions));
+    if (index < net->places->len) {
+        if (tpn_net_place(net, index)->resource != NULL)
+            add_part(text,
+                     g_strdup_printf(_("a state of %s"), tpn_net_place(net, index)->resource));
+        return;
+    }
+    const TpnTransition *transition = tpn_net_transition(net, index - net->places->len);
+    if (transition->pauses)
+        add_part(text, g_strdup(_("may pause")));
+    if (transition->parallel != 1)
+        add_part(text, transition->parallel == 0
+                           ? g_strdup(_("any number at once"))
+                           : g_strdup_printf(_("up to %" PRId64 " at once"), transition->parallel));
+    describe_fixed(net, transition->fixed, text);
+    TPN_EACH_IN (TpnNote, note, transition->notes)
+        add_part(text, g_strdup_printf("%s: %s", note->key, note->text));
+}
+
+char *tpn_describe_traits(const TpnNet *net, guint node)
+{
+    GString *text = g_string_new(NULL);
+    add_traits(net, node, text);
+    return g_string_free(text, FALSE);
+}
+
+static gboolean is_closed(const TpnDescriber *self, guint node)
+{
+    const TpnFiringRule *rule = tpn_game_rule(self->game);
+    guint t = node - self->net->places->len;
+    const TpnHours *hours = node < self->net->places->len ? tpn_place_hours(rule, node)
+                            : tpn_net_transition(self->net, t)->duration > 0
+                                ? tpn_firing_hours(rule, t)
+                                : NULL;
+    return !tpn_hours_are_open(hours, tpn_game_time(self->game));
 }
 
 char *tpn_describe_node(const TpnDescriber *describer, guint node)
@@ -105,15 +181,16 @@ char *tpn_describe_node(const TpnDescriber *describer, guint node)
         describe_place(describer, node, text);
     else
         describe_transition(describer, node - describer->net->places->len, text);
-    for (Way way = INWARD; way <= BOTH_WAYS; way++)
+    if (describer->game != NULL && is_closed(describer, node))
+        add_part(text, g_strdup(_("closed now")));
+    add_traits(describer->net, node, text);
+    for (Way way = INWARD; way <= INHIBITING; way++)
         add_part(text, list_neighbours(describer, node, way));
     return g_string_free(text, FALSE);
 }
 
-char *tpn_describe_link(const TpnNet *net, const TpnLink *link)
+static char *describe_moves(const char *transition, const char *place, const TpnLink *link)
 {
-    const char *place = tpn_node_label(&tpn_net_place(net, link->place)->node);
-    const char *transition = tpn_node_label(&tpn_net_transition(net, link->transition)->node);
     /* Translators: this and the next two describe an arc: a transition, a weight and a place. */
     if (link->gives == 0)
         return g_strdup_printf(_("%s takes %" PRId64 " from %s"), transition, link->takes, place);
@@ -121,4 +198,20 @@ char *tpn_describe_link(const TpnNet *net, const TpnLink *link)
         return g_strdup_printf(_("%s gives %" PRId64 " to %s"), transition, link->gives, place);
     return g_strdup_printf(_("%s takes %" PRId64 " from %s and gives %" PRId64 " back"), transition,
                            link->takes, place, link->gives);
+}
+
+char *tpn_describe_link(const TpnNet *net, const TpnLink *link)
+{
+    const char *place = tpn_node_label(&tpn_net_place(net, link->place)->node);
+    const char *transition = tpn_node_label(&tpn_net_transition(net, link->transition)->node);
+    GString *text = g_string_new(NULL);
+    if (tpn_link_moves_tokens(link))
+        add_part(text, describe_moves(transition, place, link));
+    if (link->reads > 0)
+        add_part(text, g_strdup_printf(_("read arc: %s needs at least %" PRId64 " in %s"),
+                                       transition, link->reads, place));
+    if (link->inhibits > 0)
+        add_part(text, g_strdup_printf(_("inhibitor arc: %s needs fewer than %" PRId64 " in %s"),
+                                       transition, link->inhibits, place));
+    return g_string_free(text, FALSE);
 }

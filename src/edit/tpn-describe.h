@@ -15,6 +15,8 @@ typedef struct {
 
 /* All but its name: its kind, entity and values, and its first few neighbours. */
 char *tpn_describe_node(const TpnDescriber *describer, guint node);
+/* Only its hours, pauses, overlaps, pins, records and notes; empty if it has none. */
+char *tpn_describe_traits(const TpnNet *net, guint node);
 char *tpn_describe_link(const TpnNet *net, const TpnLink *link);
 
 /* For a node as tpn_net_node() numbers them. */

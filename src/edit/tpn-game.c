@@ -1,10 +1,10 @@
 #include "tpn-game.h"
 
+#include "tpn-absence.h"
 #include "tpn-checker.h"
 #include "tpn-error.h"
-#include "tpn-timeline.h"
-
-#include <glib/gi18n.h>
+#include "tpn-incidence.h"
+#include "tpn-refusals.h"
 
 typedef struct {
     guint transition; /* TPN_NONE if time passes */
@@ -13,27 +13,39 @@ typedef struct {
 
 struct TpnGame {
     const TpnNet *net;
+    TpnIncidence *incidence;
     TpnRun *run;
+    GArray *pins; /* TpnOccurrence that have not been fired, by start */
     GArray *moves;
 };
+
+static void begin(TpnGame *self)
+{
+    self->run = tpn_run_new(self->net);
+    self->pins = tpn_fixed_occurrences(self->net, tpn_run_rule(self->run), FALSE);
+}
 
 TpnGame *tpn_game_new(const TpnNet *net)
 {
     TpnGame *self = g_new(TpnGame, 1);
-    *self = (TpnGame){net, tpn_run_new(net), g_array_new(FALSE, FALSE, sizeof(Move))};
+    *self =
+        (TpnGame){net, tpn_incidence_new(net), .moves = g_array_new(FALSE, FALSE, sizeof(Move))};
+    begin(self);
     return self;
 }
 
 void tpn_game_free(TpnGame *game)
 {
     tpn_run_free(game->run);
+    tpn_incidence_free(game->incidence);
+    g_array_unref(game->pins);
     g_array_unref(game->moves);
     g_free(game);
 }
 
 gint64 tpn_game_time(const TpnGame *game)
 {
-    return game->moves->len > 0 ? g_array_index(game->moves, Move, game->moves->len - 1).time : 0;
+    return tpn_run_time(game->run);
 }
 
 guint tpn_game_count_moves(const TpnGame *game)
@@ -41,45 +53,118 @@ guint tpn_game_count_moves(const TpnGame *game)
     return game->moves->len;
 }
 
+const TpnFiringRule *tpn_game_rule(const TpnGame *game)
+{
+    return tpn_run_rule(game->run);
+}
+
+static const TpnOccurrence *next_pin(const TpnGame *self)
+{
+    return self->pins->len > 0 ? tpn_element_at(self->pins, 0) : NULL;
+}
+
+guint tpn_game_due_pin(const TpnGame *game)
+{
+    const TpnOccurrence *pin = next_pin(game);
+    return pin != NULL && pin->start <= tpn_game_time(game) ? pin->transition : TPN_NONE;
+}
+
+/* When the number of tokens that are away next changes, in a place that the transition takes from;
+ * TPN_UNSET if none of those ever has any away. */
+static gint64 next_change_of_staff(const TpnGame *self, guint transition)
+{
+    gint64 next = TPN_UNSET;
+    TpnLinks links = tpn_incidence_of_transition(self->incidence, transition);
+    for (const TpnLink *link = links.begin; link < links.end; link++) {
+        const TpnHours *hours = tpn_place_hours(tpn_game_rule(self), link->place);
+        gint64 until = TPN_NEVER;
+        if (link->takes == 0 || !tpn_hours_send_away(hours))
+            continue;
+        tpn_hours_away(hours, tpn_game_time(self), &until);
+        next = next == TPN_UNSET ? until : MIN(next, until);
+    }
+    return next;
+}
+
+/* When a firing that starts now would use a token that is away, or TPN_NEVER. A place that is more
+ * than borrowed may yet be filled in time, so its turn comes when time is to pass. */
+static gint64 foresee_absence(const TpnGame *self, guint transition, guint *place)
+{
+    gint64 now = tpn_game_time(self);
+    TpnOccurrence firing = {transition, now, tpn_firing_end(tpn_game_rule(self), transition, now),
+                            TPN_OCCURRENCE_PLANNED, TPN_NONE};
+    if (firing.end == now || next_change_of_staff(self, transition) == TPN_UNSET)
+        return TPN_NEVER;
+    g_autoptr(GArray) firings = g_array_copy((GArray *)tpn_run_occurrences(self->run));
+    g_array_append_val(firings, firing);
+    gint64 time = tpn_find_absence(self->net, tpn_game_rule(self), firings, firing.end, place);
+    return time != TPN_NEVER && tpn_incidence_is_only_borrowed(self->incidence, *place) ? time
+                                                                                        : TPN_NEVER;
+}
+
 gboolean tpn_game_is_enabled(const TpnGame *game, guint transition)
 {
-    return tpn_run_check(game->run, transition, NULL) == TPN_OBSTACLE_NONE;
+    guint place = TPN_NONE;
+    return tpn_run_check(game->run, transition, NULL) == TPN_OBSTACLE_NONE &&
+           foresee_absence(game, transition, &place) == TPN_NEVER;
+}
+
+/* When time alone may let the transition start, if it cannot now; else TPN_NEVER. */
+static gint64 next_chance(const TpnGame *self, guint t)
+{
+    const TpnNet *net = self->net;
+    gint64 now = tpn_game_time(self);
+    gint64 release = tpn_net_entity_or_unnamed(net, tpn_net_transition(net, t)->entity)->release;
+    if (release > now)
+        return release;
+    if (tpn_run_check_tokens(self->run, t, NULL) != TPN_OBSTACLE_NONE)
+        return TPN_NEVER;
+    gint64 start = tpn_firing_next_start(tpn_game_rule(self), t, now);
+    if (tpn_run_check(self->run, t, NULL) == TPN_OBSTACLE_NONE && !tpn_game_is_enabled(self, t))
+        start = next_change_of_staff(self, t);
+    return start > now && (net->horizon == TPN_UNSET || start <= net->horizon) ? start : TPN_NEVER;
 }
 
 gint64 tpn_game_next_event(const TpnGame *game)
 {
-    gint64 now = tpn_game_time(game);
-    gint64 next = G_MAXINT64;
+    if (tpn_game_due_pin(game) != TPN_NONE)
+        return TPN_UNSET;
+    gint64 next = tpn_run_next_end(game->run);
+    if (next_pin(game) != NULL)
+        next = MIN(next, next_pin(game)->start);
     for (guint t = 0; t < game->net->transitions->len; t++) {
-        guint entity = tpn_net_transition(game->net, t)->entity;
-        gint64 event = MAX(now + tpn_run_residual(game->run, t),
-                           tpn_net_entity_or_unnamed(game->net, entity)->release);
-        next = event > now ? MIN(next, event) : next;
+        gint64 chance = next_chance(game, t);
+        next = MIN(next, chance);
     }
-    return next != G_MAXINT64 ? next : TPN_UNSET;
+    return next != TPN_NEVER ? next : TPN_UNSET;
+}
+
+static gboolean is_finished(const TpnGame *self)
+{
+    gboolean has_target = FALSE;
+    for (guint p = 0; p < self->net->places->len; p++) {
+        gint64 target = tpn_net_place(self->net, p)->target;
+        gint64 tokens = tpn_run_tokens(self->run, p);
+        if (target != TPN_UNSET ? tokens != target : tokens < 0)
+            return FALSE;
+        has_target |= target != TPN_UNSET;
+    }
+    g_autoptr(GArray) running = tpn_game_running(self);
+    return has_target && running->len == 0 && self->pins->len == 0;
 }
 
 TpnGameState tpn_game_state(const TpnGame *game)
 {
-    const TpnNet *net = game->net;
-    gboolean can_fire = FALSE;
-    gboolean is_running = FALSE;
-    for (guint t = 0; t < net->transitions->len; t++) {
-        can_fire |= tpn_game_is_enabled(game, t);
-        is_running |= tpn_run_residual(game->run, t) > 0;
-    }
-    gboolean has_target = FALSE;
-    gboolean all_met = TRUE;
-    for (guint p = 0; p < net->places->len; p++) {
-        gint64 target = tpn_net_place(net, p)->target;
-        has_target |= target != TPN_UNSET;
-        all_met &= target == TPN_UNSET || target == tpn_run_tokens(game->run, p);
-    }
-    if (has_target && all_met && !is_running)
+    if (is_finished(game))
         return TPN_GAME_FINISHED;
-    if (can_fire)
-        return TPN_GAME_CAN_FIRE;
-    return tpn_game_next_event(game) != TPN_UNSET ? TPN_GAME_MUST_WAIT : TPN_GAME_STUCK;
+    for (guint t = 0; t < game->net->transitions->len; t++)
+        if (tpn_game_is_enabled(game, t))
+            return TPN_GAME_CAN_FIRE;
+    gint64 next = tpn_game_next_event(game);
+    guint place = TPN_NONE;
+    return next != TPN_UNSET && tpn_run_find_absence(game->run, next, &place) == TPN_NEVER
+               ? TPN_GAME_MUST_WAIT
+               : TPN_GAME_STUCK;
 }
 
 gint64 *tpn_game_marking(const TpnGame *game)
@@ -93,82 +178,84 @@ gint64 *tpn_game_marking(const TpnGame *game)
 GArray *tpn_game_running(const TpnGame *game)
 {
     GArray *running = g_array_new(FALSE, FALSE, sizeof(TpnOccurrence));
-    for (guint t = 0; t < game->net->transitions->len; t++) {
-        gint64 end = tpn_game_time(game) + tpn_run_residual(game->run, t);
-        TpnOccurrence firing = {t, end - tpn_net_transition(game->net, t)->duration, end};
-        if (end > tpn_game_time(game))
-            g_array_append_val(running, firing);
-    }
+    TPN_EACH_IN (TpnOccurrence, firing, tpn_run_occurrences(game->run))
+        if (firing->end > tpn_game_time(game))
+            g_array_append_vals(running, firing, 1);
     return running;
 }
 
-static char *explain(const TpnGame *game, guint t, TpnObstacle obstacle, guint lacking)
+static gboolean refuse(GError **error, char *taken)
 {
-    const TpnNet *net = game->net;
-    const TpnTransition *transition = tpn_net_transition(net, t);
-    const TpnEntity *entity = tpn_net_entity_or_unnamed(net, transition->entity);
-    const char *name = tpn_node_label(&transition->node);
-    if (obstacle == TPN_OBSTACLE_LACKS_TOKENS)
-        return g_strdup_printf(_("“%s” waits for tokens in “%s”"), name,
-                               tpn_node_label(tpn_net_node(net, lacking)));
-    gint64 time = obstacle == TPN_OBSTACLE_NOT_RELEASED ? entity->release
-                  : obstacle == TPN_OBSTACLE_PAST_HORIZON
-                      ? net->horizon
-                      : tpn_game_time(game) + tpn_run_residual(game->run, t);
-    g_autofree char *moment = tpn_time_scale_format_moment(&net->time, (double)time);
-    if (obstacle == TPN_OBSTACLE_NOT_RELEASED)
-        return g_strdup_printf(_("“%s” is not released until %s"), tpn_entity_label(entity),
-                               moment);
-    if (obstacle == TPN_OBSTACLE_PAST_HORIZON)
-        return g_strdup_printf(_("“%s” would end past the horizon, %s"), name, moment);
-    return g_strdup_printf(_("“%s” is still firing until %s"), name, moment);
+    g_set_error_literal(error, TPN_ERROR, TPN_ERROR_ILLEGAL, taken);
+    g_free(taken);
+    return FALSE;
+}
+
+static void play(TpnGame *self, Move move)
+{
+    tpn_run_advance(self->run, move.time);
+    if (move.transition == TPN_NONE)
+        return;
+    tpn_run_fire(self->run, move.transition, NULL);
+    for (guint i = 0; i < self->pins->len; i++) {
+        const TpnOccurrence *pin = tpn_element_at(self->pins, i);
+        if (pin->transition == move.transition && pin->start == move.time) {
+            g_array_remove_index(self->pins, i);
+            return;
+        }
+    }
+}
+
+static gboolean make_move(TpnGame *self, Move move)
+{
+    play(self, move);
+    g_array_append_val(self->moves, move);
+    return TRUE;
 }
 
 gboolean tpn_game_fire(TpnGame *game, guint transition, GError **error)
 {
-    guint lacking = TPN_NONE;
-    TpnObstacle obstacle = tpn_run_fire(game->run, transition, &lacking);
-    if (obstacle != TPN_OBSTACLE_NONE) {
-        g_autofree char *reason = explain(game, transition, obstacle, lacking);
-        g_set_error_literal(error, TPN_ERROR, TPN_ERROR_ILLEGAL, reason);
-        return FALSE;
-    }
-    Move move = {transition, tpn_game_time(game)};
-    g_array_append_val(game->moves, move);
-    return TRUE;
+    guint place = TPN_NONE;
+    TpnObstacle obstacle = tpn_run_check(game->run, transition, &place);
+    if (obstacle != TPN_OBSTACLE_NONE)
+        return refuse(error,
+                      tpn_explain_obstacle(game->net, game->run, transition, obstacle, place));
+    gint64 absence = foresee_absence(game, transition, &place);
+    if (absence != TPN_NEVER)
+        return refuse(error, tpn_explain_absence(game->net, place, absence));
+    return make_move(game, (Move){transition, tpn_game_time(game)});
 }
 
-void tpn_game_advance(TpnGame *game, gint64 time)
+gboolean tpn_game_advance(TpnGame *game, gint64 time, GError **error)
 {
-    g_return_if_fail(time > tpn_game_time(game));
-    tpn_run_advance(game->run, time);
-    Move move = {TPN_NONE, time};
-    g_array_append_val(game->moves, move);
+    g_return_val_if_fail(time > tpn_game_time(game), FALSE);
+    if (next_pin(game) != NULL && next_pin(game)->start < time)
+        return refuse(error, tpn_explain_pin(game->net, next_pin(game)));
+    guint place = TPN_NONE;
+    gint64 absence = tpn_run_find_absence(game->run, time, &place);
+    if (absence != TPN_NEVER)
+        return refuse(error, tpn_explain_absence(game->net, place, absence));
+    return make_move(game, (Move){TPN_NONE, time});
 }
 
 void tpn_game_take_back(TpnGame *game, guint n_kept)
 {
     g_array_set_size(game->moves, MIN(n_kept, game->moves->len));
     tpn_run_free(game->run);
-    game->run = tpn_run_new(game->net);
-    for (guint m = 0; m < game->moves->len; m++) {
-        const Move *move = &g_array_index(game->moves, Move, m);
-        tpn_run_advance(game->run, move->time);
-        if (move->transition != TPN_NONE)
-            tpn_run_fire(game->run, move->transition, NULL);
-    }
+    g_array_unref(game->pins);
+    begin(game);
+    TPN_EACH_IN (Move, move, game->moves)
+        play(game, *move);
 }
 
 TpnSchedule *tpn_game_to_schedule(const TpnGame *game, GError **error)
 {
     g_autoptr(TpnSchedule) schedule = tpn_schedule_new(TPN_STATUS_FEASIBLE, game->net->objective);
     schedule->method = g_strdup("by-hand");
-    for (guint m = 0; m < game->moves->len; m++) {
-        const Move *move = &g_array_index(game->moves, Move, m);
-        if (move->transition != TPN_NONE)
-            tpn_schedule_add_firing(
-                schedule, tpn_net_transition(game->net, move->transition)->node.id, move->time);
-    }
+    TPN_EACH_IN (TpnOccurrence, firing, tpn_run_occurrences(game->run))
+        tpn_schedule_add_firing(
+            schedule, tpn_net_transition(game->net, firing->transition)->node.id, firing->start);
+    tpn_schedule_state_ends(schedule, game->net, tpn_game_rule(game));
     gint64 value = 0;
     if (!tpn_check_schedule(game->net, schedule, &value, error))
         return NULL;

@@ -47,7 +47,7 @@ static GArray *list_shapes(const TpnScene *scene, TpnNetView view)
         if (text == NULL || is_faded_out(scene, wire, view))
             continue;
         tpn_trace_wire(scene, wire, view, points);
-        Shape weight = {tpn_wire_weight_box(text, points, wire->courses[view].weight_spot),
+        Shape weight = {tpn_wire_weight_box(wire, text, points, wire->courses[view].weight_spot),
                         TPN_NONE};
         g_array_append_val(shapes, weight);
     }

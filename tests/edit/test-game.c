@@ -14,7 +14,7 @@ static void assert_refused(TpnGame *game, guint transition, const char *reason)
 static void advance_to(TpnGame *game, gint64 time)
 {
     g_assert_cmpint(tpn_game_next_event(game), ==, time);
-    tpn_game_advance(game, time);
+    g_assert_true(tpn_game_advance(game, time, NULL));
 }
 
 static void test_play(void)
@@ -35,7 +35,7 @@ static void test_play(void)
     advance_to(game, 3);
     g_assert_null(tpn_game_to_schedule(game, NULL));
 
-    tpn_game_advance(game, 5);
+    g_assert_true(tpn_game_advance(game, 5, NULL));
     assert_refused(game, 1, "past the horizon, 6");
     g_assert_cmpint(tpn_game_state(game), ==, TPN_GAME_STUCK);
     tpn_game_take_back(game, tpn_game_count_moves(game) - 1);
@@ -60,7 +60,7 @@ static void test_taking_back(void)
         while (markings->len < 20) {
             g_ptr_array_add(markings, tpn_game_marking(game));
             if (!tpn_game_fire(game, g_rand_int_range(random, 0, (int)net->transitions->len), NULL))
-                tpn_game_advance(game, tpn_game_time(game) + 1);
+                g_assert_true(tpn_game_advance(game, tpn_game_time(game) + 1, NULL));
         }
         gsize size = net->places->len * sizeof(gint64);
         for (guint moves = markings->len; moves-- > 0;) {

@@ -45,6 +45,7 @@ typedef struct {
     guint hovered_wire;
     gint64 *counts;
     GArray *running;
+    const TpnFiringRule *rule;
     double time;
 } TokenplanNetCanvasPrivate;
 

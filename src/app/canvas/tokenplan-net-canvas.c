@@ -1,4 +1,5 @@
 #include "tokenplan-net-canvas-private.h"
+#include "tpn-describe.h"
 #include "tpn-wires.h"
 
 #include <glib/gi18n.h>
@@ -54,7 +55,8 @@ static void damage_wire(TokenplanNetCanvas *self, guint w, GArray *points)
     const TpnWire *wire = tpn_scene_wire(scene, w);
     /* What has been painted has its labels placed already. */
     tpn_sketch_wire(scene, wire, priv->view, points);
-    double margin = wire->takes > 1 || wire->gives > 1 ? 100 : 20;
+    double margin =
+        MAX(MAX(wire->takes, wire->gives), MAX(wire->reads, wire->inhibits)) > 1 ? 100 : 24;
     for (guint i = 1; i < points->len; i++)
         tpn_backdrop_damage(priv->resting,
                             tpn_box_grow(tpn_box_between(g_array_index(points, TpnPoint, i - 1),
@@ -163,7 +165,7 @@ void tokenplan_net_canvas_set_hovered(TokenplanNetCanvas *self, guint glyph, gui
 }
 
 void tokenplan_net_canvas_set_tokens(TokenplanNetCanvas *self, const gint64 *counts,
-                                     const GArray *running, double time)
+                                     const GArray *running, const TpnFiringRule *rule, double time)
 {
     TokenplanNetCanvasPrivate *priv = tokenplan_net_canvas_private(self);
     guint n_places = tokenplan_net_canvas_scene(self)->net->places->len;
@@ -171,6 +173,7 @@ void tokenplan_net_canvas_set_tokens(TokenplanNetCanvas *self, const gint64 *cou
     g_clear_pointer(&priv->running, g_array_unref);
     priv->counts = counts != NULL ? g_memdup2(counts, n_places * sizeof *counts) : NULL;
     priv->running = running != NULL ? g_array_copy((GArray *)running) : NULL;
+    priv->rule = rule;
     priv->time = time;
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
@@ -224,13 +227,23 @@ static char *describe(TokenplanViewport *viewport, TpnPoint point)
     const TokenplanContent *content = tokenplan_viewport_content(viewport);
     const TpnScene *scene = content->scene;
     TpnHit hit = tokenplan_net_canvas_hit(TOKENPLAN_NET_CANVAS(viewport), point);
-    if (hit.glyph != TPN_NONE)
-        return describe_glyph(content, tpn_scene_glyph(scene, hit.glyph));
+    if (hit.glyph != TPN_NONE) {
+        const TpnGlyph *glyph = tpn_scene_glyph(scene, hit.glyph);
+        g_autofree char *values = describe_glyph(content, glyph);
+        g_autofree char *traits = tpn_describe_traits(
+            content->net, glyph->kind == TPN_GLYPH_DUPLICATE ? glyph->element : hit.glyph);
+        return g_strjoin("\n", values, *traits != '\0' ? traits : NULL, NULL);
+    }
     if (hit.kind == TPN_HIT_FOLD)
         return g_strdup(tpn_scene_is_folded(scene, hit.lane) ? _("Unfold") : _("Fold"));
     if (hit.wire == TPN_NONE)
         return NULL;
     const TpnWire *wire = tpn_scene_wire(scene, hit.wire);
+    if (wire->reads > 0 || wire->inhibits > 0)
+        return tpn_describe_link(content->net,
+                                 &(TpnLink){tpn_wire_place_in(scene, wire, TPN_VIEW_WHOLE),
+                                            tpn_scene_glyph(scene, wire->transition)->element,
+                                            wire->takes, wire->gives, wire->reads, wire->inhibits});
     const TpnNode *place =
         tpn_net_node(content->net, tpn_wire_place_in(scene, wire, TPN_VIEW_WHOLE));
     return g_strdup_printf("%s %s %s", tpn_node_label(place),

@@ -33,9 +33,9 @@ void tokenplan_net_canvas_preview_bends(TokenplanNetCanvas *self, guint arc, con
 /* Lights a glyph with its twins and wires, or a wire. Either may be TPN_NONE. */
 void tokenplan_net_canvas_set_hovered(TokenplanNetCanvas *self, guint glyph, guint wire);
 /* Copies a marking (by place) and the running firings (TpnOccurrence, or NULL) to show at `time`.
- * With NULL counts, the canvas follows the player again. */
+ * It borrows the rule, which may be NULL. With NULL counts, the canvas follows the player again. */
 void tokenplan_net_canvas_set_tokens(TokenplanNetCanvas *self, const gint64 *counts,
-                                     const GArray *running, double time);
+                                     const GArray *running, const TpnFiringRule *rule, double time);
 
 void tokenplan_net_canvas_show_subnets(TokenplanNetCanvas *self, gboolean subnets);
 /* The view that is shown, or that is being changed to. */

@@ -82,7 +82,7 @@ static TpnMarking marking_of(TokenplanNetCanvas *self)
     TokenplanNetCanvasPrivate *priv = tokenplan_net_canvas_private(self);
     TokenplanViewport *viewport = TOKENPLAN_VIEWPORT(self);
     if (priv->counts != NULL)
-        return (TpnMarking){priv->counts, NULL, priv->running, priv->time, TRUE};
+        return (TpnMarking){priv->counts, NULL, priv->running, priv->time, TRUE, priv->rule};
     return (TpnMarking){
         .timeline = tokenplan_viewport_content(viewport)->timeline,
         .time = tokenplan_player_get_time(tokenplan_viewport_get_player(viewport)),

@@ -37,8 +37,20 @@ static char *describe_result(TokenplanGameBar *self)
     if (schedule == NULL)
         return g_strdup(error->message);
     g_autofree char *value =
-        tpn_time_scale_format_span(&net_of(self)->time, (double)schedule->value);
+        tpn_objective_is_time(schedule->objective)
+            ? tpn_time_scale_format_span(&net_of(self)->time, (double)schedule->value)
+            : g_strdup_printf("%" PRId64, schedule->value);
     return g_strdup_printf(_("Finished. %s: %s"), tpn_objective_label(schedule->objective), value);
+}
+
+/* Time stands still until the pin has been fired. */
+static char *describe_pin(TokenplanGameBar *self, guint transition)
+{
+    return g_strdup_printf(
+        tpn_game_is_enabled(self->game, transition)
+            ? _("“%s” is pinned, and must fire before time passes")
+            : _("“%s” is pinned, but cannot fire. Take back a step to try another way."),
+        tpn_node_label(&tpn_net_transition(net_of(self), transition)->node));
 }
 
 static void show_status(TokenplanGameBar *self)
@@ -50,8 +62,10 @@ static void show_status(TokenplanGameBar *self)
     };
     const TpnTimeScale *scale = &net_of(self)->time;
     TpnGameState state = tpn_game_state(self->game);
-    g_autofree char *status =
-        state == TPN_GAME_FINISHED ? describe_result(self) : g_strdup(texts[state]);
+    guint pin = tpn_game_due_pin(self->game);
+    g_autofree char *status = pin != TPN_NONE              ? describe_pin(self, pin)
+                              : state == TPN_GAME_FINISHED ? describe_result(self)
+                                                           : g_strdup(texts[state]);
     g_autofree char *now = tpn_time_scale_format_moment(scale, (double)tpn_game_time(self->game));
     g_autofree char *time = g_strdup_printf(_("Time %s"), now);
     gtk_label_set_text(self->status, status);
@@ -71,7 +85,7 @@ static void show_tokens(double time, gpointer data)
     TokenplanGameBar *self = data;
     if (self->is_active)
         tokenplan_net_canvas_set_tokens(TOKENPLAN_NET_CANVAS(self->view), self->shown_marking,
-                                        self->shown_running, time);
+                                        self->shown_running, tpn_game_rule(self->game), time);
 }
 
 static void show_game(TokenplanGameBar *self)
@@ -138,11 +152,15 @@ void tokenplan_game_bar_choose(TokenplanGameBar *self, int direction)
 
 void tokenplan_game_bar_advance(TokenplanGameBar *self, gint64 time)
 {
+    g_autoptr(GError) error = NULL;
     catch_up(self);
-    adw_timed_animation_set_value_from(ADW_TIMED_ANIMATION(self->passing),
-                                       (double)tpn_game_time(self->game));
+    gint64 before = tpn_game_time(self->game);
+    if (!tpn_game_advance(self->game, time, &error)) {
+        complain(self, error);
+        return;
+    }
+    adw_timed_animation_set_value_from(ADW_TIMED_ANIMATION(self->passing), (double)before);
     adw_timed_animation_set_value_to(ADW_TIMED_ANIMATION(self->passing), (double)time);
-    tpn_game_advance(self->game, time);
     g_signal_emit_by_name(self->document, "changed");
     adw_animation_play(self->passing);
 }
@@ -181,7 +199,7 @@ void tokenplan_game_bar_set_active(TokenplanGameBar *self, gboolean active)
                                      FALSE);
         self->game = self->game != NULL ? self->game : tpn_game_new(net_of(self));
     } else {
-        tokenplan_net_canvas_set_tokens(TOKENPLAN_NET_CANVAS(self->view), NULL, NULL, 0);
+        tokenplan_net_canvas_set_tokens(TOKENPLAN_NET_CANVAS(self->view), NULL, NULL, NULL, 0);
         tokenplan_net_view_set_game(self->view, NULL);
     }
     self->is_active = active;

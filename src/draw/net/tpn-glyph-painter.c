@@ -1,5 +1,6 @@
 #include "tpn-label-placement.h"
 #include "tpn-painters.h"
+#include "tpn-symbols.h"
 
 #define HALO 5.0
 /* Further away, only transitions are drawn, and then only lanes. */
@@ -15,11 +16,11 @@ typedef struct {
     double zoom;
 } Look;
 
-static void add_outline(const TpnCanvas *canvas, const TpnGlyph *glyph, double margin)
+void tpn_add_glyph_outline(const TpnCanvas *canvas, const TpnGlyph *glyph, double margin)
 {
     if (glyph->kind == TPN_GLYPH_TRANSITION)
         tpn_canvas_box(canvas, tpn_box_grow(tpn_glyph_body(glyph), margin),
-                       TPN_BAR_RADIUS + margin);
+                       (glyph->is_instant ? 1 : TPN_BAR_RADIUS) + margin);
     else
         tpn_canvas_circle(canvas, (TpnPoint){0}, glyph->half_width + margin);
 }
@@ -32,7 +33,7 @@ static void draw_marks(const TpnCanvas *canvas, const Look *look)
     if (look->marks & TPN_MARK_ENABLED) {
         tpn_canvas_set_color(canvas, theme->ready, 0.3 * look->opacity);
         for (int layer = 0; layer < 3; layer++) {
-            add_outline(canvas, look->glyph, HALO + 3 - 2 * layer);
+            tpn_add_glyph_outline(canvas, look->glyph, HALO + 3 - 2 * layer);
             cairo_fill(cr);
         }
     }
@@ -40,7 +41,7 @@ static void draw_marks(const TpnCanvas *canvas, const Look *look)
         return;
     gboolean is_selected = (look->marks & TPN_MARK_SELECTED) != 0;
     TpnColor color = is_selected ? theme->accent : theme->late;
-    add_outline(canvas, look->glyph, HALO - 1);
+    tpn_add_glyph_outline(canvas, look->glyph, HALO - 1);
     tpn_canvas_set_color(canvas, color, (is_selected ? 0.2 : 0) * look->opacity);
     cairo_fill_preserve(cr);
     tpn_canvas_set_color(canvas, color, look->opacity);
@@ -48,6 +49,27 @@ static void draw_marks(const TpnCanvas *canvas, const Look *look)
     cairo_set_dash(cr, (const double[]){4, 3}, is_selected ? 0 : 2, 0);
     cairo_stroke(cr);
     cairo_set_dash(cr, NULL, 0, 0);
+}
+
+/* On a bar they stand in its corners, where no wire or label can be. A shape without room inside
+ * has its one sign on a badge at its upper left. */
+static void draw_signs(const TpnCanvas *canvas, const Look *look)
+{
+    static void (*const painters[])(const TpnCanvas *, TpnPoint) = {
+        tpn_paint_clock_sign, tpn_paint_pin_sign, tpn_paint_pause_sign, tpn_paint_overlap_sign};
+    const TpnGlyph *glyph = look->glyph;
+    gboolean has_badge = glyph->is_instant || glyph->kind != TPN_GLYPH_TRANSITION;
+    TpnPoint badge = {-0.8 * glyph->half_width, -0.8 * glyph->half_height};
+    if (has_badge) {
+        tpn_canvas_circle(canvas, badge, 5.2);
+        tpn_canvas_set_color(canvas, look->color, look->opacity);
+        cairo_fill(canvas->cr);
+    }
+    tpn_canvas_set_color(canvas, tpn_color_contrast(look->color), look->opacity);
+    for (guint s = 0; s < G_N_ELEMENTS(painters); s++)
+        if (glyph->signs >> s & 1)
+            painters[s](canvas,
+                        has_badge ? badge : (TpnPoint){s % 2 == 0 ? -4.5 : 5, s < 2 ? -10 : 10.5});
 }
 
 static void draw_body(const TpnCanvas *canvas, gconstpointer data)
@@ -58,7 +80,7 @@ static void draw_body(const TpnCanvas *canvas, gconstpointer data)
     draw_marks(canvas, look);
     gboolean is_bar = glyph->kind == TPN_GLYPH_TRANSITION;
     gboolean is_resource = !is_bar && glyph->kind != TPN_GLYPH_PLACE;
-    add_outline(canvas, glyph, is_bar ? -0.5 : 0);
+    tpn_add_glyph_outline(canvas, glyph, is_bar ? -0.5 : 0);
     tpn_canvas_set_color(
         canvas,
         is_bar ? look->color
@@ -72,10 +94,12 @@ static void draw_body(const TpnCanvas *canvas, gconstpointer data)
     cairo_set_line_width(cr, is_bar ? 1 : is_resource ? 2.5 : 1.4);
     cairo_stroke(cr);
     if (glyph->has_target) {
-        add_outline(canvas, glyph, -3);
+        tpn_add_glyph_outline(canvas, glyph, -3);
         cairo_set_line_width(cr, 1);
         cairo_stroke(cr);
     }
+    if (glyph->signs != 0 && look->zoom >= TPN_ZOOM_FOR_TEXT)
+        draw_signs(canvas, look);
 }
 
 static void paint_body(TpnPainter *self, guint index, TpnPoint at)
@@ -87,9 +111,11 @@ static void paint_body(TpnPainter *self, guint index, TpnPoint at)
                                                      : self->theme->resource,
                  tpn_marks_of_glyph(self->sight->marks, index) & SHOWN_MARKS,
                  tpn_glyph_opacity(glyph, self->sight->split), self->sight->zoom};
-    guint variant = (guint)(look.opacity * 255) << 16 | glyph->half_width << 8 | look.marks << 3 |
-                    glyph->has_target << 2 | glyph->kind;
-    double margin = look.marks != 0 ? HALO + 4 : 2;
+    if (glyph->is_instant)
+        look.color = tpn_color_mix(look.color, self->theme->ink, 0.55);
+    guint variant = glyph->signs << 24 | (guint)(look.opacity * 255) << 16 |
+                    glyph->half_width << 8 | look.marks << 3 | glyph->has_target << 2 | glyph->kind;
+    double margin = look.marks != 0 ? HALO + 4 : glyph->signs != 0 ? 5 : 2;
     tpn_stamp(self->sight->stamps, self->canvas, at,
               (TpnPoint){glyph->half_width + margin, glyph->half_height + margin},
               tpn_stamp_key(TPN_STAMP_GLYPH, variant, look.color), draw_body, &look);
@@ -150,7 +176,7 @@ static void paint_texts(TpnPainter *self, const TpnGlyph *glyph, TpnPoint at)
     const TpnScene *scene = self->scene;
     double split = self->sight->split;
     double opacity = tpn_glyph_opacity(glyph, split);
-    if (glyph->kind == TPN_GLYPH_TRANSITION) {
+    if (glyph->kind == TPN_GLYPH_TRANSITION && !glyph->is_instant) {
         tpn_canvas_set_color(self->canvas,
                              tpn_color_contrast(tpn_painter_color(self, glyph->subnet)), opacity);
         tpn_paint_duration(self, glyph, at);
@@ -244,7 +270,7 @@ static void draw_ring(const TpnCanvas *canvas, gconstpointer data)
 {
     const Look *look = data;
     double width = MAX(HALO, 2.5 / look->zoom);
-    add_outline(canvas, look->glyph, 1 + width / 2);
+    tpn_add_glyph_outline(canvas, look->glyph, 1 + width / 2);
     tpn_canvas_set_color(canvas, canvas->theme->accent, 0.4);
     cairo_set_line_width(canvas->cr, width);
     cairo_stroke(canvas->cr);

@@ -4,6 +4,7 @@
 #define RESOURCE_RADIUS 17
 #define DUPLICATE_RADIUS 12
 #define BAR_HALF_HEIGHT 16
+#define INSTANT_HALF_WIDTH 3
 #define LABEL_GAP 3.0
 #define BOLDNESS 1.08
 
@@ -54,13 +55,26 @@ static void make_place(TpnGlyph *glyph, const TpnNet *net, const TpnIncidence *i
         .usual_side = is_shared || tpn_incidence_is_only_borrowed(incidence, p) ? TPN_SIDE_ABOVE
                                                                                 : TPN_SIDE_BELOW,
         .has_target = tpn_net_place(net, p)->target != TPN_UNSET,
+        .signs = tpn_node_has_hours(&tpn_net_place(net, p)->node) ? TPN_SIGN_HOURS : 0,
     };
     make_node(glyph, net, &tpn_net_place(net, p)->node);
 }
 
+/* Hours, pauses and overlaps mean nothing to an instant firing. */
+static TpnSign signs_of(const TpnTransition *transition)
+{
+    TpnSign signs = tpn_list_length(transition->fixed) > 0 ? TPN_SIGN_FIXED : 0;
+    if (transition->duration == 0)
+        return signs;
+    return signs | (tpn_node_has_hours(&transition->node) ? TPN_SIGN_HOURS : 0) |
+           (transition->pauses ? TPN_SIGN_PAUSES : 0) |
+           (transition->parallel != 1 ? TPN_SIGN_PARALLEL : 0);
+}
+
 static void make_transition(TpnGlyph *glyph, const TpnNet *net, guint t)
 {
-    guint digits = count_digits(tpn_net_transition(net, t)->duration);
+    const TpnTransition *transition = tpn_net_transition(net, t);
+    guint digits = count_digits(transition->duration);
     if (net->time.step != 1) {
         char text[G_ASCII_DTOSTR_BUF_SIZE];
         tpn_format_duration(net, t, text);
@@ -70,8 +84,10 @@ static void make_transition(TpnGlyph *glyph, const TpnNet *net, guint t)
         .kind = TPN_GLYPH_TRANSITION,
         .element = t,
         .subnet = tpn_subnet_of_transition(net, t),
-        .half_width = 4 + 7 * MAX(2, digits) / 2,
+        .half_width = transition->duration == 0 ? INSTANT_HALF_WIDTH : 4 + 7 * MAX(2, digits) / 2,
         .half_height = BAR_HALF_HEIGHT,
+        .is_instant = transition->duration == 0,
+        .signs = signs_of(transition),
     };
     make_node(glyph, net, &tpn_net_transition(net, t)->node);
 }

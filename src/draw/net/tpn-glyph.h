@@ -30,6 +30,14 @@ typedef enum {
     TPN_N_SIDES
 } TpnLabelSide;
 
+/* What a glyph's small signs tell. */
+typedef enum {
+    TPN_SIGN_HOURS = 1 << 0,
+    TPN_SIGN_FIXED = 1 << 1, /* pins or records */
+    TPN_SIGN_PAUSES = 1 << 2,
+    TPN_SIGN_PARALLEL = 1 << 3,
+} TpnSign;
+
 typedef struct {
     TpnPoint at[2]; /* by view */
     TpnGlyphKind kind;
@@ -46,6 +54,8 @@ typedef struct {
     guint8 sides[2];   /* by view, once its labels are placed */
     guint8 is_folded : 1;
     guint8 has_target : 1;
+    guint8 is_instant : 1;
+    guint8 signs : 4; /* TpnSign */
 } TpnGlyph;
 
 /* A new array of TpnGlyph: the places, then the transitions, then each subnet's duplicates. Those

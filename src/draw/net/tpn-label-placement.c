@@ -151,11 +151,11 @@ static void place_weight(const TpnZone *zone, TpnWire *wire, GArray *points)
     guint least = G_MAXUINT;
     guint8 *best = &wire->courses[zone->view].weight_spot;
     for (guint spot = 0; spot < TPN_N_WEIGHT_SPOTS && least > 0; spot++) {
-        guint cost = rate_label(zone, tpn_wire_weight_box(text, points, spot), TPN_NONE);
+        guint cost = rate_label(zone, tpn_wire_weight_box(wire, text, points, spot), TPN_NONE);
         *best = cost < least ? spot : *best;
         least = MIN(least, cost);
     }
-    tpn_obstacles_add_box(zone->obstacles, tpn_wire_weight_box(text, points, *best),
+    tpn_obstacles_add_box(zone->obstacles, tpn_wire_weight_box(wire, text, points, *best),
                           TPN_TAKEN_BY_LABEL, TPN_NONE);
 }
 

@@ -39,8 +39,10 @@ static const GArray *find_neighbours(Layering *self, guint node, int sides)
     g_array_set_size(self->neighbours, 0);
     for (const TpnLink *link = links.begin; link < links.end; link++) {
         guint other = is_place ? n_places + link->transition : link->place;
-        gboolean is_input = (is_place ? link->gives : link->takes) > 0;
-        gboolean is_output = (is_place ? link->takes : link->gives) > 0;
+        /* What a transition only reads comes before it, as what it takes does. */
+        gint64 needs = link->gives > 0 ? link->takes : tpn_link_needs(link);
+        gboolean is_input = (is_place ? link->gives : needs) > 0;
+        gboolean is_output = (is_place ? needs : link->gives) > 0;
         if (self->is_layered[other] &&
             ((sides & INPUTS && is_input) || (sides & OUTPUTS && is_output)))
             g_array_append_val(self->neighbours, other);

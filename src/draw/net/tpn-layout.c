@@ -185,7 +185,7 @@ static gboolean find_spot_by_neighbours(const TpnLayout *self, guint node, TpnPo
             continue;
         double step =
             MAX(STEP, tpn_layout_room(self, node).right + tpn_layout_room(self, other).right + 10);
-        gboolean feeds = (is_place ? link->gives : link->takes) > 0;
+        gboolean feeds = is_place ? link->gives > 0 : link->takes > 0 || link->gives == 0;
         *spot = tpn_point_add(tpn_net_node(self->net, other)->position,
                               (TpnPoint){feeds ? step : -step, 0});
         if (feeds)

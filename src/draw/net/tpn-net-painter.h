@@ -39,7 +39,8 @@ typedef struct {
     const TpnTimeline *timeline; /* may be NULL */
     const GArray *running;       /* TpnOccurrence; if NULL, the timeline's or else none */
     double time;
-    gboolean is_still; /* no tokens on their way */
+    gboolean is_still;         /* no tokens on their way */
+    const TpnFiringRule *rule; /* says what is closed; if NULL, the timeline's or else nothing is */
 } TpnMarking;
 
 void tpn_paint_grid(const TpnCanvas *canvas, const TpnNetSight *sight);

@@ -21,6 +21,7 @@ typedef enum {
     TPN_STAMP_GLYPH = 1,
     TPN_STAMP_TOKENS,
     TPN_STAMP_RING,
+    TPN_STAMP_CLOSED,
 } TpnStampKind;
 
 TpnPainter tpn_painter_new(const TpnCanvas *canvas, const TpnScene *scene,
@@ -41,6 +42,8 @@ void tpn_paint_wires(TpnPainter *self);
 void tpn_paint_lit_wires(TpnPainter *self);
 void tpn_paint_glyphs(TpnPainter *self);
 void tpn_paint_lit_glyphs(TpnPainter *self);
+/* Adds to the path, around the origin. */
+void tpn_add_glyph_outline(const TpnCanvas *canvas, const TpnGlyph *glyph, double margin);
 /* In the current colour. */
 void tpn_paint_duration(const TpnPainter *self, const TpnGlyph *glyph, TpnPoint at);
 /* Breaks the text into lines from the box's top. `suffix` follows the last. */

@@ -112,7 +112,8 @@ static TpnHit hit_wire(const TpnScene *scene, TpnPoint point, TpnNetView view, d
         for (guint end = first; end < points->len; end++) {
             if (is_bent && end + 1 < points->len && tpn_distance(point, all[end]) <= 1.5 * reach)
                 return describe_wire(scene, w, view, points, end, point, TPN_HIT_BEND);
-            double distance = tpn_distance_to_line(point, all[end - 1], all[end]);
+            double distance =
+                tpn_distance_to_line(point, all[end - 1], all[end]) - tpn_wire_spread(wire);
             if (distance <= least) {
                 least = distance;
                 hit = describe_wire(scene, w, view, points, end, point, TPN_HIT_WIRE);

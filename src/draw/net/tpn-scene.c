@@ -32,7 +32,9 @@ static void add_wires(TpnScene *self, const TpnIncidence *incidence)
                                              net->places->len + link->transition,
                                              link->takes,
                                              link->gives,
-                                             {TPN_NONE, TPN_NONE}};
+                                             {TPN_NONE, TPN_NONE},
+                                             .reads = link->reads,
+                                             .inhibits = link->inhibits};
     }
     for (guint a = net->arcs->len; a-- > 0;)
         tpn_scene_wire(self, tpn_scene_wire_of_arc(self, a))->arcs[tpn_net_arc(net, a)->direction] =

@@ -29,8 +29,10 @@ typedef struct {
     guint transition;
     gint64 takes;
     gint64 gives;
-    guint arcs[2];        /* by TpnArcDirection; one may be TPN_NONE */
+    guint arcs[2];        /* the first of any kind by TpnArcDirection; one may be TPN_NONE */
     TpnCourse courses[2]; /* by view, once its labels are placed */
+    gint64 reads;
+    gint64 inhibits;
 } TpnWire;
 
 typedef struct {

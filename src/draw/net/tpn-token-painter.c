@@ -1,12 +1,6 @@
-#include "tpn-painters.h"
-#include "tpn-wires.h"
+#include "tpn-firing-painter.h"
 
 #define MAX_DOTS 5
-#define TOKEN_RADIUS 5.0
-/* The share of a firing for which its tokens travel in, and again out. */
-#define TRAVEL_SHARE 0.3
-/* With more in sight, a firing is only a bright bar. */
-#define MAX_DETAILED_FIRINGS 150
 
 typedef struct {
     int dots;
@@ -29,15 +23,10 @@ static void draw_heap(const TpnCanvas *canvas, gconstpointer data)
         double angle = 2 * G_PI * dot / heap->dots - (heap->dots == 2 ? 0 : G_PI_2);
         double orbit = heap->dots == 1 ? 0 : 3.4 + 0.5 * heap->dots;
         tpn_canvas_circle(canvas, (TpnPoint){orbit * cos(angle), orbit * sin(angle)},
-                          heap->dots == 1 ? TOKEN_RADIUS : 4 - 0.3 * heap->dots);
+                          heap->dots == 1 ? TPN_TOKEN_RADIUS : 4 - 0.3 * heap->dots);
     }
     tpn_canvas_set_color(canvas, heap->color, heap->opacity);
     cairo_fill(canvas->cr);
-}
-
-static TpnColor color_of_tokens(const TpnPainter *self, const TpnGlyph *place)
-{
-    return place->kind == TPN_GLYPH_PLACE ? self->theme->ink : self->theme->resource;
 }
 
 static void paint_tokens(const TpnPainter *self, guint g, gint64 tokens)
@@ -45,24 +34,63 @@ static void paint_tokens(const TpnPainter *self, guint g, gint64 tokens)
     const TpnNetSight *sight = self->sight;
     const TpnGlyph *glyph = tpn_scene_glyph(self->scene, g);
     TpnPoint at = tpn_stamps_snap(sight->stamps, tpn_painter_position(self, g));
-    Heap heap = {(int)MIN(tokens, MAX_DOTS), color_of_tokens(self, glyph),
+    Heap heap = {(int)CLAMP(tokens, 0, MAX_DOTS), tpn_color_of_tokens(self, glyph),
                  tpn_glyph_opacity(glyph, sight->split)};
-    if (tokens > MAX_DOTS && sight->zoom >= TPN_ZOOM_FOR_TEXT) {
+    /* Records can take a place below zero. */
+    if ((tokens > MAX_DOTS || tokens < 0) && sight->zoom >= TPN_ZOOM_FOR_TEXT) {
         g_autofree char *count = g_strdup_printf("%" PRId64, tokens);
         double size = CLAMP(2.6 * glyph->half_width / (double)strlen(count), 3.5, 12);
-        tpn_canvas_set_color(self->canvas, self->theme->ink, heap.opacity);
+        tpn_canvas_set_color(self->canvas, tokens < 0 ? self->theme->late : self->theme->ink,
+                             heap.opacity);
         tpn_canvas_text(self->canvas, count, tpn_box_around(at, 40, 8),
                         (TpnTextStyle){size, TRUE, 0.5});
         return;
     }
-    double reach = heap.dots == 1 ? TOKEN_RADIUS : 9;
+    double reach = heap.dots == 1 ? TPN_TOKEN_RADIUS : 9;
     tpn_stamp(
         sight->stamps, self->canvas, at, (TpnPoint){reach, reach},
         tpn_stamp_key(TPN_STAMP_TOKENS, (guint)(heap.opacity * 255) << 3 | heap.dots, heap.color),
         draw_heap, &heap);
 }
 
-static void paint_places(TpnPainter *self, const TpnMarking *marking)
+/* Washed out and hatched, as closed hours are on the chart. */
+static void draw_veil(const TpnCanvas *canvas, gconstpointer data)
+{
+    const TpnGlyph *glyph = data;
+    cairo_t *cr = canvas->cr;
+    cairo_save(cr);
+    tpn_add_glyph_outline(canvas, glyph, 1.5);
+    tpn_canvas_set_color(canvas, canvas->theme->paper, 0.58);
+    cairo_fill(cr);
+    tpn_add_glyph_outline(canvas, glyph, 0);
+    cairo_clip(cr);
+    int reach = glyph->half_width + glyph->half_height;
+    for (int x = -reach; x <= reach; x += 6)
+        tpn_canvas_line(canvas, (TpnPoint){x - glyph->half_height, glyph->half_height},
+                        (TpnPoint){x + glyph->half_height, -glyph->half_height});
+    tpn_canvas_set_color(canvas, canvas->theme->ink, tpn_theme_firm(canvas->theme, 0.28));
+    cairo_set_line_width(cr, 1);
+    cairo_stroke(cr);
+    cairo_restore(cr);
+}
+
+static void veil_if_closed(const TpnPainter *self, guint g, const TpnMarking *marking)
+{
+    const TpnGlyph *glyph = tpn_scene_glyph(self->scene, g);
+    const TpnHours *hours = glyph->kind == TPN_GLYPH_TRANSITION
+                                ? tpn_firing_hours(marking->rule, glyph->element)
+                                : tpn_place_hours(marking->rule, glyph->element);
+    if (hours == NULL || glyph->is_instant || tpn_glyph_opacity(glyph, self->sight->split) < 1 ||
+        tpn_hours_are_open(hours, (gint64)MAX(marking->time, 0)))
+        return;
+    tpn_stamp(
+        self->sight->stamps, self->canvas, tpn_painter_position(self, g),
+        (TpnPoint){glyph->half_width + 2, glyph->half_height + 2},
+        tpn_stamp_key(TPN_STAMP_CLOSED, glyph->half_width << 2 | glyph->kind, self->theme->paper),
+        draw_veil, glyph);
+}
+
+static void paint_nodes(TpnPainter *self, const TpnMarking *marking)
 {
     const TpnNetSight *sight = self->sight;
     TpnBox box = tpn_box_union(
@@ -72,123 +100,15 @@ static void paint_places(TpnPainter *self, const TpnMarking *marking)
     for (guint i = 0; i < self->found->len; i++) {
         guint g = g_array_index(self->found, guint, i);
         const TpnGlyph *glyph = tpn_scene_glyph(self->scene, g);
-        if (glyph->kind == TPN_GLYPH_TRANSITION ||
-            !tpn_box_holds(near, tpn_painter_position(self, g)))
+        if (!tpn_box_holds(near, tpn_painter_position(self, g)))
             continue;
-        gint64 tokens = count_tokens(self->scene, marking, glyph->element);
-        if (tokens > 0)
+        gint64 tokens = glyph->kind != TPN_GLYPH_TRANSITION
+                            ? count_tokens(self->scene, marking, glyph->element)
+                            : 0;
+        if (tokens != 0)
             paint_tokens(self, g, tokens);
-    }
-}
-
-/* The bar is framed and emptied, and fills with its colour from below. */
-static void paint_progress(TpnPainter *self, const TpnGlyph *glyph, TpnPoint at, double progress,
-                           gboolean has_detail)
-{
-    const TpnCanvas *canvas = self->canvas;
-    cairo_t *cr = canvas->cr;
-    double zoom = self->sight->zoom;
-    TpnColor color = tpn_painter_color(self, glyph->subnet);
-    TpnBox bar = tpn_box_move(tpn_glyph_body(glyph), at);
-    double frame = MAX(2.5, 1.5 / zoom);
-    tpn_canvas_box(canvas, tpn_box_grow(bar, frame), has_detail ? TPN_BAR_RADIUS + frame : 0);
-    tpn_canvas_set_color(canvas, self->theme->ink, 1);
-    cairo_fill(cr);
-    TpnColor empty = tpn_color_mix(self->theme->paper, color, 0.2);
-    double level = tpn_mix(bar.bottom, bar.top, progress);
-    const TpnBox parts[] = {{bar.left, bar.top, bar.right, level},
-                            {bar.left, level, bar.right, bar.bottom}};
-    for (int is_full = 0; is_full < 2; is_full++) {
-        tpn_canvas_set_color(canvas, is_full ? color : empty, 1);
-        if (!has_detail) {
-            tpn_canvas_box(canvas, is_full ? parts[is_full] : bar, 0);
-            cairo_fill(cr);
-            continue;
-        }
-        cairo_save(cr);
-        if (is_full) {
-            tpn_canvas_box(canvas, parts[is_full], 0);
-            cairo_clip(cr);
-        }
-        tpn_canvas_box(canvas, bar, TPN_BAR_RADIUS);
-        cairo_fill(cr);
-        tpn_canvas_set_color(canvas, is_full ? tpn_color_contrast(color) : self->theme->ink, 1);
-        tpn_paint_duration(self, glyph, at);
-        cairo_restore(cr);
-    }
-}
-
-/* `way` runs from the place to the bar's rim, where the token shrinks to nothing. */
-static void paint_traveller(TpnPainter *self, const TpnWire *wire, double way)
-{
-    const TpnNetSight *sight = self->sight;
-    const TpnGlyph *place = tpn_scene_glyph(self->scene, wire->place);
-    tpn_trace_wire(self->scene, wire, sight->split, self->points);
-    g_array_index(self->points, TpnPoint, 0) = tpn_glyph_position(place, sight->split);
-    TpnPoint at = tpn_point_along(self->points, way * way * (3 - 2 * way));
-    if (!tpn_box_holds(tpn_box_grow(sight->visible, 20), at))
-        return;
-    double radius = MAX(TOKEN_RADIUS, 2 / sight->zoom) * MIN(1, 5 * (1 - way));
-    if (sight->zoom >= TPN_ZOOM_FOR_TEXT) {
-        tpn_canvas_circle(self->canvas, at, 1.3 * radius);
-        tpn_canvas_set_color(self->canvas, self->theme->paper, 1);
-        cairo_fill(self->canvas->cr);
-    }
-    tpn_canvas_circle(self->canvas, at, radius);
-    tpn_canvas_set_color(self->canvas, color_of_tokens(self, place), 1);
-    cairo_fill(self->canvas->cr);
-}
-
-static void paint_travellers(TpnPainter *self, const TpnGlyph *transition, double progress)
-{
-    const TpnScene *scene = self->scene;
-    const TpnNetSight *sight = self->sight;
-    gboolean is_leaving = progress > 0.5;
-    double way = (is_leaving ? 1 - progress : progress) / TRAVEL_SHARE;
-    TpnPoint at = tpn_glyph_position(transition, sight->split);
-    /* In a large net, tokens that cross the screen for a bar out of sight would only distract. */
-    if (way >= 1 ||
-        (tpn_scene_is_large(scene) && !tpn_box_holds(tpn_box_grow(sight->visible, 400), at)))
-        return;
-    guint t = transition->element;
-    for (guint w = scene->first_wires[t]; w < scene->first_wires[t + 1]; w++) {
-        const TpnWire *wire = tpn_scene_wire(scene, w);
-        gboolean is_hidden = scene->sharing == TPN_SHARING_HIDDEN && sight->split < 1 &&
-                             tpn_wire_is_shared(scene, wire);
-        if ((is_leaving ? wire->gives : wire->takes) > 0 && !is_hidden)
-            paint_traveller(self, wire, way);
-    }
-}
-
-static double progress_of(const TpnOccurrence *firing, double time)
-{
-    double progress = (time - (double)firing->start) / (double)MAX(firing->end - firing->start, 1);
-    return CLAMP(progress, 0, 1);
-}
-
-static void paint_firings(TpnPainter *self, const GArray *running, const TpnMarking *marking)
-{
-    const TpnScene *scene = self->scene;
-    const TpnNetSight *sight = self->sight;
-    TpnBox near = tpn_box_grow(sight->visible, 60);
-    guint n_seen = 0;
-    for (int pass = 0; pass < 2; pass++) {
-        for (guint i = 0; i < running->len; i++) {
-            const TpnOccurrence *firing = &g_array_index(running, TpnOccurrence, i);
-            guint g = scene->net->places->len + firing->transition;
-            const TpnGlyph *glyph = tpn_scene_glyph(scene, g);
-            TpnPoint at = tpn_stamps_snap(sight->stamps, tpn_painter_position(self, g));
-            double progress = progress_of(firing, marking->time);
-            if (tpn_glyph_opacity(glyph, sight->split) < 1)
-                continue;
-            if (pass == 0 && tpn_box_holds(near, at))
-                paint_progress(self, glyph, at, progress,
-                               ++n_seen <= MAX_DETAILED_FIRINGS &&
-                                   sight->zoom >= TPN_ZOOM_FOR_TEXT);
-            if (pass == 1 && !marking->is_still && sight->zoom >= TPN_ZOOM_FOR_DETAIL &&
-                n_seen <= MAX_DETAILED_FIRINGS)
-                paint_travellers(self, glyph, progress);
-        }
+        if (marking->rule != NULL)
+            veil_if_closed(self, g, marking);
     }
 }
 
@@ -212,9 +132,10 @@ static void paint_folded_lanes(TpnPainter *self, const GArray *running, const Tp
              shown == TPN_NONE && g < members.end && *g < scene->net->places->len; g++)
             shown = count_tokens(scene, marking, *g) > 0 ? *g : TPN_NONE;
         if (shown != TPN_NONE)
-            tpn_paint_lane_status(self, s,
-                                  tpn_glyph_label(tpn_scene_glyph(scene, shown), scene->net),
-                                  firings[s] != NULL ? progress_of(firings[s], marking->time) : -1);
+            tpn_paint_lane_status(
+                self, s, tpn_glyph_label(tpn_scene_glyph(scene, shown), scene->net),
+                firings[s] != NULL ? tpn_firing_progress(marking->rule, firings[s], marking->time)
+                                   : -1);
     }
 }
 
@@ -222,14 +143,20 @@ void tpn_paint_marking(const TpnCanvas *canvas, const TpnScene *scene, const Tpn
                        const TpnMarking *marking)
 {
     g_auto(TpnPainter) painter = tpn_painter_new(canvas, scene, sight);
+    TpnMarking with_rule = *marking;
+    if (marking->rule == NULL && marking->timeline != NULL)
+        with_rule.rule = marking->timeline->rule;
+    marking = &with_rule;
     g_autoptr(GArray) of_timeline = marking->running == NULL && marking->timeline != NULL
                                         ? tpn_timeline_running(marking->timeline, marking->time)
                                         : NULL;
     const GArray *running = of_timeline != NULL ? of_timeline : marking->running;
     if (sight->zoom >= TPN_ZOOM_FOR_DETAIL)
-        paint_places(&painter, marking);
+        paint_nodes(&painter, marking);
     if (sight->zoom >= TPN_ZOOM_FOR_DETAIL && sight->split == 1)
         paint_folded_lanes(&painter, running, marking);
     if (running != NULL)
-        paint_firings(&painter, running, marking);
+        tpn_paint_firings(&painter, running, marking);
+    if (marking->timeline != NULL && !marking->is_still)
+        tpn_paint_instant_firings(&painter, marking->timeline, marking->time);
 }

@@ -1,4 +1,5 @@
 #include "tpn-painters.h"
+#include "tpn-symbols.h"
 #include "tpn-wire-bundles.h"
 #include "tpn-wires.h"
 
@@ -7,8 +8,6 @@
 #define BRANCH_RADIUS 7.0
 #define DETOUR_RADIUS 18.0
 #define JUNCTION_RADIUS 3.5
-#define HEAD_LENGTH 7.0
-#define HEAD_HALF_WIDTH 3.4
 #define ZOOM_FOR_HEADS 0.28
 /* A trunk ends above the highest possible branch to its last user, which draws the rest. */
 #define TRUNK_SHORTFALL 210.0
@@ -24,18 +23,6 @@ typedef struct {
 static TpnPoint *point_at(const TpnPainter *self, guint index)
 {
     return &g_array_index(self->points, TpnPoint, index);
-}
-
-/* Fills the head, and returns where the line should stop so as not to blunt it. */
-static TpnPoint paint_head(const TpnCanvas *canvas, TpnPoint tip, TpnPoint from)
-{
-    TpnPoint base = tpn_point_towards(tip, from, HEAD_LENGTH);
-    double across_x = (tip.y - base.y) * HEAD_HALF_WIDTH / HEAD_LENGTH;
-    double across_y = (base.x - tip.x) * HEAD_HALF_WIDTH / HEAD_LENGTH;
-    tpn_canvas_line(canvas, tip, (TpnPoint){base.x + across_x, base.y + across_y});
-    cairo_line_to(canvas->cr, base.x - across_x, base.y - across_y);
-    cairo_fill(canvas->cr);
-    return tpn_distance(tip, from) > HEAD_LENGTH ? tpn_point_mix(base, tip, 0.1) : tip;
 }
 
 /* Cairo's coordinates are fixed-point, so a line is cut to what is near. */
@@ -109,21 +96,19 @@ static void paint_weight(const TpnPainter *self, const TpnWire *wire)
     g_autofree char *text = tpn_wire_weight_text(wire);
     if (text == NULL)
         return;
-    TpnBox box = tpn_wire_weight_box(text, self->points,
+    TpnBox box = tpn_wire_weight_box(wire, text, self->points,
                                      wire->courses[self->sight->split > 0.5].weight_spot);
     tpn_canvas_set_color(self->canvas, self->theme->ink, 1);
     tpn_canvas_text(self->canvas, text, tpn_box_grow(box, 20), (TpnTextStyle){10, TRUE, 0.5});
 }
 
-/* Paints the painter's points as that wire. */
-static void paint_course(const TpnPainter *self, const TpnWire *wire, Pen pen)
+/* Along the painter's points. */
+static void paint_strand(const TpnPainter *self, const TpnWire *wire, TpnArcKind arc_kind, Pen pen)
 {
     const TpnNetSight *sight = self->sight;
     TpnPoint *all = point_at(self, 0);
     guint last = self->points->len - 1;
     TpnBox near = tpn_box_grow(sight->visible, 2 * DETOUR_RADIUS + 2 / sight->zoom);
-    if (sight->zoom >= TPN_ZOOM_FOR_TEXT && !pen.is_plain)
-        paint_weight(self, wire);
     gboolean is_seen = FALSE;
     for (guint i = 0; i <= last; i++) {
         all[i] = tpn_stamps_snap(sight->stamps, all[i]);
@@ -135,17 +120,21 @@ static void paint_course(const TpnPainter *self, const TpnWire *wire, Pen pen)
     TpnCourseKind kind = wire->courses[sight->split > 0.5].kind;
     gboolean is_branch = kind == TPN_COURSE_BRANCH || kind == TPN_COURSE_BUNDLE;
     /* On a floor, the vehicle's own arrowheads crowd round the bar. */
-    double head_aside = kind == TPN_COURSE_BUNDLE ? 4 * HEAD_LENGTH : HEAD_LENGTH + 3;
+    double head_aside = kind == TPN_COURSE_BUNDLE ? 4 * TPN_HEAD_LENGTH : TPN_HEAD_LENGTH + 3;
     gboolean has_heads = sight->zoom >= ZOOM_FOR_HEADS;
-    TpnPoint start = has_heads && wire->gives > 0 && tpn_box_holds(near, all[0])
-                         ? paint_head(self->canvas, all[0], all[1])
-                         : all[0];
-    if (has_heads && wire->takes > 0 && tpn_box_holds(near, all[last]))
-        all[last] = paint_head(self->canvas, all[last], all[last - 1]);
+    TpnPoint start =
+        has_heads && arc_kind == TPN_ARC_ORDINARY && wire->gives > 0 && tpn_box_holds(near, all[0])
+            ? tpn_paint_arrowhead(self->canvas, all[0], all[1])
+            : all[0];
+    if (has_heads && arc_kind != TPN_ARC_ORDINARY && tpn_box_holds(near, all[last]))
+        all[last] =
+            tpn_paint_round_head(self->canvas, all[last], all[last - 1], arc_kind == TPN_ARC_READ);
+    else if (has_heads && wire->takes > 0 && tpn_box_holds(near, all[last]))
+        all[last] = tpn_paint_arrowhead(self->canvas, all[last], all[last - 1]);
     /* The head on the trunk is every branch's, so one that only gives shows its way at once. */
     else if (has_heads && is_branch && tpn_box_holds(near, all[last]))
-        paint_head(self->canvas, tpn_point_towards(all[last], all[last - 1], head_aside),
-                   all[last]);
+        tpn_paint_arrowhead(self->canvas, tpn_point_towards(all[last], all[last - 1], head_aside),
+                            all[last]);
     all[0] = start;
     stroke_course(self,
                   sight->zoom < TPN_ZOOM_FOR_TEXT || kind == TPN_COURSE_BUNDLE ? 0
@@ -157,6 +146,27 @@ static void paint_course(const TpnPainter *self, const TpnWire *wire, Pen pen)
         tpn_canvas_circle(self->canvas, all[TPN_JUNCTION], JUNCTION_RADIUS);
         cairo_fill(self->canvas->cr);
     }
+}
+
+/* Paints the painter's points as that wire. */
+static void paint_course(const TpnPainter *self, const TpnWire *wire, Pen pen)
+{
+    if (self->sight->zoom >= TPN_ZOOM_FOR_TEXT && !pen.is_plain)
+        paint_weight(self, wire);
+    if (wire->reads == 0 && wire->inhibits == 0) {
+        paint_strand(self, wire, TPN_ARC_ORDINARY, pen);
+        return;
+    }
+    g_autoptr(GArray) course = g_array_copy(self->points);
+    double aside = -tpn_wire_spread(wire);
+    for (TpnArcKind kind = TPN_ARC_ORDINARY; kind <= TPN_ARC_INHIBITOR; kind++) {
+        if (!tpn_wire_has_strand(wire, kind))
+            continue;
+        tpn_shift_course(course, aside, self->points);
+        paint_strand(self, wire, kind, pen);
+        aside += TPN_STRAND_SPACING;
+    }
+    tpn_shift_course(course, 0, self->points);
 }
 
 static void paint_handles(const TpnPainter *self, const TpnWire *wire)

@@ -165,17 +165,36 @@ TpnPoint tpn_point_along(const GArray *points, double share)
     return all[points->len - 1];
 }
 
+void tpn_shift_course(const GArray *course, double aside, GArray *points)
+{
+    g_array_set_size(points, course->len);
+    for (guint i = 0; i < course->len; i++) {
+        TpnPoint at = *point_at(course, i);
+        TpnPoint before = tpn_point_towards(at, *point_at(course, i > 0 ? i - 1 : i), 1);
+        TpnPoint after = tpn_point_towards(at, *point_at(course, MIN(i + 1, course->len - 1)), 1);
+        *point_at(points, i) = tpn_point_towards(
+            at, (TpnPoint){at.x + before.y - after.y, at.y + after.x - before.x}, aside);
+    }
+}
+
 char *tpn_wire_weight_text(const TpnWire *wire)
 {
-    if (wire->takes <= 1 && wire->gives <= 1)
+    if (wire->takes <= 1 && wire->gives <= 1 && wire->reads <= 1 && wire->inhibits <= 1)
         return NULL;
-    return wire->takes > 0 && wire->gives > 0 && wire->takes != wire->gives
-               ? g_strdup_printf("−%" PRId64 " +%" PRId64, wire->takes, wire->gives)
-               : g_strdup_printf("%" PRId64, MAX(wire->takes, wire->gives));
+    GString *text = g_string_new(NULL);
+    if (wire->takes > 0 && wire->gives > 0 && wire->takes != wire->gives)
+        g_string_printf(text, "−%" PRId64 " +%" PRId64, wire->takes, wire->gives);
+    else if (wire->takes > 1 || wire->gives > 1)
+        g_string_printf(text, "%" PRId64, MAX(wire->takes, wire->gives));
+    if (wire->reads > 1)
+        g_string_append_printf(text, " ≥%" PRId64, wire->reads);
+    if (wire->inhibits > 1)
+        g_string_append_printf(text, " <%" PRId64, wire->inhibits);
+    return g_strchug(g_string_free(text, FALSE));
 }
 
 /* Near the transition, as that end is the wire's own even where several share a trunk. */
-TpnBox tpn_wire_weight_box(const char *text, const GArray *points, guint spot)
+TpnBox tpn_wire_weight_box(const TpnWire *wire, const char *text, const GArray *points, guint spot)
 {
     static const double offsets[TPN_N_WEIGHT_SPOTS / 4] = {1, 0.7, 1.3, 0.4, 1.6, 1.9, 0.2};
     double length = MAX(measure_course(points), 1);
@@ -185,7 +204,7 @@ TpnBox tpn_wire_weight_box(const char *text, const GArray *points, guint spot)
         tpn_point_towards(at, tpn_point_along(points, share + 1 / length), 1), at);
     TpnPoint across = {way.y, -way.x};
     TpnPoint half = {3.4 * (double)g_utf8_strlen(text, -1) + 1, 5.5};
-    double aside = fabs(across.x) * half.x + fabs(across.y) * half.y +
+    double aside = fabs(across.x) * half.x + fabs(across.y) * half.y + tpn_wire_spread(wire) +
                    (spot < TPN_N_WEIGHT_SPOTS / 2 ? 3.5 : 14);
     aside *= (spot % 2 == 0) == (across.x > across.y) ? 1 : -1;
     return tpn_box_around((TpnPoint){at.x + across.x * aside, at.y + across.y * aside}, half.x,

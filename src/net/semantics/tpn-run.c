@@ -86,7 +86,7 @@ gint64 tpn_run_time(const TpnRun *run)
     return run->time;
 }
 
-static TpnObstacle check_tokens(const TpnRun *run, guint transition, guint *place)
+TpnObstacle tpn_run_check_tokens(const TpnRun *run, guint transition, guint *place)
 {
     /* Arcs of one kind between the same two nodes add up. */
     EACH_ARC (arc, run, transition)
@@ -126,7 +126,7 @@ TpnObstacle tpn_run_check(const TpnRun *run, guint transition, guint *place)
         return TPN_OBSTACLE_PAST_HORIZON;
     if (fired->parallel > 0 && run->n_running[transition] >= fired->parallel)
         return TPN_OBSTACLE_STILL_FIRING;
-    return check_tokens(run, transition, place);
+    return tpn_run_check_tokens(run, transition, place);
 }
 
 TpnObstacle tpn_run_fire(TpnRun *run, guint transition, guint *place)

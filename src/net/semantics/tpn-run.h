@@ -35,6 +35,9 @@ TpnObstacle tpn_run_fire(TpnRun *run, guint transition, guint *place);
 /* What tpn_run_fire() would say. */
 TpnObstacle tpn_run_check(const TpnRun *run, guint transition, guint *place);
 
+/* The same for its arcs alone, whatever the time. */
+TpnObstacle tpn_run_check_tokens(const TpnRun *run, guint transition, guint *place);
+
 /* Moves on to a time that is not in the past, ending the firings due (equations 11 to 13). */
 void tpn_run_advance(TpnRun *run, gint64 time);
 
