@@ -22,7 +22,7 @@ guint tpn_add_node(TpnNet *net, TpnNewNode kind, TpnPoint at, guint entity)
 static gboolean is_of_joint(const TpnArc *arc, TpnJoint joint, TpnArcDirection direction)
 {
     return arc->place == joint.place && arc->transition == joint.transition &&
-           arc->direction == direction;
+           arc->direction == direction && arc->kind == TPN_ARC_ORDINARY;
 }
 
 static gint64 joint_weight(const TpnNet *net, TpnJoint joint, TpnArcDirection direction)
@@ -126,65 +126,6 @@ guint tpn_draw_stroke(TpnNet *net, const TpnStroke *stroke)
         transition->entity = transition->entity != TPN_NONE ? transition->entity : stroke->entity;
     }
     return added;
-}
-
-void tpn_set_weights(TpnNet *net, const TpnSelection *selection, TpnArcDirection direction,
-                     gint64 weight)
-{
-    g_autofree gboolean *selected = tpn_selection_flag_arcs(selection, net);
-    g_autofree gboolean *surplus = g_new0(gboolean, net->arcs->len + selection->joints->len + 1);
-    g_autoptr(GHashTable) missing = tpn_joint_set_new(selection->joints);
-    for (guint a = 0; a < net->arcs->len; a++) {
-        TpnArc *arc = tpn_net_arc(net, a);
-        if (selected[a] && arc->direction == direction) {
-            TpnJoint joint = {arc->place, arc->transition};
-            surplus[a] = !g_hash_table_remove(missing, &joint) || weight == 0;
-            arc->weight = weight;
-        }
-    }
-    for (guint j = 0; j < selection->joints->len && weight > 0; j++) {
-        const TpnJoint *joint = tpn_element_at(selection->joints, j);
-        if (g_hash_table_contains(missing, joint))
-            tpn_net_add_arc(net, joint->place, joint->transition, direction, weight);
-    }
-    tpn_net_remove(net, NULL, NULL, NULL, surplus);
-}
-
-void tpn_reverse_arcs(TpnNet *net, const TpnSelection *selection)
-{
-    g_autofree gboolean *selected = tpn_selection_flag_arcs(selection, net);
-    for (guint a = 0; a < net->arcs->len; a++) {
-        TpnArc *arc = tpn_net_arc(net, a);
-        if (!selected[a])
-            continue;
-        arc->direction = arc->direction == TPN_ARC_TAKES ? TPN_ARC_GIVES : TPN_ARC_TAKES;
-        for (guint b = 0; arc->bends != NULL && b < arc->bends->len / 2; b++) {
-            TpnPoint *bends = tpn_element_at(arc->bends, 0);
-            TpnPoint bend = bends[b];
-            bends[b] = bends[arc->bends->len - 1 - b];
-            bends[arc->bends->len - 1 - b] = bend;
-        }
-    }
-}
-
-void tpn_straighten_arcs(TpnNet *net, const TpnSelection *selection)
-{
-    g_autofree gboolean *arcs = tpn_selection_flag_arcs(selection, net);
-    g_autofree gboolean *nodes = tpn_selection_flag_nodes(selection, net);
-    for (guint a = 0; a < net->arcs->len; a++) {
-        TpnArc *arc = tpn_net_arc(net, a);
-        if (arcs[a] || nodes[arc->place] || nodes[net->places->len + arc->transition])
-            g_clear_pointer(&arc->bends, g_array_unref);
-    }
-}
-
-void tpn_set_bends(TpnNet *net, guint arc, const GArray *bends)
-{
-    GArray **own = &tpn_net_arc(net, arc)->bends;
-    g_clear_pointer(own, g_array_unref);
-    if (bends->len > 0)
-        *own = g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(TpnPoint)), bends->data,
-                                   bends->len);
 }
 
 void tpn_delete(TpnNet *net, const TpnSelection *selection)

@@ -2,7 +2,7 @@
  * raises the number of every transition. */
 #pragma once
 
-#include "tpn-selecting.h"
+#include "tpn-arcs.h"
 
 typedef enum {
     TPN_NEW_PLACE,
@@ -30,15 +30,6 @@ guint tpn_draw_stroke(TpnNet *net, const TpnStroke *stroke);
 
 /* Each selected transition uses each selected place as a resource. */
 void tpn_use_resources(TpnNet *net, const TpnSelection *selection);
-
-/* Adds, changes or, for 0, removes the selected joints' arcs in that direction. */
-void tpn_set_weights(TpnNet *net, const TpnSelection *selection, TpnArcDirection direction,
-                     gint64 weight);
-void tpn_reverse_arcs(TpnNet *net, const TpnSelection *selection);
-/* Takes the bends out of the selected arcs, and of all arcs of the selected nodes. */
-void tpn_straighten_arcs(TpnNet *net, const TpnSelection *selection);
-/* Copies the bends, which may be none. */
-void tpn_set_bends(TpnNet *net, guint arc, const GArray *bends);
 
 /* With every arc of a deleted node. */
 void tpn_delete(TpnNet *net, const TpnSelection *selection);

@@ -53,23 +53,55 @@ static double parse_steps(TpnNumberKind kind, const TpnTimeScale *scale, const c
     return isnan(steps) && kind == TPN_NUMBER_MOMENT ? parse_clock(scale, text) : steps;
 }
 
+static void add_time(GPtrArray *times, const gint64 *time)
+{
+    if (*time != TPN_UNSET)
+        g_ptr_array_add(times, (gpointer)time);
+}
+
+static void add_exception_times(GPtrArray *times, const GArray *exceptions)
+{
+    TPN_EACH_IN (TpnException, exception, exceptions) {
+        add_time(times, &exception->from);
+        add_time(times, &exception->to);
+    }
+}
+
 /* Pointers to every gint64 of the net that counts steps. */
 static GPtrArray *list_times(const TpnNet *net)
 {
     GPtrArray *times = g_ptr_array_new();
-    if (net->horizon != TPN_UNSET)
-        g_ptr_array_add(times, (gpointer)&net->horizon);
-    for (guint e = 0; e < net->entities->len; e++) {
-        g_ptr_array_add(times, &tpn_net_entity(net, e)->release);
-        if (tpn_net_entity(net, e)->due != TPN_UNSET)
-            g_ptr_array_add(times, &tpn_net_entity(net, e)->due);
+    add_time(times, &net->horizon);
+    add_time(times, &net->now);
+    TPN_EACH_IN (TpnCalendar, calendar, net->calendars) {
+        add_time(times, &calendar->period);
+        add_exception_times(times, calendar->exceptions);
+        TPN_EACH_IN (TpnShift, shift, calendar->shifts) {
+            add_time(times, &shift->from);
+            add_time(times, &shift->to);
+        }
     }
-    for (guint t = 0; t < net->transitions->len; t++)
-        g_ptr_array_add(times, &tpn_net_transition(net, t)->duration);
+    TPN_EACH_IN (TpnEntity, entity, net->entities) {
+        add_time(times, &entity->release);
+        add_time(times, &entity->due);
+    }
+    TPN_EACH_IN (TpnPlace, place, net->places)
+        add_exception_times(times, place->node.exceptions);
+    TPN_EACH_IN (TpnTransition, transition, net->transitions) {
+        add_time(times, &transition->duration);
+        add_exception_times(times, transition->node.exceptions);
+        TPN_EACH_IN (TpnFixed, fixed, transition->fixed) {
+            add_time(times, &fixed->start);
+            add_time(times, &fixed->end);
+            add_time(times, &fixed->left);
+        }
+    }
     return times;
 }
 
-int tpn_number_find_cut(TpnNumberKind kind, const TpnNet *net, const char *text)
+/* Into how many parts each of the net's steps must be cut for the text to be a whole number of
+ * them: 2 for "2.5" if a step is 1. It is 1 if no cut is needed, or none would help. */
+static int find_cut(TpnNumberKind kind, const TpnNet *net, const char *text)
 {
     double steps = kind != TPN_NUMBER_COUNT ? parse_steps(kind, &net->time, text) : 0;
     g_autoptr(GPtrArray) times = list_times(net);
@@ -82,7 +114,7 @@ int tpn_number_find_cut(TpnNumberKind kind, const TpnNet *net, const char *text)
     return 1;
 }
 
-TpnTimeScale tpn_cut_scale(TpnTimeScale scale, int parts)
+static TpnTimeScale cut_scale(TpnTimeScale scale, int parts)
 {
     /* A third of 0.3 is to be 0.1, not 0.09999999999999999. */
     char text[G_ASCII_DTOSTR_BUF_SIZE];
@@ -92,16 +124,16 @@ TpnTimeScale tpn_cut_scale(TpnTimeScale scale, int parts)
     return scale;
 }
 
-void tpn_cut_steps(TpnNet *net, int parts)
+static void cut_steps(TpnNet *net, int parts)
 {
     g_autoptr(GPtrArray) times = list_times(net);
     for (guint i = 0; i < times->len; i++)
         *(gint64 *)times->pdata[i] *= parts;
-    net->time = tpn_cut_scale(net->time, parts);
+    net->time = cut_scale(net->time, parts);
 }
 
 gboolean tpn_number_parse(TpnNumberKind kind, const TpnTimeScale *scale, const char *text,
-                          gint64 least, gint64 *number, GError **error)
+                          TpnRange range, gint64 *number, GError **error)
 {
     double steps = parse_steps(kind, scale, text);
     gboolean takes_clock = kind == TPN_NUMBER_MOMENT && tpn_time_scale_has_clock(scale);
@@ -111,10 +143,13 @@ gboolean tpn_number_parse(TpnNumberKind kind, const TpnTimeScale *scale, const c
                                         : _("Enter a number"));
         return FALSE;
     }
-    if (steps < (double)least - TOLERANCE || steps > (double)TPN_MAX_NUMBER + TOLERANCE) {
-        g_autofree char *limit = tpn_number_format(kind, scale, steps > 1 ? TPN_MAX_NUMBER : least);
+    gboolean is_high = steps > (double)range.most + TOLERANCE;
+    if (is_high || steps < (double)range.least - TOLERANCE) {
+        g_autofree char *limit = tpn_number_format(kind, scale, is_high ? range.most : range.least);
         g_set_error(error, TPN_ERROR, TPN_ERROR_LIMIT,
-                    steps > 1 ? _("The most is %s") : _("The least is %s"), limit);
+                    is_high ? _("The most is %s") : _("The least is %s"), limit);
+        if (range.reason != NULL && (is_high ? range.most < TPN_MAX_NUMBER : range.least > 0))
+            g_prefix_error(error, "%s ", range.reason);
         return FALSE;
     }
     if (fabs(steps - round(steps)) > TOLERANCE) {
@@ -128,4 +163,26 @@ gboolean tpn_number_parse(TpnNumberKind kind, const TpnTimeScale *scale, const c
     }
     *number = llround(steps);
     return TRUE;
+}
+
+gboolean tpn_number_take(TpnNumberKind kind, TpnNet *net, const char *text, TpnRange range,
+                         gint64 *number, GError **error)
+{
+    int parts = kind != TPN_NUMBER_COUNT ? find_cut(kind, net, text) : 1;
+    TpnTimeScale scale = cut_scale(net->time, parts);
+    range.least = MAX(range.least * parts, -TPN_MAX_NUMBER);
+    range.most = MIN(range.most * parts, TPN_MAX_NUMBER);
+    gint64 taken = 0;
+    if (!tpn_number_parse(kind, &scale, text, range, &taken, error))
+        return FALSE;
+    if (parts > 1)
+        cut_steps(net, parts);
+    *number = taken;
+    return TRUE;
+}
+
+gboolean tpn_refuse(GError **error, const char *message)
+{
+    g_set_error_literal(error, TPN_ERROR, TPN_ERROR_INVALID, message);
+    return FALSE;
 }

@@ -1,8 +1,7 @@
 #include "tpn-fields.h"
 
-#include "tpn-drawing.h"
+#include "tpn-arcs.h"
 #include "tpn-entities.h"
-#include "tpn-error.h"
 #include "tpn-field-numbers.h"
 #include "tpn-incidence.h"
 
@@ -24,35 +23,69 @@ typedef struct {
     const char *placeholder; /* if there is one, the field may be empty */
     Owner owner;
     gsize offset;
-    gboolean is_whole; /* a gint64, as the next three describe it */
-    TpnNumberKind kind;
-    gint64 least;
-    gint64 when_empty;
+    TpnNumberKind kind; /* if it is a whole number */
+    const char *help;
 } Spec;
 
 static const Spec specs[TPN_N_FIELDS] = {
     {N_("Name"), N_("Rename"), NULL, OF_NODES, offsetof(TpnNode, name)},
-    {N_("Tokens"), N_("Set Tokens"), N_("0"), OF_PLACES, offsetof(TpnPlace, tokens), TRUE},
-    {N_("Target"), N_("Set Target"), N_("Any"), OF_PLACES, offsetof(TpnPlace, target), TRUE,
-     TPN_NUMBER_COUNT, 0, TPN_UNSET},
+    {N_("Tokens"), N_("Set Tokens"), N_("0"), OF_PLACES, offsetof(TpnPlace, tokens)},
+    {N_("Target"), N_("Set Target"), N_("Any"), OF_PLACES, offsetof(TpnPlace, target)},
+    {N_("State of"), N_("Set Resource Name"), N_("None"), OF_PLACES, offsetof(TpnPlace, resource),
+     .help = N_("Places with the same name here are states of one machine")},
     {N_("Duration"), N_("Set Duration"), NULL, OF_TRANSITIONS, offsetof(TpnTransition, duration),
-     TRUE, TPN_NUMBER_SPAN, 1},
-    {N_("Takes"), N_("Set Arc Weight"), NULL, OF_JOINTS, offsetof(TpnLink, takes), TRUE},
-    {N_("Gives"), N_("Set Arc Weight"), NULL, OF_JOINTS, offsetof(TpnLink, gives), TRUE},
+     TPN_NUMBER_SPAN, N_("0 makes it instant")},
+    {N_("At once"), N_("Set Overlap"), N_("1"), OF_TRANSITIONS, offsetof(TpnTransition, parallel),
+     .help = N_("How many of its firings may overlap; 0 for no limit")},
+    {N_("Takes"), N_("Set Arc Weight"), NULL, OF_JOINTS, offsetof(TpnLink, takes)},
+    {N_("Gives"), N_("Set Arc Weight"), NULL, OF_JOINTS, offsetof(TpnLink, gives)},
+    {N_("Reads"), N_("Set Arc Weight"), NULL, OF_JOINTS, offsetof(TpnLink, reads),
+     .help = N_("So many tokens must be in the place, and stay there; 0 for no read arc")},
+    {N_("Inhibits at"), N_("Set Arc Weight"), NULL, OF_JOINTS, offsetof(TpnLink, inhibits),
+     .help = N_("So many tokens keep the transition from starting; 0 for no inhibitor arc")},
     {N_("Name"), N_("Rename Entity"), NULL, OF_ENTITIES, offsetof(TpnEntity, name)},
     {N_("Colour"), N_("Recolour Entity"), N_("Automatic"), OF_ENTITIES, offsetof(TpnEntity, color)},
-    {N_("Release"), N_("Set Release"), N_("0"), OF_ENTITIES, offsetof(TpnEntity, release), TRUE,
+    {N_("Release"), N_("Set Release"), N_("0"), OF_ENTITIES, offsetof(TpnEntity, release),
      TPN_NUMBER_MOMENT},
-    {N_("Due"), N_("Set Due Date"), N_("None"), OF_ENTITIES, offsetof(TpnEntity, due), TRUE,
-     TPN_NUMBER_MOMENT, -TPN_MAX_NUMBER, TPN_UNSET},
-    {N_("Weight"), N_("Set Weight"), N_("1"), OF_ENTITIES, offsetof(TpnEntity, weight), TRUE,
-     TPN_NUMBER_COUNT, 0, 1},
+    {N_("Due"), N_("Set Due Date"), N_("None"), OF_ENTITIES, offsetof(TpnEntity, due),
+     TPN_NUMBER_MOMENT},
+    {N_("Weight"), N_("Set Weight"), N_("1"), OF_ENTITIES, offsetof(TpnEntity, weight)},
     {N_("Name"), N_("Rename Net"), NULL, OF_NET, offsetof(TpnNet, name)},
-    {N_("Horizon"), N_("Set Horizon"), N_("None"), OF_NET, offsetof(TpnNet, horizon), TRUE,
-     TPN_NUMBER_MOMENT, 0, TPN_UNSET},
+    {N_("Now"), N_("Set Now"), N_("0"), OF_NET, offsetof(TpnNet, now), TPN_NUMBER_MOMENT,
+     N_("No firing starts before this time, but for records")},
+    {N_("Horizon"), N_("Set Horizon"), N_("None"), OF_NET, offsetof(TpnNet, horizon),
+     TPN_NUMBER_MOMENT},
     {N_("Time step"), N_("Set Time Step"), NULL, OF_NET, offsetof(TpnNet, time.step)},
     {N_("Starts at"), N_("Set Start Time"), N_("No clock"), OF_NET, offsetof(TpnNet, time.origin)},
 };
+
+/* Its type, its least value and its default. */
+static const TpnMember *member_of(TpnField field)
+{
+    static const TpnMember weight = {.type = TPN_MEMBER_WHOLE};
+    static const TpnSchema *const schemas[] = {
+        [OF_NODES] = &tpn_place_schema,
+        [OF_PLACES] = &tpn_place_schema,
+        [OF_TRANSITIONS] = &tpn_transition_schema,
+        [OF_ENTITIES] = &tpn_entity_schema,
+        [OF_NET] = &tpn_settings_schema,
+    };
+    const TpnSchema *schema = schemas[specs[field].owner];
+    for (guint m = 0; schema != NULL && m < schema->n_members; m++)
+        if (schema->members[m].offset == specs[field].offset)
+            return &schema->members[m];
+    return &weight;
+}
+
+static gboolean is_whole(TpnField field)
+{
+    return member_of(field)->type == TPN_MEMBER_WHOLE;
+}
+
+const char *tpn_field_help(TpnField field)
+{
+    return specs[field].help != NULL ? _(specs[field].help) : NULL;
+}
 
 const char *tpn_field_label(TpnField field)
 {
@@ -131,7 +164,7 @@ static const char *id_of(TpnField field, gconstpointer owner)
 static char *format_value(TpnField field, const TpnNet *net, gpointer owner)
 {
     const Spec *spec = &specs[field];
-    if (spec->is_whole)
+    if (is_whole(field))
         return tpn_number_format(spec->kind, &net->time,
                                  G_STRUCT_MEMBER(gint64, owner, spec->offset));
     if (field == TPN_FIELD_STEP)
@@ -153,18 +186,28 @@ char *tpn_field_get(TpnField field, const TpnNet *net, TpnSubject subject)
     return g_steal_pointer(&first);
 }
 
-static gboolean refuse(GError **error, const char *message)
+static TpnRange range_of(TpnField field, const TpnNet *net)
 {
-    g_set_error_literal(error, TPN_ERROR, TPN_ERROR_INVALID, message);
-    return FALSE;
+    TpnRange range = {member_of(field)->least, TPN_MAX_NUMBER};
+    if (field != TPN_FIELD_NOW)
+        return range;
+    range.reason = _("Records must lie before now.");
+    TPN_EACH_IN (TpnTransition, transition, net->transitions)
+        TPN_EACH_IN (TpnFixed, fixed, transition->fixed)
+            if (tpn_fixed_is_record(fixed))
+                range.least = MAX(range.least, MAX(fixed->start + 1, fixed->end));
+    return range;
 }
 
-static gboolean parse_whole(const Spec *spec, const TpnTimeScale *scale, const char *text,
-                            gint64 *number, GError **error)
+/* An empty field stands for its default, which the other values may rule out. */
+static gboolean take_whole(TpnField field, TpnNet *net, const char *text, gint64 *number,
+                           GError **error)
 {
-    *number = spec->when_empty;
-    return (*text == '\0' && spec->placeholder != NULL) ||
-           tpn_number_parse(spec->kind, scale, text, spec->least, number, error);
+    TpnRange range = range_of(field, net);
+    if (*text != '\0' || specs[field].placeholder == NULL)
+        return tpn_number_take(specs[field].kind, net, text, range, number, error);
+    *number = member_of(field)->fallback;
+    return *number == TPN_UNSET || *number >= range.least || tpn_refuse(error, range.reason);
 }
 
 static gboolean set_weights(TpnField field, TpnNet *net, const TpnSelection *selection,
@@ -172,11 +215,15 @@ static gboolean set_weights(TpnField field, TpnNet *net, const TpnSelection *sel
 {
     g_autoptr(GPtrArray) links = list_links(net, selection->joints);
     for (guint i = 0; i < links->len && weight == 0; i++) {
-        const TpnLink *link = links->pdata[i];
-        if ((field == TPN_FIELD_TAKES ? link->gives : link->takes) == 0)
-            return refuse(error, _("An arc takes or gives at least one token"));
+        TpnLink *link = links->pdata[i];
+        G_STRUCT_MEMBER(gint64, link, specs[field].offset) = 0;
+        if (!tpn_link_moves_tokens(link) && link->reads == 0 && link->inhibits == 0)
+            return tpn_refuse(error, _("An arc has a weight of at least one token"));
     }
-    tpn_set_weights(net, selection, field == TPN_FIELD_TAKES ? TPN_ARC_TAKES : TPN_ARC_GIVES,
+    tpn_set_weights(net, selection, field == TPN_FIELD_GIVES ? TPN_ARC_GIVES : TPN_ARC_TAKES,
+                    field == TPN_FIELD_READS      ? TPN_ARC_READ
+                    : field == TPN_FIELD_INHIBITS ? TPN_ARC_INHIBITOR
+                                                  : TPN_ARC_ORDINARY,
                     weight);
     return TRUE;
 }
@@ -184,14 +231,14 @@ static gboolean set_weights(TpnField field, TpnNet *net, const TpnSelection *sel
 static gboolean check_text(TpnField field, char *text, GError **error)
 {
     if (field == TPN_FIELD_NET_NAME && *text == '\0')
-        return refuse(error, _("Enter a name"));
+        return tpn_refuse(error, _("Enter a name"));
     if (field == TPN_FIELD_COLOR && *text != '\0' &&
         !g_regex_match_simple("^#[[:xdigit:]]{6}$", text, 0, 0))
-        return refuse(error, _("Enter a colour such as #3584e4"));
+        return tpn_refuse(error, _("Enter a colour such as #3584e4"));
     if (field == TPN_FIELD_ORIGIN && *text != '\0') {
         g_autoptr(GDateTime) origin = tpn_parse_origin(g_strdelimit(text, " ", 'T'));
         if (origin == NULL)
-            return refuse(error, _("Enter a time such as 2027-03-01 06:00"));
+            return tpn_refuse(error, _("Enter a time such as 2027-03-01 06:00"));
     }
     return TRUE;
 }
@@ -200,7 +247,7 @@ static gboolean set_step(TpnNet *net, const char *text, GError **error)
 {
     double step = tpn_parse_decimal(text);
     if (!(step >= 1.0 / (double)TPN_MAX_NUMBER && step <= (double)TPN_MAX_NUMBER))
-        return refuse(error, _("Enter the length of one time step, such as 0.5"));
+        return tpn_refuse(error, _("Enter the length of one time step, such as 0.5"));
     net->time.step = step;
     return TRUE;
 }
@@ -213,18 +260,15 @@ gboolean tpn_field_set(TpnField field, TpnNet *net, TpnSubject subject, const ch
     gint64 number = 0;
     if (field == TPN_FIELD_STEP)
         return set_step(net, value, error);
-    int parts = tpn_number_find_cut(spec->kind, net, value);
-    TpnTimeScale scale = tpn_cut_scale(net->time, parts);
-    if (!(spec->is_whole ? parse_whole(spec, &scale, value, &number, error)
-                         : check_text(field, value, error)))
+    if (!(is_whole(field) ? take_whole(field, net, value, &number, error)
+                          : check_text(field, value, error)))
         return FALSE;
-    tpn_cut_steps(net, parts);
     if (spec->owner == OF_JOINTS)
         return set_weights(field, net, subject.selection, number, error);
     g_autoptr(GPtrArray) owners = list_owners(field, net, subject);
     for (guint i = 0; i < owners->len; i++) {
         gpointer owner = owners->pdata[i];
-        if (spec->is_whole) {
+        if (is_whole(field)) {
             G_STRUCT_MEMBER(gint64, owner, spec->offset) = number;
             continue;
         }
@@ -239,10 +283,15 @@ char *tpn_field_step(TpnField field, const TpnNet *net, const char *text, int st
 {
     const Spec *spec = &specs[field];
     gint64 number = 0;
-    if (!spec->is_whole || !parse_whole(spec, &net->time, text, &number, NULL))
+    TpnRange range = range_of(field, net);
+    gint64 fallback = member_of(field)->fallback;
+    if (is_whole(field) && *text == '\0' && spec->placeholder != NULL)
+        number = fallback;
+    else if (!is_whole(field) ||
+             !tpn_number_parse(spec->kind, &net->time, text, range, &number, NULL))
         return NULL;
     number = (number != TPN_UNSET ? number : 0) + steps;
-    if (number < spec->least && spec->when_empty == TPN_UNSET)
+    if (number < range.least && fallback == TPN_UNSET)
         return g_strdup("");
-    return tpn_number_format(spec->kind, &net->time, CLAMP(number, spec->least, TPN_MAX_NUMBER));
+    return tpn_number_format(spec->kind, &net->time, CLAMP(number, range.least, range.most));
 }

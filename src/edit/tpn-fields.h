@@ -8,15 +8,20 @@ typedef enum {
     TPN_FIELD_NAME, /* of places and transitions */
     TPN_FIELD_TOKENS,
     TPN_FIELD_TARGET,
+    TPN_FIELD_RESOURCE,
     TPN_FIELD_DURATION,
+    TPN_FIELD_PARALLEL,
     TPN_FIELD_TAKES,
     TPN_FIELD_GIVES,
+    TPN_FIELD_READS,
+    TPN_FIELD_INHIBITS,
     TPN_FIELD_ENTITY_NAME,
     TPN_FIELD_COLOR,
     TPN_FIELD_RELEASE,
     TPN_FIELD_DUE,
     TPN_FIELD_WEIGHT,
     TPN_FIELD_NET_NAME,
+    TPN_FIELD_NOW,
     TPN_FIELD_HORIZON,
     TPN_FIELD_STEP,
     TPN_FIELD_ORIGIN,
@@ -33,6 +38,8 @@ typedef struct {
 const char *tpn_field_label(TpnField field);
 const char *tpn_field_undo_label(TpnField field);
 const char *tpn_field_placeholder(TpnField field);
+/* A translated sentence on what its label cannot say, or NULL. */
+const char *tpn_field_help(TpnField field);
 gboolean tpn_field_is_time(TpnField field);
 
 /* How many of the subject's elements have the field. */

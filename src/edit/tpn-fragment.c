@@ -1,6 +1,7 @@
 #include "tpn-fragment.h"
 
 #include "tpn-arrange.h"
+#include "tpn-calendars.h"
 #include "tpn-chains.h"
 #include "tpn-error.h"
 #include "tpn-namer.h"
@@ -17,7 +18,8 @@ static gpointer append_copy(TpnNet *to, TpnElementKind kind, const TpnNet *from,
     return tpn_element_at(elements, elements->len - 1);
 }
 
-/* `outside` flags by place those that come along if a selected transition touches them. */
+/* `outside` flags by place those that come along if a selected transition touches them. So
+ * does any place that one reads or is inhibited by. */
 static TpnNet *cut_out(const TpnNet *net, const TpnSelection *selection, const gboolean *outside)
 {
     guint n_places = net->places->len;
@@ -30,7 +32,7 @@ static TpnNet *cut_out(const TpnNet *net, const TpnSelection *selection, const g
     for (guint a = 0; a < net->arcs->len; a++) {
         const TpnArc *arc = tpn_net_arc(net, a);
         if (unwanted[arc->place] && !unwanted[n_places + arc->transition] &&
-            (outside == NULL || outside[arc->place])) {
+            (outside == NULL || outside[arc->place] || arc->kind != TPN_ARC_ORDINARY)) {
             unwanted[arc->place] = FALSE;
             tpn_net_place(fragment, arc->place)->node.placed = FALSE;
         }
@@ -41,6 +43,7 @@ static TpnNet *cut_out(const TpnNet *net, const TpnSelection *selection, const g
     for (guint t = 0; t < net->transitions->len; t++)
         idle[MIN(tpn_net_transition(net, t)->entity, net->entities->len)] &= unwanted[n_places + t];
     tpn_net_remove(fragment, idle, unwanted, unwanted + n_places, NULL);
+    tpn_delete_unused_calendars(fragment);
     return fragment;
 }
 
@@ -75,6 +78,7 @@ typedef struct {
     TpnNamer *node_namer;
     guint *entities; /* by the fragment's index: the net's, or TPN_NONE to add one */
     guint *places;
+    guint *calendars;
     TpnSelection *added;
 } Paste;
 
@@ -94,6 +98,7 @@ static Paste paste_new(TpnNet *net, const TpnNet *fragment)
                    tpn_namer_new(net, TPN_PLACES),
                    new_map(fragment->entities->len),
                    new_map(fragment->places->len),
+                   new_map(tpn_list_length(fragment->calendars)),
                    tpn_selection_new()};
 }
 
@@ -103,6 +108,7 @@ static void paste_clear(Paste *self)
     tpn_namer_free(self->node_namer);
     g_free(self->entities);
     g_free(self->places);
+    g_free(self->calendars);
     g_clear_pointer(&self->added, tpn_selection_free);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Paste, paste_clear)
@@ -136,8 +142,35 @@ static void replace_prefix(char **text, const char *old, const char *new)
     *text = g_strconcat(new, before + strlen(old), NULL);
 }
 
+/* Records must lie before now. In a net whose now is earlier, work that has not begun by then is
+ * pinned to its start, and work that has not ended is running. */
+static void settle_records(const Paste *self, const TpnTransition *transition)
+{
+    gint64 now = self->net->now;
+    TPN_EACH_IN (TpnFixed, fixed, transition->fixed) {
+        if (fixed->start >= now) {
+            fixed->end = fixed->left = TPN_UNSET;
+        } else if (fixed->end > now) {
+            fixed->left = MIN(fixed->end - now, transition->duration);
+            fixed->end = TPN_UNSET;
+        }
+    }
+}
+
+static void settle_calendar(Paste *self, TpnNode *node)
+{
+    guint foreign = tpn_calendar_index(self->fragment, node->calendar);
+    if (foreign == TPN_NONE)
+        return;
+    if (self->calendars[foreign] == TPN_NONE)
+        self->calendars[foreign] =
+            tpn_adopt_calendar(self->net, tpn_net_calendar(self->fragment, foreign));
+    replace_text(&node->calendar, tpn_net_calendar(self->net, self->calendars[foreign])->id);
+}
+
 static void settle_node(Paste *self, TpnNode *node, guint old_entity, guint entity, TpnPoint by)
 {
+    settle_calendar(self, node);
     if (old_entity != TPN_NONE) {
         const TpnEntity *old = tpn_net_entity(self->fragment, old_entity);
         const TpnEntity *new = tpn_net_entity(self->net, entity);
@@ -195,6 +228,7 @@ static void add_copy(Paste *self, TpnPoint by)
         guint old_entity = transition->entity;
         transition->entity = old_entity != TPN_NONE ? entities[old_entity] : TPN_NONE;
         settle_node(self, &transition->node, old_entity, transition->entity, by);
+        settle_records(self, transition);
     }
     add_arcs(self, places, first_transition, by);
 }

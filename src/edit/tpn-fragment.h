@@ -1,6 +1,7 @@
 /* Part of a net on its way through the clipboard. A fragment is a net, so its text is a net file.
  * The resources that its transitions use, but that were not selected, come along without a
- * position: pasting joins them to their namesakes, and adds only those that have none. */
+ * position: pasting joins them to their namesakes, and adds only those that have none. So do the
+ * calendars of its nodes, which pasting merges with equal ones. */
 #pragma once
 
 #include "tpn-selecting.h"

@@ -14,11 +14,25 @@ static void reserve(TpnNamer *self, const char *id, const char *name)
         g_hash_table_add(self->taken, g_strdup(name));
 }
 
-TpnNamer *tpn_namer_new(const TpnNet *net, TpnElementKind kind)
+static TpnNamer *new_empty(void)
 {
     TpnNamer *self = g_new(TpnNamer, 1);
     self->taken = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     self->last_numbers = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    return self;
+}
+
+TpnNamer *tpn_namer_new_for_calendars(const TpnNet *net)
+{
+    TpnNamer *self = new_empty();
+    TPN_EACH_IN (TpnCalendar, calendar, net->calendars)
+        reserve(self, calendar->id, calendar->name);
+    return self;
+}
+
+TpnNamer *tpn_namer_new(const TpnNet *net, TpnElementKind kind)
+{
+    TpnNamer *self = new_empty();
     if (kind == TPN_ENTITIES) {
         for (guint e = 0; e < net->entities->len; e++)
             reserve(self, tpn_net_entity(net, e)->id, tpn_net_entity(net, e)->name);

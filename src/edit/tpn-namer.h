@@ -7,6 +7,7 @@ typedef struct TpnNamer TpnNamer;
 
 /* For TPN_ENTITIES, or else for places and transitions alike. */
 TpnNamer *tpn_namer_new(const TpnNet *net, TpnElementKind kind);
+TpnNamer *tpn_namer_new_for_calendars(const TpnNet *net);
 void tpn_namer_free(TpnNamer *namer);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnNamer, tpn_namer_free)
 

@@ -19,7 +19,13 @@ static void test_typing(void)
         {TPN_FIELD_TARGET, "", ""},
         {TPN_FIELD_DURATION, "0.3", "0.3"},
         {TPN_FIELD_DURATION, "0.1234567", "0.3", "time step, 0.1 min"},
-        {TPN_FIELD_DURATION, "0", "0.3", "The least is 0.1"},
+        {TPN_FIELD_DURATION, "0", "0"},
+        {TPN_FIELD_DURATION, "0.3", "0.3"},
+        {TPN_FIELD_DURATION, "-0.1", "0.3", "The least is 0"},
+        {TPN_FIELD_PARALLEL, "0", "0"},
+        {TPN_FIELD_PARALLEL, "", "1"},
+        {TPN_FIELD_RESOURCE, "Saw", "Saw"},
+        {TPN_FIELD_NOW, "2027-03-01 07:00", "2027-03-01 07:00"},
         {TPN_FIELD_DURATION, "", "0.3", "Enter a number"},
         {TPN_FIELD_DUE, "90", "2027-03-01 07:30"},
         {TPN_FIELD_DUE, "2027-02-28 23:59:30", "2027-02-28 23:59:30"},
@@ -79,7 +85,7 @@ static void test_stepping(void)
         const char *from;
         const char *to;
     } cases[] = {
-        {TPN_FIELD_DURATION, 1, "1", "1.5"}, {TPN_FIELD_DURATION, -1, "0.5", "0.5"},
+        {TPN_FIELD_DURATION, 1, "1", "1.5"}, {TPN_FIELD_DURATION, -1, "0", "0"},
         {TPN_FIELD_TARGET, 1, "", "1"},      {TPN_FIELD_TARGET, -1, "0", ""},
         {TPN_FIELD_NAME, 1, "1", NULL},
     };

@@ -39,10 +39,19 @@ static void on_leave(Card *self)
         self->closing = g_idle_add_once(close_if_left, self);
 }
 
+/* The rarer fields are left to the properties pane, unless the card was opened for one. */
+static gboolean is_on_card(TpnField field, TpnField first)
+{
+    gboolean is_rare = field == TPN_FIELD_COLOR || field == TPN_FIELD_RESOURCE ||
+                       field == TPN_FIELD_PARALLEL || field == TPN_FIELD_READS ||
+                       field == TPN_FIELD_INHIBITS;
+    return field == first ||
+           (!is_rare && (field >= TPN_FIELD_ENTITY_NAME) == (first >= TPN_FIELD_ENTITY_NAME));
+}
+
 static void open_card(Card *self, TpnField field, const char *text)
 {
     TokenplanDocument *document = tokenplan_viewport_get_document(TOKENPLAN_VIEWPORT(self->view));
-    gboolean is_of_entity = field >= TPN_FIELD_ENTITY_NAME;
     close_card(self);
     GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(self->box));
     g_set_weak_pointer(&self->origin, focus != NULL
@@ -51,7 +60,7 @@ static void open_card(Card *self, TpnField field, const char *text)
     for (TpnField f = 0; f <= TPN_FIELD_WEIGHT; f++) {
         if (self->rows[f] != NULL)
             gtk_box_remove(GTK_BOX(self->box), g_steal_pointer(&self->rows[f]));
-        if (f == TPN_FIELD_COLOR || (f >= TPN_FIELD_ENTITY_NAME) != is_of_entity)
+        if (!is_on_card(f, field))
             continue;
         self->rows[f] = tokenplan_field_row_new(document, f, GTK_ORIENTATION_VERTICAL);
         g_signal_connect_swapped(self->rows[f], "done", G_CALLBACK(close_card), self);

@@ -177,6 +177,7 @@ static void add_entry(TokenplanFieldRow *self, GtkOrientation orientation)
                                "hexpand", TRUE, "enable-undo", FALSE, NULL);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->entry), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    tpn_field_label(self->field), -1);
+    gtk_widget_set_tooltip_text(self->entry, tpn_field_help(self->field));
     self->unit = gtk_label_new(NULL);
     gtk_widget_add_css_class(self->unit, "dim-label");
     GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);

@@ -212,8 +212,11 @@ void tokenplan_net_view_edit_in_place(TokenplanNetView *self, gboolean name, con
         field = name ? TPN_FIELD_ENTITY_NAME : TPN_FIELD_DUE;
     } else if (tpn_selection_count_nodes(selection) == 0) {
         TpnSubject subject = {selection, TPN_NONE};
-        g_autofree char *takes = tpn_field_get(TPN_FIELD_TAKES, self->content->net, subject);
-        field = g_strcmp0(takes, "0") == 0 ? TPN_FIELD_GIVES : TPN_FIELD_TAKES;
+        for (field = TPN_FIELD_TAKES; field < TPN_FIELD_INHIBITS; field++) {
+            g_autofree char *weight = tpn_field_get(field, self->content->net, subject);
+            if (g_strcmp0(weight, "0") != 0)
+                break;
+        }
     } else if (!name && selection->transitions->len == 0) {
         /* Where a chain ends, the number that the user has in mind is the target. */
         guint place = g_array_index(selection->places, guint, 0);

@@ -185,7 +185,7 @@ static GtkWidget *add_control(GtkWidget *section, const char *label, GtkWidget *
 static void add_element_section(TokenplanProperties *self)
 {
     self->elements = add_section(self, NULL);
-    add_fields(self, self->elements, TPN_FIELD_NAME, TPN_FIELD_GIVES);
+    add_fields(self, self->elements, TPN_FIELD_NAME, TPN_FIELD_INHIBITS);
     GtkWidget *name = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
                                    "width-chars", 9, "max-width-chars", 9, "hexpand", TRUE, NULL);
     self->entity_button = add_control(
@@ -245,10 +245,12 @@ static void add_net_section(TokenplanProperties *self)
         add_choice(self, _("Minimise"),
                    (const char *[]){tpn_objective_label(TPN_OBJECTIVE_MAKESPAN),
                                     tpn_objective_label(TPN_OBJECTIVE_TOTAL_COMPLETION),
-                                    tpn_objective_label(TPN_OBJECTIVE_TOTAL_TARDINESS), NULL});
+                                    tpn_objective_label(TPN_OBJECTIVE_TOTAL_TARDINESS),
+                                    tpn_objective_label(TPN_OBJECTIVE_LATE_JOBS),
+                                    tpn_objective_label(TPN_OBJECTIVE_MAX_TARDINESS), NULL});
     gtk_orientable_set_orientation(GTK_ORIENTABLE(gtk_widget_get_parent(self->objective)),
                                    GTK_ORIENTATION_VERTICAL);
-    add_fields(self, self->net, TPN_FIELD_HORIZON, TPN_FIELD_HORIZON);
+    add_fields(self, self->net, TPN_FIELD_NOW, TPN_FIELD_HORIZON);
     self->unit = add_choice(
         self, _("Unit"),
         (const char *[]){_("None"), _("Seconds"), _("Minutes"), _("Hours"), _("Days"), NULL});

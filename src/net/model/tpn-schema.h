@@ -71,6 +71,13 @@ gpointer tpn_list_add_copy(const TpnSchema *schema, GArray **list, gconstpointer
 GArray *tpn_list_copy(const TpnSchema *schema, const GArray *list);
 gboolean tpn_list_equal(const TpnSchema *schema, const GArray *a, const GArray *b);
 
+/* A list that becomes empty is NULL again. */
+static inline void tpn_list_remove(GArray **list, guint index)
+{
+    if (g_array_remove_index(*list, index)->len == 0)
+        g_clear_pointer(list, g_array_unref);
+}
+
 static inline gpointer tpn_element_at(const GArray *list, guint index)
 {
     return list->data + (gsize)index * g_array_get_element_size((GArray *)list);
