@@ -131,19 +131,11 @@ static gboolean set_of_shift(const TpnRow *row, guint column, const char *text, 
     return TRUE;
 }
 
-/* Like the one before it, but a day later, or straight after it if there is only one row. */
 static void fill_shift(const TpnRow *row)
 {
     TpnShift *shift = row->record;
     TpnWeek week = week_of(row);
-    gint64 third = llround(week.row / 3);
-    gint64 from = week.has_days ? llround(week.row / 3 - week.lead) : 0;
-    TpnShift wanted = {from, from + third};
-    if (row->list->len > 1) {
-        gint64 later = week.n_rows > 1 ? llround(week.row) : shift[-1].to - shift[-1].from;
-        wanted = (TpnShift){shift[-1].from + later, shift[-1].to + later, shift[-1].away};
-    }
-    *shift = tpn_week_settle(&week, wanted);
+    *shift = tpn_week_next_shift(&week, row->list->len > 1 ? shift - 1 : NULL);
 }
 
 const TpnRowType tpn_shift_rows = {

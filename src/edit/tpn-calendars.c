@@ -2,6 +2,7 @@
 
 #include "tpn-field-numbers.h"
 #include "tpn-namer.h"
+#include "tpn-resource-hours.h"
 #include "tpn-week.h"
 
 #include <glib/gi18n.h>
@@ -172,8 +173,13 @@ gboolean tpn_apply_preset(TpnNet *net, guint calendar, TpnPreset preset, GError 
 void tpn_give_calendar(TpnNet *net, const TpnSelection *selection, guint calendar)
 {
     const char *id = calendar != TPN_NONE ? tpn_net_calendar(net, calendar)->id : NULL;
-    for (guint i = 0; i < tpn_selection_count_nodes(selection); i++) {
-        TpnNode *node = tpn_net_node(net, tpn_selection_node(selection, net, i));
+    TPN_EACH_IN (guint, p, selection->places) {
+        const TpnNode *node = tpn_net_node(net, *p);
+        if (g_strcmp0(node->calendar, id) != 0)
+            tpn_set_resource_hours(net, *p, id, node->exceptions);
+    }
+    TPN_EACH_IN (guint, t, selection->transitions) {
+        TpnNode *node = &tpn_net_transition(net, *t)->node;
         g_free(node->calendar);
         node->calendar = g_strdup(id);
     }

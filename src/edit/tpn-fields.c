@@ -149,6 +149,12 @@ static GPtrArray *list_owners(TpnField field, const TpnNet *net, TpnSubject subj
     return owners;
 }
 
+guint tpn_subject_entity(TpnSubject subject, const TpnNet *net)
+{
+    g_autoptr(GArray) entities = tpn_selection_entities(subject.selection, net);
+    return entities->len > 0 ? g_array_index(entities, guint, 0) : subject.entity;
+}
+
 guint tpn_field_count(TpnField field, const TpnNet *net, TpnSubject subject)
 {
     g_autoptr(GPtrArray) owners = list_owners(field, net, subject);

@@ -42,6 +42,9 @@ const char *tpn_field_placeholder(TpnField field);
 const char *tpn_field_help(TpnField field);
 gboolean tpn_field_is_time(TpnField field);
 
+/* The first of its entities, or TPN_NONE. */
+guint tpn_subject_entity(TpnSubject subject, const TpnNet *net);
+
 /* How many of the subject's elements have the field. */
 guint tpn_field_count(TpnField field, const TpnNet *net, TpnSubject subject);
 

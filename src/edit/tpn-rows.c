@@ -1,7 +1,8 @@
 #include "tpn-calendars.h"
+#include "tpn-resource-hours.h"
 #include "tpn-row-types.h"
 
-#include <glib/gi18n.h>
+#include <math.h>
 
 static const TpnRowType *const types[TPN_N_ROWS_KINDS] = {
     &tpn_calendar_rows, &tpn_shift_rows, &tpn_exception_rows, &tpn_exception_rows,
@@ -62,6 +63,29 @@ char *tpn_rows_get(const TpnNet *net, TpnRows rows, guint row, guint column)
     return types[rows.kind]->get(&found, column);
 }
 
+static gboolean is_of_place(const TpnNet *net, TpnRows rows)
+{
+    return rows.kind == TPN_ROWS_NODE_EXCEPTIONS && rows.owner < net->places->len;
+}
+
+static GArray *remember_exceptions(const TpnNet *net, TpnRows rows)
+{
+    return is_of_place(net, rows) ? tpn_list_copy(&tpn_exception_schema, *find_list(net, rows))
+                                  : NULL;
+}
+
+/* The rest of a machine loses the exceptions that its place had, and gains those that it has now.
+ * Takes the former. */
+static void pass_on_exceptions(TpnNet *net, TpnRows rows, GArray *before)
+{
+    if (!is_of_place(net, rows))
+        return;
+    TpnNode *node = tpn_net_node(net, rows.owner);
+    g_autoptr(GArray) after = node->exceptions;
+    node->exceptions = before;
+    tpn_set_resource_hours(net, rows.owner, node->calendar, after);
+}
+
 gboolean tpn_rows_set(TpnNet *net, TpnRows rows, guint row, guint column, const char *text,
                       GError **error)
 {
@@ -71,7 +95,19 @@ gboolean tpn_rows_set(TpnNet *net, TpnRows rows, guint row, guint column, const 
     const char *const *choices = tpn_rows_form(rows.kind)->columns[column].choices;
     g_return_val_if_fail(choices == NULL || g_strv_contains(choices, value), FALSE);
     TpnRow found = row_at(net, rows, row);
-    return g_str_equal(old, value) || types[rows.kind]->set(&found, column, value, error);
+    if (g_str_equal(old, value))
+        return TRUE;
+    g_autoptr(GArray) before = remember_exceptions(net, rows);
+    double step = net->time.step;
+    if (!types[rows.kind]->set(&found, column, value, error))
+        return FALSE;
+    gint64 parts = llround(step / net->time.step);
+    TPN_EACH_IN (TpnException, exception, before) {
+        exception->from *= parts;
+        exception->to *= parts;
+    }
+    pass_on_exceptions(net, rows, g_steal_pointer(&before));
+    return TRUE;
 }
 
 void tpn_rows_add(TpnNet *net, TpnRows rows)
@@ -81,16 +117,21 @@ void tpn_rows_add(TpnNet *net, TpnRows rows)
         tpn_add_calendar(net);
         return;
     }
+    GArray *before = remember_exceptions(net, rows);
     tpn_list_add(types[rows.kind]->schema, find_list(net, rows));
     TpnRow added = row_at(net, rows, tpn_rows_count(net, rows) - 1);
     types[rows.kind]->fill(&added);
+    pass_on_exceptions(net, rows, before);
 }
 
 void tpn_rows_remove(TpnNet *net, TpnRows rows, guint row)
 {
     g_return_if_fail(row < tpn_rows_count(net, rows));
-    if (rows.kind == TPN_ROWS_CALENDARS)
+    if (rows.kind == TPN_ROWS_CALENDARS) {
         tpn_delete_calendar(net, row);
-    else
-        tpn_list_remove(find_list(net, rows), row);
+        return;
+    }
+    GArray *before = remember_exceptions(net, rows);
+    tpn_list_remove(find_list(net, rows), row);
+    pass_on_exceptions(net, rows, before);
 }

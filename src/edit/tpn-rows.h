@@ -1,5 +1,6 @@
 /* The lists that a user edits as small tables of text: shifts, exceptions, pins and records, and
- * notes. No change made here can give a net whose file would be refused. */
+ * notes. No change made here can give a net whose file would be refused. The exceptions of a
+ * machine's place are passed on as tpn-resource-hours.h says. */
 #pragma once
 
 #include "tpn-net.h"
@@ -25,8 +26,9 @@ typedef struct {
 /* No text in these two is translated yet. */
 typedef struct {
     const char *label;
-    int width;                  /* in characters */
-    const char *const *choices; /* its only texts, ending in NULL; or NULL */
+    int width; /* in characters */
+    const char *const
+        *choices; /* its only texts, ending in NULL, in the context "kind of row"; or NULL */
 } TpnColumn;
 
 typedef struct {

@@ -67,6 +67,16 @@ TpnShift tpn_week_settle(const TpnWeek *week, TpnShift shift)
     return shift;
 }
 
+TpnShift tpn_week_next_shift(const TpnWeek *week, const TpnShift *last)
+{
+    if (last == NULL) {
+        gint64 from = week->has_days ? llround(week->row / 3 - week->lead) : 0;
+        return tpn_week_settle(week, (TpnShift){from, from + llround(week->row / 3)});
+    }
+    gint64 later = week->n_rows > 1 ? llround(week->row) : last->to - last->from;
+    return tpn_week_settle(week, (TpnShift){last->from + later, last->to + later, last->away});
+}
+
 static gint64 snap_step(const TpnWeek *week, double step, double snap)
 {
     return llround(snap * round((step + week->lead) / snap) - week->lead);

@@ -33,6 +33,9 @@ double tpn_week_round_length(const TpnWeek *week, double least);
 
 /* The same shift, beginning within the first period and no longer than one. */
 TpnShift tpn_week_settle(const TpnWeek *week, TpnShift shift);
+/* A likely new shift: like `last`, which may be NULL, but a day later, or straight after it if
+ * there is only one row. */
+TpnShift tpn_week_next_shift(const TpnWeek *week, const TpnShift *last);
 /* What a drag between two positions makes of a shift. The end that moves snaps to multiples of
  * `snap`, and may leave its row to run past midnight. */
 TpnShift tpn_week_drag(const TpnWeek *week, TpnShift shift, TpnGrip grip, double from, double to,

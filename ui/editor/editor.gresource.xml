@@ -4,6 +4,7 @@
     <file>editor.css</file>
     <file>tokenplan-find-bar.ui</file>
     <file>tokenplan-game-bar.ui</file>
+    <file>tokenplan-hours-window.ui</file>
     <file>tokenplan-menus.ui</file>
     <file>tokenplan-net-page.ui</file>
     <file>tokenplan-sidebar.ui</file>

@@ -1,5 +1,6 @@
 app_sources += files(
   'tokenplan-card.c',
+  'tokenplan-cell.c',
   'tokenplan-conditions.c',
   'tokenplan-edit-commands.c',
   'tokenplan-editor-actions.c',
@@ -7,6 +8,7 @@ app_sources += files(
   'tokenplan-find-bar.c',
   'tokenplan-game-bar.c',
   'tokenplan-gestures.c',
+  'tokenplan-hours-window.c',
   'tokenplan-menus.c',
   'tokenplan-move-gesture.c',
   'tokenplan-net-bends.c',
@@ -22,6 +24,11 @@ app_sources += files(
   'tokenplan-node-list.c',
   'tokenplan-problem-list.c',
   'tokenplan-properties.c',
+  'tokenplan-row-list.c',
+  'tokenplan-rule-commands.c',
+  'tokenplan-selection-details.c',
   'tokenplan-sidebar.c',
   'tokenplan-view-commands.c',
+  'tokenplan-week-grid.c',
+  'tokenplan-week-sheet.c',
 )

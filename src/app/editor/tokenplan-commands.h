@@ -41,6 +41,7 @@ typedef struct {
 /* Each ends in a NULL name. Those of the first change the net, and need it unlocked. */
 extern const TokenplanCommand tokenplan_edit_commands[];
 extern const TokenplanCommand tokenplan_view_commands[];
+extern const TokenplanCommand tokenplan_rule_commands[];
 
 /* The parameter, of type (ii). */
 static inline TpnPoint tokenplan_call_point(const TokenplanCall *call)

@@ -77,8 +77,7 @@ static void copy_entity(const TokenplanCall *call, guint entity, int copies)
 
 static guint selected_entity(const TokenplanContent *content)
 {
-    g_autoptr(GArray) entities = tpn_selection_entities(content->selection, content->net);
-    return entities->len > 0 ? g_array_index(entities, guint, 0) : content->selected_subnet;
+    return tpn_subject_entity(tokenplan_subject_of(content), content->net);
 }
 
 static void duplicate_entity(const TokenplanCall *call)
@@ -158,7 +157,9 @@ static void edit_values(const TokenplanCall *call)
 static void reverse_arcs(const TokenplanCall *call)
 {
     tpn_reverse_arcs(begin(call), call->content->selection);
-    tokenplan_document_commit(call->document, _("Reverse Arc"), NULL);
+    if (!tokenplan_document_commit(call->document, _("Reverse Arc"), NULL))
+        tokenplan_document_notice(call->document, "%s",
+                                  _("A read or inhibitor arc always leads from its place"));
 }
 
 static void straighten_arcs(const TokenplanCall *call)

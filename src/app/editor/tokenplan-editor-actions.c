@@ -3,7 +3,8 @@
 #include "tokenplan-window-actions.h"
 #include "tpn-entities.h"
 
-static const TokenplanCommand *const tables[] = {tokenplan_edit_commands, tokenplan_view_commands};
+static const TokenplanCommand *const tables[] = {tokenplan_edit_commands, tokenplan_view_commands,
+                                                 tokenplan_rule_commands};
 
 /* NULL without a document. */
 static TokenplanNetPage *page_of(TokenplanWindow *self)

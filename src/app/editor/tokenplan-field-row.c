@@ -169,6 +169,24 @@ GtkWidget *tokenplan_labelled_new(const char *text, GtkWidget *control, GtkOrien
     return box;
 }
 
+GtkWidget *tokenplan_choice_button_add(GtkBox *box, const char *label)
+{
+    GtkWidget *choice =
+        g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars",
+                     9, "max-width-chars", 9, "hexpand", TRUE, NULL);
+    GtkWidget *button =
+        g_object_new(GTK_TYPE_MENU_BUTTON, "child", choice, "always-show-arrow", TRUE, NULL);
+    gtk_box_append(box, tokenplan_labelled_new(label, button, GTK_ORIENTATION_HORIZONTAL));
+    return button;
+}
+
+void tokenplan_choice_button_show(GtkWidget *button, const char *choice)
+{
+    gtk_widget_set_visible(gtk_widget_get_parent(button), choice != NULL);
+    gtk_label_set_text(GTK_LABEL(gtk_menu_button_get_child(GTK_MENU_BUTTON(button))),
+                       choice != NULL ? choice : "");
+}
+
 static void add_entry(TokenplanFieldRow *self, GtkOrientation orientation)
 {
     gboolean is_name = self->field == TPN_FIELD_NAME || self->field == TPN_FIELD_ENTITY_NAME;

@@ -22,6 +22,11 @@ void tokenplan_field_row_add_suffix(TokenplanFieldRow *self, GtkWidget *suffix);
 /* The same look for another kind of control. */
 GtkWidget *tokenplan_labelled_new(const char *text, GtkWidget *control, GtkOrientation orientation);
 
+/* Appends a labelled GtkMenuButton that shows the present choice, and returns it. */
+GtkWidget *tokenplan_choice_button_add(GtkBox *box, const char *label);
+/* NULL hides it, with its label. */
+void tokenplan_choice_button_show(GtkWidget *button, const char *choice);
+
 static inline TpnSubject tokenplan_subject_of(const TokenplanContent *content)
 {
     return (TpnSubject){content->selection, content->selected_subnet};

@@ -48,14 +48,39 @@ static void add_submenu(GMenu *menu, const char *label, GMenuModel *taken)
     g_object_unref(taken);
 }
 
+/* The name is the user's, and has no mnemonic. */
+static GMenuItem *new_named_item(const char *name)
+{
+    g_autoptr(GString) label = g_string_new(name);
+    g_string_replace(label, "_", "__", 0);
+    return g_menu_item_new(label->str, NULL);
+}
+
+GMenuModel *tokenplan_menu_of_arc_kinds(void)
+{
+    return load_menu("arc-kinds");
+}
+
+GMenuModel *tokenplan_menu_of_calendars(const TokenplanContent *content)
+{
+    GMenu *menu = g_menu_new();
+    g_menu_append(menu, _("No Calendar"), "win.set-calendar('')");
+    TPN_EACH_IN (TpnCalendar, calendar, content->net->calendars) {
+        g_autoptr(GMenuItem) item = new_named_item(tpn_calendar_label(calendar));
+        g_menu_item_set_action_and_target(item, "win.set-calendar", "s", calendar->id);
+        g_menu_append_item(menu, item);
+    }
+    add_section(menu, "calendars");
+    return G_MENU_MODEL(menu);
+}
+
 GMenuModel *tokenplan_menu_of_entities(const TokenplanContent *content)
 {
     GMenu *menu = g_menu_new();
     add_section(menu, "assign");
     for (guint e = 0; e < MIN(content->net->entities->len, MAX_ENTITIES); e++) {
-        g_autoptr(GString) label = g_string_new(tpn_entity_label(tpn_net_entity(content->net, e)));
-        g_string_replace(label, "_", "__", 0);
-        g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
+        g_autoptr(GMenuItem) item =
+            new_named_item(tpn_entity_label(tpn_net_entity(content->net, e)));
         g_menu_item_set_action_and_target(item, "win.assign", "i", (int)e);
         g_autofree char *key = g_strdup_printf("<Alt>%u", e + 1);
         if (e < 9)
@@ -77,6 +102,7 @@ GMenuModel *tokenplan_menu_for_selection(const TokenplanContent *content)
     add_section(menu, n_nodes == 1 ? "node" : "nodes");
     if (selection->transitions->len > 0)
         add_submenu(menu, _("_Assign to Entity"), tokenplan_menu_of_entities(content));
+    add_submenu(menu, _("Wor_king Hours"), tokenplan_menu_of_calendars(content));
     if (n_nodes > 1)
         add_submenu(menu, _("Arran_ge"), tokenplan_menu_of_arrangements());
     add_section(menu, "clipboard");

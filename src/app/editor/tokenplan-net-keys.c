@@ -16,6 +16,8 @@ static const char *const keys[][2] = {
     {"e", "new-entity"},
     {"l", "select-chain"},
     {"w", "select-next-arc"},
+    {"k", "next-arc-kind"},
+    {"h", "edit-hours"},
     {"b", "add-bend"},
     {"<Shift>b", "next-bend"},
     {"F2", "rename"},

@@ -2,6 +2,7 @@
 
 #include "tokenplan-card.h"
 #include "tokenplan-find-bar.h"
+#include "tokenplan-hours-window.h"
 #include "tokenplan-menus.h"
 #include "tokenplan-narrow.h"
 #include "tokenplan-node-list.h"
@@ -14,6 +15,7 @@ struct _TokenplanNetPage {
     gboolean wants_properties;
     GtkWidget *menu;
     GtkWidget *node_list;
+    GtkWindow *hours; /* weak */
 
     GtkWidget *toolbar;
     GtkMenuButton *arrange_button;
@@ -138,6 +140,17 @@ void tokenplan_net_page_ask_for_copies(TokenplanNetPage *self)
     tokenplan_properties_ask_for_copies(self->properties);
 }
 
+void tokenplan_net_page_edit_hours(TokenplanNetPage *self, guint calendar)
+{
+    if (self->hours == NULL || !gtk_widget_get_visible(GTK_WIDGET(self->hours)))
+        g_set_weak_pointer(&self->hours,
+                           tokenplan_hours_window_new(
+                               GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), self->document));
+    if (calendar != TPN_NONE)
+        g_object_set(self->hours, "calendar", calendar, NULL);
+    gtk_window_present(self->hours);
+}
+
 static gboolean tokenplan_net_page_grab_focus(GtkWidget *widget)
 {
     return gtk_widget_grab_focus(GTK_WIDGET(TOKENPLAN_NET_PAGE(widget)->net_view));
@@ -154,6 +167,10 @@ static gboolean on_paste_key(GtkWidget *widget, GVariant *arguments, gpointer da
 static void tokenplan_net_page_dispose(GObject *object)
 {
     g_clear_pointer(&TOKENPLAN_NET_PAGE(object)->menu, gtk_widget_unparent);
+    GtkWindow *hours = TOKENPLAN_NET_PAGE(object)->hours;
+    g_clear_weak_pointer(&TOKENPLAN_NET_PAGE(object)->hours);
+    if (hours != NULL)
+        gtk_window_destroy(hours);
     G_OBJECT_CLASS(tokenplan_net_page_parent_class)->dispose(object);
 }
 

@@ -21,6 +21,8 @@ void tokenplan_net_page_show_nodes(TokenplanNetPage *self, gboolean shown, gbool
 void tokenplan_net_page_find(TokenplanNetPage *self);
 /* Asks in the properties pane how many copies of the selected entity to make. */
 void tokenplan_net_page_ask_for_copies(TokenplanNetPage *self);
+/* Opens the window of working hours at that calendar, or for TPN_NONE at any. */
+void tokenplan_net_page_edit_hours(TokenplanNetPage *self, guint calendar);
 
 /* Leaves only the canvas, and refuses every edit. */
 void tokenplan_net_page_set_presenting(TokenplanNetPage *self, gboolean presenting);

@@ -2,6 +2,8 @@
 
 #include "tokenplan-field-row.h"
 #include "tokenplan-menus.h"
+#include "tokenplan-row-list.h"
+#include "tokenplan-selection-details.h"
 
 #include <glib/gi18n.h>
 
@@ -19,6 +21,7 @@ struct _TokenplanProperties {
     GtkWidget *note;
     GtkWidget *entity_button;
     GtkWidget *copies;
+    GtkWidget *notes;
     GtkWidget *objective;
     GtkWidget *unit;
 };
@@ -64,7 +67,7 @@ static char *note_on_selection(const TokenplanContent *content)
     if (content->selection->joints->len != 1)
         return NULL;
     const TpnJoint *joint = tpn_element_at(content->selection->joints, 0);
-    return g_strdup_printf(_("The tokens that “%s” takes from “%s”, and gives to it."),
+    return g_strdup_printf(_("The arcs between “%s” and “%s”. A weight of 0 stands for no arc."),
                            tpn_node_label(&tpn_net_transition(net, joint->transition)->node),
                            tpn_node_label(&tpn_net_place(net, joint->place)->node));
 }
@@ -99,10 +102,13 @@ static void follow_selection(TokenplanProperties *self)
     g_autofree char *note = note_on_selection(content);
     gtk_label_set_text(GTK_LABEL(self->note), note != NULL ? note : "");
     gtk_widget_set_visible(self->note, note != NULL);
-    gtk_widget_set_visible(gtk_widget_get_parent(self->entity_button),
-                           content->selection->transitions->len > 0);
-    gtk_label_set_text(GTK_LABEL(gtk_menu_button_get_child(GTK_MENU_BUTTON(self->entity_button))),
-                       name_entity_of_selection(content));
+    tokenplan_choice_button_show(self->entity_button, content->selection->transitions->len > 0
+                                                          ? name_entity_of_selection(content)
+                                                          : NULL);
+    g_object_set(self->notes, "owner",
+                 n_entities == 1 ? tpn_subject_entity(tokenplan_subject_of(content), content->net)
+                                 : TPN_NONE,
+                 NULL);
     gtk_widget_set_visible(gtk_widget_get_parent(self->copies), n_entities == 1);
     self->is_following = TRUE;
     gtk_drop_down_set_selected(GTK_DROP_DOWN(self->objective), content->net->objective);
@@ -186,13 +192,10 @@ static void add_element_section(TokenplanProperties *self)
 {
     self->elements = add_section(self, NULL);
     add_fields(self, self->elements, TPN_FIELD_NAME, TPN_FIELD_INHIBITS);
-    GtkWidget *name = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
-                                   "width-chars", 9, "max-width-chars", 9, "hexpand", TRUE, NULL);
-    self->entity_button = add_control(
-        self->elements, _("Entity"),
-        g_object_new(GTK_TYPE_MENU_BUTTON, "child", name, "always-show-arrow", TRUE, NULL));
+    self->entity_button = tokenplan_choice_button_add(GTK_BOX(self->elements), _("Entity"));
     gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(self->entity_button), fill_entity_menu,
                                           self->document, NULL);
+    gtk_box_append(GTK_BOX(self->elements), tokenplan_selection_details_new(self->document));
     self->note = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode",
                               PANGO_WRAP_WORD_CHAR, "max-width-chars", 1, NULL);
     gtk_widget_set_css_classes(self->note, (const char *[]){"caption", "dim-label", NULL});
@@ -211,6 +214,9 @@ static void add_entity_section(TokenplanProperties *self)
                                    _("Choose Colour"), -1);
     tokenplan_field_row_add_suffix(TOKENPLAN_FIELD_ROW(color), palette);
     add_fields(self, self->entity, TPN_FIELD_RELEASE, TPN_FIELD_WEIGHT);
+    self->notes =
+        tokenplan_row_list_new(self->document, TPN_ROWS_ENTITY_NOTES, GTK_ORIENTATION_VERTICAL);
+    gtk_box_append(GTK_BOX(self->entity), self->notes);
 
     self->copies = gtk_spin_button_new_with_range(1, MAX_COPIES, 1);
     gtk_editable_set_width_chars(GTK_EDITABLE(self->copies), 2);
@@ -255,6 +261,9 @@ static void add_net_section(TokenplanProperties *self)
         self, _("Unit"),
         (const char *[]){_("None"), _("Seconds"), _("Minutes"), _("Hours"), _("Days"), NULL});
     add_fields(self, self->net, TPN_FIELD_STEP, TPN_FIELD_ORIGIN);
+    gtk_box_append(GTK_BOX(self->net),
+                   g_object_new(GTK_TYPE_BUTTON, "label", _("Working Hours…"), "action-name",
+                                "win.edit-hours", "margin-top", 6, NULL));
 }
 
 void tokenplan_properties_bind(TokenplanProperties *self, TokenplanDocument *document)
