@@ -307,6 +307,7 @@ int main(int argc, char **argv)
     test_init(&argc, &argv);
     g_test_add_data_func("/legibility/examples", "data/examples", test_files);
     g_test_add_data_func("/legibility/small-nets", "tests/data/small", test_files);
+    g_test_add_data_func("/legibility/format-2", "tests/data/small-2", test_files);
     g_test_add_data_func("/legibility/eighty-jobs", "tests/bench/paper", test_files);
     g_test_add_func("/legibility/robot-passes-clear-of-machines",
                     test_robot_passes_clear_of_machines);

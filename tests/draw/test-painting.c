@@ -1,7 +1,10 @@
 #include "drawing.h"
 #include "tpn-backdrop.h"
+#include "tpn-firing-painter.h"
 #include "tpn-net-painter.h"
 #include "tpn-net-picture.h"
+#include "tpn-scene-edit.h"
+#include "tpn-wires.h"
 
 #define WIDTH 420
 #define HEIGHT 300
@@ -294,6 +297,48 @@ static void test_colors_suit_the_color_blind(void)
     }
 }
 
+static void test_round_heads(gconstpointer in_subnets)
+{
+    TpnNetView view = in_subnets != NULL;
+    TpnNet *net = test_net("fire t 1 - a > b");
+    for (TpnArcKind kind = TPN_ARC_READ; kind <= TPN_ARC_INHIBITOR; kind++)
+        tpn_net_add_arc(net, 0, 0, TPN_ARC_TAKES, 1)->kind = kind;
+    g_auto(Drawing) drawing = draw(net);
+    g_autoptr(GArray) course = g_array_new(FALSE, FALSE, sizeof(TpnPoint));
+    tpn_trace_wire(drawing.scene, tpn_scene_wire(drawing.scene, 0), view, course);
+    TpnPoint tip = g_array_index(course, TpnPoint, 1);
+    const TpnMarking none = {0};
+    g_assert_true(is_dark(paint_point(&drawing, view, &none, (TpnPoint){tip.x - 4, tip.y + 1})));
+    g_assert_false(is_dark(paint_point(&drawing, view, &none,
+                                       (TpnPoint){tip.x - 4, tip.y + TPN_STRAND_SPACING - 0.5})));
+    g_assert_cmphex(
+        paint_point(&drawing, view, &none, (TpnPoint){tip.x - 4, tip.y + TPN_STRAND_SPACING + 3}) &
+            0xff,
+        <, 0xa0);
+    TpnHit hit =
+        tpn_scene_hit(drawing.scene, (TpnPoint){tip.x - 12, tip.y + TPN_STRAND_SPACING}, view, 2);
+    g_assert_cmpint(hit.kind, ==, TPN_HIT_WIRE);
+}
+
+static void test_closed_hours(void)
+{
+    TpnNet *net = test_net("place a tokens=2; place b target=1; fire t 4 - a > b");
+    tpn_net_transition(net, 0)->pauses = TRUE;
+    tpn_list_add_copy(&tpn_exception_schema, &tpn_net_node(net, 0)->exceptions,
+                      &(TpnException){1, 11, FALSE, TPN_UNSET});
+    g_auto(Drawing) drawing = draw(net);
+    g_autoptr(TpnSchedule) schedule = test_schedule("t@0");
+    g_autoptr(TpnTimeline) timeline = tpn_timeline_new(net, drawing.incidence, schedule, NULL);
+    const TpnOccurrence *firing = tpn_timeline_occurrence(timeline, 0);
+    g_assert_cmpfloat(tpn_firing_progress(timeline->rule, firing, 7.5), ==, 0.25);
+    g_assert_cmpfloat(tpn_firing_progress(timeline->rule, firing, 12.5), ==, 0.625);
+    TpnPoint token = tpn_net_node(net, 0)->position;
+    g_assert_true(is_dark(paint_point(&drawing, TPN_VIEW_WHOLE,
+                                      &(TpnMarking){.timeline = timeline, .time = 12}, token)));
+    g_assert_false(is_dark(paint_point(&drawing, TPN_VIEW_WHOLE,
+                                       &(TpnMarking){.timeline = timeline, .time = 5}, token)));
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -306,5 +351,8 @@ int main(int argc, char **argv)
     g_test_add_func("/painting/any-positions-can-be-shown", test_any_positions_can_be_shown);
     g_test_add_func("/painting/names-stay-whole", test_names_stay_whole);
     g_test_add_func("/painting/colors-suit-the-color-blind", test_colors_suit_the_color_blind);
+    g_test_add_data_func("/painting/round-heads/whole", NULL, test_round_heads);
+    g_test_add_data_func("/painting/round-heads/subnets", "", test_round_heads);
+    g_test_add_func("/painting/closed-hours", test_closed_hours);
     return g_test_run();
 }

@@ -1,6 +1,7 @@
 #include "hands.h"
 
 static TokenplanWindow *target;
+static GtkWindow *front; /* that, or one of its dialogs */
 
 static TokenplanNetCanvas *canvas(void)
 {
@@ -34,10 +35,10 @@ void send_events(const char *format, ...)
 }
 
 /* Without a window manager, a window stands at the screen's corner and gets no focus by itself. */
-void take_window(TokenplanWindow *window)
+void take_dialog(GtkWindow *window)
 {
     static int n_taken;
-    target = window;
+    front = window;
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE,
                  "gtk-double-click-time", 5000, NULL);
     g_autofree char *title = g_strdup(gtk_window_get_title(GTK_WINDOW(window)));
@@ -47,6 +48,12 @@ void take_window(TokenplanWindow *window)
                 "windowfocus --sync %%1 mousemove 1439 899",
                 unique);
     gtk_window_set_title(GTK_WINDOW(window), title);
+}
+
+void take_window(TokenplanWindow *window)
+{
+    target = window;
+    take_dialog(GTK_WINDOW(window));
 }
 
 void press_keys(const char *keys)
@@ -78,13 +85,13 @@ void drag(TpnPoint from, TpnPoint to)
     send_events("mouseup 1");
 }
 
-static TpnPoint to_screen(gpointer widget, TpnPoint point)
+TpnPoint to_screen(gpointer widget, TpnPoint point)
 {
     graphene_point_t at;
     TpnPoint shadow;
-    g_assert_true(gtk_widget_compute_point(widget, GTK_WIDGET(target),
+    g_assert_true(gtk_widget_compute_point(widget, GTK_WIDGET(front),
                                            &GRAPHENE_POINT_INIT(point.x, point.y), &at));
-    gtk_native_get_surface_transform(GTK_NATIVE(target), &shadow.x, &shadow.y);
+    gtk_native_get_surface_transform(GTK_NATIVE(front), &shadow.x, &shadow.y);
     return (TpnPoint){at.x + shadow.x, at.y + shadow.y};
 }
 
@@ -125,7 +132,7 @@ static GtkWidget *find_label(GtkWidget *widget, const char *text)
 
 TpnPoint at_text(const char *text)
 {
-    GtkWidget *label = find_label(GTK_WIDGET(target), text);
+    GtkWidget *label = find_label(GTK_WIDGET(front), text);
     if (label == NULL)
         g_error("Nothing says “%s”", text);
     return to_screen(

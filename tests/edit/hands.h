@@ -6,6 +6,8 @@
 
 /* The window to work on from now on. */
 void take_window(TokenplanWindow *window);
+/* Brings one of its dialogs to the front. */
+void take_dialog(GtkWindow *window);
 
 /* Arguments for xdotool, separated by spaces. */
 G_GNUC_PRINTF(1, 2) void send_events(const char *format, ...);
@@ -16,6 +18,7 @@ void double_click_at(TpnPoint point);
 void start_drag(TpnPoint from, TpnPoint to);
 void drag(TpnPoint from, TpnPoint to);
 
+TpnPoint to_screen(gpointer widget, TpnPoint point);
 TpnPoint on_canvas(double x, double y);
 /* A node's centre, and an offset in the net's units. */
 TpnPoint beside_node(const char *id, double dx, double dy);

@@ -2,6 +2,7 @@ core_tests += {
   'edit/test-edits': edit_dep,
   'edit/test-fields': edit_dep,
   'edit/test-game': edit_dep,
+  'edit/test-hours': edit_dep,
   'edit/test-palette': draw_dep,
   'edit/test-random-edits': edit_dep,
 }
@@ -11,6 +12,7 @@ if get_option('app')
   gui_tests += {
     'edit/test-drawing': hands_dep,
     'edit/test-gestures': hands_dep,
+    'edit/test-week-grid': hands_dep,
   }
   if cc.has_function('mallinfo2')
     executable('bench-edits', '../bench/edits.c', dependencies: [support_dep, app_dep])

@@ -2,9 +2,11 @@
  * redo must pass through exactly the same files. */
 #include "test-support.h"
 #include "tpn-arrange.h"
+#include "tpn-calendars.h"
 #include "tpn-chains.h"
 #include "tpn-detect.h"
 #include "tpn-entities.h"
+#include "tpn-features.h"
 #include "tpn-fields.h"
 #include "tpn-fragment.h"
 #include "tpn-history.h"
@@ -12,10 +14,13 @@
 #include "tpn-mends.h"
 #include "tpn-net-file.h"
 #include "tpn-patch.h"
+#include "tpn-revision.h"
+#include "tpn-rows.h"
 
 #define EDITS_PER_NET 1000
 #define MOST_NODES 36
 #define MOST_ENTITIES 8
+#define MOST_ROWS 4
 
 typedef struct {
     GRand *random;
@@ -102,7 +107,7 @@ static void arrange(Session *self)
     tpn_arrange(self->net, self->selection, below(self, TPN_DISTRIBUTE_DOWN + 1));
 }
 
-static void type(Session *self)
+static const char *any_text(Session *self)
 {
     static const char *const texts[] = {"",
                                         "0",
@@ -123,16 +128,73 @@ static void type(Session *self)
                                         "\"\\\n\t<b>&",
                                         "旋盤 😀",
                                         "\xff\xfe",
-                                        " a "};
+                                        " a ",
+                                        "40",
+                                        "Mon 22:00",
+                                        "06:30",
+                                        "2 d",
+                                        "Note 1"};
+    return texts[below(self, G_N_ELEMENTS(texts))];
+}
+
+static void type(Session *self)
+{
     TpnField field = below(self, TPN_N_FIELDS);
     TpnSubject subject = {self->selection, any_entity_or_none(self)};
-    tpn_field_set(field, self->net, subject, texts[below(self, G_N_ELEMENTS(texts))], NULL);
+    tpn_field_set(field, self->net, subject, any_text(self), NULL);
 }
 
 static void choose_settings(Session *self)
 {
-    self->net->objective = below(self, 3);
+    self->net->objective = below(self, TPN_OBJECTIVE_MAX_TARDINESS + 1);
     self->net->time.unit = (int)below(self, 5) - 1;
+}
+
+static void change_rule(Session *self)
+{
+    tpn_set_arc_kind(self->net, self->selection, below(self, TPN_ARC_INHIBITOR + 1));
+    TPN_EACH_IN (guint, t, self->selection->transitions)
+        tpn_net_transition(self->net, *t)->pauses = below(self, 2) == 0;
+    tpn_field_set(TPN_FIELD_NOW, self->net, (TpnSubject){self->selection}, any_text(self), NULL);
+}
+
+static void change_calendars(Session *self)
+{
+    guint count = tpn_list_length(self->net->calendars);
+    guint calendar = below(self, count + 1) - 1;
+    guint choice = below(self, 4);
+    if (calendar == TPN_NONE || choice < 2)
+        tpn_give_calendar(self->net, self->selection, calendar);
+    else if (choice == 2)
+        tpn_apply_preset(self->net, calendar, below(self, TPN_N_PRESETS), NULL);
+    else if (count < MOST_ROWS)
+        tpn_duplicate_calendar(self->net, calendar);
+}
+
+/* Few owners, so that the same rows are edited again and again. */
+static void change_rows(Session *self)
+{
+    TpnRows rows = {below(self, TPN_N_ROWS_KINDS), below(self, 3)};
+    if (!tpn_rows_exist(self->net, rows))
+        return;
+    guint count = tpn_rows_count(self->net, rows);
+    guint row = below(self, count);
+    if (count == 0 || (count < MOST_ROWS && below(self, 5) == 0)) {
+        tpn_rows_add(self->net, rows);
+        return;
+    }
+    const TpnRowsForm *form = tpn_rows_form(rows.kind);
+    for (guint c = 0; c < form->n_columns; c++) {
+        const char *const *choices = form->columns[c].choices;
+        g_autofree char *old = tpn_rows_get(self->net, rows, row, c);
+        if (old != NULL && below(self, 2) == 0)
+            tpn_rows_set(self->net, rows, row, c,
+                         choices != NULL ? choices[below(self, g_strv_length((GStrv)choices))]
+                                         : any_text(self),
+                         NULL);
+    }
+    if (below(self, 10) == 0)
+        tpn_rows_remove(self->net, rows, row);
 }
 
 static void change_entities(Session *self)
@@ -167,6 +229,9 @@ static void cut_or_copy_and_paste(Session *self)
     g_assert_no_error(error);
     if (below(self, 2) == 0)
         tpn_delete(self->net, selection);
+    /* As when the net has changed since the copy was made. */
+    if (below(self, 3) == 0)
+        tpn_field_set(TPN_FIELD_NOW, self->net, (TpnSubject){selection}, any_text(self), NULL);
     tpn_selection_free(tpn_paste(self->net, pasted, tpn_fragment_find_room(self->net, pasted)));
 }
 
@@ -192,6 +257,12 @@ static void edit(Session *self)
                                                type,
                                                type,
                                                choose_settings,
+                                               change_rule,
+                                               change_calendars,
+                                               change_rows,
+                                               change_rows,
+                                               change_rows,
+                                               change_rows,
                                                change_entities,
                                                change_entities,
                                                cut_or_copy_and_paste,
@@ -220,6 +291,7 @@ static char *save_and_reopen(const TpnNet *net)
     g_autoptr(TpnNet) reopened = test_read(text, NULL, NULL, &error);
     g_assert_no_error(error);
     assert_file(reopened, text);
+    g_assert_cmphex(tpn_net_revision(reopened), ==, tpn_net_revision(net));
     for (guint n = 0; n < net->places->len + net->transitions->len; n++)
         g_assert_cmpuint(tpn_net_find_node(net, tpn_net_node(net, n)->id), ==, n);
     return text;
@@ -243,8 +315,10 @@ static void take_step(Session *self, TpnHistory *history, GPtrArray *files)
     assert_file(self->net, files->pdata[files->len - 1]);
 }
 
-static void test_session(gconstpointer path)
+/* Returns the features that its edits have brought. */
+static TpnFeatures run_session(const char *path)
 {
+    TpnFeatures features_seen = 0;
     g_autofree char *full_path = test_project_path(path);
     g_autoptr(TpnNet) net = test_load(full_path);
     g_autoptr(GRand) random = g_rand_new_with_seed(g_str_hash(path));
@@ -254,8 +328,10 @@ static void test_session(gconstpointer path)
         tpn_net_node(net, n)->placed = TRUE;
     g_autoptr(TpnHistory) history = tpn_history_new(net);
     g_ptr_array_add(files, save_and_reopen(net));
-    while (files->len <= EDITS_PER_NET || tpn_history_redo_label(history) != NULL)
+    while (files->len <= EDITS_PER_NET || tpn_history_redo_label(history) != NULL) {
         take_step(&session, history, files);
+        features_seen |= tpn_net_features(net, TPN_OBJECTIVE_OF_NET);
+    }
 
     for (guint state = files->len - 1; state-- > 0;) {
         tpn_history_undo(history);
@@ -268,6 +344,19 @@ static void test_session(gconstpointer path)
         assert_file(net, files->pdata[state]);
     }
     g_assert_null(tpn_history_redo_label(history));
+    return features_seen;
+}
+
+static void test_sessions(void)
+{
+    static const char *const paths[] = {
+        "tests/data/small/flow-shop-3x2.tpn.json", "tests/data/small/agv-siding.tpn.json",
+        "tests/data/every-key.tpn.json", "tests/data/small-2/now.tpn.json",
+        "tests/data/small-2/paused-and-away.tpn.json"};
+    TpnFeatures seen = 0;
+    for (gsize p = 0; p < G_N_ELEMENTS(paths); p++)
+        seen |= run_session(paths[p]);
+    g_assert_cmphex(seen, ==, 2 * TPN_FEATURE_MAX_TARDINESS - 1);
 }
 
 /* Removing the first place renumbers every arc, and must still be remembered as little. */
@@ -336,12 +425,7 @@ static void test_schedules_kept_meanwhile(void)
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
-    g_test_add_data_func("/history/random/shop", "tests/data/small/flow-shop-3x2.tpn.json",
-                         test_session);
-    g_test_add_data_func("/history/random/vehicles", "tests/data/small/agv-siding.tpn.json",
-                         test_session);
-    g_test_add_data_func("/history/random/every-key", "tests/data/every-key.tpn.json",
-                         test_session);
+    g_test_add_func("/history/random", test_sessions);
     g_test_add_func("/history/steps-stay-small", test_steps_stay_small);
     g_test_add_func("/history/any-two-nets", test_any_two_nets);
     g_test_add_func("/history/merging", test_merging);
