@@ -4,6 +4,7 @@
 #include "tpn-locale.h"
 #include "tpn-net-file.h"
 #include "tpn-save.h"
+#include "tpn-tina.h"
 
 #include <glib/gi18n.h>
 
@@ -15,6 +16,20 @@ static gboolean draw_net(const CliInput *input, const char *output, TpnExportKin
     g_autoptr(GString) bytes = tpn_export_net(input->net, view, kind, &error);
     return (bytes != NULL && tpn_save_text(output, bytes, &error)) ||
            cli_complain("%s", error->message);
+}
+
+static gboolean write_tina(const CliInput *input, const char *output)
+{
+    if (!cli_may_write(input, output, FALSE))
+        return FALSE;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GString) text = tpn_tina_write(input->net);
+    if (!tpn_save_text(output, text, &error))
+        return cli_complain("%s", error->message);
+    g_autoptr(GPtrArray) losses = tpn_tina_list_losses(input->net);
+    for (guint i = 0; i < losses->len; i++)
+        cli_complain(_("warning: %s"), (const char *)losses->pdata[i]);
+    return TRUE;
 }
 
 static gboolean write_net(const CliInput *input, const char *output, int view)
@@ -31,9 +46,11 @@ static gboolean write_net(const CliInput *input, const char *output, int view)
         return draw_net(input, output, kind, view);
     g_autofree char *name = g_filename_display_name(output);
     g_autofree char *folded = g_ascii_strdown(output, -1);
+    if (g_str_has_suffix(folded, ".net"))
+        return write_tina(input, output);
     if (!g_str_has_suffix(folded, ".json") && !tpn_is_pnml_name(output))
         return cli_complain(
-            _("%s: cannot write this kind of file; end its name in %s, .pnml, .svg, .pdf or .png"),
+            _("%s: cannot write this kind of file; end its name in %s, .pnml, .net, .svg, .pdf or .png"),
             name, TPN_NET_FILE_SUFFIX);
     g_autoptr(GError) error = NULL;
     return cli_may_write(input, output, TRUE) &&
@@ -48,7 +65,7 @@ CliStatus cli_convert(char **arguments)
     gboolean assigns_entities = FALSE;
     const GOptionEntry entries[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
-         _("NAME.tpn.json or NAME.pnml, or a picture as .svg, .pdf or .png; - prints the net file"),
+         _("NAME.tpn.json, NAME.pnml, TINA’s NAME.net, or a picture as .svg, .pdf or .png; - prints the net file"),
          _("FILE")},
         {"assign-entities", 0, 0, G_OPTION_ARG_NONE, &assigns_entities,
          _("Detect the entities of transitions that have none"), NULL},

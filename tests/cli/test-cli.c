@@ -184,6 +184,7 @@ static void test_format_2(void)
            "\"version\": 2,\n  \"features\": [\"hours\", \"away\", \"instant\"", "unknown");
     expect("info net", 0, "Features: working hours, ", "unknown");
     expect("convert net -o net.pnml", 0, "", "unknown");
+    expect("convert net -o net.net", 0, "", "cannot hold: working hours");
     expect("verify net.pnml plan", 0, "33\n", "unknown");
     strstr(plan, "\"end\": 23")[strlen("\"end\": 2")] = '4';
     put("plan", plan);

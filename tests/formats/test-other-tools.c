@@ -1,6 +1,7 @@
 #include "import-cases.h"
 #include "tpn-net-file.h"
 #include "tpn-pnml.h"
+#include "tpn-tina.h"
 
 #define PNML(body) "<pnml><net id='n'>" body "</net></pnml>"
 #define P_T "<place id='p'/><transition id='t'/>"
@@ -170,6 +171,21 @@ static void test_tina(void)
     assert_all_refused(errors, NULL);
 }
 
+static void test_tina_export(void)
+{
+    g_autofree char *path = test_project_path("tests/data/every-key-2.tpn.json");
+    g_autoptr(TpnNet) net = test_load(path);
+    tpn_net_add_place(net, "{a} \\");
+    tpn_net_add_place(net, "two\nlines");
+    tpn_net_add_arc(net, 1, 1, TPN_ARC_TAKES, 3)->kind = TPN_ARC_READ;
+    g_autoptr(GString) text = tpn_tina_write(net);
+    assert_all_read((const Case[]){{text->str, "In:3 out:0 crew:3 checked:0 {a} \\:0 n5:0 | In crew -Work=6> out crew; out?*5 checked! -check=1> checked", "is a wait"}, {NULL}}, NULL, summarise_graph);
+    g_autoptr(GPtrArray) losses = tpn_tina_list_losses(net);
+    g_assert_cmpuint(losses->len, ==, 2);
+    assert_contains(losses->pdata[1], "working hours, tokens that are away, instant transitions");
+    g_assert_null(strstr(losses->pdata[1], "read arcs"));
+}
+
 /* The arcs of a long file are counted ahead, and that count must be exact. */
 static void test_tina_arc_limit(void)
 {
@@ -197,6 +213,7 @@ int main(int argc, char **argv)
     g_test_add_func("/other-tools/pnml-refusals", test_pnml_refusals);
     g_test_add_func("/other-tools/pnml-export", test_pnml_export);
     g_test_add_func("/other-tools/tina", test_tina);
+    g_test_add_func("/other-tools/tina-export", test_tina_export);
     g_test_add_func("/other-tools/tina-arc-limit", test_tina_arc_limit);
     g_test_add_func("/other-tools/pnml-arc-kinds", test_pnml_arc_kinds);
     g_test_add_func("/other-tools/pnml-changed-arc-kinds", test_pnml_changed_arc_kinds);

@@ -4,5 +4,6 @@ formats_sources += files(
   'tpn-pnml-reader.c',
   'tpn-pnml-writer.c',
   'tpn-tina-lines.c',
+  'tpn-tina-writer.c',
   'tpn-tina.c',
 )
