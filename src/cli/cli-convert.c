@@ -49,9 +49,9 @@ static gboolean write_net(const CliInput *input, const char *output, int view)
     if (g_str_has_suffix(folded, ".net"))
         return write_tina(input, output);
     if (!g_str_has_suffix(folded, ".json") && !tpn_is_pnml_name(output))
-        return cli_complain(
-            _("%s: cannot write this kind of file; end its name in %s, .pnml, .net, .svg, .pdf or .png"),
-            name, TPN_NET_FILE_SUFFIX);
+        return cli_complain(_("%s: cannot write this kind of file; end its name in %s, .pnml, "
+                              ".net, .svg, .pdf or .png"),
+                            name, TPN_NET_FILE_SUFFIX);
     g_autoptr(GError) error = NULL;
     return cli_may_write(input, output, TRUE) &&
            (tpn_save_net(output, input->net, &error) || cli_complain("%s", error->message));
@@ -65,7 +65,8 @@ CliStatus cli_convert(char **arguments)
     gboolean assigns_entities = FALSE;
     const GOptionEntry entries[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
-         _("NAME.tpn.json, NAME.pnml, TINA’s NAME.net, or a picture as .svg, .pdf or .png; - prints the net file"),
+         _("NAME.tpn.json, NAME.pnml, TINA’s NAME.net, or a picture as .svg, .pdf or .png; - "
+           "prints the net file"),
          _("FILE")},
         {"assign-entities", 0, 0, G_OPTION_ARG_NONE, &assigns_entities,
          _("Detect the entities of transitions that have none"), NULL},

@@ -179,7 +179,12 @@ static void test_tina_export(void)
     tpn_net_add_place(net, "two\nlines");
     tpn_net_add_arc(net, 1, 1, TPN_ARC_TAKES, 3)->kind = TPN_ARC_READ;
     g_autoptr(GString) text = tpn_tina_write(net);
-    assert_all_read((const Case[]){{text->str, "In:3 out:0 crew:3 checked:0 {a} \\:0 n5:0 | In crew -Work=6> out crew; out?*5 checked! -check=1> checked", "is a wait"}, {NULL}}, NULL, summarise_graph);
+    assert_all_read((const Case[]){{text->str,
+                                    "In:3 out:0 crew:3 checked:0 {a} \\:0 n5:0 | In crew -Work=6> "
+                                    "out crew; out?*5 checked! -check=1> checked",
+                                    "is a wait"},
+                                   {NULL}},
+                    NULL, summarise_graph);
     g_autoptr(GPtrArray) losses = tpn_tina_list_losses(net);
     g_assert_cmpuint(losses->len, ==, 2);
     assert_contains(losses->pdata[1], "working hours, tokens that are away, instant transitions");

@@ -8,7 +8,8 @@
 static void write_name(GString *text, const char *name)
 {
     static const char *const keywords[] = {"net", "tr", "pl", "lb", "pr", "nt", NULL};
-    if (name[strspn(name, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_'")] == '\0' && !g_strv_contains(keywords, name)) {
+    if (name[strspn(name, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_'")] == '\0' &&
+        !g_strv_contains(keywords, name)) {
         g_string_append(text, name);
         return;
     }
@@ -34,7 +35,8 @@ static void write_id(GString *text, const TpnNet *net, guint node)
     write_name(g_string_append_c(text, ' '), other != NULL ? other : id);
 }
 
-static void write_arc(GString *text, const TpnNet *net, guint place, const char *sign, gint64 weight)
+static void write_arc(GString *text, const TpnNet *net, guint place, const char *sign,
+                      gint64 weight)
 {
     if (weight == 0)
         return;
@@ -48,7 +50,8 @@ static void write_transition(GString *text, const TpnNet *net, guint index, TpnL
     const TpnTransition *transition = tpn_net_transition(net, index);
     write_id(g_string_append(text, "tr"), net, net->places->len + index);
     write_label(text, " : ", transition->node.name);
-    g_string_append_printf(text, " [%" PRId64 ",%" PRId64 "]", transition->duration, transition->duration);
+    g_string_append_printf(text, " [%" PRId64 ",%" PRId64 "]", transition->duration,
+                           transition->duration);
     for (const TpnLink *link = links.begin; link < links.end; link++) {
         write_arc(text, net, link->place, "*", link->takes);
         write_arc(text, net, link->place, "?", link->reads);
@@ -83,9 +86,13 @@ GString *tpn_tina_write(const TpnNet *net)
 GPtrArray *tpn_tina_list_losses(const TpnNet *net)
 {
     GPtrArray *losses = g_ptr_array_new_with_free_func(g_free);
-    g_ptr_array_add(losses, g_strdup(_("TINA’s format holds only the graph and its tokens, without targets, entities, objective, notes, positions or schedules; each duration became an interval, which is a wait there")));
+    g_ptr_array_add(losses,
+                    g_strdup(_("TINA’s format holds only the graph and its tokens, without "
+                               "targets, entities, objective, notes, positions or schedules; each "
+                               "duration became an interval, which is a wait there")));
     TpnFeatures features = tpn_net_features(net, TPN_OBJECTIVE_OF_NET);
-    g_autofree char *lost = tpn_features_describe(features & ~(TPN_FEATURE_READ_ARCS | TPN_FEATURE_INHIBITOR_ARCS));
+    g_autofree char *lost =
+        tpn_features_describe(features & ~(TPN_FEATURE_READ_ARCS | TPN_FEATURE_INHIBITOR_ARCS));
     if (*lost != '\0')
         /* Translators: %s is a list such as "working hours, pins" */
         g_ptr_array_add(losses, g_strdup_printf(_("TINA’s format also cannot hold: %s"), lost));

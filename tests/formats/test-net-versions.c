@@ -198,13 +198,16 @@ static void test_ends_count_from_version_2(void)
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
-    g_test_add_func("/format-2/refusals", test_refusals);
-    g_test_add_func("/format-2/odd-but-meaningful", test_odd_but_meaningful);
-    g_test_add_func("/format-2/nothing-new-is-version-1", test_nothing_new_is_version_1);
-    g_test_add_data_func("/format-2/raising-wakes-nothing/net", NULL, test_raising_wakes_nothing);
-    g_test_add_data_func("/format-2/raising-wakes-nothing/pnml", "", test_raising_wakes_nothing);
-    g_test_add_func("/format-2/pasting-wakes-nothing", test_pasting_wakes_nothing);
-    g_test_add_func("/format-2/notes-beside-unreadable-ones", test_notes_beside_unreadable_ones);
-    g_test_add_func("/format-2/ends-count-from-version-2", test_ends_count_from_version_2);
+    g_test_add_func("/net-versions/refusals", test_refusals);
+    g_test_add_func("/net-versions/odd-but-meaningful", test_odd_but_meaningful);
+    g_test_add_func("/net-versions/nothing-new-is-version-1", test_nothing_new_is_version_1);
+    g_test_add_data_func("/net-versions/raising-wakes-nothing/net", NULL,
+                         test_raising_wakes_nothing);
+    g_test_add_data_func("/net-versions/raising-wakes-nothing/pnml", "",
+                         test_raising_wakes_nothing);
+    g_test_add_func("/net-versions/pasting-wakes-nothing", test_pasting_wakes_nothing);
+    g_test_add_func("/net-versions/notes-beside-unreadable-ones",
+                    test_notes_beside_unreadable_ones);
+    g_test_add_func("/net-versions/ends-count-from-version-2", test_ends_count_from_version_2);
     return g_test_run();
 }
