@@ -145,6 +145,7 @@ CliStatus cli_solve(char **arguments)
     TpnSolveOptions options = TPN_SOLVE_OPTIONS_INIT;
     options.time_limit = options.penalty_step = (double)TPN_UNSET;
     options.iterations = TPN_UNSET;
+    gboolean traces = FALSE;
     g_autofree char *output = NULL;
     g_autofree char *method_name = NULL;
     g_autofree char *objective_name = NULL;
@@ -172,6 +173,8 @@ CliStatus cli_solve(char **arguments)
          _("How fast penalties grow, the paper’s delta omega (chosen from the net)"), "X"},
         {"no-repair", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &options.repair,
          _("Give only plans that the paper’s method finds by itself")},
+        {"trace", 0, 0, G_OPTION_ARG_NONE, &traces,
+         _("Say which engines ran, their work, and what each gained")},
         {NULL},
     };
     const CliSyntax syntax = {_("NET"), 1, _("Finds a schedule for a net."), entries};
@@ -192,5 +195,7 @@ CliStatus cli_solve(char **arguments)
         tpn_stop_translating();
     g_autoptr(TpnSchedule) schedule = solve_until_interrupted(input.net, &options);
     tpn_set_up_locale();
+    if (traces)
+        g_printerr("%s", schedule->trace);
     return deliver(input.net, schedule, output);
 }

@@ -133,6 +133,7 @@ TpnModel *tpn_model_new(const TpnSearch *search)
     }
     for (guint e = 0; e < self->n_entities; e++)
         self->terms[e] = find_terms(self, e);
+    self->resources = tpn_resources_new(net, search->incidence);
     list_pins(self);
     find_twins(self);
     return self;
@@ -140,6 +141,7 @@ TpnModel *tpn_model_new(const TpnSearch *search)
 
 void tpn_model_free(TpnModel *model)
 {
+    tpn_resources_free(model->resources);
     tpn_arena_free(model->arena);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "tpn-arena.h"
+#include "tpn-resources.h"
 #include "tpn-search.h"
 
 typedef enum {
@@ -32,6 +33,7 @@ typedef struct {
     TpnArena *arena;
     const TpnNet *net;
     const TpnIncidence *incidence;
+    TpnResources *resources;
     const TpnSearch *search;
     const TpnFiringRule *rule;
     const TpnInitialState *initial;
