@@ -48,7 +48,7 @@ static void note_members(GHashTable *is_set, const TpnSchema *schema, gconstpoin
         if (differs || !g_hash_table_contains(is_set, member))
             g_hash_table_insert(is_set, (gpointer)member, GINT_TO_POINTER(differs));
         const GArray *list = member->items != NULL ? TPN_MEMBER_OF(GArray *, record, member) : NULL;
-        for (guint i = 0; i < tpn_list_length(list); i++)
+        for (guint i = 0; list != NULL && i < list->len; i++)
             note_members(is_set, member->items, tpn_element_at(list, i));
     }
 }

@@ -44,7 +44,7 @@ static void write_list(TpnJsonWriter *writer, const TpnMember *member, const GAr
 {
     const char *brackets = member->items == &tpn_note_schema ? "{}" : "[]";
     tpn_json_begin(writer, member->key, brackets[0], TPN_JSON_INLINE);
-    for (guint i = 0; i < tpn_list_length(list); i++)
+    for (guint i = 0; list != NULL && i < list->len; i++)
         write_item(writer, member->items, tpn_element_at(list, i));
     tpn_json_end(writer, brackets[1]);
 }

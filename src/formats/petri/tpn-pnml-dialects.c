@@ -68,7 +68,7 @@ static gint64 parse_count(TpnPnmlReader *reader, const TpnXmlNode *element, cons
     return reader->error == NULL ? count : 0;
 }
 
-static void refuse_colours(TpnPnmlReader *reader, const TpnXmlNode *element)
+void tpn_pnml_refuse_colours(TpnPnmlReader *reader, const TpnXmlNode *element)
 {
     tpn_pnml_fail(reader, element, TPN_ERROR_INVALID,
                   _("this is a coloured net; unfold it to a place/transition net first"));
@@ -87,7 +87,7 @@ static gint64 parse_colours(TpnPnmlReader *reader, const TpnXmlNode *element, co
         if (count > 0 && reader->colour == NULL)
             reader->colour = g_strdup(g_strstrip(*pair));
         if (count > 0 && (total > 0 || !g_str_equal(reader->colour, g_strstrip(*pair))))
-            refuse_colours(reader, element);
+            tpn_pnml_refuse_colours(reader, element);
         total = MAX(total, count);
     }
     return total;
@@ -123,55 +123,7 @@ void tpn_pnml_check_dialect(TpnPnmlReader *reader, const TpnXmlNode *root)
                         "from TAPAAL as PNML"));
     else if (type != NULL && (strstr(type, "symmetricnet") != NULL ||
                               strstr(type, "highlevelnet") != NULL || strstr(type, "hlpn") != NULL))
-        refuse_colours(reader, net);
-}
-
-static TpnArcKind parse_arc_type(TpnPnmlReader *reader, const TpnXmlNode *arc, const char *type)
-{
-    if (g_str_equal(type, "inhibitor"))
-        return TPN_ARC_INHIBITOR;
-    if (g_str_equal(type, "test") || g_str_equal(type, "read"))
-        return TPN_ARC_READ;
-    if (!g_str_equal(type, "normal"))
-        tpn_pnml_fail(reader, arc, TPN_ERROR_INVALID,
-                      _("only ordinary, read and inhibitor arcs can be scheduled; remove this %s "
-                        "arc from “%s” to “%s”"),
-                      type, tpn_xml_attribute(arc, "source"), tpn_xml_attribute(arc, "target"));
-    return TPN_ARC_ORDINARY;
-}
-
-TpnArcKind tpn_pnml_arc_kind(TpnPnmlReader *reader, const TpnXmlNode *arc, TpnArcKind fallback)
-{
-    const char *const spellings[] = {
-        tpn_xml_attribute(arc, "type"), tpn_xml_attribute(tpn_xml_find(arc, "type"), "value"),
-        tpn_xml_text(arc, "type/text"), tpn_xml_text(arc, "arctype/text"),
-        tpn_xml_text(arc, "type"),      tpn_xml_text(arc, "arctype")};
-    if (tpn_xml_find(arc, "hlinscription") != NULL)
-        refuse_colours(reader, arc);
-    TpnArcKind kind = TPN_ARC_ORDINARY;
-    for (gsize s = 0; s < G_N_ELEMENTS(spellings); s++) {
-        g_autofree char *type =
-            spellings[s] != NULL ? g_strstrip(g_ascii_strdown(spellings[s], -1)) : NULL;
-        if (type != NULL && *type != '\0') {
-            TpnArcKind stated = parse_arc_type(reader, arc, type);
-            fallback = kind = MAX(kind, stated);
-        }
-    }
-    return fallback;
-}
-
-gint64 tpn_pnml_arc_weight(TpnPnmlReader *reader, const TpnXmlNode *arc, TpnArcKind kind)
-{
-    gint64 weight = tpn_pnml_count(reader, arc, "inscription", 1);
-    /* ProM and pm4py, which write <arctype>, ask for an empty place whatever the weight. */
-    if (kind != TPN_ARC_INHIBITOR || weight == 1 ||
-        (weight > 1 && tpn_xml_find(arc, "arctype") == NULL))
-        return weight;
-    tpn_source_warn(reader->source, arc->line,
-                    _("this inhibitor arc is read as needing an empty place; its weight of %" PRId64
-                      " is dropped"),
-                    weight);
-    return 1;
+        tpn_pnml_refuse_colours(reader, net);
 }
 
 const TpnXmlNode *tpn_pnml_find_tool(const TpnXmlNode *element, const char *name)

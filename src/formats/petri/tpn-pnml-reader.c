@@ -92,8 +92,7 @@ static void read_embedded(TpnPnmlReader *self)
     self->net = self->embedded != NULL ? tpn_net_copy_without_graph(self->embedded) : tpn_net_new();
 }
 
-/* The exported element that an id such as "p12" stands for, or NULL. */
-static gconstpointer find_exported(const GArray *exported, const TpnXmlNode *element)
+gconstpointer tpn_pnml_find_exported(const GArray *exported, const TpnXmlNode *element)
 {
     const char *id = tpn_xml_attribute(element, "id");
     guint64 index = 0;
@@ -115,7 +114,7 @@ static char *read_name(const TpnXmlNode *element, const char *exported_name,
                                                         : g_steal_pointer(&label);
 }
 
-static gboolean read_point(const TpnXmlNode *position, TpnPoint *point)
+gboolean tpn_pnml_read_point(const TpnXmlNode *position, TpnPoint *point)
 {
     const char *x = tpn_xml_attribute(position, "x");
     const char *y = tpn_xml_attribute(position, "y");
@@ -142,7 +141,7 @@ static void read_node(const TpnXmlNode *element, const TpnSchema *schema, const 
     node->name = read_name(element, exported != NULL ? exported->name : NULL,
                            exported != NULL ? tpn_node_label(exported) : node->id);
     TpnPoint position;
-    node->placed = read_point(tpn_xml_find(element, "graphics/position"), &position);
+    node->placed = tpn_pnml_read_point(tpn_xml_find(element, "graphics/position"), &position);
     node->position = node->placed ? position : (TpnPoint){0};
 }
 
@@ -153,7 +152,7 @@ static void add_nodes(TpnPnmlReader *self)
     for (guint p = 0; step(self, p, self->places->len); p++) {
         const TpnXmlNode *element = self->places->pdata[p];
         const TpnPlace *exported =
-            find_exported(self->embedded != NULL ? self->embedded->places : NULL, element);
+            tpn_pnml_find_exported(self->embedded != NULL ? self->embedded->places : NULL, element);
         g_autofree char *id = choose_id(self, element, (const TpnNode *)exported);
         tpn_net_add_place(self->net, id);
         TpnPlace *place = tpn_net_place(self->net, p);
@@ -165,8 +164,8 @@ static void add_nodes(TpnPnmlReader *self)
     tpn_watch_begin_stage(self->source->watch, 0.25);
     for (guint t = 0; step(self, t, self->transitions->len); t++) {
         const TpnXmlNode *element = self->transitions->pdata[t];
-        const TpnTransition *exported =
-            find_exported(self->embedded != NULL ? self->embedded->transitions : NULL, element);
+        const TpnTransition *exported = tpn_pnml_find_exported(
+            self->embedded != NULL ? self->embedded->transitions : NULL, element);
         g_autofree char *id = choose_id(self, element, (const TpnNode *)exported);
         tpn_net_add_transition(self->net, id, 1, TPN_NONE);
         read_node(element, &tpn_transition_schema, (const TpnNode *)exported,
@@ -177,9 +176,8 @@ static void add_nodes(TpnPnmlReader *self)
     }
 }
 
-/* The place or transition that an attribute names, through any references; or NULL. */
-static const TpnXmlNode *resolve(TpnPnmlReader *self, const TpnXmlNode *element,
-                                 const char *attribute)
+const TpnXmlNode *tpn_pnml_resolve(TpnPnmlReader *self, const TpnXmlNode *element,
+                                   const char *attribute)
 {
     const char *id = tpn_xml_attribute(element, attribute);
     const TpnXmlNode *node = NULL;
@@ -197,77 +195,9 @@ static const TpnXmlNode *resolve(TpnPnmlReader *self, const TpnXmlNode *element,
     return NULL;
 }
 
-static guint index_of(const TpnPnmlReader *self, const TpnXmlNode *node)
+guint tpn_pnml_index_of(const TpnPnmlReader *self, const TpnXmlNode *node)
 {
     return GPOINTER_TO_UINT(g_hash_table_lookup(self->indices, node));
-}
-
-/* PIPE's path includes both ends. */
-static GArray *read_bends(const TpnXmlNode *element, gboolean is_reversed)
-{
-    g_autoptr(GArray) bends = g_array_new(FALSE, FALSE, sizeof(TpnPoint));
-    const TpnXmlNode *path = tpn_xml_find(element, "arcpath");
-    TpnPoint point;
-    for (const TpnXmlNode *at = path != NULL ? tpn_xml_next_alike(path)
-                                             : tpn_xml_find(element, "graphics/position");
-         at != NULL; at = tpn_xml_next_alike(at))
-        if ((path == NULL || tpn_xml_next_alike(at) != NULL) && read_point(at, &point))
-            g_array_append_val(bends, point);
-    TpnPoint *points = (TpnPoint *)bends->data;
-    for (guint b = 0; is_reversed && b < bends->len / 2; b++) {
-        point = points[b];
-        points[b] = points[bends->len - 1 - b];
-        points[bends->len - 1 - b] = point;
-    }
-    return bends->len > 0 ? g_steal_pointer(&bends) : NULL;
-}
-
-static gboolean is_same_arc(const TpnPnmlReader *self, const TpnArc *exported, guint place,
-                            guint transition)
-{
-    return exported != NULL &&
-           find_exported(self->embedded->places, self->places->pdata[place]) ==
-               tpn_net_place(self->embedded, exported->place) &&
-           find_exported(self->embedded->transitions, self->transitions->pdata[transition]) ==
-               tpn_net_transition(self->embedded, exported->transition);
-}
-
-static void add_arc(TpnPnmlReader *self, const TpnXmlNode *element)
-{
-    const TpnXmlNode *from = resolve(self, element, "source");
-    const TpnXmlNode *to = resolve(self, element, "target");
-    if (from == NULL || to == NULL)
-        return;
-    if (from->name == to->name)
-        tpn_pnml_fail(self, element, TPN_ERROR_INVALID, _("it joins two nodes of the same kind"));
-    if (self->error != NULL)
-        return;
-    gboolean takes = tpn_xml_is(from, "place");
-    guint place = index_of(self, takes ? from : to);
-    guint transition = index_of(self, takes ? to : from);
-    const TpnArc *exported =
-        find_exported(self->embedded != NULL ? self->embedded->arcs : NULL, element);
-    /* A tool that knows only ordinary arcs may have dropped the type. */
-    TpnArcKind kind = tpn_pnml_arc_kind(self, element,
-                                        takes && is_same_arc(self, exported, place, transition)
-                                            ? exported->kind
-                                            : TPN_ARC_ORDINARY);
-    gint64 weight = tpn_pnml_arc_weight(self, element, kind);
-    if (self->error == NULL && weight == 0)
-        tpn_source_warn(self->source, element->line, _("an arc of weight 0 is left out"));
-    if (self->error != NULL || weight == 0)
-        return;
-    TpnArc *arc = tpn_net_add_arc(self->net, place, transition, TPN_ARC_TAKES, weight);
-    if (exported != NULL)
-        tpn_record_assign(&tpn_arc_schema, arc, exported);
-    arc->place = place;
-    arc->transition = transition;
-    /* Yasper writes an inhibitor arc from its transition. */
-    arc->direction = takes || kind != TPN_ARC_ORDINARY ? TPN_ARC_TAKES : TPN_ARC_GIVES;
-    arc->kind = kind;
-    arc->weight = weight;
-    g_clear_pointer(&arc->bends, g_array_unref);
-    arc->bends = read_bends(element, !takes && kind != TPN_ARC_ORDINARY);
 }
 
 static void read_targets(TpnPnmlReader *self)
@@ -275,12 +205,12 @@ static void read_targets(TpnPnmlReader *self)
     const TpnXmlNode *marking = tpn_xml_find(self->net_element, "finalmarkings/marking");
     for (const TpnXmlNode *entry = tpn_xml_find(marking, "place"); entry != NULL;
          entry = tpn_xml_next_alike(entry)) {
-        const TpnXmlNode *place = resolve(self, entry, "idref");
+        const TpnXmlNode *place = tpn_pnml_resolve(self, entry, "idref");
         if (place != NULL && !tpn_xml_is(place, "place"))
             tpn_pnml_fail(self, place, TPN_ERROR_INVALID,
                           _("a transition cannot be in the final marking"));
         else if (place != NULL)
-            tpn_net_place(self->net, index_of(self, place))->target =
+            tpn_net_place(self->net, tpn_pnml_index_of(self, place))->target =
                 tpn_pnml_count(self, entry, "text", 0);
     }
     if (marking != NULL && tpn_xml_next_alike(marking) != NULL)
@@ -320,7 +250,7 @@ static void read_net(TpnPnmlReader *self, const TpnReadOptions *options)
     add_nodes(self);
     tpn_watch_begin_stage(self->source->watch, 1);
     for (guint a = 0; step(self, a, self->arcs->len); a++)
-        add_arc(self, self->arcs->pdata[a]);
+        tpn_pnml_add_arc(self, self->arcs->pdata[a]);
     if (self->error == NULL)
         read_targets(self);
     if (tpn_xml_next_alike(self->net_element) != NULL)

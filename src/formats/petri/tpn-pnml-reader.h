@@ -40,11 +40,18 @@ gint64 tpn_pnml_count(TpnPnmlReader *reader, const TpnXmlNode *element, const ch
 
 /* Refuses the files whose meaning would be lost: coloured nets, and other tools' own formats. */
 void tpn_pnml_check_dialect(TpnPnmlReader *reader, const TpnXmlNode *root);
+void tpn_pnml_refuse_colours(TpnPnmlReader *reader, const TpnXmlNode *element);
 
-/* `fallback` if the arc states no type. Reset arcs and the like are refused. */
-TpnArcKind tpn_pnml_arc_kind(TpnPnmlReader *reader, const TpnXmlNode *arc, TpnArcKind fallback);
-/* As Tokenplan means it; 0 for an arc without any effect. */
-gint64 tpn_pnml_arc_weight(TpnPnmlReader *reader, const TpnXmlNode *arc, TpnArcKind kind);
+/* The exported element that an id such as "p12" stands for, or NULL. */
+gconstpointer tpn_pnml_find_exported(const GArray *exported, const TpnXmlNode *element);
+/* The place or transition that an attribute names, through any references; or NULL. */
+const TpnXmlNode *tpn_pnml_resolve(TpnPnmlReader *self, const TpnXmlNode *element,
+                                   const char *attribute);
+guint tpn_pnml_index_of(const TpnPnmlReader *self, const TpnXmlNode *node);
+gboolean tpn_pnml_read_point(const TpnXmlNode *position, TpnPoint *point);
+
+/* Once the nodes stand. Reset arcs and the like are refused. */
+void tpn_pnml_add_arc(TpnPnmlReader *self, const TpnXmlNode *element);
 
 /* For another tool's file, once its net stands: durations, capacities, and notices. */
 void tpn_pnml_convert(TpnPnmlReader *reader);
