@@ -111,7 +111,9 @@ def source_names_exist():
     folders = ["src", "tests", "ui", "data", "po", "build-aux", "flatpak"]
     paths = [path for folder in folders for path in (TOP / folder).rglob("*")]
     endings = [path.as_posix() + "/" * path.is_dir() for path in paths]
-    code = "".join(path.read_text(encoding="utf-8") for path in paths if path.suffix in (".c", ".h"))
+    code = "".join(
+        path.read_text(encoding="utf-8") for path in paths if path.suffix in (".c", ".h")
+    )
     c_names = set(re.findall(r"\w+", code))
     for page in PAGES:
         for word in code_spans(page.prose):
