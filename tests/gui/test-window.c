@@ -158,6 +158,44 @@ static void test_stale_and_failed_plans(void)
     destroy(window);
 }
 
+static void test_late_jobs_are_counted(void)
+{
+    TpnNet *net = test_net("place a tokens=1; place b target=1; fire s 5 A a > b");
+    tpn_net_entity(net, 0)->due = 2;
+    net->time.unit = TPN_UNIT_MINUTE;
+    g_autofree char *path = save_scratch("late", net);
+    TokenplanWindow *window = open_window(path);
+    static const char *const cases[][2] = {{"objective::late-jobs", "1"},
+                                           {"objective::max-tardiness", "3 min"}};
+    for (gsize c = 0; c < G_N_ELEMENTS(cases); c++) {
+        activate(window, cases[c][0]);
+        solve(window);
+        g_autofree char *text = g_strdup_printf(
+            "The best plan (solid line) went from %s to %s. No plan can be below %s (dashed line).",
+            cases[c][1], cases[c][1], cases[c][1]);
+        g_assert_nonnull(find_by_tooltip(window, text));
+    }
+    destroy(window);
+}
+
+static void test_method_that_cannot_run(void)
+{
+    TpnNet *net = test_net("place a tokens=1; place b target=1; fire s 5 A a > b");
+    net->now = 3;
+    g_autofree char *path = save_scratch("later", net);
+    TokenplanWindow *window = open_window(path);
+    activate(window, "method::dpn");
+    solve(window);
+    g_assert_cmpint(content_of(window)->schedule->status, ==, TPN_STATUS_UNKNOWN);
+    g_assert_false(content_of(window)->is_modified);
+    g_assert_true(shows_text(window, content_of(window)->schedule->reason));
+    wait_until(shows_text(window, "Use the Automatic Method"));
+    activate(window, "solve-with::auto");
+    wait_until(!content_of(window)->is_solving);
+    g_assert_cmpint(content_of(window)->schedule->value, ==, 8);
+    destroy(window);
+}
+
 int main(int argc, char **argv)
 {
     start_application(&argc, &argv);
@@ -169,5 +207,7 @@ int main(int argc, char **argv)
                     test_broken_file_leaves_the_document);
     g_test_add_func("/window/closing-asks", test_closing_asks);
     g_test_add_func("/window/stale-and-failed-plans", test_stale_and_failed_plans);
+    g_test_add_func("/window/late-jobs-are-counted", test_late_jobs_are_counted);
+    g_test_add_func("/window/method-that-cannot-run", test_method_that_cannot_run);
     return run_tests_and_quit();
 }
