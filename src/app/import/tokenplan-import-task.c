@@ -1,6 +1,7 @@
 #include "tokenplan-import-task.h"
 
 #include "tokenplan-document-files.h"
+#include "tpn-sheet.h"
 
 #include <glib/gi18n.h>
 
@@ -58,7 +59,7 @@ static void take_preview(TokenplanImportTask *import, TpnSource *source, const J
     import->missing_map = g_steal_pointer(&source->missing_map);
     if (g_error_matches(*error, TPN_ERROR, TPN_ERROR_INVALID) &&
         (source->format == NULL || g_str_equal(source->format, "table")))
-        import->preview = tpn_preview_take(source, &job->input->options);
+        import->preview = tpn_sheet_take_preview(source, &job->input->options);
     else
         import->preview = g_steal_pointer(&source->preview);
     if (source->format == NULL && import->preview != NULL)

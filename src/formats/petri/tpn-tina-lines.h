@@ -1,7 +1,8 @@
 /* Parses the lines of a TINA file into lists of nodes and arcs. */
 #pragma once
 
-#include "tpn-tina.h"
+#include "tpn-net.h"
+#include "tpn-source.h"
 
 typedef struct {
     const char *name;

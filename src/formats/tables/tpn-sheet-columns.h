@@ -1,7 +1,7 @@
 /* Decides what each column of a sheet means. */
 #pragma once
 
-#include "tpn-sheet.h"
+#include "tpn-sheet-type.h"
 
 /* From the headers and the cells below them, or from the user's array of TpnColumnRole. */
 void tpn_sheet_settle_roles(TpnSheet *self);

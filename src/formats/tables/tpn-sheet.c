@@ -154,6 +154,26 @@ static gboolean decode_all(TpnSheet *self, TpnTableTimes *times, DecodeCell deco
     return TRUE;
 }
 
+static TpnPreview *make_preview(const TpnSheet *sheet)
+{
+    TpnPreview *self = g_new(TpnPreview, 1);
+    *self = (TpnPreview){g_array_new(FALSE, FALSE, sizeof(TpnColumnRole)),
+                         g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev)};
+    for (guint c = 0; c < sheet->columns->len; c++)
+        g_array_append_val(self->roles, tpn_sheet_column(sheet, c)->role);
+    guint width = MIN(sheet->columns->len, TPN_PREVIEW_COLUMNS);
+    for (guint row = sheet->header;
+         row < MIN(sheet->table->rows->len, sheet->header + 1 + TPN_PREVIEW_ROWS); row++) {
+        char **cells = g_new0(char *, width + 1);
+        for (guint c = 0; c < width; c++) {
+            const char *text = tpn_table_cell(sheet->table, row, c);
+            cells[c] = tpn_source_excerpt(text, text + strlen(text));
+        }
+        g_ptr_array_add(self->rows, cells);
+    }
+    return self;
+}
+
 TpnSheet *tpn_sheet_new_unchecked(TpnSource *source, const TpnReadOptions *options, GError **error)
 {
     g_autoptr(TpnSheet) self = g_new0(TpnSheet, 1);
@@ -175,7 +195,7 @@ TpnSheet *tpn_sheet_new_unchecked(TpnSource *source, const TpnReadOptions *optio
     else
         tpn_sheet_settle_roles(self);
     g_clear_pointer(&source->preview, tpn_preview_free);
-    source->preview = tpn_preview_new(self);
+    source->preview = make_preview(self);
     return g_steal_pointer(&self);
 }
 
@@ -227,6 +247,14 @@ TpnSheet *tpn_sheet_new(TpnSource *source, const TpnReadOptions *options, GError
         tpn_source_warn(source, 0, _("dates without a time of day are read as 00:00"));
     self->time = tpn_table_times_scale(&times);
     return decode_all(self, &times, count_steps, error) ? g_steal_pointer(&self) : NULL;
+}
+
+TpnPreview *tpn_sheet_take_preview(TpnSource *source, const TpnReadOptions *options)
+{
+    TpnSheet *sheet =
+        source->preview == NULL ? tpn_sheet_new_unchecked(source, options, NULL) : NULL;
+    g_clear_pointer(&sheet, tpn_sheet_free);
+    return g_steal_pointer(&source->preview);
 }
 
 void tpn_sheet_free(TpnSheet *sheet)

@@ -3,9 +3,8 @@
 #pragma once
 
 #include "tpn-error.h"
+#include "tpn-preview.h"
 #include "tpn-read-options.h"
-
-typedef struct TpnPreview TpnPreview;
 
 typedef struct {
     char *name;

@@ -2,30 +2,9 @@
  * their strings. A pointer to an element holds until the next one of its kind is added. */
 #pragma once
 
+#include "tpn-net-type.h"
 #include "tpn-schedule.h"
 #include "tpn-schema.h"
-#include "tpn-time-scale.h"
-
-typedef struct {
-    char *name;
-    TpnObjective objective;
-    gint64 horizon; /* or TPN_UNSET */
-    gint64 now;     /* no firing starts before it, but for records */
-    TpnTimeScale time;
-    GArray *calendars; /* TpnCalendar, or NULL */
-    GArray *entities;
-    GArray *places;
-    GArray *transitions;
-    GArray *arcs;
-    GPtrArray *schedules; /* TpnSchedule, oldest first */
-    char *floor;          /* the vehicle floor that the net was built from, as JSON text; or NULL */
-    char *extra;          /* see tpn-elements.h */
-    guint version_read;   /* of the file that it came from; 0 if none */
-
-    GHashTable *entity_ids; /* private */
-    GHashTable *place_ids;
-    GHashTable *transition_ids;
-} TpnNet;
 
 /* An element refers only to those of the kinds before its own. */
 typedef enum {

@@ -1,6 +1,6 @@
 #include "tpn-schema.h"
 
-#include "tpn-net.h"
+#include "tpn-net-type.h"
 
 #define MEMBER(Type, member, file_key, kind, ...)                                                  \
     {                                                                                              \

@@ -1,7 +1,8 @@
 /* What a resource is called. */
 #pragma once
 
-#include "tpn-resources.h"
+#include "tpn-indices.h"
+#include "tpn-net.h"
 
 /* The first `resource` key among the places, or NULL. */
 const char *tpn_resource_key(const TpnNet *net, TpnIndices states);

@@ -12,17 +12,13 @@
 #pragma once
 
 #include "tpn-incidence.h"
+#include "tpn-indices.h"
 
 typedef enum {
     TPN_PLACE_FLOW,  /* says where a job is; also a place without arcs */
     TPN_PLACE_STATE, /* of a resource */
     TPN_PLACE_STOCK, /* made, used up, passed between entities, or only read */
 } TpnPlaceKind;
-
-typedef struct {
-    const guint *begin;
-    const guint *end;
-} TpnIndices;
 
 typedef struct {
     char *label;       /* its states' `resource` key, or else made from their names */

@@ -1,0 +1,22 @@
+/* The members of a sheet, for the steps that fill them in. tpn-sheet.h makes one. */
+#pragma once
+
+#include "tpn-read-options.h"
+#include "tpn-table-header.h"
+
+typedef struct {
+    TpnSource *source;
+    TpnTable *table;
+    guint header;
+    GArray *columns;                           /* TpnColumn */
+    GArray *rows;                              /* guint: the table's rows that hold data */
+    guint column_with[TPN_COLUMN_UNNAMED + 1]; /* by role: the first, or TPN_NONE */
+    gboolean is_long;                          /* one row for each operation, not for each job */
+    TpnTimeScale time;
+    gint64 *values; /* by row and column: steps or a count, or TPN_UNSET */
+} TpnSheet;
+
+static inline TpnColumn *tpn_sheet_column(const TpnSheet *sheet, guint column)
+{
+    return &g_array_index(sheet->columns, TpnColumn, column);
+}
