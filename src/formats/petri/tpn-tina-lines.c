@@ -284,7 +284,7 @@ void tpn_tina_read_lines(TpnTinaReader *self)
     read_lines(self, G_MAXUINT);
 }
 
-gboolean tpn_tina_recognise(const TpnSource *source)
+gboolean tpn_tina_has_node_lines(const TpnSource *source)
 {
     /* "net" alone could begin a table's title. */
     TpnTinaReader reader = {.at = source->text};

@@ -40,6 +40,9 @@ typedef struct {
     gboolean only_counts_arcs; /* then all names stand for one node */
 } TpnTinaReader;
 
+/* Whether the text begins with the line of a place or a transition, after any title and notes. */
+gboolean tpn_tina_has_node_lines(const TpnSource *source);
+
 TpnTinaReader tpn_tina_reader_new(TpnSource *source);
 void tpn_tina_reader_clear(TpnTinaReader *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TpnTinaReader, tpn_tina_reader_clear)

@@ -1,3 +1,5 @@
+#include "tpn-tina.h"
+
 #include "tpn-parallel-arcs.h"
 #include "tpn-tina-lines.h"
 
@@ -56,4 +58,9 @@ TpnNet *tpn_tina_read(TpnSource *source, const TpnReadOptions *options, GError *
     if (net != NULL)
         tpn_read_options_set_time(options, &net->time);
     return net;
+}
+
+gboolean tpn_tina_recognise(const TpnSource *source)
+{
+    return tpn_tina_has_node_lines(source);
 }

@@ -10,6 +10,7 @@ formats_sources += files(
   'tpn-number-lines.c',
   'tpn-read-options.c',
   'tpn-save.c',
+  'tpn-source-text.c',
   'tpn-source.c',
   'tpn-xml.c',
 )
