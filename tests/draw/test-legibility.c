@@ -3,7 +3,7 @@
 #include "tpn-layout.h"
 #include "tpn-scene-edit.h"
 #include "tpn-wire-bundles.h"
-#include "tpn-wires.h"
+#include "tpn-wire-tracing.h"
 
 typedef struct {
     TpnBox box;

@@ -4,7 +4,7 @@
 #include "tpn-net-painter.h"
 #include "tpn-net-picture.h"
 #include "tpn-scene-edit.h"
-#include "tpn-wires.h"
+#include "tpn-wire-tracing.h"
 
 #define WIDTH 420
 #define HEIGHT 300

@@ -1,7 +1,7 @@
 #include "drawing.h"
 #include "tpn-layout.h"
 #include "tpn-scene-edit.h"
-#include "tpn-wires.h"
+#include "tpn-wire-tracing.h"
 
 #define TWO_JOBS                                                                                   \
     "place M tokens=1; fire s 1 A a M > b M; fire t 1 A b > c; fire u 1 B x M > y M;"              \

@@ -16,6 +16,7 @@ draw_sources += files(
   'tpn-net-painter.c',
   'tpn-net-picture.c',
   'tpn-obstacles.c',
+  'tpn-painters.c',
   'tpn-router.c',
   'tpn-scene-edit.c',
   'tpn-scene-index.c',
@@ -25,5 +26,6 @@ draw_sources += files(
   'tpn-token-painter.c',
   'tpn-wire-bundles.c',
   'tpn-wire-painter.c',
+  'tpn-wire-tracing.c',
   'tpn-wires.c',
 )

@@ -1,7 +1,8 @@
 #include "tpn-firing-painter.h"
 
+#include "tpn-net-painter.h"
 #include "tpn-symbols.h"
-#include "tpn-wires.h"
+#include "tpn-wire-tracing.h"
 
 /* The share of a firing for which its tokens travel in, and again out. */
 #define TRAVEL_SHARE 0.3

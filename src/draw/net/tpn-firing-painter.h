@@ -1,6 +1,7 @@
 /* Paints the firings that are under way, over the net. */
 #pragma once
 
+#include "tpn-net-painter.h"
 #include "tpn-painters.h"
 
 #define TPN_TOKEN_RADIUS 5.0

@@ -1,3 +1,4 @@
+#include "tpn-net-painter.h"
 #include "tpn-painters.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 /* What the net's painters share. */
 #pragma once
 
-#include "tpn-net-painter.h"
+#include "tpn-net-sight.h"
 
 #define TPN_BAR_RADIUS 4.0
 

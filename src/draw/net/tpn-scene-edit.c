@@ -1,7 +1,7 @@
 #include "tpn-scene-edit.h"
 
 #include "tpn-label-placement.h"
-#include "tpn-wires.h"
+#include "tpn-wire-tracing.h"
 
 TpnBox tpn_scene_body_box(const TpnScene *scene, guint glyph, TpnNetView view)
 {

@@ -24,4 +24,6 @@ void tpn_scene_stack_lanes(TpnScene *scene, const TpnScene *previous);
 void tpn_scene_place_duplicates(TpnScene *scene, guint lane);
 /* The vehicle's place that a move fills as it takes the resource, or empties as it gives it. */
 guint tpn_scene_find_station(const TpnScene *scene, guint duplicate);
+/* In Whole net. */
+double tpn_scene_bottom_of_resources(const TpnScene *scene);
 void tpn_scene_make_index(TpnScene *scene);

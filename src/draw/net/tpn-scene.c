@@ -1,5 +1,4 @@
 #include "tpn-scene-private.h"
-#include "tpn-wire-bundles.h"
 
 #define MAX_FAINT_WIRES 1000
 
@@ -92,6 +91,29 @@ static void add_trunk(TpnScene *self, guint resource)
     g_array_append_val(self->trunks, trunk);
 }
 
+double tpn_scene_bottom_of_resources(const TpnScene *scene)
+{
+    double bottom = -INFINITY;
+    for (guint p = 0; p < scene->net->places->len; p++)
+        if (tpn_scene_glyph(scene, p)->kind == TPN_GLYPH_RESOURCE)
+            bottom = MAX(bottom, tpn_scene_glyph(scene, p)->at[TPN_VIEW_WHOLE].y +
+                                     tpn_scene_glyph(scene, p)->half_height);
+    return bottom;
+}
+
+/* Whether all lanes are floors, and a few resources stand above them. */
+static gboolean suits_bundles(const TpnScene *scene)
+{
+    guint count = 0;
+    for (guint p = 0; p < scene->net->places->len; p++)
+        count += tpn_scene_glyph(scene, p)->kind == TPN_GLYPH_RESOURCE;
+    double bottom = tpn_scene_bottom_of_resources(scene);
+    for (const TpnSceneLane *lane = scene->lanes; lane < scene->lanes + scene->n_lanes; lane++)
+        if (lane->n_transitions > 0 && (!lane->is_floor || lane->box[TPN_VIEW_WHOLE].top < bottom))
+            return FALSE;
+    return scene->whole_has_lanes && count <= TPN_MAX_STATIONS_IN_ROW;
+}
+
 static void choose_sharing(TpnScene *self)
 {
     gboolean has_gutters = self->whole_has_lanes;
@@ -100,7 +122,7 @@ static void choose_sharing(TpnScene *self)
     self->sharing = !tpn_scene_is_large(self)                  ? TPN_SHARING_FULL
                     : has_gutters                              ? TPN_SHARING_TRUNKS
                     : self->n_resource_wires > MAX_FAINT_WIRES ? TPN_SHARING_HIDDEN
-                    : tpn_scene_suits_bundles(self)            ? TPN_SHARING_BUNDLE
+                    : suits_bundles(self)                      ? TPN_SHARING_BUNDLE
                                                                : TPN_SHARING_FAINT;
     for (guint p = 0; p < self->net->places->len && self->sharing == TPN_SHARING_TRUNKS; p++)
         if (tpn_scene_glyph(self, p)->kind == TPN_GLYPH_RESOURCE)

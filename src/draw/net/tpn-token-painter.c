@@ -1,4 +1,5 @@
 #include "tpn-firing-painter.h"
+#include "tpn-net-painter.h"
 
 #define MAX_DOTS 5
 

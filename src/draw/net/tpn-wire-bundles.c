@@ -42,27 +42,6 @@ static gboolean is_resource(const TpnScene *scene, guint place)
     return tpn_scene_glyph(scene, place)->kind == TPN_GLYPH_RESOURCE;
 }
 
-static double bottom_of_resources(const TpnScene *scene)
-{
-    double bottom = -INFINITY;
-    for (guint p = 0; p < scene->net->places->len; p++)
-        if (is_resource(scene, p))
-            bottom = MAX(bottom, position_of(scene, p).y + tpn_scene_glyph(scene, p)->half_height);
-    return bottom;
-}
-
-gboolean tpn_scene_suits_bundles(const TpnScene *scene)
-{
-    guint count = 0;
-    for (guint p = 0; p < scene->net->places->len; p++)
-        count += is_resource(scene, p);
-    double bottom = bottom_of_resources(scene);
-    for (const TpnSceneLane *lane = scene->lanes; lane < scene->lanes + scene->n_lanes; lane++)
-        if (lane->n_transitions > 0 && (!lane->is_floor || lane->box[TPN_VIEW_WHOLE].top < bottom))
-            return FALSE;
-    return scene->whole_has_lanes && count <= TPN_MAX_STATIONS_IN_ROW;
-}
-
 /* Towards where Subnets has the duplicate, since the layout leaves its wires free. */
 static TpnPoint find_junction(const TpnScene *scene, guint duplicate)
 {
@@ -155,7 +134,7 @@ static void lead_wires(const TpnZone *zone, const Line *line, guint duplicate)
 GArray *tpn_zone_lay_bundles(const TpnZone *zone)
 {
     const TpnScene *scene = zone->scene;
-    double top = bottom_of_resources(scene) + FIRST_LEVEL;
+    double top = tpn_scene_bottom_of_resources(scene) + FIRST_LEVEL;
     Line lines[TPN_MAX_STATIONS_IN_ROW];
     guint count = 0;
     for (guint p = 0; p < scene->net->places->len; p++)

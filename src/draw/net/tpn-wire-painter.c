@@ -1,7 +1,7 @@
 #include "tpn-painters.h"
 #include "tpn-symbols.h"
 #include "tpn-wire-bundles.h"
-#include "tpn-wires.h"
+#include "tpn-wire-tracing.h"
 
 #define WIDTH 1.25
 #define LIT_WIDTH 2.0

@@ -1,14 +1,6 @@
 #include "tpn-wires.h"
 
-#include "tpn-label-placement.h"
-#include "tpn-wire-bundles.h"
-
 #define RIM_GAP 1.5
-
-static TpnPoint *point_at(const GArray *points, guint index)
-{
-    return &g_array_index(points, TpnPoint, index);
-}
 
 guint tpn_wire_bent_arc(const TpnScene *scene, const TpnWire *wire, TpnNetView view)
 {
@@ -33,8 +25,8 @@ static void begin_sketch(const TpnScene *scene, const TpnWire *wire, TpnNetView 
                          guint n_corners, GArray *points)
 {
     g_array_set_size(points, n_corners + 2);
-    *point_at(points, 0) = tpn_scene_glyph(scene, wire->place)->at[view];
-    *point_at(points, n_corners + 1) = tpn_scene_glyph(scene, wire->transition)->at[view];
+    *tpn_point_at(points, 0) = tpn_scene_glyph(scene, wire->place)->at[view];
+    *tpn_point_at(points, n_corners + 1) = tpn_scene_glyph(scene, wire->transition)->at[view];
 }
 
 void tpn_sketch_bent_wire(const TpnScene *scene, guint arc, const GArray *bends, TpnNetView view,
@@ -46,8 +38,8 @@ void tpn_sketch_bent_wire(const TpnScene *scene, guint arc, const GArray *bends,
     gboolean starts_at_place = tpn_net_arc(scene->net, arc)->direction == TPN_ARC_TAKES;
     begin_sketch(scene, wire, view, bends->len, points);
     for (guint b = 0; b < bends->len; b++)
-        *point_at(points, starts_at_place ? b + 1 : bends->len - b) =
-            tpn_point_add(*point_at(bends, b), shift);
+        *tpn_point_at(points, starts_at_place ? b + 1 : bends->len - b) =
+            tpn_point_add(*tpn_point_at(bends, b), shift);
 }
 
 void tpn_sketch_wire(const TpnScene *scene, const TpnWire *wire, TpnNetView view, GArray *points)
@@ -60,7 +52,8 @@ void tpn_sketch_wire(const TpnScene *scene, const TpnWire *wire, TpnNetView view
     const TpnCourse *course = &wire->courses[view];
     begin_sketch(scene, wire, view, course->n_corners, points);
     for (guint c = 0; c < course->n_corners; c++)
-        *point_at(points, c + 1) = *point_at(scene->corners[view], course->first_corner + c);
+        *tpn_point_at(points, c + 1) =
+            *tpn_point_at(scene->corners[view], course->first_corner + c);
 }
 
 void tpn_stretch_sketch(const TpnScene *scene, const TpnWire *wire, TpnNetView view,
@@ -68,20 +61,20 @@ void tpn_stretch_sketch(const TpnScene *scene, const TpnWire *wire, TpnNetView v
 {
     if (at_place.x == at_transition.x && at_place.y == at_transition.y) {
         for (guint i = 1; i + 1 < points->len; i++)
-            *point_at(points, i) = tpn_point_add(*point_at(points, i), at_place);
+            *tpn_point_at(points, i) = tpn_point_add(*tpn_point_at(points, i), at_place);
     } else if (wire->courses[view].kind == TPN_COURSE_BRANCH &&
                tpn_wire_bent_arc(scene, wire, view) == TPN_NONE) {
-        *point_at(points, 1) =
-            tpn_point_add(*point_at(points, 1), (TpnPoint){at_place.x, at_transition.y});
+        *tpn_point_at(points, 1) =
+            tpn_point_add(*tpn_point_at(points, 1), (TpnPoint){at_place.x, at_transition.y});
         for (guint i = 2; i + 1 < points->len; i++)
-            *point_at(points, i) = tpn_point_add(*point_at(points, i), at_transition);
+            *tpn_point_at(points, i) = tpn_point_add(*tpn_point_at(points, i), at_transition);
     } else if (wire->courses[view].kind == TPN_COURSE_BUNDLE) {
-        point_at(points, 1)->x += at_place.x;
+        tpn_point_at(points, 1)->x += at_place.x;
     } else if (tpn_wire_bent_arc(scene, wire, view) == TPN_NONE) {
         g_array_remove_range(points, 1, points->len - 2);
     }
-    TpnPoint *last = point_at(points, points->len - 1);
-    *point_at(points, 0) = tpn_point_add(*point_at(points, 0), at_place);
+    TpnPoint *last = tpn_point_at(points, points->len - 1);
+    *tpn_point_at(points, 0) = tpn_point_add(*tpn_point_at(points, 0), at_place);
     *last = tpn_point_add(*last, at_transition);
 }
 
@@ -100,7 +93,7 @@ static TpnPoint find_rim(const TpnGlyph *glyph, TpnPoint centre, TpnPoint toward
 
 void tpn_trim_sketch(const TpnScene *scene, const TpnWire *wire, TpnNetView view, GArray *points)
 {
-    TpnPoint *all = point_at(points, 0);
+    TpnPoint *all = tpn_point_at(points, 0);
     guint last = points->len - 1;
     TpnPoint start = find_rim(tpn_scene_glyph(scene, tpn_wire_place_in(scene, wire, view)), all[0],
                               all[1], FALSE);
@@ -109,53 +102,17 @@ void tpn_trim_sketch(const TpnScene *scene, const TpnWire *wire, TpnNetView view
     all[0] = start;
 }
 
-/* The corner of a course that stands for one of `count` corners of another. */
-static TpnPoint match_corner(const GArray *points, guint index, guint count)
-{
-    if (points->len == count || index == 0)
-        return *point_at(points, index);
-    if (index == count - 1)
-        return *point_at(points, points->len - 1);
-    if (points->len == 2)
-        return tpn_point_mix(*point_at(points, 0), *point_at(points, 1), 0.5);
-    return *point_at(points, 1 + (index - 1) * (points->len - 2) / (count - 2));
-}
-
-void tpn_trace_wire(const TpnScene *scene, const TpnWire *wire, double split, GArray *points)
-{
-    const TpnGlyph *transition = tpn_scene_glyph(scene, wire->transition);
-    if (split == 0 || split == 1) {
-        if (split == 1 || scene->sharing <= TPN_SHARING_TRUNKS || !tpn_wire_is_shared(scene, wire))
-            tpn_scene_place_labels(scene, transition->lane, split > 0);
-        tpn_sketch_wire(scene, wire, split > 0, points);
-    } else {
-        GArray *ends[2];
-        for (TpnNetView view = TPN_VIEW_WHOLE; view <= TPN_VIEW_SUBNETS; view++) {
-            ends[view] = g_array_new(FALSE, FALSE, sizeof(TpnPoint));
-            tpn_scene_place_labels(scene, transition->lane, view);
-            tpn_sketch_wire(scene, wire, view, ends[view]);
-        }
-        g_array_set_size(points, MAX(ends[0]->len, ends[1]->len));
-        for (guint i = 0; i < points->len; i++)
-            *point_at(points, i) = tpn_point_mix(match_corner(ends[0], i, points->len),
-                                                 match_corner(ends[1], i, points->len), split);
-        g_array_unref(ends[0]);
-        g_array_unref(ends[1]);
-    }
-    tpn_trim_sketch(scene, wire, split > 0, points);
-}
-
 static double measure_course(const GArray *points)
 {
     double length = 0;
     for (guint i = 1; i < points->len; i++)
-        length += tpn_distance(*point_at(points, i - 1), *point_at(points, i));
+        length += tpn_distance(*tpn_point_at(points, i - 1), *tpn_point_at(points, i));
     return length;
 }
 
 TpnPoint tpn_point_along(const GArray *points, double share)
 {
-    const TpnPoint *all = point_at(points, 0);
+    const TpnPoint *all = tpn_point_at(points, 0);
     double remaining = share * measure_course(points);
     for (guint i = 1; i < points->len; i++) {
         if (remaining <= tpn_distance(all[i - 1], all[i]))
@@ -169,10 +126,11 @@ void tpn_shift_course(const GArray *course, double aside, GArray *points)
 {
     g_array_set_size(points, course->len);
     for (guint i = 0; i < course->len; i++) {
-        TpnPoint at = *point_at(course, i);
-        TpnPoint before = tpn_point_towards(at, *point_at(course, i > 0 ? i - 1 : i), 1);
-        TpnPoint after = tpn_point_towards(at, *point_at(course, MIN(i + 1, course->len - 1)), 1);
-        *point_at(points, i) = tpn_point_towards(
+        TpnPoint at = *tpn_point_at(course, i);
+        TpnPoint before = tpn_point_towards(at, *tpn_point_at(course, i > 0 ? i - 1 : i), 1);
+        TpnPoint after =
+            tpn_point_towards(at, *tpn_point_at(course, MIN(i + 1, course->len - 1)), 1);
+        *tpn_point_at(points, i) = tpn_point_towards(
             at, (TpnPoint){at.x + before.y - after.y, at.y + after.x - before.x}, aside);
     }
 }

@@ -4,6 +4,13 @@
 #include "tpn-scene.h"
 
 #define TPN_N_WEIGHT_SPOTS 28
+/* Among the points of a bundled wire's course, counted from the place. */
+#define TPN_JUNCTION 3
+
+static inline TpnPoint *tpn_point_at(const GArray *points, guint index)
+{
+    return &g_array_index(points, TpnPoint, index);
+}
 
 /* From one strand of a wire to the next. */
 #define TPN_STRAND_SPACING 8.0
@@ -41,9 +48,6 @@ void tpn_stretch_sketch(const TpnScene *scene, const TpnWire *wire, TpnNetView v
                         TpnPoint at_place, TpnPoint at_transition, GArray *points);
 /* Cuts a sketch's ends back to the rims of its glyphs. */
 void tpn_trim_sketch(const TpnScene *scene, const TpnWire *wire, TpnNetView view, GArray *points);
-
-/* The finished course from rim to rim, at any split. */
-void tpn_trace_wire(const TpnScene *scene, const TpnWire *wire, double split, GArray *points);
 
 /* The point at a share of a course's length. */
 TpnPoint tpn_point_along(const GArray *points, double share);
