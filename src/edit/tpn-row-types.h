@@ -2,7 +2,7 @@
 #pragma once
 
 #include "tpn-field-numbers.h"
-#include "tpn-rows.h"
+#include "tpn-rows-form.h"
 
 typedef struct {
     TpnNet *net;

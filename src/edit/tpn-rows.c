@@ -1,3 +1,5 @@
+#include "tpn-rows.h"
+
 #include "tpn-calendars.h"
 #include "tpn-resource-hours.h"
 #include "tpn-row-types.h"

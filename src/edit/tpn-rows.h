@@ -4,8 +4,7 @@
 #pragma once
 
 #include "tpn-net.h"
-
-#define TPN_MOST_COLUMNS 5
+#include "tpn-rows-form.h"
 
 typedef enum {
     TPN_ROWS_CALENDARS,
@@ -22,23 +21,6 @@ typedef struct {
     TpnRowsKind kind;
     guint owner; /* which need not exist, and then has no rows. Calendars are those of owner 0 */
 } TpnRows;
-
-/* No text in these two is translated yet. */
-typedef struct {
-    const char *label;
-    int width; /* in characters */
-    const char *const
-        *choices; /* its only texts, ending in NULL, in the context "kind of row"; or NULL */
-} TpnColumn;
-
-typedef struct {
-    const char *title;
-    const char *add_label; /* these three also name undo steps */
-    const char *edit_label;
-    const char *remove_label;
-    guint n_columns;
-    TpnColumn columns[TPN_MOST_COLUMNS];
-} TpnRowsForm;
 
 const TpnRowsForm *tpn_rows_form(TpnRowsKind kind);
 

@@ -22,7 +22,7 @@ USES = {
     "app": {"net", "plant", "formats", "solve", "edit", "insight", "draw", "export"},
 }
 # A ring through one of these files is still to be mended.
-RINGS_NOT_YET_MENDED = ("solve/", "formats/", "draw/net/", "draw/schedule/", "export/", "net/")
+RINGS_NOT_YET_MENDED = ("solve/", "draw/schedule/", "export/")
 
 
 def library_of(path):

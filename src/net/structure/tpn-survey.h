@@ -2,7 +2,7 @@
 #pragma once
 
 #include "tpn-occurrences.h"
-#include "tpn-problems.h"
+#include "tpn-problem.h"
 #include "tpn-reach.h"
 #include "tpn-resources.h"
 
