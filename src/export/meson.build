@@ -3,6 +3,7 @@ export_dep = declare_dependency(
   link_with: static_library('tpn-export',
     'tpn-csv.c',
     'tpn-export.c',
+    'tpn-handout.c',
     'tpn-page-data.c',
     'tpn-page.c',
     'tpn-pager.c',

@@ -1,10 +1,12 @@
+#include "tpn-export.h"
+
 #include "tpn-figures.h"
+#include "tpn-gantt-legend.h"
 #include "tpn-gantt-painter.h"
 #include "tpn-layout.h"
 #include "tpn-listings.h"
 #include "tpn-locale.h"
 #include "tpn-net-picture.h"
-#include "tpn-why.h"
 #include "tpn-writers.h"
 
 #define MARGIN 20.0
@@ -27,18 +29,6 @@ int tpn_export_kind_of(const char *path)
         if (g_ascii_strcasecmp(dot + 1, tpn_export_suffixes[kind]) == 0)
             return kind;
     return dot != NULL && g_ascii_strcasecmp(dot + 1, "htm") == 0 ? TPN_EXPORT_HTML : -1;
-}
-
-char *tpn_describe_period(const TpnPlan *plan)
-{
-    g_autofree char *period = tpn_describe_stretch(plan, 0, plan->end);
-    GString *text = g_string_new(plan->schedule->name);
-    g_string_append(text->len > 0 ? g_string_append(text, " · ") : text, period);
-    /* Clock times leave out the year, which a page that is filed must have. */
-    g_autoptr(GDateTime) origin = tpn_time_scale_to_clock(&plan->net->time, 0);
-    if (origin != NULL)
-        g_string_append_printf(text, " · %d", g_date_time_get_year(origin));
-    return g_string_free(text, FALSE);
 }
 
 typedef struct {

@@ -2,6 +2,7 @@
 
 #include "tpn-figures.h"
 #include "tpn-floor-painter.h"
+#include "tpn-gantt-legend.h"
 #include "tpn-gantt-painter.h"
 #include "tpn-listings.h"
 #include "tpn-pager.h"

@@ -1,7 +1,7 @@
 /* A plan on paper: its figures, charts, late jobs and work lists, in pages. */
 #pragma once
 
-#include "tpn-export.h"
+#include "tpn-handout.h"
 
 #include <cairo.h>
 

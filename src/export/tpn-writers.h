@@ -2,7 +2,7 @@
 #pragma once
 
 #include "tpn-canvas.h"
-#include "tpn-export.h"
+#include "tpn-handout.h"
 #include "tpn-listing.h"
 
 typedef void (*TpnPaintFunc)(cairo_t *cr, gconstpointer data);
@@ -30,11 +30,3 @@ void tpn_append_escaped(GString *markup, const char *text);
 void tpn_append_color(GString *text, TpnColor color);
 /* With a point in every locale. */
 void tpn_append_number(GString *text, double number);
-
-/* "Plan 1 · From 0 to 12 (12)" */
-char *tpn_describe_period(const TpnPlan *plan);
-
-static inline const char *tpn_title_of(const TpnNet *net)
-{
-    return net->name != NULL ? net->name : "";
-}

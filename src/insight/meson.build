@@ -3,6 +3,7 @@ insight_dep = declare_dependency(
     'tpn-figures.c',
     'tpn-listing.c',
     'tpn-listings.c',
+    'tpn-plan-builder.c',
     'tpn-plan-flow.c',
     'tpn-plan-resources.c',
     'tpn-plan.c',

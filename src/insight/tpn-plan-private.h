@@ -9,6 +9,3 @@ void tpn_plan_find_resources(TpnPlan *plan);
 void tpn_plan_trace_flow(TpnPlan *plan);
 /* Lists who holds which resource, and sums that up. */
 void tpn_plan_find_uses(TpnPlan *plan);
-
-/* How many of the job's tasks start before the time. */
-guint tpn_plan_count_started(const TpnPlan *plan, const TpnJob *job, double time);

@@ -110,6 +110,9 @@ char *tpn_plan_task_resources(const TpnPlan *plan, guint task);
  * The plan's two ends count as well. */
 double tpn_plan_find_event(const TpnPlan *plan, guint job, double time, gboolean forward);
 
+/* How many of the job's tasks start before the time. */
+guint tpn_plan_count_started(const TpnPlan *plan, const TpnJob *job, double time);
+
 /* The job's task that started last by that time, else its first; TPN_NONE if it has none. */
 guint tpn_plan_current_task(const TpnPlan *plan, guint job, double time);
 

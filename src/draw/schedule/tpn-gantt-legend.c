@@ -1,4 +1,5 @@
-/* The key under a Gantt chart that leaves the window, where no tooltip can explain it. */
+#include "tpn-gantt-legend.h"
+
 #include "tpn-box-painter.h"
 #include "tpn-gantt-parts.h"
 

@@ -1,4 +1,6 @@
 /* The frame of a Gantt chart: its grid, row names and axis. */
+#include "tpn-gantt-painter.h"
+
 #include "tpn-gantt-parts.h"
 #include "tpn-time-axis.h"
 

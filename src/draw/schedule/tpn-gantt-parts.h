@@ -1,7 +1,9 @@
 /* Shared by the files that paint a Gantt chart. */
 #pragma once
 
-#include "tpn-gantt-painter.h"
+#include "tpn-canvas.h"
+#include "tpn-gantt-sight.h"
+#include "tpn-gantt.h"
 
 #define TPN_GANTT_TEXT_SIZE 11.0
 

@@ -1,0 +1,53 @@
+/* The part of a Gantt chart that is in sight, and where times and tracks lie in it. */
+#pragma once
+
+#include "tpn-emphasis.h"
+
+#include <math.h>
+
+#define TPN_GANTT_AXIS_HEIGHT 24.0
+
+typedef struct {
+    double width;
+    double height;
+    double names_width;
+    double track_height;
+    double first_time; /* at the right edge of the names */
+    double pixels_per_step;
+    double scroll;               /* pixels of tracks hidden under the axis */
+    const TpnEmphasis *emphasis; /* in the first plan; or NULL */
+    gboolean has_tooltips;       /* which give in whole a name that its bar cuts */
+} TpnGanttSight;
+
+static inline double tpn_gantt_time_at(const TpnGanttSight *sight, double x)
+{
+    return sight->first_time + (x - sight->names_width) / sight->pixels_per_step;
+}
+
+static inline double tpn_gantt_track_at(const TpnGanttSight *sight, double y)
+{
+    return (y - TPN_GANTT_AXIS_HEIGHT + sight->scroll) / sight->track_height;
+}
+
+/* A picture is put together from pieces that were painted in different sights. For these to fit,
+ * positions are binary fractions, whose sums are exact, and keep clear of ties in rounding. */
+#define TPN_GANTT_TIE_BREAK 0x1p-14
+
+static inline double tpn_gantt_exact(double pixels)
+{
+    return rint(pixels * 0x1p20) * 0x1p-20;
+}
+
+/* Kept near the chart, as Cairo's coordinates are fixed-point. */
+static inline double tpn_gantt_x(const TpnGanttSight *sight, double time)
+{
+    double x = tpn_gantt_exact(time * sight->pixels_per_step) -
+               tpn_gantt_exact(sight->first_time * sight->pixels_per_step) + sight->names_width;
+    return CLAMP(x, -20, sight->width + 20) + TPN_GANTT_TIE_BREAK;
+}
+
+static inline double tpn_gantt_y(const TpnGanttSight *sight, guint track)
+{
+    return TPN_GANTT_AXIS_HEIGHT + rint(track * sight->track_height) -
+           tpn_gantt_exact(sight->scroll) + TPN_GANTT_TIE_BREAK;
+}
