@@ -72,13 +72,15 @@ static TpnPoint measure_chart(Chart *chart)
         double width = tpn_canvas_text_width(&canvas, tpn_plan_job(plan, j)->label, summary_style);
         widest = MAX(widest, width + 2 * MARGIN);
     }
-    double width = round(WANTED_BAR_WIDTH * (double)gantt->end / tpn_gantt_usual_length(gantt));
+    double length = (double)(gantt->end - gantt->start);
+    double width = round(WANTED_BAR_WIDTH * length / tpn_gantt_usual_length(gantt));
     width = MAX(CLAMP(width, MIN_CHART_WIDTH, MAX_CHART_WIDTH), ceil(widest));
     sight->width = sight->names_width + width + MARGIN;
-    sight->pixels_per_step = width / (double)gantt->end;
+    sight->pixels_per_step = width / length;
+    sight->first_time = (double)gantt->start;
     sight->track_height = gantt->n_tracks <= 16 ? 32 : 20;
     sight->height = TPN_GANTT_AXIS_HEIGHT + gantt->n_tracks * sight->track_height +
-                    (gantt->plans[1] != NULL ? 18 : 4);
+                    (tpn_gantt_has_flags(gantt) ? 18 : 4);
     double legend = tpn_paint_gantt_legend(&canvas, gantt, sight->width, TRUE, TRUE);
     cairo_destroy(cr);
     cairo_surface_destroy(surface);

@@ -4,7 +4,7 @@
 
 char *tpn_describe_period(const TpnPlan *plan)
 {
-    g_autofree char *period = tpn_describe_stretch(plan, 0, plan->end);
+    g_autofree char *period = tpn_describe_stretch(plan, plan->begin, plan->end);
     GString *text = g_string_new(plan->schedule->name);
     g_string_append(text->len > 0 ? g_string_append(text, " · ") : text, period);
     /* Clock times leave out the year, which a page that is filed must have. */

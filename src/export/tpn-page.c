@@ -2,6 +2,7 @@
  * draws and plays the chart and the floor. */
 #include "page-resources.h"
 #include "tpn-figures.h"
+#include "tpn-gantt-legend.h"
 #include "tpn-listings.h"
 #include "tpn-traffic.h"
 #include "tpn-writers.h"
@@ -100,6 +101,20 @@ static void put_summary(GString *html, const TpnHandout *handout)
     }
 }
 
+/* The script shows those samples that the chart has. */
+static void put_legend(GString *html)
+{
+    static const char *const classes[TPN_N_SAMPLES] = {
+        "bar",    "blocked", "paused",  "changeover", "instant", "pinned", "past",
+        "closed", "away",    "waiting", "release",    "due",     "late",   "utilisation"};
+    g_string_append(html, "<ul id=\"legend\" class=\"dim\">");
+    for (TpnSample s = 0; s < TPN_N_SAMPLES; s++) {
+        g_autofree char *attributes = g_strdup_printf("class=\"%s\" hidden", classes[s]);
+        put_element(html, "li", attributes, tpn_sample_meaning(s));
+    }
+    g_string_append(html, "</ul>\n");
+}
+
 static void put_player(GString *html, const TpnPlan *plan)
 {
     g_string_append(html, "<div class=\"tools\">");
@@ -125,9 +140,7 @@ static void put_player(GString *html, const TpnPlan *plan)
     put_control(html, "<button id=\"zoom-in\"", _("Zoom In"), "+</button></div>");
     put_control(html, "<div id=\"scroller\" tabindex=\"0\"><canvas id=\"chart\" role=\"img\"",
                 _("Gantt chart"), "</canvas><div id=\"extent\"></div></div>");
-    put_element(html, "p", "class=\"dim\"",
-                _("Hatched: holds a resource without working. Red line: past the due date. "
-                  "▼: due. [: released."));
+    put_legend(html);
     put_element(html, "noscript", "", _("The chart needs JavaScript; the tables do not."));
 }
 
@@ -163,7 +176,7 @@ GString *tpn_write_page(const TpnHandout *handout)
     for (const char *c = data->str; *c != '\0'; c++)
         *c == '<' ? g_string_append(html, "\\u003c") : g_string_append_c(html, *c);
     g_string_append(html, "</script>\n<script>\n'use strict';\n");
-    const char *const scripts[] = {"common.js", "chart.js", "floor.js", "player.js"};
+    const char *const scripts[] = {"common.js", "hours.js", "chart.js", "floor.js", "player.js"};
     for (gsize s = 0; s < G_N_ELEMENTS(scripts); s++)
         put_resource(html, scripts[s]);
     return g_string_append(html, "</script>\n</body>\n</html>\n");

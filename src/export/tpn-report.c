@@ -114,7 +114,7 @@ static void put_tracks(TpnPager *pager, const TpnGantt *gantt, TpnGanttSight sig
         guint count = MIN(rest, (guint)MAX(room / sight.track_height, 1));
         sight.scroll = first * sight.track_height;
         sight.height = TPN_GANTT_AXIS_HEIGHT + count * sight.track_height + 1;
-        if (count == rest && gantt->plans[1] != NULL)
+        if (count == rest && tpn_gantt_has_flags(gantt))
             sight.height += 17;
         cairo_save(pager->canvas.cr);
         cairo_translate(pager->canvas.cr, 0, pager->y);
@@ -151,7 +151,9 @@ static void put_chart(TpnPager *pager, const TpnGantt *gantt, const char *title)
         .names_width = MIN(names, round(0.4 * pager->size.x)),
         .track_height = CLAMP(floor(room / gantt->n_tracks), MIN_TRACK_HEIGHT, MAX_TRACK_HEIGHT),
     };
-    sight.pixels_per_step = (sight.width - sight.names_width - 8) / (double)gantt->end;
+    double length = (double)(gantt->end - gantt->start);
+    sight.first_time = (double)gantt->start;
+    sight.pixels_per_step = (sight.width - sight.names_width - 8) / length;
     tpn_pager_heading(pager, title,
                       TPN_GANTT_AXIS_HEIGHT +
                           MIN(gantt->n_tracks, MAX_SLICED_TRACKS) * sight.track_height);
@@ -172,7 +174,7 @@ static void put_chart(TpnPager *pager, const TpnGantt *gantt, const char *title)
     tpn_pager_heading(pager, _("The same in detail"),
                       TPN_GANTT_AXIS_HEIGHT + gantt->n_tracks * sight.track_height);
     for (guint s = 0; s < slices; s++) {
-        sight.first_time = (double)gantt->end * s / slices;
+        sight.first_time = (double)gantt->start + length * s / slices;
         put_tracks(pager, gantt, sight);
     }
 }

@@ -1,5 +1,6 @@
 insight_dep = declare_dependency(
   link_with: static_library('tpn-insight',
+    'tpn-delays.c',
     'tpn-figures.c',
     'tpn-listing.c',
     'tpn-listings.c',
@@ -7,8 +8,10 @@ insight_dep = declare_dependency(
     'tpn-plan-flow.c',
     'tpn-plan-resources.c',
     'tpn-plan.c',
+    'tpn-playback.c',
     'tpn-traffic.c',
     'tpn-why-chains.c',
+    'tpn-why-hours.c',
     'tpn-why.c',
     dependencies: net_dep,
   ),

@@ -13,6 +13,18 @@ gint64 tpn_plan_value(const TpnPlan *plan, TpnObjective objective)
     return tpn_objective_value(objective, plan->net->entities, plan->timeline->completions);
 }
 
+static TpnField value_field(TpnObjective objective, gint64 value)
+{
+    return (TpnField){tpn_objective_is_time(objective) ? TPN_FIELD_SPAN : TPN_FIELD_COUNT,
+                      (double)value};
+}
+
+char *tpn_format_value(const TpnNet *net, TpnObjective objective, gint64 value)
+{
+    TpnField field = value_field(tpn_net_resolve_objective(net, objective), value);
+    return tpn_field_format(&field, &net->time);
+}
+
 static guint find_bottleneck(const TpnPlan *plan)
 {
     guint found = TPN_NONE;
@@ -34,6 +46,8 @@ TpnFigures tpn_figures_of(const TpnPlan *plan)
     guint n_working = 0;
     for (guint j = 0; j < plan->jobs->len; j++) {
         const TpnJob *job = tpn_plan_job(plan, j);
+        if (job->only_changes_over)
+            continue;
         figures.is_weighted |= job->entity->weight != 1;
         figures.n_due += job->entity->due != TPN_UNSET;
         figures.n_late += job->tardiness > 0;
@@ -55,6 +69,10 @@ static const char *objective_label(TpnObjective objective, const TpnFigures *fig
         return _("Weighted tardiness");
     if (figures->is_weighted && objective == TPN_OBJECTIVE_TOTAL_COMPLETION)
         return _("Weighted completion time");
+    if (figures->is_weighted && objective == TPN_OBJECTIVE_LATE_JOBS)
+        return _("Weighted late jobs");
+    if (figures->is_weighted && objective == TPN_OBJECTIVE_MAX_TARDINESS)
+        return _("Worst weighted tardiness");
     return tpn_objective_label(objective);
 }
 
@@ -65,6 +83,13 @@ static const char *explain_objective(TpnObjective objective, const TpnFigures *f
     if (objective == TPN_OBJECTIVE_TOTAL_TARDINESS)
         return figures->is_weighted ? _("How late all jobs are together, each times its weight")
                                     : _("How late all jobs are together");
+    if (objective == TPN_OBJECTIVE_LATE_JOBS)
+        return figures->is_weighted
+                   ? _("The sum of the weights of the jobs that end after their due date")
+                   : _("Jobs that end after their due date");
+    if (objective == TPN_OBJECTIVE_MAX_TARDINESS)
+        return figures->is_weighted ? _("The largest of the jobs’ tardiness times their weight")
+                                    : _("How late the latest job is");
     return figures->is_weighted ? _("The sum of the times at which jobs end, each times its weight")
                                 : _("The sum of the times at which jobs end");
 }
@@ -77,7 +102,7 @@ const char *tpn_plan_name(const TpnPlan *plan)
 char *tpn_plan_headline(const TpnPlan *plan)
 {
     TpnFigures figures = tpn_figures_of(plan);
-    g_autofree char *value = tpn_time_scale_format_span(&plan->net->time, (double)figures.value);
+    g_autofree char *value = tpn_format_value(plan->net, objective_of(plan), figures.value);
     return g_strdup_printf("%s: %s", objective_label(objective_of(plan), &figures), value);
 }
 
@@ -90,8 +115,7 @@ char *tpn_plan_quality(const TpnPlan *plan)
         return g_strdup(_("Out of date: the net has changed"));
     if (plan->schedule->bound <= 0)
         return g_strdup(_("Not proven to be the best"));
-    g_autofree char *bound =
-        tpn_time_scale_format_span(&plan->net->time, (double)plan->schedule->bound);
+    g_autofree char *bound = tpn_format_value(plan->net, objective_of(plan), plan->schedule->bound);
     return g_strdup_printf(_("No plan can go below %s"), bound);
 }
 
@@ -99,6 +123,7 @@ typedef struct {
     const char *label;
     TpnField field;
     const char *meaning;
+    gboolean counts_late_jobs;
 } Figure;
 
 #define MAX_FIGURES 8
@@ -109,29 +134,34 @@ static guint list_figures(const TpnPlan *plan, TpnObjective objective, Figure *l
     TpnFigures figures = tpn_figures_of(plan);
     guint count = 0;
     list[count++] = (Figure){objective_label(objective, &figures),
-                             tpn_span_field((double)tpn_plan_value(plan, objective)),
-                             explain_objective(objective, &figures)};
+                             value_field(objective, tpn_plan_value(plan, objective)),
+                             explain_objective(objective, &figures),
+                             objective == TPN_OBJECTIVE_LATE_JOBS && !figures.is_weighted};
     if (objective != TPN_OBJECTIVE_MAKESPAN)
         list[count++] = (Figure){_("Makespan"), tpn_span_field((double)figures.makespan),
                                  explain_objective(TPN_OBJECTIVE_MAKESPAN, &figures)};
     if (figures.n_due > 0) {
-        list[count++] = (Figure){_("Late jobs"),
-                                 {TPN_FIELD_COUNT, figures.n_late},
-                                 _("Jobs that end after their due date")};
+        if (!list[0].counts_late_jobs)
+            list[count++] = (Figure){_("Late jobs"),
+                                     {TPN_FIELD_COUNT, figures.n_late},
+                                     _("Jobs that end after their due date"),
+                                     TRUE};
         if (objective != TPN_OBJECTIVE_TOTAL_TARDINESS || figures.is_weighted)
             list[count++] =
                 (Figure){_("Total tardiness"), tpn_span_field((double)figures.total_tardiness),
                          _("How late all jobs are together")};
-        list[count++] =
-            (Figure){_("Worst tardiness"), tpn_span_field((double)figures.worst_tardiness),
-                     _("How late the latest job is")};
+        if (objective != TPN_OBJECTIVE_MAX_TARDINESS || figures.is_weighted)
+            list[count++] =
+                (Figure){_("Worst tardiness"), tpn_span_field((double)figures.worst_tardiness),
+                         _("How late the latest job is")};
     }
     list[count++] = (Figure){_("Mean flow time"),
                              {TPN_FIELD_MEAN, figures.mean_flow},
                              _("From a job’s release to its end, on average")};
-    list[count++] = (Figure){_("Mean waiting"),
-                             {TPN_FIELD_MEAN, figures.mean_waiting},
-                             _("The part of the flow time in which nothing is done on the job")};
+    list[count++] =
+        (Figure){_("Mean waiting"),
+                 {TPN_FIELD_MEAN, figures.mean_waiting},
+                 _("The part of the flow time in which no operation of the job is under way")};
     return count;
 }
 
@@ -150,7 +180,7 @@ GArray *tpn_plan_cards(const TpnPlan *plan)
     guint count = list_figures(plan, objective_of(plan), list);
     for (guint f = 0; f < count; f++) {
         TpnCard card = {list[f].label, list[f].meaning};
-        if (list[f].field.kind == TPN_FIELD_COUNT) {
+        if (list[f].counts_late_jobs) {
             card.value = g_strdup_printf(_("%u of %u"), figures.n_late, figures.n_due);
             card.is_bad = figures.n_late > 0;
         } else {
@@ -162,7 +192,7 @@ GArray *tpn_plan_cards(const TpnPlan *plan)
     if (figures.bottleneck != TPN_NONE) {
         const TpnResource *resource = tpn_plan_resource(plan, figures.bottleneck);
         TpnCard card = {plan->is_on_floor ? _("Busiest station") : _("Bottleneck"),
-                        _("The resource that works the largest share of the time"),
+                        _("The resource that works the largest share of its open hours"),
                         g_strdup(resource->label),
                         g_strdup_printf(_("%.0f%% utilised"), 100 * resource->utilisation)};
         g_array_append_val(cards, card);

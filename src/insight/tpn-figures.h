@@ -21,6 +21,8 @@ typedef struct {
 
 TpnFigures tpn_figures_of(const TpnPlan *plan);
 gint64 tpn_plan_value(const TpnPlan *plan, TpnObjective objective);
+/* A length of time or a count, as the objective has it. */
+char *tpn_format_value(const TpnNet *net, TpnObjective objective, gint64 value);
 
 /* "Weighted tardiness: 35 min": what was minimised. */
 char *tpn_plan_headline(const TpnPlan *plan);

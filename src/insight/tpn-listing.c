@@ -50,13 +50,13 @@ TpnFieldKind tpn_listing_column_kind(const TpnListing *listing, guint column)
     return TPN_FIELD_EMPTY;
 }
 
-void tpn_listing_drop_empty_columns(TpnListing *listing)
+void tpn_listing_drop_empty_columns(TpnListing *listing, guint n_fixed)
 {
-    if (tpn_listing_n_rows(listing) == 0)
+    if (tpn_listing_n_rows(listing) == 0 && n_fixed == 0)
         return;
     g_autofree gboolean *is_kept = g_new(gboolean, listing->n_columns);
     for (guint c = listing->n_columns; c > 0; c--) {
-        is_kept[c - 1] = tpn_listing_column_kind(listing, c - 1) != TPN_FIELD_EMPTY;
+        is_kept[c - 1] = c <= n_fixed || tpn_listing_column_kind(listing, c - 1) != TPN_FIELD_EMPTY;
         if (!is_kept[c - 1])
             g_ptr_array_remove_index(listing->columns, c - 1);
     }

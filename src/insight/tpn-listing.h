@@ -47,8 +47,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnListing, tpn_listing_free)
 
 /* Copies one field for each column. */
 void tpn_listing_add(TpnListing *listing, guint key, const TpnField *fields);
-/* Removes the columns in which every field is empty, unless there are no rows. */
-void tpn_listing_drop_empty_columns(TpnListing *listing);
+/* Removes the columns after the first `n_fixed` in which every field is empty. With no rows and
+ * none fixed, all stay. */
+void tpn_listing_drop_empty_columns(TpnListing *listing, guint n_fixed);
 
 /* That of the column's first field that is not empty. */
 TpnFieldKind tpn_listing_column_kind(const TpnListing *listing, guint column);

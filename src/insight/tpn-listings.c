@@ -2,6 +2,9 @@
 
 #include <glib/gi18n.h>
 
+/* Scripts count on these. Further ones come after them, and only in plans that fill them. */
+#define N_OPERATION_COLUMNS 11
+
 static TpnField span_if(gboolean is_shown, gint64 steps)
 {
     return is_shown ? tpn_span_field((double)steps) : (TpnField){0};
@@ -14,21 +17,45 @@ static TpnField tardiness_of(const TpnJob *job)
     return field;
 }
 
+/* What sets a task apart from ordinary planned work. */
+static TpnField status_of(const TpnPlan *plan, guint task)
+{
+    if (task == TPN_NONE)
+        return (TpnField){0};
+    const TpnTask *own = tpn_plan_task(plan, task);
+    const char *const words[] = {
+        [TPN_OCCURRENCE_PLANNED] = own->changes != TPN_NONE ? _("Changeover") : NULL,
+        [TPN_OCCURRENCE_PINNED] = C_("operation", "Pinned"),
+        [TPN_OCCURRENCE_DONE] = C_("operation", "Done"),
+        [TPN_OCCURRENCE_RUNNING] = C_("operation", "Running"),
+    };
+    return tpn_text_field(words[own->kind]);
+}
+
+static TpnField pause_of(const TpnPlan *plan, guint task)
+{
+    gint64 paused = task != TPN_NONE ? tpn_plan_task(plan, task)->paused : 0;
+    return span_if(paused > 0, paused);
+}
+
 TpnListing *tpn_list_jobs(const TpnPlan *plan)
 {
     const char *const columns[] = {_("Job"),    _("Release"), _("Start"),     _("End"),
                                    _("Due"),    _("Late by"), _("Flow time"), _("Waiting"),
-                                   _("Weight"), NULL};
+                                   _("Weight"), _("Paused"),  _("Notes"),     NULL};
     TpnListing *listing = tpn_listing_new(_("Jobs"), &plan->net->time, columns);
     gboolean has_releases = FALSE;
     gboolean has_weights = FALSE;
     for (guint j = 0; j < plan->jobs->len; j++) {
+        if (tpn_plan_job(plan, j)->only_changes_over)
+            continue;
         has_releases |= tpn_plan_job(plan, j)->entity->release > 0;
         has_weights |= tpn_plan_job(plan, j)->entity->weight != 1;
     }
     for (guint j = 0; j < plan->jobs->len; j++) {
         const TpnJob *job = tpn_plan_job(plan, j);
         gboolean works = job->last != TPN_NONE;
+        g_autofree char *notes = tpn_plan_notes(plan, j, TPN_NONE, "; ");
         const TpnField fields[] = {
             tpn_text_field(job->label),
             tpn_moment_field(has_releases ? job->entity->release : TPN_UNSET),
@@ -39,10 +66,13 @@ TpnListing *tpn_list_jobs(const TpnPlan *plan)
             span_if(works, job->flow),
             span_if(works, job->waiting),
             {has_weights ? TPN_FIELD_COUNT : TPN_FIELD_EMPTY, (double)job->entity->weight},
+            span_if(job->paused > 0, job->paused),
+            tpn_text_field(notes),
         };
-        tpn_listing_add(listing, j, fields);
+        if (!job->only_changes_over)
+            tpn_listing_add(listing, j, fields);
     }
-    tpn_listing_drop_empty_columns(listing);
+    tpn_listing_drop_empty_columns(listing, 0);
     return listing;
 }
 
@@ -54,8 +84,9 @@ static int compare_lateness(gconstpointer a, gconstpointer b, gpointer plan)
 
 TpnListing *tpn_list_late_jobs(const TpnPlan *plan)
 {
-    const char *const columns[] = {_("Job"),     _("Due"),          _("End"),        _("Late by"),
-                                   _("Waiting"), _("Longest wait"), _("Waited for"), NULL};
+    const char *const columns[] = {_("Job"),        _("Due"),     _("End"),
+                                   _("Late by"),    _("Waiting"), _("Longest wait"),
+                                   _("Waited for"), _("Notes"),   NULL};
     TpnListing *listing = tpn_listing_new(_("Late jobs"), &plan->net->time, columns);
     g_autoptr(GArray) late = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint j = 0; j < plan->jobs->len; j++)
@@ -66,6 +97,8 @@ TpnListing *tpn_list_late_jobs(const TpnPlan *plan)
         const TpnJob *job = tpn_plan_job(plan, g_array_index(late, guint, i));
         const TpnTask *worst =
             job->longest_wait != TPN_NONE ? tpn_plan_task(plan, job->longest_wait) : NULL;
+        g_autofree char *notes =
+            tpn_plan_notes(plan, g_array_index(late, guint, i), TPN_NONE, "; ");
         const TpnField fields[] = {
             tpn_text_field(job->label),
             tpn_moment_field(job->entity->due),
@@ -73,19 +106,20 @@ TpnListing *tpn_list_late_jobs(const TpnPlan *plan)
             tardiness_of(job),
             tpn_span_field((double)job->waiting),
             span_if(worst != NULL, worst != NULL ? worst->possible - worst->ready : 0),
-            tpn_text_field(worst != NULL ? tpn_plan_place_label(plan->net, worst->awaited) : NULL),
+            tpn_text_field(worst != NULL ? tpn_plan_awaited_label(plan, worst->awaited) : NULL),
+            tpn_text_field(notes),
         };
         tpn_listing_add(listing, g_array_index(late, guint, i), fields);
     }
-    tpn_listing_drop_empty_columns(listing);
+    tpn_listing_drop_empty_columns(listing, 0);
     return listing;
 }
 
 TpnListing *tpn_list_resources(const TpnPlan *plan)
 {
-    const char *const columns[] = {
-        _("Resource"),         _("Units"), _("Operations"), _("Utilisation"), _("Blocked"),
-        _("Jobs wait for it"), NULL};
+    const char *const columns[] = {_("Resource"),    _("Units"),   _("Operations"),
+                                   _("Utilisation"), _("Blocked"), _("Jobs wait for it"),
+                                   _("Changeovers"), NULL};
     TpnListing *listing = tpn_listing_new(_("Resources"), &plan->net->time, columns);
     for (guint r = 0; r < plan->resources->len; r++) {
         const TpnResource *resource = tpn_plan_resource(plan, r);
@@ -96,40 +130,47 @@ TpnListing *tpn_list_resources(const TpnPlan *plan)
             {TPN_FIELD_SHARE, resource->utilisation},
             {plan->blockages->len > 0 ? TPN_FIELD_SHARE : TPN_FIELD_EMPTY, resource->blocked},
             tpn_span_field((double)resource->queueing),
+            {resource->changing > 0 ? TPN_FIELD_SHARE : TPN_FIELD_EMPTY, resource->changing},
         };
         if (resource->n_uses > 0 || !plan->is_on_floor)
             tpn_listing_add(listing, r, fields);
     }
-    tpn_listing_drop_empty_columns(listing);
+    tpn_listing_drop_empty_columns(listing, 0);
     return listing;
 }
 
 TpnListing *tpn_list_operations(const TpnPlan *plan)
 {
-    const char *const columns[] = {_("Job"), _("Operation"),   _("Resource"),   _("Start"),
-                                   _("End"), _("Duration"),    _("Waiting"),    _("Waited for"),
-                                   _("Due"), _("Job late by"), _("Transition"), NULL};
+    const char *const columns[] = {
+        _("Job"),        _("Operation"), _("Resource"),   _("Start"), _("End"),
+        _("Duration"),   _("Waiting"),   _("Waited for"), _("Due"),   _("Job late by"),
+        _("Transition"), _("Paused"),    _("Status"),     _("Notes"), NULL};
     TpnListing *listing = tpn_listing_new(_("Operations"), &plan->net->time, columns);
     for (guint t = 0; t < plan->tasks->len; t++) {
         const TpnTask *task = tpn_plan_task(plan, t);
         const TpnJob *job = tpn_plan_job(plan, task->job);
         g_autofree char *resources = tpn_plan_task_resources(plan, t);
+        g_autofree char *notes = tpn_plan_notes(plan, task->job, t, "; ");
         const TpnField fields[] = {
             tpn_text_field(job->label),
             tpn_text_field(task->label),
             tpn_text_field(resources),
             tpn_moment_field(task->start),
             tpn_moment_field(task->end),
-            tpn_span_field((double)(task->end - task->start)),
+            tpn_span_field((double)tpn_task_work(task)),
             tpn_span_field((double)(task->start - task->ready)),
-            tpn_text_field(
-                task->awaited != TPN_NONE ? tpn_plan_place_label(plan->net, task->awaited) : NULL),
+            tpn_text_field(task->awaited != TPN_NONE ? tpn_plan_awaited_label(plan, task->awaited)
+                                                     : NULL),
             tpn_moment_field(job->entity->due),
             tardiness_of(job),
             tpn_text_field(tpn_net_transition(plan->net, task->transition)->node.id),
+            pause_of(plan, t),
+            status_of(plan, t),
+            tpn_text_field(notes),
         };
         tpn_listing_add(listing, t, fields);
     }
+    tpn_listing_drop_empty_columns(listing, N_OPERATION_COLUMNS);
     return listing;
 }
 
@@ -153,15 +194,20 @@ static void add_work_of_job(TpnListing *listing, const TpnPlan *plan, guint inde
 {
     const TpnJob *job = tpn_plan_job(plan, index);
     for (guint i = 0; i < job->tasks->len; i++) {
-        const TpnTask *task = tpn_plan_task(plan, g_array_index(job->tasks, guint, i));
+        guint t = g_array_index(job->tasks, guint, i);
+        const TpnTask *task = tpn_plan_task(plan, t);
+        g_autofree char *notes = tpn_plan_notes(plan, index, t, "; ");
         const TpnField fields[] = {
             tpn_text_field(job->label),
             tpn_moment_field(task->start),
             tpn_moment_field(task->end),
             tpn_text_field(task->label),
             span_if(task->start > task->ready, task->start - task->ready),
+            pause_of(plan, t),
+            status_of(plan, t),
+            tpn_text_field(notes),
         };
-        tpn_listing_add(listing, g_array_index(job->tasks, guint, i), fields + skipped);
+        tpn_listing_add(listing, t, fields + skipped);
     }
 }
 
@@ -172,6 +218,7 @@ static void add_work_of_resource(TpnListing *listing, const TpnPlan *plan, guint
     for (guint u = resource->first_use; u < resource->first_use + resource->n_uses; u++) {
         const TpnUse *use = tpn_plan_use(plan, u);
         const TpnJob *job = tpn_plan_job(plan, use->holding.subnet);
+        g_autofree char *notes = tpn_plan_notes(plan, use->holding.subnet, use->task, "; ");
         const TpnField fields[] = {
             tpn_text_field(resource->label),
             tpn_moment_field(use->holding.start),
@@ -183,6 +230,9 @@ static void add_work_of_resource(TpnListing *listing, const TpnPlan *plan, guint
             span_if(use->blocked > 0, use->blocked),
             tpn_moment_field(job->entity->due),
             tardiness_of(job),
+            pause_of(plan, use->task),
+            status_of(plan, use->pinned != TPN_NONE ? use->pinned : use->task),
+            tpn_text_field(notes),
         };
         tpn_listing_add(listing, use->task, fields + skipped);
     }
@@ -193,16 +243,18 @@ static TpnListing *list_work(const TpnPlan *plan, const char *title, guint first
                              guint skipped)
 {
     const char *const of_job[] = {_("Job"),       _("Start"),        _("End"),
-                                  _("Operation"), _("Waits before"), NULL};
-    const char *const of_resource[] = {_("Resource"),    _("Start"), _("End"),     _("Job"),
-                                       _("Operation"),   _("Units"), _("Blocked"), _("Due"),
-                                       _("Job late by"), NULL};
+                                  _("Operation"), _("Waits before"), _("Paused"),
+                                  _("Status"),    _("Notes"),        NULL};
+    const char *const of_resource[] = {
+        _("Resource"), _("Start"),   _("End"), _("Job"),         _("Operation"),
+        _("Units"),    _("Blocked"), _("Due"), _("Job late by"), _("Paused"),
+        _("Status"),   _("Notes"),   NULL};
     gboolean by_job = tpn_work_is_listed_by_job(plan);
     TpnListing *listing =
         tpn_listing_new(title, &plan->net->time, (by_job ? of_job : of_resource) + skipped);
     for (guint index = first; index < end; index++)
         (by_job ? add_work_of_job : add_work_of_resource)(listing, plan, index, skipped);
-    tpn_listing_drop_empty_columns(listing);
+    tpn_listing_drop_empty_columns(listing, 0);
     return listing;
 }
 

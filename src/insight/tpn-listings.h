@@ -10,7 +10,7 @@ TpnListing *tpn_list_jobs(const TpnPlan *plan);
 TpnListing *tpn_list_late_jobs(const TpnPlan *plan);
 /* Keyed by resource. A floor's stations are listed only if they are used. */
 TpnListing *tpn_list_resources(const TpnPlan *plan);
-/* Every firing by start, always with the same columns. Keyed by task. */
+/* Every firing by start, always with the same first columns. Keyed by task. */
 TpnListing *tpn_list_operations(const TpnPlan *plan);
 
 /* Work lists are made for each resource, or for each job if the jobs are vehicles or hold no

@@ -3,7 +3,7 @@
 
 #include "tpn-plan.h"
 
-/* Lists the resources and stocks. */
+/* Lists the resources and stocks. It needs no tasks yet. */
 void tpn_plan_find_resources(TpnPlan *plan);
 /* Fills in when each task was ready, and what it then waited for. */
 void tpn_plan_trace_flow(TpnPlan *plan);

@@ -12,21 +12,89 @@ const char *tpn_plan_place_label(const TpnNet *net, guint place)
     return tpn_node_label(node);
 }
 
-GArray *tpn_plan_levels(const TpnPlan *plan, guint place)
+const char *tpn_plan_awaited_label(const TpnPlan *plan, guint place)
 {
-    g_autoptr(GArray) times = tpn_timeline_changes(plan->timeline, place);
+    guint resource = plan->resource_of_place[place];
+    return resource != TPN_NONE ? tpn_plan_resource(plan, resource)->label
+                                : tpn_plan_place_label(plan->net, place);
+}
+
+char *tpn_plan_notes(const TpnPlan *plan, guint job, guint task, const char *separator)
+{
+    const GArray *const lists[] = {
+        tpn_plan_job(plan, job)->entity->notes,
+        task != TPN_NONE
+            ? tpn_net_transition(plan->net, tpn_plan_task(plan, task)->transition)->notes
+            : NULL};
+    GString *text = g_string_new(NULL);
+    for (gsize l = 0; l < G_N_ELEMENTS(lists); l++)
+        TPN_EACH_IN (TpnNote, note, lists[l])
+            g_string_append_printf(text, "%s%s: %s", text->len > 0 ? separator : "", note->key,
+                                   note->text);
+    return g_string_free(text, FALSE);
+}
+
+TpnPause tpn_pause_within(const TpnHours *hours, gint64 start, gint64 end)
+{
+    start = MAX(start, 0);
+    return (TpnPause){start, end, tpn_hours_next_closed(hours, start) < end ? hours : NULL};
+}
+
+gint64 tpn_pause_count(const TpnPause *pause, gint64 from, gint64 to)
+{
+    from = MAX(from, pause->start);
+    to = MIN(to, pause->end);
+    return pause->hours != NULL && from < to
+               ? to - from - tpn_hours_count_open(pause->hours, from, to)
+               : 0;
+}
+
+static int compare_times(gconstpointer a, gconstpointer b)
+{
+    return tpn_compare(*(const gint64 *)a, *(const gint64 *)b);
+}
+
+static GArray *sum_levels(const TpnPlan *plan, const guint *places, guint n_places)
+{
+    g_autoptr(GArray) times = g_array_new(FALSE, TRUE, sizeof(gint64));
+    g_array_set_size(times, 1);
+    for (guint p = 0; p < n_places; p++) {
+        g_autoptr(GArray) own = tpn_timeline_changes(plan->timeline, places[p]);
+        g_array_append_vals(times, own->data, own->len);
+    }
+    g_array_sort(times, compare_times);
     GArray *levels = g_array_new(FALSE, FALSE, sizeof(TpnLevel));
-    TpnLevel level = {0, tpn_timeline_tokens(plan->timeline, place, 0.5)};
-    g_array_append_val(levels, level);
-    for (guint i = 0; i < times->len; i++) {
-        gint64 time = g_array_index(times, gint64, i);
-        gint64 tokens = tpn_timeline_tokens(plan->timeline, place, (double)time + 0.5);
-        if (tokens != level.tokens) {
-            level = (TpnLevel){time, tokens};
+    TPN_EACH_IN (gint64, time, times) {
+        TpnLevel level = {MAX(*time, 0), 0};
+        for (guint p = 0; p < n_places; p++)
+            level.tokens +=
+                tpn_timeline_tokens(plan->timeline, places[p], (double)level.time + 0.5);
+        if (levels->len == 0 ||
+            level.tokens != g_array_index(levels, TpnLevel, levels->len - 1).tokens)
             g_array_append_val(levels, level);
-        }
     }
     return levels;
+}
+
+GArray *tpn_plan_levels(const TpnPlan *plan, guint place)
+{
+    return sum_levels(plan, &place, 1);
+}
+
+guint tpn_plan_resource_of(const TpnPlan *plan, guint invariant)
+{
+    return plan->resource_of_place[*tpn_resources_get(plan->invariants, invariant)->states.begin];
+}
+
+GArray *tpn_plan_free_units(const TpnPlan *plan, guint resource)
+{
+    g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint i = 0; i < tpn_resources_count(plan->invariants); i++) {
+        TpnIndices states = tpn_resources_get(plan->invariants, i)->states;
+        if (plan->resource_of_place[*states.begin] == resource)
+            g_array_append_vals(places, states.begin, (guint)(states.end - states.begin));
+    }
+    return sum_levels(plan, (const guint *)places->data, places->len);
 }
 
 GArray *tpn_find_shortages(const GArray *levels, gint64 least, gint64 end)
@@ -48,7 +116,7 @@ GArray *tpn_find_shortages(const GArray *levels, gint64 least, gint64 end)
 char *tpn_plan_task_resources(const TpnPlan *plan, guint task)
 {
     const TpnTask *own = tpn_plan_task(plan, task);
-    guint main = own->use != TPN_NONE ? tpn_plan_use(plan, own->use)->resource : TPN_NONE;
+    guint main = own->resource;
     GString *text = g_string_new(main != TPN_NONE ? tpn_plan_resource(plan, main)->label : NULL);
     TpnLinks links = tpn_incidence_of_transition(plan->incidence, own->transition);
     for (const TpnLink *link = links.begin; link < links.end; link++) {
@@ -58,20 +126,6 @@ char *tpn_plan_task_resources(const TpnPlan *plan, guint task)
                                    tpn_plan_resource(plan, resource)->label);
     }
     return g_string_free(text, FALSE);
-}
-
-double tpn_plan_find_event(const TpnPlan *plan, guint job, double time, gboolean forward)
-{
-    double found = forward ? (double)plan->end : 0;
-    for (guint t = 0; t < plan->tasks->len; t++) {
-        const TpnTask *task = tpn_plan_task(plan, t);
-        const double events[] = {(double)task->start, (double)task->end};
-        for (int e = 0; e < 2 && (job == TPN_NONE || job == task->job); e++)
-            if (forward ? time < events[e] && events[e] < found
-                        : found < events[e] && events[e] < time)
-                found = events[e];
-    }
-    return found;
 }
 
 guint tpn_plan_count_started(const TpnPlan *plan, const TpnJob *job, double time)

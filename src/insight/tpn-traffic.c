@@ -49,7 +49,7 @@ static const char *station_label(const TpnNet *net, guint place)
     return at != NULL && at[1] != '\0' ? at + 1 : label;
 }
 
-static void add_spots(Builder *self)
+static void add_spots(Builder *self, const TpnPlan *plan)
 {
     g_autoptr(GHashTable) known = g_hash_table_new(hash_point, are_points_equal);
     for (guint p = 0; p < self->net->places->len; p++) {
@@ -66,6 +66,9 @@ static void add_spots(Builder *self)
         TpnSpot *own = tpn_traffic_spot(self->traffic, spot);
         if (own->label == NULL || self->is_fixed[p])
             own->label = g_string_chunk_insert(self->traffic->labels, station_label(self->net, p));
+        const TpnHours *hours = plan != NULL ? tpn_place_hours(plan->timeline->rule, p) : NULL;
+        if (hours != NULL && (own->hours == NULL || self->is_fixed[p]))
+            own->hours = hours;
         self->spots[p] = spot;
     }
 }
@@ -176,7 +179,8 @@ static void send(Builder *self, gpointer index, const TpnPlan *plan, guint t, gu
     if (legs->len == 0)
         traveller->job = task->job;
     g_array_append_vals(
-        legs, &(TpnTripLeg){task->start, task->end, from, to != TPN_NONE ? to : from, t}, 1);
+        legs,
+        &(TpnTripLeg){task->start, task->end, from, to != TPN_NONE ? to : from, t, task->pause}, 1);
     if (to == TPN_NONE)
         traveller->vanishes = task->end;
 }
@@ -244,13 +248,17 @@ TpnTraffic *tpn_traffic_new(const TpnNet *net, const TpnIncidence *incidence,
     g_array_set_clear_func(traffic->travellers, clear_traveller);
     g_autofree guint *spots = g_new(guint, net->places->len + 1);
     g_autofree gboolean *is_fixed = g_new0(gboolean, net->places->len + 1);
-    g_autoptr(GArray) resources = tpn_find_reusable_places(net, incidence, decomposition);
-    for (guint r = 0; r < resources->len; r++)
-        is_fixed[g_array_index(resources, guint, r)] = TRUE;
+    g_autoptr(TpnResources) own = plan == NULL ? tpn_resources_new(net, incidence) : NULL;
+    const TpnResources *resources = plan != NULL ? plan->invariants : own;
+    /* A resource with several states, such as a vehicle that jobs call, travels between them. */
+    for (guint r = 0; r < tpn_resources_count(resources); r++) {
+        TpnIndices states = tpn_resources_get(resources, r)->states;
+        is_fixed[*states.begin] = states.end - states.begin == 1;
+    }
     g_autoptr(GHashTable) waiting =
         g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_queue_free);
     Builder builder = {traffic, net, incidence, spots, is_fixed, waiting};
-    add_spots(&builder);
+    add_spots(&builder, plan);
     add_ways(&builder);
     traffic->spacing = find_spacing(traffic);
     add_travellers(&builder, decomposition, plan);
@@ -264,6 +272,21 @@ void tpn_traffic_free(TpnTraffic *traffic)
     g_array_unref(traffic->travellers);
     g_string_chunk_free(traffic->labels);
     g_free(traffic);
+}
+
+gboolean tpn_trip_leg_is_paused(const TpnTripLeg *leg, double time)
+{
+    return leg != NULL && tpn_pause_count(&leg->pause, (gint64)time, (gint64)time + 1) > 0;
+}
+
+/* The share of the leg's work that is still to do. */
+static double find_rest(const TpnTripLeg *leg, double time)
+{
+    gint64 next = (gint64)time + 1;
+    gint64 work = leg->end - leg->start - tpn_pause_count(&leg->pause, leg->start, leg->end);
+    gint64 later = leg->end - next - tpn_pause_count(&leg->pause, next, leg->end);
+    return ((double)later + (tpn_trip_leg_is_paused(leg, time) ? 0 : (double)next - time)) /
+           (double)MAX(work, 1);
 }
 
 gboolean tpn_traffic_locate(const TpnTraffic *traffic, const TpnTraveller *traveller, double time,
@@ -283,7 +306,7 @@ gboolean tpn_traffic_locate(const TpnTraffic *traffic, const TpnTraveller *trave
     *leg = last;
     *position = tpn_traffic_spot(traffic, last != NULL ? last->to : traveller->home)->position;
     if (last != NULL && time < (double)last->end) {
-        double rest = ((double)last->end - time) / (double)(last->end - last->start);
+        double rest = find_rest(last, time);
         TpnPoint from = tpn_traffic_spot(traffic, last->from)->position;
         position->x += (from.x - position->x) * rest;
         position->y += (from.y - position->y) * rest;

@@ -1,5 +1,5 @@
 /* The plant's floor, derived from the places that have a floor position, and the tokens that travel
- * on it. It owns its text, and keeps no pointer to the net or the plan. */
+ * on it. It owns its text, but borrows working hours from its plan. */
 #pragma once
 
 #include "tpn-plan.h"
@@ -7,6 +7,7 @@
 typedef struct {
     TpnPoint position;
     const char *label;
+    const TpnHours *hours; /* NULL: always open, or there is no plan */
 } TpnSpot;
 
 /* A lane between two spots. */
@@ -22,6 +23,7 @@ typedef struct {
     guint from; /* spots */
     guint to;
     guint task;
+    TpnPause pause;
 } TpnTripLeg;
 
 /* One token. It is on the floor from `appears` to `vanishes`, both included. */
@@ -53,6 +55,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnTraffic, tpn_traffic_free)
 /* FALSE if the traveller is not on the floor then. `leg` gets the last that has begun, or NULL. */
 gboolean tpn_traffic_locate(const TpnTraffic *traffic, const TpnTraveller *traveller, double time,
                             TpnPoint *position, const TpnTripLeg **leg);
+
+/* Whether the traveller stands still on the leg, which may be NULL, as its hours are closed. */
+gboolean tpn_trip_leg_is_paused(const TpnTripLeg *leg, double time);
 
 static inline TpnSpot *tpn_traffic_spot(const TpnTraffic *traffic, guint index)
 {

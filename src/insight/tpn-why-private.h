@@ -1,7 +1,8 @@
 /* Shared by the files that put reasons into words. */
 #pragma once
 
-#include "tpn-why.h"
+#include "tpn-delays.h"
+#include "tpn-reason.h"
 
 static inline char *span(const TpnPlan *plan, gint64 steps)
 {
@@ -33,3 +34,8 @@ G_GNUC_PRINTF(3, 4) static inline void say(GArray *reasons, guint task, const ch
     va_end(arguments);
     g_array_append_val(reasons, reason);
 }
+
+/* What working hours did to a task: before its start, and after. */
+void tpn_tell_of_delays(GArray *reasons, const TpnPlan *plan, const TpnTask *task,
+                        const TpnDelays *delays);
+void tpn_tell_of_pause(GArray *reasons, const TpnPlan *plan, const TpnTask *task);

@@ -1,4 +1,6 @@
 /* Why one operation starts when it does. */
+#include "tpn-why.h"
+
 #include "tpn-why-private.h"
 
 #include <glib/gi18n.h>
@@ -14,6 +16,9 @@ char *tpn_task_title(const TpnPlan *plan, guint task)
 char *tpn_describe_stretch(const TpnPlan *plan, gint64 start, gint64 end)
 {
     g_autofree char *from = moment(plan, start);
+    if (start == end)
+        /* Translators: a moment */
+        return g_strdup_printf(_("At %s, in no time"), from);
     g_autofree char *to = moment(plan, end);
     g_autofree char *length = span(plan, end - start);
     return g_strdup_printf(_("From %s to %s (%s)"), from, to, length);
@@ -28,10 +33,20 @@ char *tpn_describe_lateness(const TpnPlan *plan, guint job)
     return own->tardiness > 0 ? g_strdup_printf(_("%s late"), late) : g_strdup(_("on time"));
 }
 
+/* A changeover that takes no time keeps nobody waiting, but the work before it does. */
+static guint find_supplier(const TpnPlan *plan, const TpnTask *task)
+{
+    const TpnTask *supplier = tpn_plan_task(plan, task->supplier);
+    return supplier->changes != TPN_NONE && supplier->start == supplier->end &&
+                   supplier->input != TPN_NONE
+               ? supplier->input
+               : task->supplier;
+}
+
 /* Another job goes by its name; work of the same job, or of none, by the operation's. */
 static const char *name_supplier(const TpnPlan *plan, const TpnTask *task)
 {
-    const TpnTask *supplier = tpn_plan_task(plan, task->supplier);
+    const TpnTask *supplier = tpn_plan_task(plan, find_supplier(plan, task));
     const TpnJob *job = tpn_plan_job(plan, supplier->job);
     return supplier->job != task->job && job->entity->id != NULL ? job->label : supplier->label;
 }
@@ -40,12 +55,13 @@ static const char *name_supplier(const TpnPlan *plan, const TpnTask *task)
 static guint count_others(const TpnPlan *plan, const TpnTask *task, const TpnResource *resource)
 {
     g_autofree gboolean *seen = g_new0(gboolean, plan->jobs->len);
-    seen[task->job] = seen[tpn_plan_task(plan, task->supplier)->job] = TRUE;
+    seen[task->job] = seen[tpn_plan_task(plan, find_supplier(plan, task))->job] = TRUE;
     guint count = 0;
     for (guint u = resource->first_use; u < resource->first_use + resource->n_uses; u++) {
         const TpnHolding *holding = &tpn_plan_use(plan, u)->holding;
         if (holding->start < task->possible && holding->end > task->ready) {
-            count += !seen[holding->subnet];
+            count +=
+                !seen[holding->subnet] && !tpn_plan_job(plan, holding->subnet)->only_changes_over;
             seen[holding->subnet] = TRUE;
         }
     }
@@ -61,71 +77,150 @@ static void tell_of_gaps(GArray *reasons, const TpnPlan *plan, const TpnTask *ta
         needed += link->place == task->awaited ? link->takes : 0;
     g_autoptr(GArray) levels = tpn_plan_levels(plan, task->awaited);
     g_autoptr(GArray) shortages = tpn_find_shortages(levels, needed, task->possible);
-    gint64 free = task->possible - task->ready;
+    const TpnHours *hours = tpn_firing_hours(plan->timeline->rule, task->transition);
+    gint64 free = tpn_hours_count_open(hours, task->ready, task->possible);
     for (guint s = 0; s < shortages->len; s++) {
         const TpnStretch *shortage = &g_array_index(shortages, TpnStretch, s);
-        free -= MAX(0, MIN(shortage->end, task->possible) - MAX(shortage->start, task->ready));
+        free -= tpn_hours_count_open(hours, MAX(shortage->start, task->ready),
+                                     MIN(shortage->end, task->possible));
     }
     g_autofree char *length = span(plan, free);
     if (free > 0)
         /* Translators: a resource, and a length of time */
         say(reasons, TPN_NONE, _("%s was available for %s of that wait, but kept for other work"),
-            tpn_plan_place_label(plan->net, task->awaited), length);
+            tpn_plan_awaited_label(plan, task->awaited), length);
 }
 
-static void tell_of_wait(GArray *reasons, const TpnPlan *plan, const TpnTask *task)
+static void tell_of_test_arc(GArray *reasons, const TpnPlan *plan, const TpnTask *task)
 {
     g_autofree char *waited = span(plan, task->possible - task->ready);
-    const char *awaited = tpn_plan_place_label(plan->net, task->awaited);
-    const char *supplier = name_supplier(plan, task);
+    g_autofree char *supplier = tpn_task_title(plan, task->supplier);
+    say(reasons, task->supplier,
+        task->need == TPN_NEED_READ
+            /* Translators: a length of time, a place of the net, and an operation */
+            ? _("Waited %s for enough tokens in %s, which it reads, until %s had ended")
+            /* Translators: a length of time, a place of the net, and an operation */
+            : _("Held back for %s by the tokens in %s, until %s took them"),
+        waited, tpn_plan_place_label(plan->net, task->awaited), supplier);
+}
+
+static void tell_of_holder(GArray *reasons, const TpnPlan *plan, const TpnTask *task)
+{
+    g_autofree char *waited = span(plan, task->possible - task->ready);
     guint resource = plan->resource_of_place[task->awaited];
+    const char *awaited = tpn_plan_awaited_label(plan, task->awaited);
+    guint holder = find_supplier(plan, task);
+    guint changes = tpn_plan_task(plan, holder)->changes;
+    const char *name = name_supplier(plan, task);
     guint others =
         resource != TPN_NONE ? count_others(plan, task, tpn_plan_resource(plan, resource)) : 0;
     if (resource == TPN_NONE)
         /* Translators: a length of time, a stock, and a job */
-        say(reasons, task->supplier, _("Waited %s for %s, made by %s"), waited, awaited, supplier);
+        say(reasons, holder, _("Waited %s for %s, made by %s"), waited, awaited, name);
+    else if (changes == resource && others == 0)
+        /* Translators: a length of time, and a machine */
+        say(reasons, holder, _("Waited %s for %s, which was changing over"), waited, awaited);
+    else if (changes == resource)
+        say(reasons, holder,
+            /* Translators: a length of time, and a machine */
+            ngettext("Waited %s for %s, held by %u other job and then changing over",
+                     "Waited %s for %s, held by %u other jobs and then changing over", others),
+            waited, awaited, others);
     else if (others == 0)
         /* Translators: a length of time, a resource, and a job */
-        say(reasons, task->supplier, _("Waited %s for %s, held by %s"), waited, awaited, supplier);
+        say(reasons, holder, _("Waited %s for %s, held by %s"), waited, awaited, name);
     else
-        say(reasons, task->supplier,
+        say(reasons, holder,
             /* Translators: a length of time, a resource, and a job */
             ngettext("Waited %s for %s, held by %s and %u other job",
                      "Waited %s for %s, held by %s and %u other jobs", others),
-            waited, awaited, supplier, others);
+            waited, awaited, name, others);
+}
+
+static void tell_of_wait(GArray *reasons, const TpnPlan *plan, const TpnTask *task)
+{
+    if (task->need != TPN_NEED_TAKE) {
+        tell_of_test_arc(reasons, plan, task);
+        return;
+    }
+    tell_of_holder(reasons, plan, task);
+    TpnPause closure = tpn_pause_within(tpn_place_hours(plan->timeline->rule, task->awaited),
+                                        task->ready, task->possible);
+    g_autofree char *closed = span(plan, tpn_pause_count(&closure, task->ready, task->possible));
+    if (closure.hours != NULL)
+        /* Translators: a resource, and a length of time */
+        say(reasons, TPN_NONE, _("%s was closed for %s of that wait"),
+            tpn_plan_awaited_label(plan, task->awaited), closed);
     tell_of_gaps(reasons, plan, task);
 }
 
 static void tell_of_readiness(GArray *reasons, const TpnPlan *plan, const TpnTask *task)
 {
     g_autofree char *ready = moment(plan, task->ready);
-    const char *before =
-        task->previous != TPN_NONE ? tpn_plan_task(plan, task->previous)->label : NULL;
+    const TpnTask *previous =
+        task->previous != TPN_NONE ? tpn_plan_task(plan, task->previous) : NULL;
+    g_autofree char *before = previous == NULL             ? NULL
+                              : previous->job == task->job ? g_strdup(previous->label)
+                                                           : tpn_task_title(plan, task->previous);
     if (task->start > task->ready && before != NULL)
         /* Translators: a moment, and an operation */
         say(reasons, task->previous, _("Ready at %s, after %s"), ready, before);
+    else if (before != NULL)
+        say(reasons, task->previous, _("Started as soon as %s had ended"), before);
+    else if (task->ready > tpn_plan_job(plan, task->job)->entity->release)
+        /* Translators: a moment */
+        say(reasons, TPN_NONE, _("Could not start before now, which is %s"), ready);
     else if (task->start > task->ready)
         say(reasons, TPN_NONE,
             task->ready > 0 ? _("Ready at %s, when the job was released")
                             : _("Ready at %s, when the plan begins"),
             ready);
-    else if (before != NULL)
-        say(reasons, task->previous, _("Started as soon as %s had ended"), before);
     else
         say(reasons, TPN_NONE, "%s",
             task->ready > 0 ? _("Started as soon as the job was released")
                             : _("Started as soon as the plan began"));
 }
 
-static void tell_of_start(GArray *reasons, const TpnPlan *plan, const TpnTask *task)
+/* The longer wait comes first: that for tokens, or that for hours. */
+static void tell_of_obstacles(GArray *reasons, const TpnPlan *plan, const TpnTask *task,
+                              const TpnDelays *delays)
 {
+    gboolean hours_matter_more = delays->earliest - task->possible > task->possible - task->ready;
+    if (hours_matter_more)
+        tpn_tell_of_delays(reasons, plan, task, delays);
     if (task->awaited != TPN_NONE)
         tell_of_wait(reasons, plan, task);
-    g_autofree char *slack = span(plan, task->start - task->possible);
-    if (task->start > task->possible)
-        say(reasons, TPN_NONE, _("Could start %s earlier: all that it needs is free by then"),
+    if (!hours_matter_more)
+        tpn_tell_of_delays(reasons, plan, task, delays);
+}
+
+static void tell_of_start(GArray *reasons, const TpnPlan *plan, guint index)
+{
+    const TpnTask *task = tpn_plan_task(plan, index);
+    TpnDelays delays = tpn_find_delays(plan, index);
+    tell_of_obstacles(reasons, plan, task, &delays);
+    g_autofree char *slack = span(plan, task->start - delays.earliest);
+    if (task->start > delays.earliest)
+        say(reasons, TPN_NONE,
+            task->kind == TPN_OCCURRENCE_PINNED
+                ? _("Without the pin it could start %s earlier")
+                : _("Could start %s earlier: all that it needs is free by then"),
             slack);
     tell_of_readiness(reasons, plan, task);
+}
+
+static void tell_of_fixing(GArray *reasons, const TpnPlan *plan, const TpnTask *task)
+{
+    g_autofree char *start = moment(plan, task->start);
+    gint64 now = plan->net->now;
+    g_autofree char *left =
+        span(plan, task->end - now - tpn_pause_count(&task->pause, now, task->end));
+    if (task->kind == TPN_OCCURRENCE_PINNED)
+        say(reasons, TPN_NONE, _("Is pinned to start at %s"), start);
+    else if (task->kind == TPN_OCCURRENCE_DONE)
+        say(reasons, TPN_NONE, "%s", _("Is a record of work that is done"));
+    else if (task->kind == TPN_OCCURRENCE_RUNNING)
+        say(reasons, TPN_NONE, _("Is a record of work that is running now, with %s left"), left);
 }
 
 static void tell_of_blockages(GArray *reasons, const TpnPlan *plan, const TpnUse *use, guint task)
@@ -141,14 +236,14 @@ static void tell_of_blockages(GArray *reasons, const TpnPlan *plan, const TpnUse
         if (next == NULL)
             /* Translators: a resource, and a length of time */
             say(reasons, TPN_NONE, _("Then stays on %s for %s"), held, length);
-        else if (next->awaited == TPN_NONE)
+        else if (next->awaited == TPN_NONE || next->need != TPN_NEED_TAKE)
             /* Translators: a resource, a length of time, and an operation */
             say(reasons, blockage->next, _("Then blocks %s for %s, until %s starts"), held, length,
                 next->label);
         else
             /* Translators: a resource, a length of time, another resource, and a job */
             say(reasons, next->supplier, _("Then blocks %s for %s, waiting for %s from %s"), held,
-                length, tpn_plan_place_label(plan->net, next->awaited), name_supplier(plan, next));
+                length, tpn_plan_awaited_label(plan, next->awaited), name_supplier(plan, next));
     }
 }
 
@@ -157,11 +252,16 @@ GArray *tpn_why_task(const TpnPlan *plan, guint task)
     GArray *reasons = new_reasons();
     const TpnTask *own = tpn_plan_task(plan, task);
     const TpnUse *use = own->use != TPN_NONE ? tpn_plan_use(plan, own->use) : NULL;
+    tell_of_fixing(reasons, plan, own);
     /* Work on a resource that the job took earlier has done its waiting then. */
     if (use != NULL && use->task == task && use->holding.taker < task && own->start == own->ready &&
-        tpn_plan_task(plan, use->holding.taker)->awaited != TPN_NONE)
-        tell_of_wait(reasons, plan, tpn_plan_task(plan, use->holding.taker));
-    tell_of_start(reasons, plan, own);
+        !tpn_task_is_record(own)) {
+        TpnDelays delays = tpn_find_delays(plan, use->holding.taker);
+        tell_of_obstacles(reasons, plan, tpn_plan_task(plan, use->holding.taker), &delays);
+    }
+    if (!tpn_task_is_record(own))
+        tell_of_start(reasons, plan, task);
+    tpn_tell_of_pause(reasons, plan, own);
     if (use != NULL)
         tell_of_blockages(reasons, plan, use, task);
     return reasons;

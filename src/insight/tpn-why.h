@@ -3,11 +3,7 @@
 #pragma once
 
 #include "tpn-plan.h"
-
-typedef struct {
-    char *text;
-    guint task; /* the one that the sentence points to; or TPN_NONE */
-} TpnReason;
+#include "tpn-reason.h"
 
 /* Each returns a new array of at least one TpnReason, the most telling first. */
 GArray *tpn_why_task(const TpnPlan *plan, guint task);
@@ -16,6 +12,8 @@ GArray *tpn_why_resource(const TpnPlan *plan, guint resource);
 /* Why the plan ends when it does. */
 GArray *tpn_why_end(const TpnPlan *plan);
 
+/* The task that this one waited for last. TPN_NONE if a release, now, a pin or a record decided. */
+guint tpn_find_cause(const TpnPlan *plan, guint task);
 /* A new array of guint, in order of time and ending in `task`: each is what the next one waited for
  * last. Empty for TPN_NONE. */
 GArray *tpn_find_chain(const TpnPlan *plan, guint task);

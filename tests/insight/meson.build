@@ -1,7 +1,11 @@
+plans_dep = declare_dependency(sources: files('plans.c'), dependencies: insight_dep)
+
 core_tests += {
   'insight/test-export': export_dep,
   'insight/test-gantt': draw_dep,
-  'insight/test-plan': insight_dep,
+  'insight/test-gantt-hours': [export_dep, plans_dep],
+  'insight/test-plan': plans_dep,
+  'insight/test-real-plants': plans_dep,
   'insight/test-replay': insight_dep,
 }
 gui_tests += {'insight/test-planning': []}

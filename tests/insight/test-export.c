@@ -1,5 +1,6 @@
 #include "test-support.h"
 #include "tpn-canvas.h"
+#include "tpn-export.h"
 #include "tpn-report.h"
 
 #include <archive.h>

@@ -37,10 +37,14 @@ static void test_pooled_resource(void)
     assert_chart(pool, "a@0 b@1 dry@2", TPN_GANTT_BY_ENTITY, "A: M 0-4/0; B: M 1-3/1 dry 2-5/2");
 }
 
+#define HELD_MACHINE                                                                               \
+    "place M tokens=1; place in tokens=1; fire load 1 A in M > on;"                                \
+    "fire unload 2 A on > out M; fire b 1 B M > M"
+
 static void test_blocked_time(void)
 {
-    assert_chart("place M tokens=1; fire load 1 A M > on; fire unload 2 A on > M; fire b 1 B M > M",
-                 "load@1 unload@5 b@7", TPN_GANTT_BY_RESOURCE, "M: A 1-7/0~2-5 B 7-8/0");
+    assert_chart(HELD_MACHINE, "load@1 unload@5 b@7", TPN_GANTT_BY_RESOURCE,
+                 "M: A 1-7/0~2-5 B 7-8/0");
 }
 
 static void test_no_resources(void)
@@ -58,8 +62,7 @@ static void test_capacity_and_stock(void)
 
 static void test_blocked_time_by_job(void)
 {
-    assert_chart("place M tokens=1; fire load 1 A M > on; fire unload 2 A on > M; fire b 1 B M > M",
-                 "load@1 unload@5 b@7", TPN_GANTT_BY_ENTITY,
+    assert_chart(HELD_MACHINE, "load@1 unload@5 b@7", TPN_GANTT_BY_ENTITY,
                  "A: load 1-2/0  2-5/0 M 5-7/0; B: M 7-8/1");
 }
 

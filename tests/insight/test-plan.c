@@ -1,7 +1,8 @@
 /* Figures and explanations, against small plans that are worked out in the comments. */
-#include "test-support.h"
+#include "plans.h"
 #include "tpn-figures.h"
 #include "tpn-listings.h"
+#include "tpn-playback.h"
 #include "tpn-traffic.h"
 #include "tpn-why.h"
 
@@ -17,45 +18,6 @@
 #define SHOP_PLAN "A.cut@0 A.turn@3 B.cut@3 B.turn@8 C.cut@8"
 /*   Saw    [B][A.cut ]    [C]     Lathe  [B.turn 2-6][A.turn 6-11]  */
 #define OTHER_PLAN "B.cut@0 A.cut@2 B.turn@2 A.turn@6 C.cut@7"
-
-static TpnPlan *plan_of(const TpnNet *net, const char *firings)
-{
-    g_autoptr(TpnSchedule) schedule = test_schedule(firings);
-    g_autoptr(GError) error = NULL;
-    TpnPlan *plan = tpn_plan_new(net, schedule, &error);
-    g_assert_no_error(error);
-    return plan;
-}
-
-/* Takes the reasons: "text>task|…" */
-static void assert_reasons(GArray *taken, const char *expected)
-{
-    g_autoptr(GArray) reasons = taken;
-    g_autoptr(GString) text = g_string_new(NULL);
-    for (guint r = 0; r < reasons->len; r++) {
-        const TpnReason *reason = &g_array_index(reasons, TpnReason, r);
-        g_string_append_printf(text, "%s%s", r > 0 ? "|" : "", reason->text);
-        if (reason->task != TPN_NONE)
-            g_string_append_printf(text, ">%u", reason->task);
-    }
-    g_assert_cmpstr(text->str, ==, expected);
-}
-
-/* Takes the listing: the titles, then each row, ending in semicolons. */
-static void assert_listing(TpnListing *taken, const char *expected)
-{
-    g_autoptr(TpnListing) listing = taken;
-    g_autoptr(GString) text = g_string_new(NULL);
-    for (guint r = 0; r <= tpn_listing_n_rows(listing); r++) {
-        for (guint c = 0; c < listing->n_columns; c++) {
-            g_autofree char *field =
-                r > 0 ? tpn_field_format(tpn_listing_field(listing, r - 1, c), &listing->scale)
-                      : g_strdup(listing->columns->pdata[c]);
-            g_string_append_printf(text, "%s%c", field, c + 1 < listing->n_columns ? ',' : ';');
-        }
-    }
-    g_assert_cmpstr(text->str, ==, expected);
-}
 
 static void test_figures(void)
 {
@@ -163,7 +125,7 @@ static void test_why_with_gaps_and_pools(void)
     g_assert_cmpstr(g_array_index(late, TpnReason, 3).text, ==,
                     "On this route it would be 3 late even without waiting");
     g_assert_cmpstr(g_array_index(late, TpnReason, late->len - 1).text, ==,
-                    "It has 1 of pauses that nothing forces");
+                    "It has 1 of delay that nothing forces");
 
     /* c needs both units, so the later of the two decides. */
     g_autoptr(TpnNet) pool = test_net("place M tokens=2; fire a 4 A M > M; fire b 2 B M > M;"
@@ -179,7 +141,7 @@ static void test_blocking(void)
     /* A is done on M1 at 3, but B has M2 until 6; A moves over from 6 to 7. */
     g_autoptr(TpnNet) net = test_net(
         "place M1 tokens=1; place M2 tokens=1; place in tokens=1; fire load 1 A in M1 > on;"
-        "fire work 2 A on > done; fire move 1 A done M2 > there M1; fire out 1 A there > M2;"
+        "fire work 2 A on > done; fire move 1 A done M2 > there M1; fire out 1 A there > gone M2;"
         "fire b 6 B M2 > M2; fire c 1 C M1 > M1");
     g_autoptr(TpnPlan) plan = plan_of(net, "load@0 b@0 work@1 move@6 out@7 c@7");
     assert_reasons(tpn_why_task(plan, 2), "Started as soon as load had ended>0|"
@@ -208,12 +170,14 @@ static void test_events(void)
 {
     g_autoptr(TpnNet) net = test_net(SHOP);
     g_autoptr(TpnPlan) plan = plan_of(net, SHOP_PLAN);
+    g_autoptr(TpnPlayback) all = tpn_playback_new(net, plan->timeline, TPN_NONE);
+    g_autoptr(TpnPlayback) of_c = tpn_playback_new(net, plan->timeline, 2);
     const double events[] = {0, 3, 5, 8, 10, 12};
     for (gsize e = 1; e < G_N_ELEMENTS(events); e++) {
-        g_assert_cmpfloat(tpn_plan_find_event(plan, TPN_NONE, events[e - 1], TRUE), ==, events[e]);
-        g_assert_cmpfloat(tpn_plan_find_event(plan, TPN_NONE, events[e], FALSE), ==, events[e - 1]);
+        g_assert_cmpfloat(tpn_playback_step(all, events[e - 1], TRUE), ==, events[e]);
+        g_assert_cmpfloat(tpn_playback_step(all, events[e], FALSE), ==, events[e - 1]);
     }
-    g_assert_cmpfloat(tpn_plan_find_event(plan, 2, 0.5, TRUE), ==, 8);
+    g_assert_cmpfloat(tpn_playback_step(of_c, 0.5, TRUE), ==, 8);
     g_assert_cmpuint(tpn_plan_current_task(plan, 1, 7.5), ==, 2);
     g_assert_cmpuint(tpn_plan_current_task(plan, 1, 8), ==, 3);
 }

@@ -4,6 +4,7 @@ app_sources += files(
   'tokenplan-export-actions.c',
   'tokenplan-focus.c',
   'tokenplan-gantt-view.c',
+  'tokenplan-legend.c',
   'tokenplan-plan-actions.c',
   'tokenplan-plan-menu.c',
   'tokenplan-playback-actions.c',

@@ -2,32 +2,43 @@
 
 #include <glib/gi18n.h>
 
-static guint find_firing(const TpnPlan *plan, guint transition, gint64 start)
+static guint find_firing(const TpnPlan *plan, guint transition, const TokenplanInquiry *inquiry)
 {
     const GArray *tasks =
         tpn_plan_job(plan, tpn_subnet_of_transition(plan->net, transition))->tasks;
     guint found = TPN_NONE;
     for (guint i = 0; i < tasks->len; i++) {
         const TpnTask *task = tpn_plan_task(plan, g_array_index(tasks, guint, i));
-        if (task->transition == transition && (found == TPN_NONE || task->start == start))
-            found = g_array_index(tasks, guint, i);
+        if (task->transition != transition || (found != TPN_NONE && task->start != inquiry->start))
+            continue;
+        found = g_array_index(tasks, guint, i);
+        if (found == inquiry->task && task->start == inquiry->start)
+            break;
     }
     return found;
 }
 
 static void read_selection(TokenplanFocus *self, const TpnPlan *plan,
-                           const TokenplanContent *content, gint64 start)
+                           const TokenplanContent *content, const TokenplanInquiry *inquiry)
 {
     guint node = content->selected_glyph;
     guint n_places = plan->net->places->len;
     if (node < n_places)
         self->resource = plan->resource_of_place[node];
     else if (node - n_places < plan->net->transitions->len)
-        self->task = find_firing(plan, node - n_places, start);
+        self->task = find_firing(plan, node - n_places, inquiry);
     if (self->task != TPN_NONE)
         self->job = tpn_plan_task(plan, self->task)->job;
     else if (self->resource == TPN_NONE && content->selected_subnet < plan->jobs->len)
         self->job = content->selected_subnet;
+}
+
+static void add_notes(TokenplanFocus *self, const TpnPlan *plan)
+{
+    g_autofree char *notes = tpn_plan_notes(plan, self->job, self->task, "\n");
+    g_autofree char *subtitle = self->subtitle;
+    self->subtitle = *notes != '\0' && subtitle != NULL ? g_strjoin("\n", subtitle, notes, NULL)
+                                                        : g_steal_pointer(&subtitle);
 }
 
 static void explain_task(TokenplanFocus *self, const TpnPlan *plan)
@@ -40,6 +51,7 @@ static void explain_task(TokenplanFocus *self, const TpnPlan *plan)
                                         : g_steal_pointer(&stretch);
     self->reasons = tpn_why_task(plan, self->task);
     self->anchor = self->task;
+    add_notes(self, plan);
 }
 
 static void explain_job(TokenplanFocus *self, const TpnPlan *plan)
@@ -50,6 +62,7 @@ static void explain_job(TokenplanFocus *self, const TpnPlan *plan)
         self->subtitle = tpn_describe_stretch(plan, job->start, job->completion);
     self->reasons = tpn_why_job(plan, self->job);
     self->anchor = job->last;
+    add_notes(self, plan);
 }
 
 static void light_job(TokenplanFocus *self, const TpnPlan *plan)
@@ -86,7 +99,7 @@ static void search(TokenplanFocus *self, const TpnPlan *plan, const char *text)
                                                     "%u operations match. Enter goes to the next.",
                                                     matches->len),
                                            matches->len)
-                         : g_strdup(_("No job, operation or resource has such a name."));
+                         : g_strdup(_("No job, operation or resource has such a name or note."));
     self->reasons = g_array_new(FALSE, FALSE, sizeof(TpnReason));
     self->anchor = matches->len > 0 ? g_array_index(matches, guint, 0) : TPN_NONE;
 }
@@ -110,7 +123,7 @@ TokenplanFocus *tokenplan_focus_new(const TpnPlan *plan, const TokenplanContent 
     if (plan == NULL)
         return self;
     if (inquiry->search == NULL || inquiry->is_selection_newer)
-        read_selection(self, plan, content, inquiry->start);
+        read_selection(self, plan, content, inquiry);
     self->emphasis->job = self->job;
     self->emphasis->task = self->task;
     /* A tentative plan breaks the rules from which reasons follow. */

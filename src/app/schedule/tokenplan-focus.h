@@ -9,6 +9,7 @@
 /* What the document's selection does not say. */
 typedef struct {
     gint64 start; /* tells apart the firings of the selected transition */
+    guint task;   /* and those that start together */
     gboolean shows_critical_path;
     char *search;                /* or NULL */
     gboolean is_selection_newer; /* than the search */

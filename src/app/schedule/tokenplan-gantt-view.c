@@ -64,8 +64,8 @@ static TpnGanttSight sight_of(TokenplanGanttView *self)
     TpnPoint size = to_chart(self, tokenplan_viewport_get_size(TOKENPLAN_VIEWPORT(self)));
     TpnPoint offset = to_chart(self, tokenplan_viewport_get_corner(TOKENPLAN_VIEWPORT(self)));
     double names_width = MIN(self->names_width, round(MAX_NAMES_SHARE * size.x));
-    double pixels_per_step =
-        self->stretch * MAX(size.x - names_width - END_MARGIN, 1) / (double)self->gantt->end;
+    double pixels_per_step = self->stretch * MAX(size.x - names_width - END_MARGIN, 1) /
+                             (double)(self->gantt->end - self->gantt->start);
     double track_height =
         floor((size.y - TPN_GANTT_AXIS_HEIGHT - FOOT_MARGIN) / MAX(self->gantt->n_tracks, 1));
     return (TpnGanttSight){
@@ -91,7 +91,9 @@ static void frame(TokenplanGanttView *self, double time, double x, double scroll
     double factor = self->magnification;
     height += height > sight.height ? FOOT_MARGIN : 0;
     tokenplan_viewport_configure(
-        TOKENPLAN_VIEWPORT(self), (TpnBox){0, 0, floor(factor * width), floor(factor * height)},
+        TOKENPLAN_VIEWPORT(self),
+        (TpnBox){ceil(factor * (double)self->gantt->start * sight.pixels_per_step), 0,
+                 floor(factor * width), floor(factor * height)},
         (TpnPoint){factor * (time * sight.pixels_per_step - (x - sight.names_width)),
                    factor * scroll});
 }
@@ -119,7 +121,7 @@ static void reveal(TokenplanGanttView *self, const TpnBar *bar, gboolean in_time
     TpnGanttSight sight = sight_of(self);
     double top = tpn_gantt_y(&sight, bar->track);
     gboolean is_aside =
-        in_time_too && ((double)bar->end <= sight.first_time ||
+        in_time_too && ((double)bar->end < sight.first_time + (bar->start < bar->end ? 0.5 : 0) ||
                         (double)bar->start >= tpn_gantt_time_at(&sight, sight.width));
     gboolean is_off = top + sight.track_height / 2 < TPN_GANTT_AXIS_HEIGHT ||
                       top + sight.track_height / 2 > sight.height;
@@ -289,6 +291,12 @@ static char *describe(TokenplanViewport *viewport, TpnPoint point)
 void tokenplan_gantt_view_click(TokenplanGanttView *self, TpnPoint point)
 {
     Hit hit = hit_test(self, point);
+    /* Instant firings in one spot are selected one after another. */
+    guint selected = tokenplan_shown_plans_get_focus(self->shown_plans)->task;
+    const TpnBar *current = hit.bar != NULL && selected != TPN_NONE ? bar_of(self, selected) : NULL;
+    if (current != NULL && current->track == hit.bar->track && current->start == hit.bar->start &&
+        current->end == hit.bar->end)
+        hit.bar = tpn_gantt_next_in_spot(self->gantt, current);
     gboolean is_on_name = hit.row != NULL && hit.time < 0;
     if (hit.row != NULL && hit.bar != NULL && hit.row->side == 0 && hit.bar->task != TPN_NONE)
         tokenplan_shown_plans_select_task(self->shown_plans, hit.bar->task);

@@ -1,6 +1,7 @@
 #include "tokenplan-plan-menu.h"
 
 #include "tokenplan-document-schedules.h"
+#include "tpn-figures.h"
 
 #include <glib/gi18n.h>
 
@@ -25,7 +26,7 @@ static char *label_plan(TokenplanDocument *document, guint index)
     g_autofree char *name = tokenplan_document_schedule_name(document, index);
     g_autofree char *start =
         g_utf8_substring(name, 0, MIN(g_utf8_strlen(name, -1), MAX_NAME_CHARACTERS));
-    g_autofree char *value = tpn_time_scale_format_span(&net->time, (double)schedule->value);
+    g_autofree char *value = tpn_format_value(net, schedule->objective, schedule->value);
     const char *note = schedule->is_out_of_date           ? _("out of date")
                        : !tpn_schedule_has_plan(schedule) ? _("no plan")
                        : schedule->value != TPN_UNSET     ? value

@@ -18,7 +18,7 @@ static void on_play(GSimpleAction *action, GVariant *parameter, gpointer self)
 
 static void on_rewind(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-    tokenplan_player_seek(player_of(self), 0);
+    tokenplan_player_rewind(player_of(self));
 }
 
 static void on_seek(GSimpleAction *action, GVariant *time, gpointer self)
@@ -36,9 +36,10 @@ static void step(TokenplanWindow *self, gboolean forward)
                     ? tokenplan_shown_plans_get_focus(shown_plans)->job
                     : TPN_NONE;
     tokenplan_player_set_playing(player, FALSE);
+    const TpnPlan *plan = tokenplan_shown_plans_get_plan(shown_plans);
+    g_autoptr(TpnPlayback) playback = tpn_playback_new(plan->net, plan->timeline, job);
     tokenplan_player_seek(player,
-                          tpn_plan_find_event(tokenplan_shown_plans_get_plan(shown_plans), job,
-                                              tokenplan_player_get_time(player), forward));
+                          tpn_playback_step(playback, tokenplan_player_get_time(player), forward));
 }
 
 static void on_step_forward(GSimpleAction *action, GVariant *parameter, gpointer self)

@@ -2,11 +2,6 @@
 
 #include <adwaita.h>
 
-/* At normal speed a firing is slow enough to follow, unless the whole would then drag or flash by.
- */
-#define SECONDS_PER_FIRING 1.6
-#define SHORTEST_SHOW 4.0
-#define LONGEST_SHOW 120.0
 /* A loop rests so long on the final state. */
 #define SECONDS_AT_THE_END 0.8
 
@@ -16,11 +11,11 @@ struct _TokenplanPlayer {
     guint tick;
     gint64 last_frame; /* 0 before the first */
     double time;
+    double begin; /* of the last schedule */
     double end;
-    double steps_per_second;
     double speed;
-    double progress; /* the time, without the jumps of reduced motion */
-    GArray *events;  /* gint64, in order */
+    double progress;       /* the time, without the jumps of reduced motion */
+    TpnPlayback *playback; /* or NULL */
     gboolean is_looping;
     gboolean is_following;
 };
@@ -36,32 +31,27 @@ TokenplanPlayer *tokenplan_player_new(GtkWidget *widget)
     return self;
 }
 
-static int compare_times(gconstpointer a, gconstpointer b)
+void tokenplan_player_load(TokenplanPlayer *self, const TpnNet *net, const TpnTimeline *timeline)
 {
-    return tpn_compare(*(const gint64 *)a, *(const gint64 *)b);
-}
-
-void tokenplan_player_load(TokenplanPlayer *self, const TpnTimeline *timeline)
-{
-    self->end = timeline != NULL ? (double)timeline->end : 0;
+    g_clear_pointer(&self->playback, tpn_playback_free);
+    self->end = 0;
+    if (timeline != NULL) {
+        self->playback = tpn_playback_new(net, timeline, TPN_NONE);
+        self->end = self->playback->end;
+        if (self->time == 0 || self->begin != self->playback->begin)
+            self->time = self->progress = self->playback->begin;
+        self->begin = self->playback->begin;
+    }
     self->time = MIN(self->time, self->end);
     self->progress = MIN(self->progress, self->end);
-    g_array_set_size(self->events, 0);
-    if (timeline != NULL && timeline->end > 0) {
-        double mean_duration = 0;
-        for (guint i = 0; i < timeline->occurrences->len; i++) {
-            const TpnOccurrence *firing = tpn_timeline_occurrence(timeline, i);
-            mean_duration += (double)(firing->end - firing->start) / timeline->occurrences->len;
-            g_array_append_val(self->events, firing->start);
-            g_array_append_val(self->events, firing->end);
-        }
-        g_array_sort(self->events, compare_times);
-        double seconds = SECONDS_PER_FIRING * self->end / mean_duration;
-        self->steps_per_second = self->end / CLAMP(seconds, SHORTEST_SHOW, LONGEST_SHOW);
-    } else {
+    if (self->end == 0)
         tokenplan_player_set_playing(self, FALSE);
-    }
     g_signal_emit(self, changed_signal, 0);
+}
+
+void tokenplan_player_rewind(TokenplanPlayer *self)
+{
+    tokenplan_player_seek(self, self->time > self->begin ? self->begin : 0);
 }
 
 double tokenplan_player_get_time(TokenplanPlayer *self)
@@ -88,33 +78,20 @@ void tokenplan_player_seek(TokenplanPlayer *self, double time)
     g_signal_emit(self, changed_signal, 0);
 }
 
-static double last_event_by(TokenplanPlayer *self, double time)
-{
-    guint past = 0;
-    guint high = self->events->len;
-    while (past < high) {
-        guint middle = (past + high) / 2;
-        if ((double)g_array_index(self->events, gint64, middle) <= time)
-            past = middle + 1;
-        else
-            high = middle;
-    }
-    return past > 0 ? (double)g_array_index(self->events, gint64, past - 1) : 0;
-}
-
 static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
     TokenplanPlayer *self = data;
     gint64 now = gdk_frame_clock_get_frame_time(clock);
     double seconds = self->last_frame != 0 ? (double)(now - self->last_frame) / G_USEC_PER_SEC : 0;
-    double pace = self->steps_per_second * self->speed;
+    double pace = self->playback->steps_per_second * self->speed;
     self->last_frame = now;
     self->progress += seconds * pace;
     if (self->is_looping && self->progress > self->end + SECONDS_AT_THE_END * pace)
-        self->progress = 0;
+        self->progress = self->begin;
     double before = self->time;
-    self->time = adw_get_enable_animations(widget) ? MIN(self->progress, self->end)
-                                                   : last_event_by(self, self->progress);
+    self->time = adw_get_enable_animations(widget)
+                     ? MIN(self->progress, self->end)
+                     : tpn_playback_stop_by(self->playback, self->progress);
     gboolean goes_on = self->is_looping || self->time < self->end;
     if (!goes_on)
         self->tick = 0;
@@ -131,7 +108,7 @@ void tokenplan_player_set_playing(TokenplanPlayer *self, gboolean playing)
         gtk_widget_remove_tick_callback(self->widget, self->tick);
         self->tick = 0;
     } else {
-        self->time = self->progress = self->time < self->end ? self->time : 0;
+        self->time = self->progress = self->time < self->end ? self->time : self->begin;
         self->last_frame = 0;
         self->tick = gtk_widget_add_tick_callback(self->widget, on_tick, self, NULL);
     }
@@ -167,7 +144,7 @@ gboolean tokenplan_player_is_following(TokenplanPlayer *self)
 
 static void tokenplan_player_finalize(GObject *object)
 {
-    g_array_unref(TOKENPLAN_PLAYER(object)->events);
+    g_clear_pointer(&TOKENPLAN_PLAYER(object)->playback, tpn_playback_free);
     G_OBJECT_CLASS(tokenplan_player_parent_class)->finalize(object);
 }
 
@@ -181,5 +158,4 @@ static void tokenplan_player_class_init(TokenplanPlayerClass *class)
 static void tokenplan_player_init(TokenplanPlayer *self)
 {
     self->speed = 1;
-    self->events = g_array_new(FALSE, FALSE, sizeof(gint64));
 }

@@ -3,6 +3,7 @@
 #include "tokenplan-announce.h"
 #include "tokenplan-cards.h"
 #include "tokenplan-document-schedules.h"
+#include "tokenplan-legend.h"
 #include "tokenplan-narrow.h"
 #include "tokenplan-paned.h"
 #include "tokenplan-solve-status.h"
@@ -34,6 +35,7 @@ struct _TokenplanSchedulePane {
     TokenplanPlanMenu *plan_menu;
     GtkWidget *grouping_buttons;
     GtkWidget *chart_tools;
+    GtkMenuButton *legend_button;
     GtkEditable *search_entry;
     GtkStack *stack;
     GtkLabel *message;
@@ -188,6 +190,13 @@ void tokenplan_schedule_pane_begin_search(TokenplanSchedulePane *self)
     gtk_widget_grab_focus(GTK_WIDGET(self->search_entry));
 }
 
+static void make_legend(GtkMenuButton *button, gpointer data)
+{
+    const TpnGantt *gantt = tokenplan_gantt_view_get_gantt(TOKENPLAN_SCHEDULE_PANE(data)->chart);
+    if (gantt != NULL)
+        gtk_menu_button_set_popover(button, tokenplan_legend_new(gantt));
+}
+
 static void on_search_changed(TokenplanSchedulePane *self)
 {
     tokenplan_shown_plans_search(self->shown_plans, gtk_editable_get_text(self->search_entry));
@@ -266,6 +275,7 @@ static void tokenplan_schedule_pane_class_init(TokenplanSchedulePaneClass *class
     gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, plan_menu);
     gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, grouping_buttons);
     gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, chart_tools);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, legend_button);
     gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, search_entry);
     gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, stack);
     gtk_widget_class_bind_template_child(widget_class, TokenplanSchedulePane, message);
@@ -285,5 +295,6 @@ static void tokenplan_schedule_pane_init(TokenplanSchedulePane *self)
 {
     self->shows_tables = TRUE;
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_menu_button_set_create_popup_func(self->legend_button, make_legend, self, NULL);
     tokenplan_shed_labels_when_narrow(gtk_widget_get_parent(self->chart_tools), WIDTH_FOR_LABELS);
 }

@@ -165,6 +165,7 @@ void tokenplan_shown_plans_select_task(TokenplanShownPlans *self, guint task)
     }
     const TpnTask *own = tpn_plan_task(plan, task);
     self->inquiry.start = own->start;
+    self->inquiry.task = task;
     select_in_document(self, own->job, plan->net->places->len + own->transition);
 }
 

@@ -57,7 +57,8 @@ static void update_parts(TokenplanWorkspace *self)
 static void follow_schedule(TokenplanWorkspace *self)
 {
     self->followed_task = TPN_NONE;
-    tokenplan_player_load(self->player, tokenplan_document_playable(self->document));
+    tokenplan_player_load(self->player, tokenplan_document_content(self->document)->net,
+                          tokenplan_document_playable(self->document));
     update_parts(self);
 }
 

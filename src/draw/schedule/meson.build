@@ -3,10 +3,13 @@ draw_sources += files(
   'tpn-emphasis.c',
   'tpn-floor-painter.c',
   'tpn-gantt-bars.c',
+  'tpn-gantt-hours.c',
   'tpn-gantt-legend.c',
   'tpn-gantt-marks.c',
   'tpn-gantt-painter.c',
   'tpn-gantt-queries.c',
+  'tpn-gantt-symbols.c',
   'tpn-gantt.c',
+  'tpn-shades.c',
   'tpn-time-axis.c',
 )

@@ -178,6 +178,32 @@ void tpn_box_painter_disc(const TpnBoxPainter *box_painter, TpnPoint centre, dou
     }
 }
 
+void tpn_box_painter_diamond(const TpnBoxPainter *box_painter, TpnPoint centre, double radius,
+                             TpnColor color)
+{
+    if (box_painter->pixels == NULL) {
+        const TpnCanvas *canvas = box_painter->canvas;
+        tpn_canvas_line(canvas, (TpnPoint){centre.x - radius, centre.y},
+                        (TpnPoint){centre.x, centre.y - radius});
+        cairo_line_to(canvas->cr, centre.x + radius, centre.y);
+        cairo_line_to(canvas->cr, centre.x, centre.y + radius);
+        tpn_canvas_set_color(canvas, color, 1);
+        cairo_fill(canvas->cr);
+        return;
+    }
+    Pixels middle = to_pixels(box_painter, tpn_box_around(centre, 0, 0));
+    int reach = (int)(radius * box_painter->scale.x);
+    Pixels shown =
+        clip_pixels(box_painter, (Pixels){middle.left - reach, middle.top - reach,
+                                          middle.left + reach + 1, middle.top + reach + 1});
+    for (int y = shown.top; y < shown.bottom; y++) {
+        int half = reach - ABS(y - middle.top);
+        fill_run(box_painter->pixels + (gsize)y * box_painter->stride,
+                 MAX(shown.left, middle.left - half), MIN(shown.right, middle.left + half + 1),
+                 pack(color));
+    }
+}
+
 static void hatch_with_paths(const TpnCanvas *canvas, TpnBox box, TpnColor color, TpnColor ground)
 {
     cairo_save(canvas->cr);

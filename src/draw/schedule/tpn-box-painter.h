@@ -26,5 +26,7 @@ void tpn_box_painter_fill(const TpnBoxPainter *box_painter, TpnBox box, TpnColor
 /* Not snapped, so that it can move smoothly. */
 void tpn_box_painter_disc(const TpnBoxPainter *box_painter, TpnPoint centre, double radius,
                           TpnColor color);
+void tpn_box_painter_diamond(const TpnBoxPainter *box_painter, TpnPoint centre, double radius,
+                             TpnColor color);
 /* Stripes of the colour, on a pale ground. */
 void tpn_box_painter_hatch(const TpnBoxPainter *box_painter, TpnBox box, TpnColor color);

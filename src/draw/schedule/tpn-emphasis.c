@@ -75,6 +75,11 @@ static Match match(GHashTable *known, const char *name, const char *wanted)
     return result;
 }
 
+static void improve(Match *best, Match other)
+{
+    *best = MAX(*best, other);
+}
+
 GArray *tpn_search_tasks(const TpnPlan *plan, const char *text)
 {
     GArray *found = g_array_new(FALSE, FALSE, sizeof(guint));
@@ -83,16 +88,18 @@ GArray *tpn_search_tasks(const TpnPlan *plan, const char *text)
     Match best = MATCH_PART;
     for (guint t = 0; t < plan->tasks->len && *wanted != '\0'; t++) {
         const TpnTask *task = tpn_plan_task(plan, t);
+        const TpnJob *job = tpn_plan_job(plan, task->job);
         const char *const names[] = {
-            tpn_plan_job(plan, task->job)->label, task->label,
-            task->use != TPN_NONE
-                ? tpn_plan_resource(plan, tpn_plan_use(plan, task->use)->resource)->label
-                : ""};
+            job->label, task->label,
+            task->resource != TPN_NONE ? tpn_plan_resource(plan, task->resource)->label : ""};
         Match own = MATCH_NONE;
-        for (gsize n = 0; n < G_N_ELEMENTS(names); n++) {
-            Match one = match(known, names[n], wanted);
-            own = MAX(own, one);
-        }
+        for (gsize n = 0; n < G_N_ELEMENTS(names); n++)
+            improve(&own, match(known, names[n], wanted));
+        const GArray *const notes[] = {job->entity->notes,
+                                       tpn_net_transition(plan->net, task->transition)->notes};
+        for (gsize n = 0; n < G_N_ELEMENTS(notes); n++)
+            TPN_EACH_IN (TpnNote, note, notes[n])
+                improve(&own, match(known, note->text, wanted));
         if (own > best)
             g_array_set_size(found, 0);
         best = MAX(best, own);

@@ -27,6 +27,6 @@ void tpn_emphasis_trace_route(TpnEmphasis *emphasis, const TpnPlan *plan, guint 
 /* Lights and links the tasks that lead to this one; see tpn_find_chain(). */
 void tpn_emphasis_trace_chain(TpnEmphasis *emphasis, const TpnPlan *plan, const GArray *chain);
 
-/* A new array of guint: the tasks whose job, operation or resource has the text in its name,
- * whatever the case and accents. If some are called just that, only those. */
+/* A new array of guint: the tasks whose job, operation or resource has the text in its name or
+ * notes, whatever the case and accents. If some are called just that, only those. */
 GArray *tpn_search_tasks(const TpnPlan *plan, const char *text);

@@ -272,11 +272,47 @@ static void paint_vehicle(const Painter *self, const TpnTraveller *traveller, Tp
                     (TpnTextStyle){12, TRUE, 0});
 }
 
+/* The two bars of a pause button, on a badge. */
+static void paint_pause_sign(const Painter *self, TpnPoint vehicle)
+{
+    const TpnTheme *theme = self->canvas->theme;
+    double size = MAX(0.45 * self->radius, 4);
+    TpnPoint at = {round(vehicle.x - 0.8 * self->radius), round(vehicle.y - 0.8 * self->radius)};
+    TpnBoxPainter box_painter = tpn_box_painter_begin(self->canvas);
+    tpn_box_painter_disc(&box_painter, at, size + 1, theme->ink);
+    for (int side = -1; side <= 1; side += 2)
+        tpn_box_painter_fill(
+            &box_painter,
+            tpn_box_around((TpnPoint){at.x + side * 0.35 * size, at.y}, 0.17 * size, 0.55 * size),
+            theme->paper, FALSE);
+    tpn_box_painter_end(&box_painter);
+}
+
+/* A cross through each station that is closed. */
+static void paint_closures(const Painter *self, double time)
+{
+    double half = MAX(2, round(0.6 * self->radius));
+    for (guint s = 0; s < self->traffic->spots->len; s++) {
+        if (tpn_hours_are_open(tpn_traffic_spot(self->traffic, s)->hours, (gint64)time) ||
+            !tpn_box_holds(self->visible, spot_at(self, s)))
+            continue;
+        TpnBox box = tpn_box_around(spot_at(self, s), half, half);
+        tpn_canvas_line(self->canvas, (TpnPoint){box.left, box.top},
+                        (TpnPoint){box.right, box.bottom});
+        tpn_canvas_line(self->canvas, (TpnPoint){box.left, box.bottom},
+                        (TpnPoint){box.right, box.top});
+        tpn_canvas_set_color(self->canvas, self->canvas->theme->ink, 0.8);
+        cairo_set_line_width(self->canvas->cr, CLAMP(half / 4, 1, 3));
+        cairo_stroke(self->canvas->cr);
+    }
+}
+
 void tpn_paint_vehicles(const TpnCanvas *canvas, const TpnNet *net, const TpnTraffic *traffic,
                         const TpnFloorSight *sight, double time)
 {
     Painter painter = new_painter(canvas, net, traffic, sight);
     painter.visible = tpn_box_grow(painter.visible, 64);
+    paint_closures(&painter, time);
     /* The lit one comes last, so that nothing covers its name. */
     for (int is_lit = FALSE; is_lit <= TRUE; is_lit++) {
         for (guint t = 0; t < traffic->travellers->len; t++) {
@@ -285,8 +321,11 @@ void tpn_paint_vehicles(const TpnCanvas *canvas, const TpnNet *net, const TpnTra
             const TpnTripLeg *leg = NULL;
             if (is_dimmed(&painter, traveller) != is_lit &&
                 tpn_traffic_locate(traffic, traveller, time, &position, &leg) &&
-                tpn_box_holds(painter.visible, tpn_floor_to_canvas(sight, position)))
+                tpn_box_holds(painter.visible, tpn_floor_to_canvas(sight, position))) {
                 paint_vehicle(&painter, traveller, tpn_floor_to_canvas(sight, position));
+                if (tpn_trip_leg_is_paused(leg, time))
+                    paint_pause_sign(&painter, tpn_floor_to_canvas(sight, position));
+            }
         }
     }
 }

@@ -87,26 +87,6 @@ static void paint_shortages(const TpnGanttPainter *self, const TpnGanttRow *row,
     }
 }
 
-void tpn_paint_release_mark(const TpnCanvas *canvas, double x, double top, double bottom)
-{
-    x = round(x);
-    tpn_canvas_box(canvas, (TpnBox){x - 2, top, x, bottom}, 0);
-    cairo_fill(canvas->cr);
-    tpn_canvas_box(canvas, (TpnBox){x, top, x + 3, top + 2}, 0);
-    tpn_canvas_box(canvas, (TpnBox){x, bottom - 2, x + 3, bottom}, 0);
-    cairo_fill(canvas->cr);
-}
-
-void tpn_paint_due_mark(const TpnCanvas *canvas, double x, double top, double bottom)
-{
-    x = round(x);
-    tpn_canvas_box(canvas, (TpnBox){x - 1, top, x + 1, bottom}, 0);
-    cairo_fill(canvas->cr);
-    tpn_canvas_line(canvas, (TpnPoint){x - 5, top}, (TpnPoint){x + 5, top});
-    cairo_line_to(canvas->cr, x, top + 7);
-    cairo_fill(canvas->cr);
-}
-
 static void paint_dates(const TpnGanttPainter *self, const TpnJob *job, TpnBox box)
 {
     const TpnCanvas *canvas = self->canvas;
@@ -149,6 +129,16 @@ static void paint_flag(const TpnGanttPainter *self, gint64 time, const char *wor
     tpn_canvas_text(canvas, word, tag, style);
 }
 
+/* A flag with an unbroken line. */
+static void paint_now(const TpnGanttPainter *self, gint64 now)
+{
+    TpnColor ink = self->canvas->theme->ink;
+    double x = round(tpn_gantt_x(self->sight, (double)now));
+    double bottom = MIN(self->sight->height, tpn_gantt_y(self->sight, self->gantt->n_tracks) + 2);
+    tpn_gantt_fill(self->canvas, (TpnBox){x - 1, TPN_GANTT_AXIS_HEIGHT, x + 1, bottom}, ink, 1);
+    paint_flag(self, now, _("Now"), ink, 0);
+}
+
 static void paint_flags(const TpnGanttPainter *self)
 {
     const TpnTheme *theme = self->canvas->theme;
@@ -159,6 +149,8 @@ static void paint_flags(const TpnGanttPainter *self)
         paint_flag(self, gantt->plans[0]->end, _("A ends"), theme->accent, 18);
         paint_flag(self, gantt->plans[1]->end, _("B ends"), grey, 0);
     }
+    if (gantt->plans[0]->net->now > 0)
+        paint_now(self, gantt->plans[0]->net->now);
     if (emphasis == NULL || emphasis->job == TPN_NONE || gantt->grouping != TPN_GANTT_BY_RESOURCE)
         return;
     const TpnJob *job = tpn_plan_job(gantt->plans[0], emphasis->job);
@@ -175,8 +167,12 @@ static void paint_link(const TpnGanttPainter *self, const TpnTaskLink *link, Tpn
     const TpnPlan *plan = self->gantt->plans[0];
     const TpnBar *from = tpn_gantt_bar(self->gantt, self->gantt->task_bars[link->from]);
     const TpnBar *to = tpn_gantt_bar(self->gantt, self->gantt->task_bars[link->to]);
-    double left = round(tpn_gantt_x(sight, (double)tpn_plan_task(plan, link->from)->end));
-    double right = round(tpn_gantt_x(sight, (double)tpn_plan_task(plan, link->to)->start));
+    const TpnTask *cause = tpn_plan_task(plan, link->from);
+    gint64 effect = tpn_plan_task(plan, link->to)->start;
+    /* It is by starting that a task lifts an inhibition. */
+    double left =
+        round(tpn_gantt_x(sight, (double)(cause->end <= effect ? cause->end : cause->start)));
+    double right = round(tpn_gantt_x(sight, (double)effect));
     /* In a job's own row, its route is plain to see. */
     if (!sight->emphasis->is_chain && self->gantt->grouping == TPN_GANTT_BY_ENTITY &&
         from->track == to->track)

@@ -182,6 +182,7 @@ static void paint_tracks(const TpnGanttPainter *self)
 {
     paint_grid(self);
     clip_to(self->canvas, below_axis(self->sight, self->sight->names_width, self->sight->width));
+    tpn_gantt_paint_hours(self);
     tpn_gantt_paint_bars(self);
     cairo_restore(self->canvas->cr);
 }

@@ -1,9 +1,10 @@
 /* Shared by the files that paint a Gantt chart. */
 #pragma once
 
-#include "tpn-canvas.h"
 #include "tpn-gantt-sight.h"
+#include "tpn-gantt-symbols.h"
 #include "tpn-gantt.h"
+#include "tpn-shades.h"
 
 #define TPN_GANTT_TEXT_SIZE 11.0
 
@@ -24,15 +25,12 @@ static inline TpnBox tpn_gantt_row_box(const TpnGanttSight *sight, const TpnGant
                     tpn_gantt_y(sight, row->first_track + row->n_tracks)};
 }
 
+void tpn_gantt_paint_hours(const TpnGanttPainter *painter);
 void tpn_gantt_paint_bars(const TpnGanttPainter *painter);
 /* From the left to the right end of the bars that a line down the chart cuts. */
 TpnBox tpn_gantt_bars_across(const TpnGanttPainter *painter, double x);
 /* Levels, conflicts, releases, due dates and the emphasis's lines. */
 void tpn_gantt_paint_marks(const TpnGanttPainter *painter);
-
-/* In the current colour. */
-void tpn_paint_release_mark(const TpnCanvas *canvas, double x, double top, double bottom);
-void tpn_paint_due_mark(const TpnCanvas *canvas, double x, double top, double bottom);
 
 static inline void tpn_gantt_fill(const TpnCanvas *canvas, TpnBox box, TpnColor color,
                                   double opacity)

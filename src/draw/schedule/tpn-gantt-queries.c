@@ -1,4 +1,5 @@
 /* What is where on a chart, and what to say about it. */
+#include "tpn-delays.h"
 #include "tpn-figures.h"
 #include "tpn-gantt.h"
 #include "tpn-why.h"
@@ -6,12 +7,26 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+/* How far down a track the marks of instant firings are picked. */
+#define INSTANT_DEPTH 0.5
+
+static gint64 count_paused(const TpnBar *bar)
+{
+    gint64 paused = 0;
+    for (guint p = 0; p < bar->n_pauses; p++)
+        paused += tpn_pause_count(&bar->pauses[p], bar->start, bar->end);
+    return paused;
+}
+
 double tpn_gantt_usual_length(const TpnGantt *gantt)
 {
     double sum = 0;
-    for (guint b = 0; b < gantt->bars->len; b++)
-        sum += (double)(tpn_gantt_bar(gantt, b)->end - tpn_gantt_bar(gantt, b)->start);
-    return MAX(sum / MAX(gantt->bars->len, 1), 1);
+    guint count = 0;
+    TPN_EACH_IN (TpnBar, bar, gantt->bars) {
+        sum += (double)(bar->end - bar->start - count_paused(bar));
+        count += bar->start < bar->end;
+    }
+    return MAX(sum / MAX(count, 1), 1);
 }
 
 const TpnGanttRow *tpn_gantt_row_at(const TpnGantt *gantt, double track)
@@ -49,21 +64,42 @@ const TpnBar *tpn_gantt_pick(const TpnGantt *gantt, double track, double time, d
     const TpnGanttRow *row = tpn_gantt_row_at(gantt, track);
     if (row == NULL)
         return NULL;
+    const TpnBar *under = NULL;
     const TpnBar *nearest = NULL;
-    for (guint b = tpn_gantt_first_bar_from(gantt, row, time - reach);
+    const TpnBar *instant = NULL;
+    double instant_reach = 2 * reach;
+    for (guint b = tpn_gantt_first_bar_from(gantt, row, time - instant_reach);
          b < row->first_bar + row->n_bars; b++) {
         const TpnBar *bar = tpn_gantt_bar(gantt, b);
         double distance = MAX((double)bar->start - time, time - (double)bar->end);
         if (bar->track != floor(track))
             continue;
-        if ((double)bar->start <= time && time < (double)bar->end)
-            return bar;
+        if (under == NULL && (double)bar->start <= time && time < (double)bar->end)
+            under = bar;
+        if (bar->start == bar->end && distance < instant_reach) {
+            instant_reach = distance;
+            instant = bar;
+        }
         if (distance < reach) {
             reach = distance;
             nearest = bar;
         }
     }
-    return nearest;
+    if (instant != NULL && track - floor(track) < INSTANT_DEPTH)
+        return instant;
+    return under != NULL ? under : nearest;
+}
+
+const TpnBar *tpn_gantt_next_in_spot(const TpnGantt *gantt, const TpnBar *bar)
+{
+    const TpnGanttRow *row = tpn_gantt_row_at(gantt, bar->track);
+    const TpnBar *bars = tpn_gantt_bar(gantt, row->first_bar);
+    for (guint step = 1; bar->start == bar->end && step < row->n_bars; step++) {
+        const TpnBar *other = &bars[(bar - bars + step) % row->n_bars];
+        if (other->start == bar->start && other->end == bar->end)
+            return other;
+    }
+    return bar;
 }
 
 /* Takes the line, which may be NULL. */
@@ -99,6 +135,13 @@ char *tpn_gantt_describe_bar(const TpnGantt *gantt, const TpnBar *bar)
                                                    : g_strdup(tpn_plan_job(plan, bar->job)->label);
     add_line(text,
              bar->is_blockage ? g_strdup_printf(_("Blocked before %s"), title) : g_strdup(title));
+    g_autofree char *notes = tpn_plan_notes(plan, bar->job, bar->task, "\n");
+    add_line(text, *notes != '\0' ? g_strdup(notes) : NULL);
+    if (bar->is_changeover)
+        add_line(text,
+                 g_strdup_printf(
+                     _("Changeover of %s"),
+                     tpn_plan_resource(plan, tpn_plan_task(plan, bar->task)->changes)->label));
     g_autofree char *resources =
         use != NULL ? g_strdup(row->label) : tpn_plan_task_resources(plan, bar->task);
     if (use != NULL && use->holding.tokens > 1)
@@ -108,6 +151,12 @@ char *tpn_gantt_describe_bar(const TpnGantt *gantt, const TpnBar *bar)
     else if (*resources != '\0' && !bar->is_blockage)
         add_line(text, g_strdup_printf(_("On %s"), resources));
     add_line(text, tpn_describe_stretch(plan, bar->start, bar->end));
+    g_autofree char *paused =
+        tpn_time_scale_format_span(&plan->net->time, (double)count_paused(bar));
+    if (bar->n_pauses > 0)
+        add_line(text, g_strdup_printf(_("Paused for %s"), paused));
+    if (use != NULL && use->pinned != TPN_NONE && use->pinned != bar->task)
+        add_line(text, g_strdup_printf(_("%s is pinned"), tpn_plan_task(plan, use->pinned)->label));
     if (use != NULL && use->blocked > 0) {
         g_autofree char *blocked =
             tpn_time_scale_format_span(&plan->net->time, (double)use->blocked);
@@ -142,21 +191,49 @@ static char *describe_shortage(const TpnGanttRow *row, double time)
     return NULL;
 }
 
+static char *describe_hours(const TpnPlan *plan, const TpnGanttRow *row, double time)
+{
+    if (row->hours == NULL || time < 0)
+        return NULL;
+    gint64 step = (gint64)time;
+    gint64 away = tpn_hours_away(row->hours, step, NULL);
+    gint64 opens = tpn_hours_next_open(row->hours, step);
+    if (away == 0 && opens == step)
+        return NULL;
+    g_autofree char *moment = tpn_time_scale_format_moment(&plan->net->time, (double)opens);
+    /* Translators: how many of a pool's people or machines are off duty */
+    g_autofree char *text = away > 0             ? g_strdup_printf(_("%" PRId64 " away"), away)
+                            : opens == TPN_NEVER ? g_strdup(_("Closed from here on"))
+                                                 : g_strdup_printf(_("Closed until %s"), moment);
+    guint place =
+        row->kind == TPN_ROW_RESOURCE ? tpn_plan_resource(plan, row->index)->place : row->index;
+    const char *name =
+        tpn_find_exception_name(plan->net, place, (TpnStretch){step, step + 1}, away > 0);
+    return name != NULL ? g_strdup_printf("%s (%s)", text, name) : g_steal_pointer(&text);
+}
+
 char *tpn_gantt_describe_row(const TpnGantt *gantt, const TpnGanttRow *row, double time)
 {
     const TpnPlan *plan = gantt->plans[row->side];
     g_autofree char *shortage = describe_shortage(row, time);
+    g_autofree char *hours = describe_hours(plan, row, time);
     if (row->kind == TPN_ROW_HEADING ||
-        (time >= 0 && row->kind != TPN_ROW_LEVEL && row->kind != TPN_ROW_JOB && shortage == NULL))
+        (time >= 0 && row->kind != TPN_ROW_LEVEL && row->kind != TPN_ROW_JOB && shortage == NULL &&
+         hours == NULL))
         return NULL;
     GString *text = begin_text(gantt, row);
     add_line(text, g_strdup(row->label));
     add_line(text, g_steal_pointer(&shortage));
+    add_line(text, g_steal_pointer(&hours));
     if (row->kind == TPN_ROW_LEVEL && time >= 0)
         add_line(text, describe_level(plan, row, time));
     if (row->kind == TPN_ROW_RESOURCE && row->note != NULL)
-        add_line(text, g_strdup_printf(_("Works %s of the time"), row->note));
+        add_line(text, g_strdup_printf(row->hours != NULL ? _("Works %s of its open hours")
+                                                          : _("Works %s of the time"),
+                                       row->note));
     if (row->kind == TPN_ROW_JOB) {
+        g_autofree char *notes = tpn_plan_notes(plan, row->index, TPN_NONE, "\n");
+        add_line(text, *notes != '\0' ? g_strdup(notes) : NULL);
         gint64 release = tpn_plan_job(plan, row->index)->entity->release;
         g_autofree char *moment = tpn_time_scale_format_moment(&plan->net->time, (double)release);
         add_line(text, release > 0 ? g_strdup_printf(_("Released at %s"), moment) : NULL);

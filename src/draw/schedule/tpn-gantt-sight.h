@@ -24,6 +24,14 @@ static inline double tpn_gantt_time_at(const TpnGanttSight *sight, double x)
     return sight->first_time + (x - sight->names_width) / sight->pixels_per_step;
 }
 
+/* The steps that reach between those two places, and a few pixels more. */
+static inline TpnStretch tpn_gantt_steps_between(const TpnGanttSight *sight, double left,
+                                                 double right)
+{
+    return (TpnStretch){(gint64)floor(tpn_gantt_time_at(sight, left - 3)),
+                        (gint64)ceil(tpn_gantt_time_at(sight, right + 3))};
+}
+
 static inline double tpn_gantt_track_at(const TpnGanttSight *sight, double y)
 {
     return (y - TPN_GANTT_AXIS_HEIGHT + sight->scroll) / sight->track_height;

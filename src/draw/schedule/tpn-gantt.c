@@ -42,6 +42,9 @@ static void close_row(TpnGantt *self, TpnGanttRow row, guint most_tracks)
     guint needed = 0;
     for (guint b = row.first_bar; b < self->bars->len; b++) {
         TpnBar *bar = tpn_gantt_bar(self, b);
+        bar->track = row.first_track;
+        if (bar->start == bar->end)
+            continue;
         while (busy.length > 0 && busy.items[0].key <= bar->start)
             tpn_heap_push(&unused, tpn_heap_pop(&busy).value, 0);
         guint track = unused.length > 0 ? (guint)tpn_heap_pop(&unused).key : needed++;
@@ -54,9 +57,64 @@ static void close_row(TpnGantt *self, TpnGanttRow row, guint most_tracks)
     g_array_append_val(self->rows, row);
 }
 
-static void add_load_row(TpnGantt *self, guint side, const TpnResource *resource)
+static void add_task_bar(TpnGantt *self, const TpnPlan *plan, guint index, const char *label)
 {
-    GArray *levels = tpn_plan_levels(self->plans[side], resource->place);
+    const TpnTask *task = tpn_plan_task(plan, index);
+    TpnBar bar = {task->start,
+                  task->end,
+                  task->job,
+                  index,
+                  TPN_NONE,
+                  .label = label,
+                  .is_changeover = task->changes != TPN_NONE,
+                  .pin = task->kind == TPN_OCCURRENCE_PINNED ? task->start : TPN_UNSET,
+                  .pauses = &task->pause,
+                  .n_pauses = task->paused > 0};
+    g_array_append_val(self->bars, bar);
+}
+
+/* Outside its job's row, work goes by the job's name, if that says anything. */
+static const char *label_by_job(const TpnPlan *plan, guint job, guint task)
+{
+    const TpnJob *own = tpn_plan_job(plan, job);
+    return task != TPN_NONE &&
+                   (own->entity->id == NULL || tpn_plan_task(plan, task)->changes != TPN_NONE)
+               ? tpn_plan_task(plan, task)->label
+               : own->label;
+}
+
+static void add_use_bar(TpnGantt *self, const TpnPlan *plan, guint index)
+{
+    const TpnUse *use = tpn_plan_use(plan, index);
+    TpnBar bar = {
+        use->holding.start,
+        use->holding.end,
+        use->holding.subnet,
+        use->task,
+        index,
+        .label = label_by_job(plan, use->holding.subnet, use->task),
+        .is_changeover =
+            use->task != TPN_NONE && tpn_plan_task(plan, use->task)->changes != TPN_NONE,
+        .pin = use->pinned != TPN_NONE ? tpn_plan_task(plan, use->pinned)->start : TPN_UNSET,
+        .pauses =
+            use->n_pauses > 0 ? &g_array_index(plan->pauses, TpnPause, use->first_pause) : NULL,
+        .n_pauses = use->n_pauses};
+    g_array_append_val(self->bars, bar);
+}
+
+/* The tasks that no use shows, of one resource or of none. */
+static void add_loose_bars(TpnGantt *self, guint side, guint resource)
+{
+    const TpnPlan *plan = self->plans[side];
+    TPN_EACH_IN (guint, t, self->loose_tasks[side])
+        if (tpn_plan_task(plan, *t)->resource == resource)
+            add_task_bar(self, plan, *t, label_by_job(plan, tpn_plan_task(plan, *t)->job, *t));
+}
+
+static void add_load_row(TpnGantt *self, guint side, guint index)
+{
+    const TpnResource *resource = tpn_plan_resource(self->plans[side], index);
+    GArray *levels = tpn_plan_free_units(self->plans[side], index);
     for (guint i = 0; i < levels->len; i++) {
         TpnLevel *level = &g_array_index(levels, TpnLevel, i);
         level->tokens = resource->capacity - level->tokens;
@@ -64,7 +122,8 @@ static void add_load_row(TpnGantt *self, guint side, const TpnResource *resource
     close_row(self,
               (TpnGanttRow){TPN_ROW_LEVEL, side, resource->place,
                             keep_text(self, g_strdup_printf(_("%s in use"), resource->label)),
-                            .n_tracks = LEVEL_TRACKS, .levels = levels, .most = resource->capacity},
+                            .n_tracks = LEVEL_TRACKS, .levels = levels, .most = resource->capacity,
+                            .hours = resource->hours},
               1);
 }
 
@@ -74,25 +133,18 @@ static void add_resource_row(TpnGantt *self, guint side, guint index)
     const TpnResource *resource = tpn_plan_resource(plan, index);
     gboolean takes_several = FALSE;
     for (guint u = resource->first_use; u < resource->first_use + resource->n_uses; u++) {
-        const TpnUse *use = tpn_plan_use(plan, u);
-        const TpnJob *job = tpn_plan_job(plan, use->holding.subnet);
-        TpnBar bar = {use->holding.start,
-                      use->holding.end,
-                      use->holding.subnet,
-                      use->task,
-                      u,
-                      .label = job->entity->id == NULL && use->task != TPN_NONE
-                                   ? tpn_plan_task(plan, use->task)->label
-                                   : job->label};
-        g_array_append_val(self->bars, bar);
-        takes_several |= use->holding.tokens > 1;
+        add_use_bar(self, plan, u);
+        takes_several |= tpn_plan_use(plan, u)->holding.tokens > 1;
     }
-    TpnGanttRow row = {TPN_ROW_RESOURCE, side, index, resource->label};
+    add_loose_bars(self, side, index);
+    TpnGanttRow row = {
+        TPN_ROW_RESOURCE,        side, index, resource->label, .most = resource->capacity,
+        .hours = resource->hours};
     if (!takes_several && resource->capacity <= MAX_SHOWN_UNITS)
         row.n_tracks = (guint)resource->capacity;
     if (plan->is_tentative) {
         /* One track for the excess, always, so that rows keep their place from round to round. */
-        g_autoptr(GArray) levels = tpn_plan_levels(plan, resource->place);
+        g_autoptr(GArray) levels = tpn_plan_free_units(plan, index);
         row.shortages = tpn_find_shortages(levels, 0, plan->end);
         row.n_tracks += row.n_tracks > 0 && !plan->is_on_floor;
     } else {
@@ -101,23 +153,14 @@ static void add_resource_row(TpnGantt *self, guint side, guint index)
     }
     close_row(self, row, plan->is_tentative && row.n_tracks > 0 ? row.n_tracks : G_MAXUINT);
     if (takes_several)
-        add_load_row(self, side, resource);
+        add_load_row(self, side, index);
 }
 
 /* So that a chart by resource leaves out no work. */
 static void add_other_work(TpnGantt *self, guint side)
 {
-    const TpnPlan *plan = self->plans[side];
     guint n_bars = self->bars->len;
-    for (guint t = 0; t < plan->tasks->len; t++) {
-        const TpnTask *task = tpn_plan_task(plan, t);
-        const TpnJob *job = tpn_plan_job(plan, task->job);
-        TpnBar bar = {task->start, task->end,
-                      task->job,   t,
-                      TPN_NONE,    .label = job->entity->id != NULL ? job->label : task->label};
-        if (task->use == TPN_NONE)
-            g_array_append_val(self->bars, bar);
-    }
+    add_loose_bars(self, side, TPN_NONE);
     if (self->bars->len > n_bars)
         close_row(self, (TpnGanttRow){TPN_ROW_OTHER_WORK, side, 0, _("No resource")}, G_MAXUINT);
 }
@@ -130,6 +173,8 @@ static const char *label_in_job(const TpnPlan *plan, guint t)
     TpnLinks links = tpn_incidence_of_transition(plan->incidence, task->transition);
     for (const TpnLink *link = links.begin; link < links.end; link++)
         n_resources += link->takes > 0 && plan->resource_of_place[link->place] != TPN_NONE;
+    if (task->changes != TPN_NONE)
+        return tpn_plan_resource(plan, task->changes)->label;
     if (task->use == TPN_NONE ||
         tpn_net_transition(plan->net, task->transition)->node.name != NULL ||
         tpn_plan_job(plan, task->job)->entity->id == NULL || n_resources > 1)
@@ -139,6 +184,23 @@ static const char *label_in_job(const TpnPlan *plan, guint t)
                                                : task->label;
 }
 
+/* From the end of the task's input, which keeps its resource, to the task's start. */
+static void add_blockage_bar(TpnGantt *self, const TpnPlan *plan, guint index)
+{
+    const TpnTask *task = tpn_plan_task(plan, index);
+    const TpnTask *input = tpn_plan_task(plan, task->input);
+    TpnBar bar = {input->end, task->start, task->job, index,           TPN_NONE,
+                  0,          "",          TRUE,      .pin = TPN_UNSET};
+    const TpnUse *use = tpn_plan_use(plan, input->use);
+    for (guint p = use->first_pause; p < use->first_pause + use->n_pauses; p++) {
+        if (g_array_index(plan->pauses, TpnPause, p).start == bar.start) {
+            bar.pauses = &g_array_index(plan->pauses, TpnPause, p);
+            bar.n_pauses = 1;
+        }
+    }
+    g_array_append_val(self->bars, bar);
+}
+
 static void add_job_row(TpnGantt *self, guint side, guint index)
 {
     const TpnPlan *plan = self->plans[side];
@@ -146,14 +208,13 @@ static void add_job_row(TpnGantt *self, guint side, guint index)
     for (guint i = 0; i < job->tasks->len; i++) {
         guint t = g_array_index(job->tasks, guint, i);
         const TpnTask *task = tpn_plan_task(plan, t);
-        TpnBar bar = {task->start, task->end, index, t, TPN_NONE, .label = label_in_job(plan, t)};
-        g_array_append_val(self->bars, bar);
+        add_task_bar(self, plan, t, label_in_job(plan, t));
         const TpnTask *input = task->input != TPN_NONE ? tpn_plan_task(plan, task->input) : NULL;
         if (input != NULL && input->use != TPN_NONE && input->end < task->start &&
-            tpn_plan_use(plan, input->use)->holding.end > task->start &&
+            tpn_plan_use(plan, input->use)->holding.end >=
+                task->start + (task->start < task->end) &&
             tpn_plan_use(plan, input->use)->blocked > 0)
-            g_array_append_vals(
-                self->bars, &(TpnBar){input->end, task->start, index, t, TPN_NONE, 0, "", TRUE}, 1);
+            add_blockage_bar(self, plan, t);
     }
     TpnGanttRow row = {TPN_ROW_JOB, side, index, job->label, .is_late = job->tardiness > 0};
     g_autofree char *late = tpn_time_scale_format_span(&plan->net->time, (double)job->tardiness);
@@ -199,11 +260,16 @@ static void add_stock_row(TpnGantt *self, guint side, guint place)
                                                      (double)g_array_index(changes, gint64, i)));
     if (plan->is_tentative)
         row.shortages = tpn_find_shortages(row.levels, 0, plan->end);
+    row.hours = tpn_place_hours(plan->timeline->rule, place);
     close_row(self, row, 1);
 }
 
 static gboolean is_worth_a_row(const TpnGantt *self, guint resource)
 {
+    for (guint side = 0; side < 2 && self->plans[0]->is_on_floor; side++)
+        TPN_EACH_IN (guint, t, self->loose_tasks[side])
+            if (tpn_plan_task(self->plans[side], *t)->resource == resource)
+                return TRUE;
     return !self->plans[0]->is_on_floor ||
            tpn_plan_resource(self->plans[0], resource)->n_uses > 0 ||
            (self->plans[1] != NULL && tpn_plan_resource(self->plans[1], resource)->n_uses > 0);
@@ -272,6 +338,24 @@ static gint64 find_end(const TpnGantt *self)
     return end;
 }
 
+/* A long time before now in which nothing happened is left out. */
+static gint64 find_start(const TpnGantt *self)
+{
+    gint64 begin = self->plans[0]->begin;
+    if (self->plans[1] != NULL)
+        begin = MIN(begin, self->plans[1]->begin);
+    return MAX(begin - (self->end - begin) / 25 - 1, 0);
+}
+
+static GArray *list_loose_tasks(const TpnPlan *plan)
+{
+    GArray *tasks = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint t = 0; plan != NULL && t < plan->tasks->len; t++)
+        if (tpn_plan_task(plan, t)->use == TPN_NONE)
+            g_array_append_val(tasks, t);
+    return tasks;
+}
+
 static void clear_row(gpointer data)
 {
     TpnGanttRow *row = data;
@@ -292,6 +376,7 @@ TpnGantt *tpn_gantt_new(const TpnPlan *plan, const TpnPlan *other, TpnGanttGroup
         .grouping = plan->uses->len > 0 ? grouping : TPN_GANTT_BY_ENTITY,
         .rows = g_array_new(FALSE, FALSE, sizeof(TpnGanttRow)),
         .bars = g_array_new(FALSE, FALSE, sizeof(TpnBar)),
+        .loose_tasks = {list_loose_tasks(plan), list_loose_tasks(other)},
         .texts = g_string_chunk_new(256),
     };
     g_array_set_clear_func(self->rows, clear_row);
@@ -301,6 +386,7 @@ TpnGantt *tpn_gantt_new(const TpnPlan *plan, const TpnPlan *other, TpnGanttGroup
         add_rows(self, 0, 0);
     find_task_bars(self);
     self->end = find_end(self);
+    self->start = find_start(self);
     return self;
 }
 
@@ -309,6 +395,8 @@ void tpn_gantt_free(TpnGantt *gantt)
     g_array_unref(gantt->rows);
     g_array_unref(gantt->bars);
     g_string_chunk_free(gantt->texts);
+    g_array_unref(gantt->loose_tasks[0]);
+    g_array_unref(gantt->loose_tasks[1]);
     g_free(gantt->task_bars);
     g_free(gantt);
 }

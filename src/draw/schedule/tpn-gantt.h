@@ -8,6 +8,7 @@ typedef enum {
     TPN_GANTT_BY_ENTITY,
 } TpnGanttGrouping;
 
+/* An instant firing is a bar without length, on the first track of its row. */
 typedef struct {
     gint64 start;
     gint64 end;
@@ -17,6 +18,10 @@ typedef struct {
     guint track; /* counted over all rows; bars that overlap get a track each */
     const char *label;
     gboolean is_blockage; /* in a job's row: it holds a resource while `task` cannot start */
+    gboolean is_changeover;
+    gint64 pin;             /* when a pinned task of it starts; or TPN_UNSET */
+    const TpnPause *pauses; /* the plan's, in order */
+    guint n_pauses;
 } TpnBar;
 
 typedef enum {
@@ -38,20 +43,23 @@ typedef struct {
     guint n_tracks;
     guint first_bar;
     guint n_bars;
-    gint64 longest;    /* of its bars */
-    GArray *levels;    /* TpnLevel; or NULL */
-    gint64 most;       /* the top of the levels' scale */
+    gint64 longest;        /* of its bars */
+    GArray *levels;        /* TpnLevel; or NULL */
+    gint64 most;           /* the top of the levels' scale, or a resource's capacity */
+    const TpnHours *hours; /* to be shaded; or NULL */
     GArray *shortages; /* TpnStretch in which a tentative plan uses more than there is; or NULL */
 } TpnGanttRow;
 
 typedef struct {
     const TpnPlan *plans[2];   /* the second may be NULL */
     TpnGanttGrouping grouping; /* by entity if no resource is ever held */
+    gint64 start;              /* 0, or a little before the plans begin */
     gint64 end;                /* of the plans, and of due dates soon after */
     guint n_tracks;
-    GArray *rows;     /* TpnGanttRow */
-    GArray *bars;     /* TpnBar, by row and then start */
-    guint *task_bars; /* by task of the first plan: the bar that shows it */
+    GArray *rows;           /* TpnGanttRow */
+    GArray *bars;           /* TpnBar, by row and then start */
+    guint *task_bars;       /* by task of the first plan: the bar that shows it */
+    GArray *loose_tasks[2]; /* private: those of each plan that have no use */
     GStringChunk *texts;
 } TpnGantt;
 
@@ -62,20 +70,30 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnGantt, tpn_gantt_free)
 /* The one that suits the plan best. */
 TpnGanttGrouping tpn_gantt_usual_grouping(const TpnPlan *plan);
 
-/* The mean length of a bar, in steps; at least 1. */
+/* The mean length of the bars that have one, without pauses, in steps; at least 1. */
 double tpn_gantt_usual_length(const TpnGantt *gantt);
 
 /* NULL outside the tracks. */
 const TpnGanttRow *tpn_gantt_row_at(const TpnGantt *gantt, double track);
 /* The first of the row's bars that may reach the time. */
 guint tpn_gantt_first_bar_from(const TpnGantt *gantt, const TpnGanttRow *row, double time);
-/* The bar on the track that is at the time, or else nearest within `reach`; or NULL. */
+/* The bar on the track that is at the time, or else nearest within `reach`; or NULL. In the
+ * upper part of a track, an instant one within reach comes first. */
 const TpnBar *tpn_gantt_pick(const TpnGantt *gantt, double track, double time, double reach);
+
+/* The next instant bar in the same spot, round and round; for any other bar, itself. */
+const TpnBar *tpn_gantt_next_in_spot(const TpnGantt *gantt, const TpnBar *bar);
 
 /* A few lines of plain text for a tooltip. */
 char *tpn_gantt_describe_bar(const TpnGantt *gantt, const TpnBar *bar);
 /* The same for a row; NULL if there is nothing to say. A negative time stands for its name. */
 char *tpn_gantt_describe_row(const TpnGantt *gantt, const TpnGanttRow *row, double time);
+
+/* Whether words stand below the tracks: for now, or for the ends of two plans. */
+static inline gboolean tpn_gantt_has_flags(const TpnGantt *gantt)
+{
+    return gantt->plans[1] != NULL || gantt->plans[0]->net->now > 0;
+}
 
 static inline TpnGanttRow *tpn_gantt_row(const TpnGantt *gantt, guint index)
 {

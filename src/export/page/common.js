@@ -1,11 +1,12 @@
 // The plan, what is shown of it, and how its times read.
 const byId = id => document.getElementById(id);
 const plan = JSON.parse(byId('plan').textContent);
-const tasks = plan.tasks.map(([title, job, start, end, input, cause, reasons]) =>
-  ({title, job, start, end, input, cause, reasons}));
+const tasks = plan.tasks.map(([title, job, start, end, input, cause, reasons, notes]) =>
+  ({title, job, start, end, input, cause, reasons, notes}));
 for (const chart of [plan.byResource, plan.byJob].filter(Boolean)) {
-  chart.bars = chart.bars.map(([start, end, track, job, task, label, ...blocked]) =>
-    ({start, end, track, job, task, label, blocked}));
+  chart.bars = chart.bars.map(
+    ([start, end, track, job, task, label, isChangeover, pin, pauses, ...blocked]) =>
+      ({start, end, track, job, task, label, isChangeover, pin, pauses, blocked}));
 }
 
 // `lit` is a list of tasks, or null if nothing is dimmed; `links` holds pairs of tasks.
@@ -37,7 +38,7 @@ function readColors() {
 }
 
 const fontOf = (size, weight = 400) => `${weight} ${size}px Cantarell, system-ui, sans-serif`;
-const isLate = job => job.last >= 0 && tasks[job.last].end > job.due;
+const isLate = job => job.last >= 0 && job.tardiness > 0;
 
 // A cleared context in CSS pixels.
 function prepareCanvas(canvas, width, height) {

@@ -4,10 +4,15 @@ let vehiclesShown = [];
 function locateVehicle(vehicle) {
   const stations = plan.floor.stations;
   const leg = vehicle.legs.filter(([start]) => start < state.time).pop();
-  if (!leg) return stations[vehicle.home].at;
-  const [start, end, from, to] = leg;
-  const share = Math.min((state.time - start) / (end - start), 1);
-  return stations[from].at.map((value, axis) => value + (stations[to].at[axis] - value) * share);
+  if (!leg) return {at: stations[vehicle.home].at};
+  const [start, end, from, to, pauses] = leg;
+  const workUntil = time => time - start - sumShades(pausesBetween(pauses, start, time));
+  const share = state.time < end ? workUntil(state.time) / (workUntil(end) || 1) : 1;
+  const step = Math.floor(state.time);
+  return {
+    at: stations[from].at.map((value, axis) => value + (stations[to].at[axis] - value) * share),
+    isPaused: sumShades(pausesBetween(pauses, step, step + 1)) > 0.5,
+  };
 }
 
 function paintFloor() {
@@ -34,6 +39,12 @@ function paintFloor() {
     context.fillRect(...square([x, y], 0.6 * radius));
     context.fillStyle = colors.dim;
     if (spacing >= 56) context.fillText(floor.stations[s].name, x + 0.6 * radius, y + radius + 9);
+    const step = Math.floor(state.time);
+    if (sumShades(shadesBetween(floor.stations[s].closed, step, step + 1)) > 0.5) {
+      const [left, top, side] = square([x, y], 0.6 * radius);
+      Object.assign(context, {strokeStyle: colors.ink, lineWidth: 2});
+      context.stroke(new Path2D(`M${left} ${top}l${side} ${side}m0 ${-side}l${-side} ${side}`));
+    }
   });
 
   const lookOf = vehicle => plan.jobs[vehicle.job] ?? {color: '#77767b', ink: '#fff', mark: ''};
@@ -52,8 +63,9 @@ function paintFloor() {
   context.font = fontOf(Math.min(radius, 15), 700);
   vehiclesShown = floor.vehicles
     .filter(vehicle => vehicle.appears <= state.time && !(state.time > vehicle.vanishes))
-    .map(vehicle => ({vehicle, radius, at: place(locateVehicle(vehicle))}));
-  for (const {vehicle, at: [x, y]} of vehiclesShown) {
+    .map(vehicle => ({vehicle, radius, ...locateVehicle(vehicle)}))
+    .map(shown => ({...shown, at: place(shown.at)}));
+  for (const {vehicle, isPaused, at: [x, y]} of vehiclesShown) {
     context.globalAlpha = opacityOf(vehicle);
     context.fillStyle = lookOf(vehicle).color;
     context.beginPath();
@@ -62,6 +74,8 @@ function paintFloor() {
     context.fillStyle = context.globalAlpha < 1 ? colors.ink : lookOf(vehicle).ink;
     context.globalAlpha = 1;
     if (radius >= 6) context.fillText(lookOf(vehicle).mark, x, y + 1);
+    context.fillStyle = colors.ink;
+    if (isPaused) [-8, -3].forEach(dx => context.fillRect(x - radius + dx, y - radius - 4, 3, 10));
   }
 }
 

@@ -4,6 +4,7 @@
     <file>chart.js</file>
     <file>common.js</file>
     <file>floor.js</file>
+    <file>hours.js</file>
     <file>page.css</file>
     <file>player.js</file>
   </gresource>

@@ -1,14 +1,10 @@
 // Playback, selection and the controls. Names reach the page only as text, never as markup.
-const events = [...new Set([0, ...tasks.flatMap(task => [task.start, task.end])])]
-  .sort((a, b) => a - b);
-const meanDuration = tasks.reduce((sum, task) => sum + task.end - task.start, 0) / tasks.length;
-const stepsPerSecond = plan.end / Math.min(Math.max(1.6 * plan.end / meanDuration, 4), 120);
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 const playLabel = byId('play').textContent;
 const hint = byId('why').textContent;
 const isPressed = id => byId(id).getAttribute('aria-pressed') === 'true';
 const press = (id, pressed) => byId(id).setAttribute('aria-pressed', pressed);
-const lastEventWhere = test => events.filter(test).pop() ?? 0;
+const lastEventWhere = test => plan.stops.filter(test).pop() ?? 0;
 let frame = 0;
 
 function seek(time) {
@@ -29,14 +25,14 @@ function pause() {
 
 function play() {
   if (plan.end === 0) return;
-  let progress = state.time < plan.end ? state.time : 0;
+  let progress = state.time < plan.end ? state.time : plan.begin;
   let before = null;
   const advance = now => {
-    progress += (now - (before ?? now)) / 1000 * stepsPerSecond * byId('speed').value;
+    progress += (now - (before ?? now)) / 1000 * plan.stepsPerSecond * byId('speed').value;
     before = now;
     seek(reducedMotion.matches ? lastEventWhere(time => time <= progress) : progress);
     if (progress >= plan.end && !isPressed('loop')) return pause();
-    if (progress >= plan.end) progress = 0;
+    if (progress >= plan.end) progress = plan.begin;
     frame = requestAnimationFrame(advance);
   };
   byId('play').textContent = plan.pause;
@@ -113,6 +109,7 @@ function showRows(rows) {
   state.rows = rows;
   press('by-resource', rows === 'byResource');
   press('by-job', rows === 'byJob');
+  [...byId('legend').children].forEach((item, s) => item.hidden = !(plan[rows].samples >> s & 1));
   repaint();
 }
 
@@ -120,7 +117,7 @@ function zoom(factor, x = sight.width / 2) {
   const time = timeAt(x);
   state.zoom = Math.min(Math.max(state.zoom * factor, 1), 500);
   layOutChart();
-  byId('scroller').scrollLeft = time * sight.scale - (x - sight.names);
+  byId('scroller').scrollLeft = (time - sight.chart.start) * sight.scale - (x - sight.names);
   paintChart();
 }
 
@@ -142,7 +139,7 @@ byId('time').max = plan.end;
 byId('time').oninput = () => jump(Number(byId('time').value));
 byId('play').onclick = () => frame ? pause() : play();
 byId('back').onclick = () => jump(lastEventWhere(time => time < state.time));
-byId('forward').onclick = () => jump(events.find(time => time > state.time) ?? plan.end);
+byId('forward').onclick = () => jump(plan.stops.find(time => time > state.time) ?? plan.end);
 byId('loop').onclick = () => press('loop', !isPressed('loop'));
 byId('critical').onclick = toggleCriticalPath;
 byId('by-resource').hidden = byId('by-job').hidden = !plan.byResource;
@@ -166,7 +163,7 @@ byId('chart').onmousemove = ({offsetX: x, offsetY: y}) => {
   const {row, bar} = pickOnChart(x, y);
   const task = bar && tasks[bar.task];
   const lines = !bar ? [x < sight.names && row?.name] : [task?.title ?? plan.jobs[bar.job].name,
-    `${formatMoment(bar.start)} – ${formatMoment(bar.end)}`, task?.reasons[0]?.[0]];
+    `${formatMoment(bar.start)} – ${formatMoment(bar.end)}`, task?.reasons[0]?.[0], task?.notes];
   byId('chart').title = lines.filter(Boolean).join('\n');
 };
 if (plan.floor) {
@@ -192,4 +189,4 @@ document.addEventListener('keydown', event => {
 addEventListener('resize', repaint);
 matchMedia('(prefers-color-scheme: dark)').addEventListener('change', repaint);
 showRows(state.rows);
-seek(0);
+seek(plan.begin);

@@ -52,6 +52,13 @@ gint64 tpn_hours_next_shortage(const TpnHours *hours, gint64 from, gint64 presen
  * loses more than `tokens`. */
 gint64 tpn_hours_count_away(const TpnHours *hours, gint64 from, gint64 to, gint64 tokens);
 
+/* The first later step that is open if this one is closed, or closed if it is open. */
+static inline gint64 tpn_hours_next_change(const TpnHours *hours, gint64 step)
+{
+    gint64 opens = tpn_hours_next_open(hours, step);
+    return opens > step ? opens : tpn_hours_next_closed(hours, step);
+}
+
 static inline gboolean tpn_hours_are_open(const TpnHours *hours, gint64 step)
 {
     return tpn_hours_next_open(hours, step) == step;
