@@ -21,8 +21,8 @@ USES = {
     "cli": {"net", "plant", "formats", "solve", "insight", "draw", "export"},
     "app": {"net", "plant", "formats", "solve", "edit", "insight", "draw", "export"},
 }
-# A ring through one of these files is still to be mended.
-RINGS_NOT_YET_MENDED = ("solve/", "draw/schedule/", "export/")
+# The rings in these folders are still to be mended.
+RINGS_NOT_YET_MENDED = ("solve/",)
 
 
 def library_of(path):

@@ -1,5 +1,6 @@
 #include "tokenplan-document-files.h"
 #include "tokenplan-examples.h"
+#include "tokenplan-search-plot.h"
 #include "tpn-checker.h"
 #include "tpn-net-file.h"
 #include "window-driver.h"
@@ -158,24 +159,32 @@ static void test_stale_and_failed_plans(void)
     destroy(window);
 }
 
+static void assert_plot_says(TpnObjective objective, const char *part)
+{
+    g_autoptr(TokenplanSearchPlot) plot =
+        g_object_ref_sink(g_object_new(TOKENPLAN_TYPE_SEARCH_PLOT, NULL));
+    tokenplan_search_plot_begin(plot, 1, objective, &(TpnTimeScale){TPN_UNIT_MINUTE, 1});
+    tokenplan_search_plot_add(plot, 0.1, 7, 1);
+    tokenplan_search_plot_add(plot, 0.2, 4, 2);
+    assert_contains(gtk_widget_get_tooltip_text(GTK_WIDGET(plot)), part);
+}
+
 static void test_late_jobs_are_counted(void)
 {
     TpnNet *net = test_net("place a tokens=1; place b target=1; fire s 5 A a > b");
     tpn_net_entity(net, 0)->due = 2;
-    net->time.unit = TPN_UNIT_MINUTE;
     g_autofree char *path = save_scratch("late", net);
     TokenplanWindow *window = open_window(path);
-    static const char *const cases[][2] = {{"objective::late-jobs", "1"},
-                                           {"objective::max-tardiness", "3 min"}};
-    for (gsize c = 0; c < G_N_ELEMENTS(cases); c++) {
-        activate(window, cases[c][0]);
-        solve(window);
-        g_autofree char *text = g_strdup_printf(
-            "The best plan (solid line) went from %s to %s. No plan can be below %s (dashed line).",
-            cases[c][1], cases[c][1], cases[c][1]);
-        g_assert_nonnull(find_by_tooltip(window, text));
-    }
+    activate(window, "objective::late-jobs");
+    solve(window);
+    g_assert_cmpint(content_of(window)->objective, ==, TPN_OBJECTIVE_LATE_JOBS);
+    g_assert_cmpint(content_of(window)->schedule->value, ==, 1);
+    activate(window, "objective::max-tardiness");
+    solve(window);
+    g_assert_cmpint(content_of(window)->schedule->value, ==, 3);
     destroy(window);
+    assert_plot_says(TPN_OBJECTIVE_LATE_JOBS, "from 7 to 4. No plan can be below 2 (");
+    assert_plot_says(TPN_OBJECTIVE_MAX_TARDINESS, "from 7 min to 4 min.");
 }
 
 static void test_method_that_cannot_run(void)
