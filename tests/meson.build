@@ -17,6 +17,8 @@ support_dep = declare_dependency(
     'fuzz/read-anything.c',
     'support/import-cases.c',
     'support/paper-state.c',
+    'support/plain-rules.c',
+    'support/random-plans.c',
     'support/test-support.c',
     'support/test-workbook.c',
     include_directories: 'support',

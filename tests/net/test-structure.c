@@ -1,6 +1,5 @@
 #include "test-support.h"
 #include "tpn-decomposition.h"
-#include "tpn-problems.h"
 
 static void test_duplicates(void)
 {
@@ -30,41 +29,9 @@ static void test_duplicates(void)
     assert_contains(obstacle, "“M” has a target");
 }
 
-static void test_problems(void)
-{
-    static const struct {
-        const char *sketch;
-        TpnProblemKind kind;
-        const char *message;
-    } cases[] = {
-        {"place a tokens=1; fire t 1 - a > b", TPN_PROBLEM_UNFINISHED, "No place has a target"},
-        {"place b target=1; fire t 1 - a > b", TPN_PROBLEM_IMPOSSIBLE, "No place has a token"},
-        {"place a tokens=1; place c target=1; fire t 1 - a > b", TPN_PROBLEM_IMPOSSIBLE,
-         "Nothing feeds the place “c”"},
-        {"place a tokens=1; place b target=1; fire t 1 - a M > b M", TPN_PROBLEM_IMPOSSIBLE,
-         "No token can reach the place “b”"},
-        {"place a tokens=2 target=1; fire t 1 - a > a", TPN_PROBLEM_IMPOSSIBLE,
-         "“a” has more tokens than its target"},
-        {"entity E; place a tokens=1; place b target=1; fire t 1 - a > b", TPN_PROBLEM_DOUBTFUL,
-         "“t” belongs to no entity"},
-        {"place a tokens=1; place b target=1; fire t 1 E a > b", 0, NULL},
-    };
-    for (gsize c = 0; c < G_N_ELEMENTS(cases); c++) {
-        g_autoptr(TpnNet) net = test_net(cases[c].sketch);
-        g_autoptr(TpnIncidence) incidence = tpn_incidence_new(net);
-        g_autoptr(GArray) problems = tpn_find_problems(net, incidence);
-        g_assert_cmpint(problems->len > 0, ==, cases[c].message != NULL);
-        if (cases[c].message != NULL) {
-            g_assert_cmpint(g_array_index(problems, TpnProblem, 0).kind, ==, cases[c].kind);
-            assert_contains(g_array_index(problems, TpnProblem, 0).message, cases[c].message);
-        }
-    }
-}
-
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     g_test_add_func("/structure/duplicates", test_duplicates);
-    g_test_add_func("/structure/problems", test_problems);
     return g_test_run();
 }

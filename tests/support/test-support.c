@@ -38,12 +38,60 @@ static void add_transition(TpnNet *net, char **words)
     TpnArcDirection direction = TPN_ARC_TAKES;
     for (char **word = words + 4; *word != NULL; word++) {
         g_auto(GStrv) parts = g_strsplit(*word, "*", 2);
+        TpnArcKind kind = **word == '?'   ? TPN_ARC_READ
+                          : **word == '!' ? TPN_ARC_INHIBITOR
+                                          : TPN_ARC_ORDINARY;
         if (g_str_equal(*word, ">"))
             direction = TPN_ARC_GIVES;
         else
-            tpn_net_add_arc(net, place_named(net, parts[0]), t, direction,
-                            parts[1] != NULL ? number(parts[1]) : 1);
+            tpn_net_add_arc(net, place_named(net, parts[0] + (kind != TPN_ARC_ORDINARY)), t,
+                            direction, parts[1] != NULL ? number(parts[1]) : 1)
+                ->kind = kind;
     }
+}
+
+/* "2-5", or "2-5/1" with one token away. */
+static void read_stretch(const char *text, gint64 *from, gint64 *to, gint64 *away)
+{
+    g_auto(GStrv) parts = g_strsplit_set(text, "-/", 3);
+    *from = number(parts[0]);
+    *to = number(parts[1]);
+    *away = parts[2] != NULL ? number(parts[2]) : *away;
+}
+
+static void add_calendar(TpnNet *net, char **words)
+{
+    TpnCalendar *calendar = tpn_list_add(&tpn_calendar_schema, &net->calendars);
+    calendar->id = g_strdup(words[1]);
+    calendar->period = number(words[2]);
+    for (char **word = words + 3; *word != NULL; word++) {
+        TpnShift *shift = tpn_list_add(&tpn_shift_schema, &calendar->shifts);
+        read_stretch(*word, &shift->from, &shift->to, &shift->away);
+    }
+}
+
+static void set_hours(TpnNet *net, char **words)
+{
+    TpnNode *node = tpn_net_node(net, tpn_net_find_node(net, words[1]));
+    node->calendar = g_str_equal(words[2], "-") ? NULL : g_strdup(words[2]);
+    for (char **word = words + 3; *word != NULL; word++) {
+        TpnException *exception = tpn_list_add(&tpn_exception_schema, &node->exceptions);
+        exception->open = **word == '+';
+        read_stretch(*word, &exception->from, &exception->to, &exception->away);
+    }
+}
+
+static void set_step(TpnNet *net, char **words)
+{
+    TpnTransition *transition = tpn_net_transition(net, tpn_net_find_transition(net, words[1]));
+    transition->pauses |= g_strv_contains((const char *const *)words, "pauses");
+    set_field(words, "parallel=", &transition->parallel);
+    if (!g_str_equal(words[0], "fixed"))
+        return;
+    TpnFixed *fixed = tpn_list_add(&tpn_fixed_schema, &transition->fixed);
+    fixed->start = number(words[2]);
+    set_field(words, "end=", &fixed->end);
+    set_field(words, "left=", &fixed->left);
 }
 
 TpnNet *test_net(const char *sketch)
@@ -54,6 +102,13 @@ TpnNet *test_net(const char *sketch)
         g_auto(GStrv) words = g_strsplit(g_strstrip(*statement), " ", -1);
         if (g_strcmp0(words[0], "net") == 0) {
             set_field(words, "horizon=", &net->horizon);
+            set_field(words, "now=", &net->now);
+        } else if (g_strcmp0(words[0], "calendar") == 0) {
+            add_calendar(net, words);
+        } else if (g_strcmp0(words[0], "hours") == 0) {
+            set_hours(net, words);
+        } else if (g_strcmp0(words[0], "step") == 0 || g_strcmp0(words[0], "fixed") == 0) {
+            set_step(net, words);
         } else if (g_strcmp0(words[0], "entity") == 0) {
             TpnEntity *entity = tpn_net_entity(net, entity_named(net, words[1]));
             set_field(words, "due=", &entity->due);

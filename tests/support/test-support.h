@@ -5,7 +5,11 @@
 
 /* Statements end in a semicolon, and places are made where they are first named:
  *   "net horizon=9; entity J due=3 release=1 weight=2; place a tokens=1 target=0;
- *    fire t 3 J a M*2 > b M*2"        (transition, duration, entity or -, inputs > outputs) */
+ *    fire t 3 J a M*2 > b M*2"        (transition, duration, entity or -, inputs > outputs)
+ * An input ?a is read, and !a inhibits. Once a node exists, it can be given more:
+ *   "net now=3; calendar Day 24 6-14 14-22/1;       (period and shifts; /1 sends a token away)
+ *    hours M Day 30-32 +46-48 50-60/1;              (calendar or -; closed, open and away)
+ *    step t pauses parallel=2; fixed t 5; fixed t 0 end=2; fixed t 2 left=1" */
 TpnNet *test_net(const char *sketch);
 
 /* "t@0 u@3" */

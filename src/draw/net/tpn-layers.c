@@ -1,6 +1,7 @@
 #include "tpn-layers.h"
 
 #include "tpn-geometry.h"
+#include "tpn-resources.h"
 
 /* Odd, to end from left to right. */
 #define SWEEPS 5
@@ -186,12 +187,21 @@ static void pull_up_sources(Layering *self, const GArray *nodes)
     }
 }
 
-static GArray *enrol_nodes(Layering *self, const TpnSubnet *subnet)
+/* The states of a machine with setups stay in, as its changeovers run between them. */
+static gboolean is_plain_resource(const TpnResources *resources, guint place)
+{
+    guint r = tpn_resources_of_state(resources, place);
+    if (r == TPN_NONE)
+        return FALSE;
+    TpnIndices states = tpn_resources_get(resources, r)->states;
+    return states.end - states.begin == 1;
+}
+
+static GArray *enrol_nodes(Layering *self, const TpnResources *resources, const TpnSubnet *subnet)
 {
     GArray *nodes = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint i = 0; i < subnet->places->len; i++)
-        if (!tpn_incidence_is_only_borrowed(self->incidence,
-                                            g_array_index(subnet->places, guint, i)))
+        if (!is_plain_resource(resources, g_array_index(subnet->places, guint, i)))
             g_array_append_val(nodes, g_array_index(subnet->places, guint, i));
     for (guint i = 0; i < subnet->transitions->len; i++) {
         guint node = self->net->places->len + g_array_index(subnet->transitions, guint, i);
@@ -209,6 +219,7 @@ TpnCellInLane *tpn_assign_layers(const TpnNet *net, const TpnIncidence *incidenc
     g_autofree gboolean *is_layered = g_new0(gboolean, n_nodes + 1);
     g_autofree guint *unseen_inputs = g_new0(guint, n_nodes + 1);
     g_autoptr(GArray) neighbours = g_array_new(FALSE, FALSE, sizeof(guint));
+    g_autoptr(TpnResources) resources = tpn_resources_new(net, incidence);
     Layering layering = {net,        incidence,     g_new0(TpnCellInLane, n_nodes + 1),
                          is_layered, unseen_inputs, neighbours};
     for (guint node = 0; node < n_nodes; node++)
@@ -217,7 +228,7 @@ TpnCellInLane *tpn_assign_layers(const TpnNet *net, const TpnIncidence *incidenc
         if (is_skipped != NULL && is_skipped[s])
             continue;
         g_autoptr(GArray) nodes =
-            enrol_nodes(&layering, tpn_decomposition_subnet(decomposition, s));
+            enrol_nodes(&layering, resources, tpn_decomposition_subnet(decomposition, s));
         assign_columns(&layering, nodes);
         pull_back_returns(&layering, nodes);
         pull_up_sources(&layering, nodes);

@@ -1,5 +1,5 @@
 /* Sorts each entity's nodes into columns that follow the flow of its tokens, and rows within them.
- * Resource places, and others that are only borrowed, are left out. */
+ * Shared places are left out, and so are machines that only this entity uses. */
 #pragma once
 
 #include "tpn-decomposition.h"

@@ -146,6 +146,13 @@ gint64 tpn_hours_period(const TpnHours *hours, gint64 *settled)
     return last != NULL ? last->pattern->period : 1;
 }
 
+gint64 tpn_hours_period_at(const TpnHours *hours, gint64 step, gint64 *until)
+{
+    const TpnEra *era = hours != NULL ? find_era(hours, step, FALSE) : NULL;
+    *until = era != NULL ? era_end(hours, era) : TPN_NEVER;
+    return era != NULL ? era->pattern->period : 1;
+}
+
 gboolean tpn_hours_send_away(const TpnHours *hours)
 {
     return hours != NULL && hours->sends_away;

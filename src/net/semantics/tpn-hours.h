@@ -40,6 +40,8 @@ TpnStretch tpn_hours_next_closure(const TpnHours *hours, gint64 from);
 
 /* From `settled` on, the hours repeat with this period, which is 1 if they no longer change. */
 gint64 tpn_hours_period(const TpnHours *hours, gint64 *settled);
+/* The period with which they repeat from the step on, at least as far as `until`. */
+gint64 tpn_hours_period_at(const TpnHours *hours, gint64 step, gint64 *until);
 
 gboolean tpn_hours_send_away(const TpnHours *hours);
 /* How many tokens are away at the step, which is 0 when it is closed. The count holds at least

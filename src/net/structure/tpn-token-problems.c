@@ -33,6 +33,18 @@ static void survey_marking(TpnSurvey *survey)
               "work begins, and in each free resource."));
 }
 
+/* A token more would make a second machine. */
+static gboolean is_unused_setting(TpnSurvey *survey, guint place)
+{
+    const TpnResources *resources = tpn_survey_resources(survey);
+    guint r = tpn_resources_of_state(resources, place);
+    return r != TPN_NONE && tpn_net_place(survey->net, place)->tokens == 0 &&
+           tpn_resources_get(resources, r)->states.end -
+                   tpn_resources_get(resources, r)->states.begin >
+               1 &&
+           tpn_resources_get(resources, r)->capacity > 0;
+}
+
 static void survey_place(TpnSurvey *survey, guint p)
 {
     const TpnPlace *place = tpn_net_place(survey->net, p);
@@ -71,7 +83,7 @@ static void survey_place(TpnSurvey *survey, guint p)
         tpn_report(survey, TPN_PROBLEM_DOUBTFUL, TPN_MEND_DELETE, node,
                    _("The place “%s” has no arcs. Connect it or delete it."));
 
-    if (has_taker && !has_feeder)
+    if (has_taker && !has_feeder && !is_unused_setting(survey, p))
         tpn_report(
             survey, TPN_PROBLEM_DOUBTFUL, TPN_MEND_ADD_TOKENS, node,
             _("The place “%s” has too few tokens for a transition that needs it, and nothing "

@@ -98,6 +98,8 @@ static const TpnLink *choose_link(TpnWeighing *self, guint transition, int side,
 {
     const TpnLink *best = NULL;
     int best_rank = 0;
+    guint n_usual = 0;
+    guint n_first = 0;
     TpnLinks links = tpn_incidence_of_transition(self->incidence, transition);
     self->effort -= links.end - links.begin;
     for (const TpnLink *link = links.begin; link < links.end && self->effort >= 0; link++) {
@@ -107,13 +109,14 @@ static const TpnLink *choose_link(TpnWeighing *self, guint transition, int side,
             (has_weight && readiness == TPN_WEIGH_FIRST))
             continue;
         int rank = 2 * readiness + has_weight;
-        if (readiness >= best_rank / 2)
-            *is_sole = readiness > best_rank / 2;
+        n_usual += readiness != TPN_WEIGH_FIRST;
+        n_first += readiness == TPN_WEIGH_FIRST;
         if (rank > best_rank) {
             best = link;
             best_rank = rank;
         }
     }
+    *is_sole = (n_first > 0 ? n_first : n_usual) == 1;
     return best;
 }
 
