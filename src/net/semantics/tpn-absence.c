@@ -19,8 +19,8 @@ static gint64 count_present(const TpnPresence *self, const TpnFiringRule *rule, 
     return present;
 }
 
-gint64 tpn_presence_find_absence(const TpnPresence *self, const TpnFiringRule *rule, gint64 from,
-                                 gint64 to)
+static gint64 find_shift_by_shift(const TpnPresence *self, const TpnFiringRule *rule, gint64 from,
+                                  gint64 to)
 {
     while (from < to) {
         gint64 until = to;
@@ -30,6 +30,38 @@ gint64 tpn_presence_find_absence(const TpnPresence *self, const TpnFiringRule *r
         if (shortage == from)
             return from;
         from = MIN(shortage, until);
+    }
+    return TPN_NEVER;
+}
+
+/* The period with which the place's hours and its borrowers' repeat together, as far as `until`. */
+static gint64 find_joint_period(const TpnPresence *self, const TpnFiringRule *rule, gint64 step,
+                                gint64 *until)
+{
+    gint64 joint = tpn_hours_period_at(tpn_place_hours(rule, self->place), step, until);
+    for (guint i = 0; i < self->n_borrowers; i++) {
+        gint64 changes = TPN_NEVER;
+        gint64 period = tpn_hours_period_at(tpn_firing_hours(rule, self->borrowers[i].transition),
+                                            step, &changes);
+        *until = MIN(*until, changes);
+        joint = tpn_capped_multiply(joint / tpn_common_divisor(joint, period), period);
+    }
+    return joint;
+}
+
+/* One period stands for all its repeats, so a long firing costs no more than a short one. */
+gint64 tpn_presence_find_absence(const TpnPresence *self, const TpnFiringRule *rule, gint64 from,
+                                 gint64 to)
+{
+    const TpnHours *hours = tpn_place_hours(rule, self->place);
+    for (gint64 until = 0; (from = tpn_hours_next_shortage(hours, from, self->held)) < to;
+         from = until) {
+        gint64 period = find_joint_period(self, rule, from, &until);
+        until = MIN(until, to);
+        gint64 found =
+            find_shift_by_shift(self, rule, from, MIN(until, tpn_capped_add(from, period)));
+        if (found != TPN_NEVER)
+            return found;
     }
     return TPN_NEVER;
 }

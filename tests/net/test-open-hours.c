@@ -32,6 +32,8 @@ static void check_openings(const TpnHours *hours, const gint64 *away, gint64 fro
     g_assert_cmpint(tpn_hours_next_open(hours, from), ==, next_run(away, from, 1, TRUE));
     gint64 closes = next_run(away, from, 1, FALSE);
     g_assert_cmpint(tpn_hours_next_closed(hours, from), ==, closes);
+    g_assert_cmpint(tpn_hours_next_change(hours, from), ==,
+                    next_run(away, from, 1, away[from] == PLAIN_CLOSED));
     TpnStretch closure = tpn_hours_next_closure(hours, from);
     g_assert_cmpint(closure.start, ==, closes);
     g_assert_cmpint(closure.end, ==, next_run(away, closes, 1, TRUE));
@@ -66,6 +68,10 @@ static void check_counts(const TpnHours *hours, const gint64 *away, gint64 from,
     g_assert_cmpint(until, >, from);
     for (gint64 step = from; step < MIN(until, 150); step++)
         g_assert_cmpint(count, ==, MAX(0, away[step]));
+    gint64 period = tpn_hours_period_at(hours, from, &until);
+    g_assert_cmpint(until, >, from);
+    for (gint64 step = from; step + period < MIN(until, 150); step++)
+        g_assert_cmpint(away[step], ==, away[step + period]);
 }
 
 static void check_hours(const TpnHours *hours, const gint64 *away, GRand *random)
