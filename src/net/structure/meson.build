@@ -14,7 +14,6 @@ net_sources += files(
   'tpn-place-roles.c',
   'tpn-problems.c',
   'tpn-reach.c',
-  'tpn-resource-holdings.c',
   'tpn-resource-label.c',
   'tpn-resource-problems.c',
   'tpn-resources.c',

@@ -1,137 +1,161 @@
 #include "tpn-holdings.h"
 
-/* Tokens that leave a place for longer than one firing (negative), or come back (positive). */
+#include "tpn-groups.h"
+
+/* Tokens that leave a resource's states for longer than one firing (negative), or come back. */
 typedef struct {
-    guint place;
+    guint resource;
+    guint keeper; /* the subnet, or the first of those that hand held tokens to each other */
     guint subnet;
+    guint place;
     gint64 time;
     gint64 tokens;
     guint occurrence;
 } Transfer;
 
-static gboolean is_given_back(const TpnNet *net, const TpnIncidence *incidence, guint place,
-                              guint *last_taken_by_subnet)
-{
-    TpnLinks links = tpn_incidence_of_place(incidence, place);
-    for (const TpnLink *link = links.begin; link < links.end; link++)
-        if (link->takes > 0)
-            last_taken_by_subnet[tpn_subnet_of_transition(net, link->transition)] = place + 1;
-    for (const TpnLink *link = links.begin; link < links.end; link++)
-        if (link->gives > 0 &&
-            last_taken_by_subnet[tpn_subnet_of_transition(net, link->transition)] == place + 1)
-            return TRUE;
-    return FALSE;
-}
-
-GArray *tpn_find_reusable_places(const TpnNet *net, const TpnIncidence *incidence,
-                                 const TpnDecomposition *decomposition)
-{
-    GArray *places = g_array_new(FALSE, FALSE, sizeof(guint));
-    g_autofree guint *last_taken = g_new0(guint, net->entities->len + 1);
-    for (guint p = 0; p < net->places->len; p++) {
-        gboolean reusable = decomposition->place_owners[p] == TPN_SHARED
-                                ? is_given_back(net, incidence, p, last_taken)
-                                : tpn_incidence_is_only_borrowed(incidence, p);
-        if (reusable)
-            g_array_append_val(places, p);
-    }
-    return places;
-}
+typedef struct {
+    const TpnNet *net;
+    const TpnIncidence *incidence;
+    const TpnResources *resources;
+    const TpnTimeline *timeline;
+    guint *keepers;
+    TpnLink *sums; /* by resource: one firing's links with all its states; 0 between firings */
+    GArray *holdings;
+    GArray *transfers;
+} Ledger;
 
 static int compare_transfers(gconstpointer first, gconstpointer second)
 {
     const Transfer *a = first;
     const Transfer *b = second;
-    if (a->place != b->place)
-        return tpn_compare(a->place, b->place);
-    if (a->subnet != b->subnet)
-        return tpn_compare(a->subnet, b->subnet);
-    return a->time != b->time ? tpn_compare(a->time, b->time) : tpn_compare(b->tokens, a->tokens);
+    return a->resource != b->resource ? tpn_compare(a->resource, b->resource)
+                                      : tpn_compare(a->keeper, b->keeper);
 }
 
 static int compare_holdings(gconstpointer first, gconstpointer second)
 {
     const TpnHolding *a = first;
     const TpnHolding *b = second;
-    return a->place != b->place ? tpn_compare(a->place, b->place) : tpn_compare(a->start, b->start);
+    return a->resource != b->resource ? tpn_compare(a->resource, b->resource)
+                                      : tpn_compare(a->start, b->start);
+}
+
+static void keep_holding(const Ledger *self, TpnHolding holding)
+{
+    if (holding.tokens > 0 && holding.start < holding.end)
+        g_array_append_val(self->holdings, holding);
 }
 
 /* One of `taking` and `giving` may be NULL. */
-static void add_holding(GArray *holdings, const Transfer *taking, const Transfer *giving,
-                        gint64 tokens, gint64 last_end)
+static void add_holding(const Ledger *self, const Transfer *taking, const Transfer *giving,
+                        gint64 tokens)
 {
     const Transfer *either = taking != NULL ? taking : giving;
-    TpnHolding holding = {either->place,
-                          either->subnet,
-                          TPN_NONE,
-                          tokens,
-                          .start = taking != NULL ? taking->time : 0,
-                          .end = giving != NULL ? giving->time : last_end,
-                          .taker = taking != NULL ? taking->occurrence : TPN_NONE,
-                          .giver = giving != NULL ? giving->occurrence : TPN_NONE};
-    if (tokens > 0 && holding.start < holding.end)
-        g_array_append_val(holdings, holding);
+    keep_holding(self, (TpnHolding){either->place, either->subnet, TPN_NONE, tokens,
+                                    .start = taking != NULL ? taking->time : 0,
+                                    .end = giving != NULL ? giving->time : self->timeline->end,
+                                    .taker = taking != NULL ? taking->occurrence : TPN_NONE,
+                                    .giver = giving != NULL ? giving->occurrence : TPN_NONE,
+                                    .resource = either->resource});
 }
 
-/* For one entity and one place: what comes back is what has been away longest. */
-static void pair_transfers(GArray *holdings, Transfer *begin, const Transfer *end, gint64 last_end)
+/* For one keeper and one resource: what comes back is what has been away longest. */
+static void pair_transfers(const Ledger *self, Transfer *begin, const Transfer *end)
 {
     Transfer *oldest = begin;
     for (Transfer *back = begin; back < end; back++) {
         while (back->tokens > 0 && oldest < back) {
             gint64 tokens = MIN(back->tokens, -oldest->tokens);
-            add_holding(holdings, oldest, back, tokens, last_end);
+            add_holding(self, oldest, back, tokens);
             back->tokens -= tokens;
             oldest->tokens += tokens;
             oldest += oldest->tokens == 0;
         }
-        add_holding(holdings, NULL, back, back->tokens, last_end);
+        add_holding(self, NULL, back, back->tokens);
         back->tokens = MIN(back->tokens, 0);
     }
     for (; oldest < end; oldest++)
-        add_holding(holdings, oldest, NULL, -oldest->tokens, last_end);
+        add_holding(self, oldest, NULL, -oldest->tokens);
 }
 
-static void record_link(GArray *holdings, GArray *transfers, const TpnLink *link, guint subnet,
-                        const TpnOccurrence *firing, guint occurrence)
+static void record_sum(const Ledger *self, const TpnEvent *event, guint resource, TpnLink sum)
 {
-    TpnHolding borrowed = {
-        link->place,   subnet,      link->transition, MIN(link->takes, link->gives),
-        firing->start, firing->end, occurrence,       occurrence};
-    if (borrowed.tokens > 0)
-        g_array_append_val(holdings, borrowed);
-    Transfer transfer = {link->place, subnet,
-                         link->gives > link->takes ? firing->end : firing->start,
-                         link->gives - link->takes, occurrence};
-    if (transfer.tokens != 0)
-        g_array_append_val(transfers, transfer);
+    const TpnOccurrence *firing = tpn_timeline_occurrence(self->timeline, event->occurrence);
+    guint subnet = tpn_subnet_of_transition(self->net, firing->transition);
+    if (!event->is_end)
+        keep_holding(self, (TpnHolding){sum.place, subnet, firing->transition,
+                                        MIN(sum.takes, sum.gives), firing->start, firing->end,
+                                        event->occurrence, event->occurrence, resource});
+    if (tpn_link_side(&sum) != (event->is_end ? 1 : -1))
+        return;
+    Transfer transfer = {.resource = resource,
+                         .keeper = tpn_groups_find(self->keepers, subnet),
+                         .subnet = subnet,
+                         .place = sum.place,
+                         .time = event->time,
+                         .tokens = sum.gives - sum.takes,
+                         .occurrence = event->occurrence};
+    g_array_append_val(self->transfers, transfer);
 }
 
-GArray *tpn_find_holdings(const TpnNet *net, const TpnIncidence *incidence, const GArray *places,
-                          const TpnTimeline *timeline)
+static void record_event(const Ledger *self, const TpnEvent *event)
 {
-    g_autofree gboolean *wanted = g_new0(gboolean, net->places->len + 1);
-    for (guint i = 0; i < places->len; i++)
-        wanted[g_array_index(places, guint, i)] = TRUE;
+    guint transition = tpn_timeline_occurrence(self->timeline, event->occurrence)->transition;
+    TpnLinks links = tpn_incidence_of_transition(self->incidence, transition);
+    for (const TpnLink *link = links.begin; link < links.end; link++) {
+        guint resource = tpn_resources_of_state(self->resources, link->place);
+        if (resource == TPN_NONE || !tpn_link_moves_tokens(link))
+            continue;
+        TpnLink *sum = &self->sums[resource];
+        sum->place = sum->takes == 0 ? link->place : sum->place;
+        sum->takes += link->takes;
+        sum->gives += link->gives;
+    }
+    TpnShares shares = tpn_resources_occupied_by(self->resources, transition);
+    for (const TpnShare *share = shares.begin; share < shares.end; share++) {
+        record_sum(self, event, share->resource, self->sums[share->resource]);
+        self->sums[share->resource] = (TpnLink){0};
+    }
+}
 
+static guint *group_keepers(const TpnNet *net, const TpnIncidence *incidence,
+                            const TpnResources *resources)
+{
+    guint *keepers = tpn_groups_new(net->entities->len + 1);
+    for (guint p = 0; p < net->places->len; p++) {
+        TpnShares shares = tpn_resources_held_in(resources, p);
+        TpnLinks links = tpn_incidence_of_place(incidence, p);
+        guint first = TPN_NONE;
+        for (const TpnLink *link = links.begin; link < links.end; link++) {
+            if (shares.begin == shares.end || tpn_link_side(link) == 0)
+                continue;
+            guint subnet = tpn_subnet_of_transition(net, link->transition);
+            first = first == TPN_NONE ? subnet : first;
+            tpn_groups_join(keepers, first, subnet);
+        }
+    }
+    return keepers;
+}
+
+GArray *tpn_find_resource_holdings(const TpnNet *net, const TpnIncidence *incidence,
+                                   const TpnResources *resources, const TpnTimeline *timeline)
+{
+    g_autofree guint *keepers = group_keepers(net, incidence, resources);
+    g_autofree TpnLink *sums = g_new0(TpnLink, tpn_resources_count(resources) + 1);
     GArray *holdings = g_array_new(FALSE, FALSE, sizeof(TpnHolding));
     g_autoptr(GArray) transfers = g_array_new(FALSE, FALSE, sizeof(Transfer));
-    for (guint i = 0; i < timeline->occurrences->len; i++) {
-        const TpnOccurrence *firing = tpn_timeline_occurrence(timeline, i);
-        TpnLinks links = tpn_incidence_of_transition(incidence, firing->transition);
-        for (const TpnLink *link = links.begin; link < links.end; link++)
-            if (wanted[link->place])
-                record_link(holdings, transfers, link,
-                            tpn_subnet_of_transition(net, firing->transition), firing, i);
-    }
+    Ledger ledger = {net, incidence, resources, timeline, keepers, sums, holdings, transfers};
+    g_autoptr(GArray) events = tpn_occurrence_events(timeline->occurrences);
+    TPN_EACH_IN (TpnEvent, event, events)
+        record_event(&ledger, event);
 
+    /* The sort is stable, so each keeper's transfers stay in the order of events. */
     g_array_sort(transfers, compare_transfers);
     Transfer *all = (Transfer *)transfers->data;
     for (guint begin = 0, end = 0; begin < transfers->len; begin = end) {
-        while (end < transfers->len && all[end].place == all[begin].place &&
-               all[end].subnet == all[begin].subnet)
+        while (end < transfers->len && compare_transfers(&all[begin], &all[end]) == 0)
             end++;
-        pair_transfers(holdings, all + begin, all + end, timeline->end);
+        pair_transfers(&ledger, all + begin, all + end);
     }
     g_array_sort(holdings, compare_holdings);
     return holdings;

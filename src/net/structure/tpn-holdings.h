@@ -1,4 +1,4 @@
-/* Who holds the tokens of each reusable place, and when: what a Gantt chart by resource shows. */
+/* Who holds the tokens of each resource, and when: what a Gantt chart by resource shows. */
 #pragma once
 
 #include "tpn-decomposition.h"
@@ -16,16 +16,6 @@ typedef struct {
     guint giver; /* the one that gives them back; TPN_NONE if none does */
     guint resource;
 } TpnHolding;
-
-/* A new array of guint: the shared places to which some entity gives back what it took, and any
- * other place that is only borrowed. A stock that is made or used up is not among them. */
-GArray *tpn_find_reusable_places(const TpnNet *net, const TpnIncidence *incidence,
-                                 const TpnDecomposition *decomposition);
-
-/* A new array of TpnHolding for those places, by place and then start. Tokens that an entity gives
- * without having taken them were held from time 0; those it never gives back, to the end. */
-GArray *tpn_find_holdings(const TpnNet *net, const TpnIncidence *incidence, const GArray *places,
-                          const TpnTimeline *timeline);
 
 /* A new array of TpnHolding, by resource and then start. A move is a holding like any other, and
  * those that take no time are left out. Tokens that a job gives without having taken them were held

@@ -172,6 +172,16 @@ static void try_groups(Reading *self, gboolean marked)
             try_group(self, p);
 }
 
+/* A setting that several jobs work with is no place for one of them to wait in. */
+static gboolean is_lent_to_several(const Reading *self, guint place)
+{
+    TpnLinks links = tpn_incidence_of_place(self->incidence, place);
+    for (const TpnLink *link = links.begin; link < links.end; link++)
+        if (link->takes > 0 && link->gives > 0)
+            return self->candidates->is_shared[place];
+    return FALSE;
+}
+
 static void find_resources(Reading *self)
 {
     const TpnCandidates *candidates = self->candidates;
@@ -183,8 +193,9 @@ static void find_resources(Reading *self)
         if (candidates->is_shared[p] || (candidates->is_candidate[p] && is_alone))
             self->result->kinds[p] = TPN_PLACE_STOCK;
         self->readiness[p] = !candidates->is_candidate[p] ? TPN_WEIGH_USUALLY
-                             : candidates->is_marked[p]   ? TPN_WEIGH_NEVER
-                                                          : TPN_WEIGH_LAST;
+                             : candidates->is_marked[p] || is_lent_to_several(self, p)
+                                 ? TPN_WEIGH_NEVER
+                                 : TPN_WEIGH_LAST;
     }
     try_groups(self, TRUE);
     try_groups(self, FALSE);
