@@ -9,6 +9,7 @@
     <file alias="examples/Eighty batches of circuit boards.csv">examples/flow-shop-80.csv</file>
     <file>examples/lots.tpn.json</file>
     <file>examples/machine-shop.tpn.json</file>
+    <file>examples/paint-shop.tpn.json</file>
     <file>examples/robot-cell.tpn.json</file>
     <file>examples/vehicles-crossing.tpn.json</file>
     <file>examples/warehouse.tpn.json</file>

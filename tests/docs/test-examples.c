@@ -88,6 +88,7 @@ int main(int argc, char **argv)
         {"robot-cell.tpn.json", 90},
         {"assembly.tpn.json", 25},
         {"lots.tpn.json", 25},
+        {"paint-shop.tpn.json", 75},
         {"warehouse.tpn.json", 95},
         {"flow-shop-80.csv", 25},
     };

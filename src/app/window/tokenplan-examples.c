@@ -19,6 +19,8 @@ const TokenplanExample tokenplan_examples[] = {
      N_("Each order waits for its frame, its wheels and a free mechanic.")},
     {"lots", N_("Lots in a Bakery"),
      N_("A dough makes several trays, and the oven bakes two at a time.")},
+    {"paint-shop", N_("Paint Shop"),
+     N_("The booth closes at four, and every change of colour costs time.")},
     {"warehouse", N_("Warehouse"),
      N_("Five vehicles share narrow aisles. Watch them in the Floor view.")},
     {"flow-shop-80", N_("Eighty Jobs"),
