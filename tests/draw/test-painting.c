@@ -307,14 +307,13 @@ static void test_round_heads(gconstpointer in_subnets)
     g_autoptr(GArray) course = g_array_new(FALSE, FALSE, sizeof(TpnPoint));
     tpn_trace_wire(drawing.scene, tpn_scene_wire(drawing.scene, 0), view, course);
     TpnPoint tip = g_array_index(course, TpnPoint, 1);
-    const TpnMarking none = {0};
-    g_assert_true(is_dark(paint_point(&drawing, view, &none, (TpnPoint){tip.x - 4, tip.y + 1})));
-    g_assert_false(is_dark(paint_point(&drawing, view, &none,
-                                       (TpnPoint){tip.x - 4, tip.y + TPN_STRAND_SPACING - 0.5})));
-    g_assert_cmphex(
-        paint_point(&drawing, view, &none, (TpnPoint){tip.x - 4, tip.y + TPN_STRAND_SPACING + 3}) &
-            0xff,
-        <, 0xa0);
+    /* The read arc's dot, and the middle and the rim of the inhibitor arc's ring. */
+    const double asides[] = {1, TPN_STRAND_SPACING - 0.5, TPN_STRAND_SPACING + 3};
+    for (gsize i = 0; i < G_N_ELEMENTS(asides); i++) {
+        guint32 pixel =
+            paint_point(&drawing, view, &(TpnMarking){0}, (TpnPoint){tip.x - 4, tip.y + asides[i]});
+        g_assert_cmpint((pixel & 0xff) < 0xa0, ==, i != 1);
+    }
     TpnHit hit =
         tpn_scene_hit(drawing.scene, (TpnPoint){tip.x - 12, tip.y + TPN_STRAND_SPACING}, view, 2);
     g_assert_cmpint(hit.kind, ==, TPN_HIT_WIRE);

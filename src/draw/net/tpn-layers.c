@@ -187,6 +187,17 @@ static void pull_up_sources(Layering *self, const GArray *nodes)
     }
 }
 
+/* Transitions with no place of their own between them, such as changeovers, stand in one row. In a
+ * column, every wire from above would have to pass all the others. */
+static gboolean line_up(Layering *self, const GArray *nodes)
+{
+    if (nodes->len > 0 && g_array_index(nodes, guint, 0) < self->net->places->len)
+        return FALSE;
+    for (guint i = 0; i < nodes->len; i++)
+        self->cells[g_array_index(nodes, guint, i)].column = 2 * i + 1;
+    return TRUE;
+}
+
 /* The states of a machine with setups stay in, as its changeovers run between them. */
 static gboolean is_plain_resource(const TpnResources *resources, guint place)
 {
@@ -229,6 +240,8 @@ TpnCellInLane *tpn_assign_layers(const TpnNet *net, const TpnIncidence *incidenc
             continue;
         g_autoptr(GArray) nodes =
             enrol_nodes(&layering, resources, tpn_decomposition_subnet(decomposition, s));
+        if (line_up(&layering, nodes))
+            continue;
         assign_columns(&layering, nodes);
         pull_back_returns(&layering, nodes);
         pull_up_sources(&layering, nodes);
