@@ -276,6 +276,21 @@ static void reveal(TokenplanNetCanvas *self, TpnBox box, gboolean sideways)
     look_at(self, zoom, offset);
 }
 
+/* The lane's arrow stays under the pointer. */
+void tokenplan_net_canvas_fold(TokenplanNetCanvas *self, guint lane, gboolean folded)
+{
+    TokenplanNetCanvasPrivate *priv = tokenplan_net_canvas_private(self);
+    TpnScene *scene = tokenplan_net_canvas_scene(self);
+    g_return_if_fail(lane == TPN_NONE || lane < scene->n_lanes);
+    double left = scene->extent[priv->view].left;
+    tpn_scene_fold(scene, lane, folded);
+    priv->hovered_glyph = priv->hovered_wire = TPN_NONE;
+    tokenplan_net_canvas_pan_by(
+        self, (TpnPoint){(scene->extent[priv->view].left - left) * priv->zoom, 0});
+    tokenplan_net_canvas_repaint(self);
+    tokenplan_net_camera_hold(self);
+}
+
 void tokenplan_net_canvas_reveal_node(TokenplanNetCanvas *self, guint node)
 {
     const TpnScene *scene = tokenplan_net_canvas_scene(self);

@@ -14,13 +14,6 @@ TokenplanNetCanvasPrivate *tokenplan_net_canvas_private(gpointer self)
     return tokenplan_net_canvas_get_instance_private(self);
 }
 
-void tokenplan_net_canvas_repaint(TokenplanNetCanvas *self)
-{
-    tpn_backdrop_clear(tokenplan_net_canvas_private(self)->resting);
-    tpn_backdrop_clear(tokenplan_net_canvas_private(self)->carried);
-    gtk_widget_queue_draw(GTK_WIDGET(self));
-}
-
 static void forget_scene(TokenplanNetCanvasPrivate *priv)
 {
     g_clear_pointer(&priv->marks, tpn_marks_free);
@@ -176,21 +169,6 @@ void tokenplan_net_canvas_set_tokens(TokenplanNetCanvas *self, const gint64 *cou
     priv->rule = rule;
     priv->time = time;
     gtk_widget_queue_draw(GTK_WIDGET(self));
-}
-
-/* The lane's arrow stays under the pointer. */
-void tokenplan_net_canvas_fold(TokenplanNetCanvas *self, guint lane, gboolean folded)
-{
-    TokenplanNetCanvasPrivate *priv = tokenplan_net_canvas_private(self);
-    TpnScene *scene = tokenplan_net_canvas_scene(self);
-    g_return_if_fail(lane == TPN_NONE || lane < scene->n_lanes);
-    double left = scene->extent[priv->view].left;
-    tpn_scene_fold(scene, lane, folded);
-    priv->hovered_glyph = priv->hovered_wire = TPN_NONE;
-    tokenplan_net_canvas_pan_by(
-        self, (TpnPoint){(scene->extent[priv->view].left - left) * priv->zoom, 0});
-    tokenplan_net_canvas_repaint(self);
-    tokenplan_net_camera_hold(self);
 }
 
 TpnHit tokenplan_net_canvas_hit(TokenplanNetCanvas *self, TpnPoint in_widget)

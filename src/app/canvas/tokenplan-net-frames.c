@@ -173,3 +173,10 @@ void tokenplan_net_frames_init(TokenplanNetCanvas *self)
     priv->stamps[0] = tpn_stamps_new();
     priv->stamps[1] = tpn_stamps_new();
 }
+
+void tokenplan_net_canvas_repaint(TokenplanNetCanvas *self)
+{
+    tpn_backdrop_clear(tokenplan_net_canvas_private(self)->resting);
+    tpn_backdrop_clear(tokenplan_net_canvas_private(self)->carried);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}

@@ -104,7 +104,9 @@ static void paint_move(TokenplanNetView *self, const TpnCanvas *canvas)
     tokenplan_net_view_paint_guides(self, canvas, self->press.snap);
 }
 
-const TokenplanGesture tokenplan_move_gesture = {update_move, finish_move, paint_move};
+const TokenplanGesture tokenplan_move_gesture = {
+    update_move, finish_move, paint_move,
+    N_("Shift keeps it in line · Alt does not snap · Escape cancels")};
 
 void tokenplan_net_view_nudge(TokenplanNetView *self, TpnPoint by)
 {

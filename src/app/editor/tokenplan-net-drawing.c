@@ -1,5 +1,4 @@
 /* Adds nodes and arcs at points of whichever view is shown. */
-#include "tokenplan-announce.h"
 #include "tokenplan-net-view-private.h"
 #include "tpn-jobs.h"
 
@@ -192,7 +191,7 @@ void tokenplan_net_view_add_after(TokenplanNetView *self, guint glyph, gboolean 
 }
 
 /* Under the first column of the net if that is in sight, so that chains start in line. */
-static void add_in_free_part(TokenplanNetView *self, TpnNewNode kind)
+void tokenplan_net_view_add_in_free_part(TokenplanNetView *self, TpnNewNode kind)
 {
     TpnBox visible = tokenplan_net_view_get_visible_box(self);
     TpnPoint at = {visible.left + 2 * TPN_NEXT_COLUMN, visible.top + 2 * TPN_NEXT_ROW};
@@ -217,38 +216,9 @@ void tokenplan_net_view_add_next(TokenplanNetView *self)
 {
     guint node = self->content->selected_glyph;
     if (node == TPN_NONE) {
-        add_in_free_part(self, TPN_NEW_PLACE);
+        tokenplan_net_view_add_in_free_part(self, TPN_NEW_PLACE);
         return;
     }
     guint glyph = tokenplan_net_view_glyph_for(self, node);
     tokenplan_net_view_add_after(self, glyph, tokenplan_net_view_is_machine(self, glyph));
-}
-
-void tokenplan_net_view_start_arc(TokenplanNetView *self, gboolean uses)
-{
-    if (self->content->selected_glyph == TPN_NONE)
-        return;
-    self->arc_from = tokenplan_net_view_glyph_for(self, self->content->selected_glyph);
-    self->arc_uses = uses;
-    tokenplan_net_view_refresh(self);
-    g_autofree char *hint = tokenplan_net_view_get_hint(self);
-    if (hint != NULL)
-        tokenplan_announce(self, hint);
-}
-
-void tokenplan_net_view_confirm(TokenplanNetView *self)
-{
-    guint node = self->content->selected_glyph;
-    guint from = self->arc_from;
-    if (from != TPN_NONE && (node == TPN_NONE || node == node_of(self, from)))
-        tokenplan_net_view_add_after(self, from, self->arc_uses);
-    else if (from != TPN_NONE)
-        tokenplan_net_view_draw_arc(self, from, tokenplan_net_view_glyph_for(self, node),
-                                    self->arc_uses, (TpnPoint){0});
-    else if (tpn_selection_is_empty(self->content->selection) &&
-             tokenplan_tool_adds_nodes(self->tool))
-        add_in_free_part(self, tokenplan_tool_node(self->tool));
-    else
-        tokenplan_net_view_edit_in_place(self, FALSE, NULL);
-    tokenplan_net_view_refresh(self);
 }

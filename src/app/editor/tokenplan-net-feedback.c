@@ -198,8 +198,8 @@ char *tokenplan_net_view_get_hint(TokenplanNetView *self)
         return g_strdup_printf(
             _("Drop to assign to %s"),
             tpn_entity_label(tpn_net_entity_or_unnamed(content->net, self->press.onto_subnet)));
-    if (self->press.gesture == &tokenplan_move_gesture)
-        return g_strdup(_("Shift keeps it in line · Alt does not snap · Escape cancels"));
+    if (self->press.gesture != NULL && self->press.gesture->hint != NULL)
+        return g_strdup(_(self->press.gesture->hint));
     if (self->press.gesture != NULL)
         return g_strdup(_("Escape cancels"));
     if (self->arc_from != TPN_NONE)

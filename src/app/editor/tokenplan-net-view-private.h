@@ -9,6 +9,7 @@ typedef struct {
     void (*update)(TokenplanNetView *self);
     void (*finish)(TokenplanNetView *self);
     void (*paint)(TokenplanNetView *self, const TpnCanvas *canvas); /* may be NULL */
+    const char *hint; /* not yet translated; may be NULL */
 } TokenplanGesture;
 
 extern const TokenplanGesture tokenplan_move_gesture;
@@ -109,16 +110,19 @@ static inline TpnJoint joint_of(TokenplanNetView *self, guint arc)
     return (TpnJoint){found->place, found->transition};
 }
 
-/* tokenplan-net-view.c */
+/* tokenplan-net-selection.c */
 TpnBox tokenplan_net_view_get_visible_box(TokenplanNetView *self);
 /* The glyph that stands for a node: the duplicate last pointed at, if the node has several. */
 guint tokenplan_net_view_glyph_for(TokenplanNetView *self, guint node);
 /* The selection's marks, to add to before the canvas gets them. */
 TpnMarks *tokenplan_net_view_new_marks(TokenplanNetView *self);
-void tokenplan_net_view_refresh(TokenplanNetView *self);
 
 /* tokenplan-net-pointer.c */
 void tokenplan_net_view_listen_to_pointer(TokenplanNetView *self);
+
+/* tokenplan-net-hover.c */
+void tokenplan_net_view_refresh(TokenplanNetView *self);
+gboolean tokenplan_net_view_is_on_handle(TokenplanNetView *self);
 /* Ends the press and its preview without an edit. */
 void tokenplan_net_view_drop_press(TokenplanNetView *self);
 void tokenplan_net_view_update_hover(TokenplanNetView *self);
@@ -136,6 +140,7 @@ TokenplanSnap tokenplan_net_view_snap(TokenplanNetView *self, TpnPoint point, gu
 /* The lane whose coordinates hold at the point, or for the glyph unless that is TPN_NONE. */
 guint tokenplan_net_view_lane_at(TokenplanNetView *self, guint glyph, TpnPoint point);
 void tokenplan_net_view_add(TokenplanNetView *self, TpnNewNode kind, TpnPoint at);
+void tokenplan_net_view_add_in_free_part(TokenplanNetView *self, TpnNewNode kind);
 /* Between glyphs; `to` may be TPN_NONE for a new node at the point. */
 void tokenplan_net_view_draw_arc(TokenplanNetView *self, guint from, guint to, gboolean uses,
                                  TpnPoint at);

@@ -27,15 +27,21 @@ void tpn_lay_out_in_columns(const TpnLayout *self, const TpnCellInLane *cells);
 /* The mean position of the placed nodes that it has arcs with; FALSE if there are none. */
 gboolean tpn_layout_find_centre(const TpnLayout *self, guint node, TpnPoint *centre);
 
-/* Puts the node at the nearest free spot for `room`, which it then takes. */
-void tpn_layout_settle(const TpnLayout *self, TpnObstacles *obstacles, guint node, TpnBox room,
-                       TpnPoint wanted);
-
 static inline void tpn_layout_put(const TpnLayout *self, guint node, TpnPoint position)
 {
     tpn_net_node(self->net, node)->position =
         (TpnPoint){tpn_snap_to_grid(position.x), tpn_snap_to_grid(position.y)};
     tpn_net_node(self->net, node)->placed = TRUE;
+}
+
+/* Puts the node at the nearest free spot for `room`, which it then takes. */
+static inline void tpn_layout_settle(const TpnLayout *self, TpnObstacles *obstacles, guint node,
+                                     TpnBox room, TpnPoint wanted)
+{
+    wanted = (TpnPoint){tpn_snap_to_grid(wanted.x), tpn_snap_to_grid(wanted.y)};
+    tpn_layout_put(self, node, tpn_obstacles_find_room(obstacles, room, wanted));
+    tpn_obstacles_add_box(obstacles, tpn_box_move(room, tpn_net_node(self->net, node)->position),
+                          TPN_TAKEN_BY_BODY, node);
 }
 
 static inline TpnBox tpn_layout_room(const TpnLayout *self, guint node)

@@ -29,15 +29,6 @@ static TpnBox room_at(const TpnLayout *self, guint node)
     return tpn_box_move(tpn_layout_room(self, node), tpn_net_node(self->net, node)->position);
 }
 
-void tpn_layout_settle(const TpnLayout *self, TpnObstacles *obstacles, guint node, TpnBox room,
-                       TpnPoint wanted)
-{
-    wanted = (TpnPoint){tpn_snap_to_grid(wanted.x), tpn_snap_to_grid(wanted.y)};
-    tpn_layout_put(self, node, tpn_obstacles_find_room(obstacles, room, wanted));
-    tpn_obstacles_add_box(obstacles, tpn_box_move(room, tpn_net_node(self->net, node)->position),
-                          TPN_TAKEN_BY_BODY, node);
-}
-
 static void list_nodes(const TpnLayout *self, const TpnSubnet *subnet, GArray *nodes)
 {
     g_array_set_size(nodes, subnet->transitions->len);

@@ -2,22 +2,6 @@
 
 #define MAX_FAINT_WIRES 1000
 
-guint tpn_scene_wire_of_arc(const TpnScene *scene, guint arc)
-{
-    const TpnArc *wanted = tpn_net_arc(scene->net, arc);
-    guint low = scene->first_wires[wanted->transition];
-    guint high = scene->first_wires[wanted->transition + 1];
-    while (high - low > 1) {
-        guint middle = (low + high) / 2;
-        if (tpn_wire_place_in(scene, tpn_scene_wire(scene, middle), TPN_VIEW_WHOLE) <=
-            wanted->place)
-            low = middle;
-        else
-            high = middle;
-    }
-    return low;
-}
-
 static void add_wires(TpnScene *self, const TpnIncidence *incidence)
 {
     const TpnNet *net = self->net;

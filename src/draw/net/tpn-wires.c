@@ -2,6 +2,22 @@
 
 #define RIM_GAP 1.5
 
+guint tpn_scene_wire_of_arc(const TpnScene *scene, guint arc)
+{
+    const TpnArc *wanted = tpn_net_arc(scene->net, arc);
+    guint low = scene->first_wires[wanted->transition];
+    guint high = scene->first_wires[wanted->transition + 1];
+    while (high - low > 1) {
+        guint middle = (low + high) / 2;
+        if (tpn_wire_place_in(scene, tpn_scene_wire(scene, middle), TPN_VIEW_WHOLE) <=
+            wanted->place)
+            low = middle;
+        else
+            high = middle;
+    }
+    return low;
+}
+
 guint tpn_wire_bent_arc(const TpnScene *scene, const TpnWire *wire, TpnNetView view)
 {
     if (view == TPN_VIEW_SUBNETS && tpn_wire_is_shared(scene, wire))
