@@ -61,6 +61,16 @@ static void list_names(TokenplanHoursWindow *self)
                            (const char *const *)names->pdata);
 }
 
+/* GTK 4.8 leaks a widget that is hidden while the focus is in it, and with it the document. */
+static void rescue_focus(TokenplanHoursWindow *self, const TpnCalendar *calendar)
+{
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(self));
+    if (calendar == NULL)
+        gtk_window_set_focus(GTK_WINDOW(self), NULL);
+    else if (calendar->period == TPN_UNSET && focus == self->grid)
+        gtk_widget_grab_focus(GTK_WIDGET(self->chooser));
+}
+
 static void show_calendar(TokenplanHoursWindow *self, guint index)
 {
     self->calendar = MIN(index, tpn_list_length(net_of(self)->calendars) - 1);
@@ -75,6 +85,7 @@ static void show_calendar(TokenplanHoursWindow *self, guint index)
     self->is_following = FALSE;
     for (gsize c = 0; c < G_N_ELEMENTS(self->cells); c++)
         tokenplan_cell_show(TOKENPLAN_CELL(self->cells[c]), 0, self->calendar);
+    rescue_focus(self, calendar);
     if (calendar != NULL && calendar->period != TPN_UNSET) {
         TpnWeek week = tpn_week_of(&net_of(self)->time, calendar->period);
         g_autoptr(GArray) shifts = tpn_list_copy(&tpn_shift_schema, calendar->shifts);

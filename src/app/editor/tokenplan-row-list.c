@@ -138,9 +138,10 @@ static void show_rows(TokenplanRowList *self)
     if (self->header != NULL)
         gtk_widget_set_visible(self->header, count > 0);
     gtk_widget_set_visible(self->more, count > shown);
-    gtk_widget_set_visible(
-        GTK_WIDGET(self),
-        tpn_rows_exist(tokenplan_document_content(self->document)->net, self->rows));
+    gboolean exists = tpn_rows_exist(tokenplan_document_content(self->document)->net, self->rows);
+    if (!exists && gtk_widget_get_focus_child(GTK_WIDGET(self)) != NULL)
+        gtk_root_set_focus(gtk_widget_get_root(GTK_WIDGET(self)), NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self), exists);
 }
 
 static void on_add(TokenplanRowList *self)

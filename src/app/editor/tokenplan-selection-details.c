@@ -94,7 +94,8 @@ GtkWidget *tokenplan_selection_details_new(TokenplanDocument *document)
     self->kind = tokenplan_choice_button_add(GTK_BOX(self), _("Kind"));
     g_autoptr(GMenuModel) kinds = tokenplan_menu_of_arc_kinds();
     gtk_menu_button_set_menu_model(GTK_MENU_BUTTON(self->kind), kinds);
-    self->hours = tokenplan_choice_button_add(GTK_BOX(self), _("Hours"));
+    self->hours =
+        tokenplan_choice_button_add(GTK_BOX(self), C_("working hours of a node", "Hours"));
     gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(self->hours), fill_hours_menu, document,
                                           NULL);
     self->pauses =
