@@ -173,13 +173,16 @@ gboolean tpn_apply_preset(TpnNet *net, guint calendar, TpnPreset preset, GError 
 void tpn_give_calendar(TpnNet *net, const TpnSelection *selection, guint calendar)
 {
     const char *id = calendar != TPN_NONE ? tpn_net_calendar(net, calendar)->id : NULL;
+    g_autoptr(TpnIncidence) incidence = tpn_incidence_new(net);
+    g_autoptr(TpnResources) resources = tpn_resources_new(net, incidence);
+    /* Passing hours on reads the whole net, so it is not tried for every place of every job. */
     TPN_EACH_IN (guint, p, selection->places) {
         const TpnNode *node = tpn_net_node(net, *p);
-        if (g_strcmp0(node->calendar, id) != 0)
+        if (tpn_resources_of_state(resources, *p) != TPN_NONE && g_strcmp0(node->calendar, id) != 0)
             tpn_set_resource_hours(net, *p, id, node->exceptions);
     }
-    TPN_EACH_IN (guint, t, selection->transitions) {
-        TpnNode *node = &tpn_net_transition(net, *t)->node;
+    for (guint i = 0; i < tpn_selection_count_nodes(selection); i++) {
+        TpnNode *node = tpn_net_node(net, tpn_selection_node(selection, net, i));
         g_free(node->calendar);
         node->calendar = g_strdup(id);
     }
