@@ -2,6 +2,7 @@
 
 #include "tpn-groups.h"
 #include "tpn-place-roles.h"
+#include "tpn-resources.h"
 
 #include <glib/gi18n.h>
 
@@ -234,6 +235,27 @@ static guint assign(const Detection *self)
     return count;
 }
 
+/* The settings of a machine must not bind the jobs that use them. Its changeovers are one entity.
+ */
+static void set_moves_apart(const TpnNet *net, const TpnIncidence *incidence, guint8 *roles,
+                            guint *groups)
+{
+    g_autoptr(TpnResources) resources = tpn_resources_new(net, incidence);
+    for (guint r = 0; r < tpn_resources_count(resources); r++) {
+        const TpnResourceInvariant *resource = tpn_resources_get(resources, r);
+        guint first = TPN_NONE;
+        for (const guint *t = resource->users.begin; t < resource->users.end; t++) {
+            if (tpn_resources_moved_by(resources, *t) == r) {
+                first = MIN(first, *t);
+                tpn_groups_join(groups, first, *t);
+            }
+        }
+        for (const guint *p = resource->states.begin; first != TPN_NONE && p < resource->states.end;
+             p++)
+            roles[*p] = TPN_ROLE_RESOURCE;
+    }
+}
+
 guint tpn_detect_entities(TpnNet *net)
 {
     g_autoptr(TpnIncidence) incidence = tpn_incidence_new(net);
@@ -242,6 +264,7 @@ guint tpn_detect_entities(TpnNet *net)
     g_autofree guint8 *assets = g_new0(guint8, net->transitions->len + 1);
     g_autoptr(GArray) feeders = g_array_new(FALSE, FALSE, sizeof(guint));
     Detection detection = {net, incidence, roles, groups, assets, feeders};
+    set_moves_apart(net, incidence, roles, groups);
     bind_lines(&detection);
     for (int round = 0; round < MAX_ROUNDS && feeders->len > 0; round++)
         if (!continue_lines(&detection))
