@@ -49,6 +49,14 @@ static void test_slower_machine_is_used(void)
     g_assert_cmpint(value_of(net, TPN_METHOD_AUTO, TPN_UNSET), >, with_choice);
 }
 
+static void test_booth_hours_cost_time(void)
+{
+    g_autoptr(TpnNet) net = load("paint-shop.tpn.json");
+    gint64 in_shifts = value_of(net, TPN_METHOD_AUTO, TPN_UNSET);
+    tpn_net_find_calendar(net, "Day shift")->period = TPN_UNSET;
+    g_assert_cmpint(value_of(net, TPN_METHOD_AUTO, in_shifts - 1), <, in_shifts);
+}
+
 static void move_token(TpnNet *net, const char *from, const char *to, const char *machine)
 {
     tpn_net_place(net, tpn_net_find_place(net, from))->tokens--;
@@ -88,7 +96,7 @@ int main(int argc, char **argv)
         {"robot-cell.tpn.json", 90},
         {"assembly.tpn.json", 25},
         {"lots.tpn.json", 25},
-        {"paint-shop.tpn.json", 75},
+        {"paint-shop.tpn.json", 100},
         {"warehouse.tpn.json", 95},
         {"flow-shop-80.csv", 25},
     };
@@ -98,6 +106,7 @@ int main(int argc, char **argv)
         g_test_add_data_func(path, &lessons[i], test_search_pays);
     }
     g_test_add_func("/examples/slower-machine-is-used", test_slower_machine_is_used);
+    g_test_add_func("/examples/booth-hours-cost-time", test_booth_hours_cost_time);
     g_test_add_func("/examples/cell-can-deadlock", test_cell_can_deadlock);
     g_test_add_func("/examples/warehouse-is-its-floor", test_warehouse_is_its_floor);
     return g_test_run();
