@@ -26,7 +26,7 @@ static void choose_tardiness(TokenplanWindow *window)
     click_at(at_text("Total completion time"));
     wait_until(shows_text(window, "Total tardiness"));
     let_it_draw(window);
-    press_keys("End");
+    press_keys("End Up Up");
     press_keys("Return");
     wait_until(content_of(window)->net->objective == TPN_OBJECTIVE_TOTAL_TARDINESS);
 }
