@@ -162,6 +162,10 @@ static void test_caption(void)
     assert_contains(g_array_index(problems, TpnProblem, 0).caption,
                     "“100 %s {time}” and “t” clash, because they need the same resource at 3");
     assert_contains(g_array_index(problems, TpnProblem, 0).caption, "h. Unpin");
+
+    tpn_net_transition(net, 0)->node.name = g_strdup("100 %s {time}");
+    g_autoptr(GArray) namesakes = problems_of(net);
+    assert_contains(g_array_index(namesakes, TpnProblem, 0).caption, "“u” and “t” clash");
 }
 
 /* A net with a legal plan is never called impossible. */

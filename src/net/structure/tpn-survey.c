@@ -38,13 +38,17 @@ TpnProblem *tpn_report_with(TpnSurvey *survey, TpnProblemKind kind, TpnMend mend
     g_autofree char *number = step != TPN_UNSET ? g_strdup_printf("%" PRId64, step) : NULL;
     g_autofree char *moment =
         step != TPN_UNSET ? tpn_time_scale_format_moment(&survey->net->time, (double)step) : NULL;
+    /* Steps of different jobs often have the same name. */
+    gboolean are_namesakes = g_strcmp0(tpn_node_label(node), tpn_node_label(other)) == 0;
     TpnProblem problem = {
         .kind = kind,
         .mend = mend,
         .node = g_strdup(node->id),
         .entity = TPN_NONE,
         .message = fill_in(text, node->id, other->id, number),
-        .caption = fill_in(text, tpn_node_label(node), tpn_node_label(other), moment),
+        .caption = are_namesakes
+                       ? fill_in(text, node->id, other->id, moment)
+                       : fill_in(text, tpn_node_label(node), tpn_node_label(other), moment),
         .other = g_strdup(other->id),
         .step = step,
     };
