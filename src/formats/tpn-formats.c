@@ -5,6 +5,7 @@
 #include "tpn-scenario.h"
 #include "tpn-shop-files.h"
 #include "tpn-shop-table.h"
+#include "tpn-shop-workbook.h"
 #include "tpn-tina.h"
 #include "tpn-workbook.h"
 
@@ -37,7 +38,7 @@ static TpnNet *read_net_file(TpnSource *source, const TpnReadOptions *options, G
 
 /* In the order in which they are tried. A job shop's comment may read like a table's header. */
 static const Format formats[] = {
-    {"xlsx", tpn_workbook_recognise, tpn_workbook_read},
+    {"xlsx", tpn_workbook_recognise, tpn_shop_workbook_read},
     {"net", recognise_net_file, read_net_file, TRUE},
     {"pnml", tpn_pnml_recognise, tpn_pnml_read, TRUE},
     {"tina", tpn_tina_recognise, tpn_tina_read, TRUE},
@@ -115,10 +116,10 @@ TpnNet *tpn_read_net(TpnSource *source, const TpnReadOptions *options, gboolean 
         tpn_source_warn(source, 0, _("%s has no effect on this format"), "--map");
     if (options->instance > 0 && format->read != tpn_taillard_read)
         tpn_source_warn(source, 0, _("%s has no effect on this format"), "--instance");
-    if (options->sheet != NULL && format->read != tpn_workbook_read)
+    if (options->sheet != NULL && format->read != tpn_shop_workbook_read)
         tpn_source_warn(source, 0, _("%s has no effect on this format"), "--sheet");
     if (options->has_no_buffers && format->read != tpn_shop_table_read &&
-        format->read != tpn_workbook_read)
+        format->read != tpn_shop_workbook_read)
         tpn_source_warn(source, 0, _("%s has no effect on this format"), "--no-buffers");
     if (imported != NULL)
         *imported = format->read != read_net_file;

@@ -1,12 +1,17 @@
 formats_sources += files(
   'tpn-cell-date.c',
   'tpn-cell.c',
+  'tpn-grid.c',
+  'tpn-ods.c',
   'tpn-preview.c',
   'tpn-sheet-columns.c',
   'tpn-sheet.c',
   'tpn-shop-table.c',
+  'tpn-shop-workbook.c',
+  'tpn-stored-value.c',
   'tpn-table-header.c',
   'tpn-table-times.c',
   'tpn-table.c',
   'tpn-workbook.c',
+  'tpn-xlsx.c',
 )

@@ -9,29 +9,73 @@
 
 static const TpnCell text_cell = {TPN_CELL_TEXT, 0, TPN_UNIT_NONE};
 
-/* 1:30 is hours and minutes; 1:30:15 adds seconds. */
-static TpnCell read_clock_span(const char *text)
+static gint64 read_whole(const char *digits)
 {
-    gint64 count = 0;
-    int parts = 0;
-    for (const char *at = text;; at++) {
-        gsize digits = strspn(at, DIGITS);
-        gint64 part = g_ascii_strtoll(at, NULL, 10);
-        if (digits == 0 || parts == 3 || (parts > 0 && (digits != 2 || part >= 60)))
-            return text_cell;
-        /* Whole minutes stay minutes, however they are spelt. */
-        if (parts == 2 && part == 0 && at[digits] == '\0')
-            break;
-        count = tpn_capped_add(tpn_capped_multiply(count, 60), part);
-        parts++;
-        at += digits;
-        if (*at == '\0')
-            break;
-        if (*at != ':')
-            return text_cell;
+    gint64 number = g_ascii_strtoll(digits, NULL, 10);
+    return MIN(number, TPN_TOO_LARGE);
+}
+
+/* 1:30 is hours and minutes; 1:30:15 and 1:30:15.5 add seconds. */
+static TpnCell read_clock_span(const char *text, gint64 days)
+{
+    const char *at = text + strspn(text, DIGITS);
+    gint64 count = tpn_capped_add(tpn_capped_multiply(days, 24), read_whole(text));
+    gint64 parts[2] = {0};
+    int n_parts = 0;
+    for (; n_parts < 2 && *at == ':' && strspn(at + 1, DIGITS) == 2; at += 3)
+        parts[n_parts++] = read_whole(at + 1);
+    gint64 millionths = 0;
+    if (n_parts == 2 && (*at == '.' || *at == ',') && g_ascii_isdigit(at[1])) {
+        gint64 worth = TPN_MILLION;
+        for (at++; g_ascii_isdigit(*at) && worth > 1; at++)
+            millionths += (*at - '0') * (worth /= 10);
     }
-    return (TpnCell){TPN_CELL_NUMBER, tpn_capped_multiply(count, TPN_MILLION),
-                     parts == 2 ? TPN_UNIT_MINUTE : TPN_UNIT_SECOND};
+    if (*text == ':' || *at != '\0' || parts[0] >= 60 || parts[1] >= 60)
+        return text_cell;
+    count =
+        tpn_capped_multiply(tpn_capped_add(tpn_capped_multiply(count, 60), parts[0]), TPN_MILLION);
+    millionths += parts[1] * TPN_MILLION;
+    /* Whole minutes stay minutes, however they are spelt. */
+    if (millionths == 0)
+        return (TpnCell){TPN_CELL_NUMBER, count, TPN_UNIT_MINUTE};
+    return (TpnCell){TPN_CELL_NUMBER, tpn_capped_add(tpn_capped_multiply(count, 60), millionths),
+                     TPN_UNIT_SECOND};
+}
+
+/* Where the clock of "1:30", "1 02:00:00" or "2 days, 2:00:00" begins, or NULL. */
+static const char *find_clock(const char *text, gint64 *days)
+{
+    const char *at = text + strspn(text, DIGITS);
+    *days = 0;
+    if (*at == ':')
+        return text;
+    const char *clock = strrchr(at, ' ');
+    if (at == text || clock == NULL || clock[1 + strspn(clock + 1, DIGITS)] != ':')
+        return NULL;
+    g_autofree char *word = g_strndup(at, clock - at);
+    *days = read_whole(text);
+    return *word == '\0' || tpn_parse_unit_word(word) == TPN_UNIT_DAY ? clock + 1 : NULL;
+}
+
+gboolean tpn_read_iso_duration(const char *text, double *seconds)
+{
+    const char *at = text + (*text == '-');
+    gboolean has_clock = FALSE;
+    *seconds = 0;
+    if (*at++ != 'P' || strpbrk(at, DIGITS) == NULL)
+        return FALSE;
+    while (*at != '\0') {
+        has_clock |= *at == 'T';
+        at += *at == 'T';
+        const char *end = at + strspn(at, DIGITS ".");
+        /* Years and months have no fixed length. */
+        if (end == at || *end == '\0' || strchr(has_clock ? "HMS" : "D", *end) == NULL)
+            return FALSE;
+        int worth = *end == 'D' ? 86400 : *end == 'H' ? 3600 : *end == 'M' ? 60 : 1;
+        *seconds += g_ascii_strtod(at, NULL) * worth * (*text == '-' ? -1 : 1);
+        at = end + 1;
+    }
+    return TRUE;
 }
 
 /* Whether the digits are grouped by thousands with one kind of mark, or not at all. */
@@ -127,8 +171,9 @@ TpnCell tpn_cell_read(const char *written, TpnSpelling *spelling)
         return (TpnCell){TPN_CELL_EMPTY, 0, TPN_UNIT_NONE};
     gboolean negative = *text == '-' || g_str_has_prefix(text, "−");
     const char *digits = negative || *text == '+' ? g_utf8_next_char(text) : text;
-    TpnCell cell = digits[strspn(digits, DIGITS)] == ':' ? read_clock_span(digits)
-                                                         : read_number(digits, spelling);
+    gint64 days = 0;
+    const char *clock = find_clock(digits, &days);
+    TpnCell cell = clock != NULL ? read_clock_span(clock, days) : read_number(digits, spelling);
     if (cell.kind == TPN_CELL_TEXT)
         return tpn_cell_read_date(text, spelling);
     cell.amount = negative ? -cell.amount : cell.amount;

@@ -35,3 +35,6 @@ TpnCell tpn_cell_read(const char *written, TpnSpelling *spelling);
 
 /* The part of the above that knows dates; TPN_CELL_TEXT for anything else. */
 TpnCell tpn_cell_read_date(const char *text, TpnSpelling *spelling);
+
+/* A length of time as ISO 8601 writes it, such as PT1H30M. */
+gboolean tpn_read_iso_duration(const char *text, double *seconds);

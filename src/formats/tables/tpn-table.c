@@ -124,7 +124,7 @@ static gboolean read_row(Splitter *self, TpnTable *table, GError **error)
                            _("the table is past the limit of %d cells"), TPN_MAX_CELLS);
 }
 
-static TpnTable *new_table(char separator)
+TpnTable *tpn_table_new(char separator)
 {
     TpnTable *table = g_new(TpnTable, 1);
     *table = (TpnTable){separator, g_array_new(FALSE, FALSE, sizeof(TpnRow)), g_ptr_array_new(),
@@ -132,9 +132,36 @@ static TpnTable *new_table(char separator)
     return table;
 }
 
+const char *tpn_table_keep(TpnTable *table, const char *text)
+{
+    g_autoptr(GString) cell = g_string_new(text);
+    squeeze(cell);
+    return cell->len > 0 ? g_string_chunk_insert(table->texts, cell->str) : "";
+}
+
+void tpn_table_add_row(TpnTable *table, guint line)
+{
+    g_array_append_vals(table->rows, &(TpnRow){line, table->cells->len}, 1);
+}
+
+void tpn_table_add_cell(TpnTable *table, const char *text)
+{
+    g_ptr_array_add(table->cells, (gpointer)text);
+    g_array_index(table->rows, TpnRow, table->rows->len - 1).length++;
+}
+
+gboolean tpn_is_error_cell(const char *text)
+{
+    static const char *const unmarked[] = {"#N/A", "#NV", "#N/D", "#N/B", "#Н/Д", NULL};
+    if (*text != '#')
+        return *text == '=' || g_str_has_prefix(text, "Err:5");
+    return g_strv_contains(unmarked, text) || strchr("!?", text[strlen(text) - 1]) != NULL ||
+           g_str_has_prefix(text, "###");
+}
+
 TpnTable *tpn_table_split(const TpnSource *source, char separator, GError **error)
 {
-    g_autoptr(TpnTable) table = new_table(separator);
+    g_autoptr(TpnTable) table = tpn_table_new(separator);
     g_autoptr(GString) cell = g_string_new(NULL);
     Splitter splitter = {source, separator, source->text, 1, cell};
     tpn_watch_begin_stage(source->watch, 0.1);
@@ -147,7 +174,7 @@ TpnTable *tpn_table_split(const TpnSource *source, char separator, GError **erro
 
 TpnTable *tpn_table_split_top(const TpnSource *source, char separator, guint max_rows)
 {
-    TpnTable *table = new_table(separator);
+    TpnTable *table = tpn_table_new(separator);
     g_autoptr(GString) cell = g_string_new(NULL);
     /* A file of one endless line must not be read whole for each separator that is tried. */
     const char *end = source->text + MIN(source->length, TOP_BYTES);

@@ -26,6 +26,15 @@ TpnTable *tpn_table_split_top(const TpnSource *source, char separator, guint max
 void tpn_table_free(TpnTable *table);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnTable, tpn_table_free)
 
+/* To make a table cell by cell. A cell's text is borrowed: a constant, or a kept one. */
+TpnTable *tpn_table_new(char separator);
+const char *tpn_table_keep(TpnTable *table, const char *text);
+void tpn_table_add_row(TpnTable *table, guint line);
+void tpn_table_add_cell(TpnTable *table, const char *text);
+
+/* Whether a spreadsheet had no value for the cell: #N/A, #REF!, or a formula not calculated. */
+gboolean tpn_is_error_cell(const char *text);
+
 /* A copy in which the full-width digits and signs of East Asian keyboards are ASCII. */
 char *tpn_narrow_text(const char *text);
 

@@ -47,6 +47,26 @@ static GBytes *read_entry(const TpnSource *source, Archive *archive, gint64 decl
     return NULL;
 }
 
+/* Names of parts are URIs, in which the case of letters means nothing. */
+static char *key_of(const char *path)
+{
+    g_autofree char *plain = g_uri_unescape_string(path, NULL);
+    return g_strdelimit(g_ascii_strdown(plain != NULL ? plain : path, -1), "\\", '/');
+}
+
+GBytes *tpn_archive_find(GHashTable *parts, const char *path)
+{
+    g_autofree char *key = key_of(path);
+    return g_hash_table_lookup(parts, key);
+}
+
+gboolean tpn_archive_fail_lacking(const TpnSource *source, const char *path, GError **error)
+{
+    return tpn_source_fail(
+        source, error, TPN_ERROR_INVALID, 0,
+        _("this is not an XLSX workbook: it lacks %s; save the table as XLSX or CSV"), path);
+}
+
 GHashTable *tpn_archive_unpack(const TpnSource *source, GError **error)
 {
     g_autoptr(GHashTable) parts =
@@ -62,12 +82,13 @@ GHashTable *tpn_archive_unpack(const TpnSource *source, GError **error)
         status = archive_read_next_header(archive, &entry);
         const char *path =
             status == ARCHIVE_OK || status == ARCHIVE_WARN ? archive_entry_pathname(entry) : NULL;
-        if (path == NULL || !(g_str_has_suffix(path, ".xml") || g_str_has_suffix(path, ".rels")))
+        g_autofree char *key = key_of(path != NULL ? path : "");
+        if (!g_str_has_suffix(key, ".xml") && !g_str_has_suffix(key, ".rels"))
             continue;
         GBytes *content = read_entry(source, archive, archive_entry_size(entry), &room, error);
         if (content == NULL)
             return NULL;
-        g_hash_table_insert(parts, g_strdup(path), content);
+        g_hash_table_insert(parts, g_steal_pointer(&key), content);
     }
     return status == ARCHIVE_EOF || fail_damaged(source, archive, error) ? g_steal_pointer(&parts)
                                                                          : NULL;
@@ -76,11 +97,9 @@ GHashTable *tpn_archive_unpack(const TpnSource *source, GError **error)
 TpnXml *tpn_archive_parse(const TpnSource *source, GHashTable *parts, const char *path,
                           GError **error)
 {
-    GBytes *content = g_hash_table_lookup(parts, path);
+    GBytes *content = tpn_archive_find(parts, path);
     if (content == NULL) {
-        tpn_source_fail(
-            source, error, TPN_ERROR_INVALID, 0,
-            _("this is not an XLSX workbook: it lacks %s; save the table as XLSX or CSV"), path);
+        tpn_archive_fail_lacking(source, path, error);
         return NULL;
     }
     g_autofree char *name = g_strdup_printf("%s: %s", source->name, path);

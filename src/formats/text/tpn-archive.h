@@ -7,6 +7,10 @@
  * size, so a small archive cannot unpack to gigabytes. */
 GHashTable *tpn_archive_unpack(const TpnSource *source, GError **error);
 
+/* NULL if the part is absent. */
+GBytes *tpn_archive_find(GHashTable *parts, const char *path);
+gboolean tpn_archive_fail_lacking(const TpnSource *source, const char *path, GError **error);
+
 /* NULL, with an error, if the part is absent or malformed. */
 TpnXml *tpn_archive_parse(const TpnSource *source, GHashTable *parts, const char *path,
                           GError **error);

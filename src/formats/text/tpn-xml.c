@@ -69,10 +69,25 @@ static guint current_line(const Parser *self)
     return (guint)xmlSAX2GetLineNumber(self->context);
 }
 
+static TpnXmlNode *add_node(Parser *self, const char *name)
+{
+    TpnXmlNode *node = allocate(self, sizeof *node);
+    *node = (TpnXmlNode){name, "", .line = current_line(self)};
+    *self->slots[self->depth] = node;
+    self->slots[self->depth] = &node->next;
+    return node;
+}
+
 static void keep_text(Parser *self)
 {
     TpnXmlNode *node = self->depth > 0 ? self->open[self->depth - 1] : NULL;
-    if (node != NULL && node->first_child == NULL && self->text->len > 0)
+    if (node != NULL && node->first_child != NULL) {
+        gboolean is_prose =
+            self->text->len > 0 && (tpn_xml_is(node, "p") || tpn_xml_is(node, "span"));
+        node = is_prose ? add_node(self, TPN_XML_TEXT) : NULL;
+        self->n_elements += is_prose;
+    }
+    if (node != NULL && self->text->len > 0)
         node->text = g_string_chunk_insert(self->xml->strings, self->text->str);
     g_string_truncate(self->text, 0);
 }
@@ -99,8 +114,7 @@ static void on_start(void *data, const xmlChar *name, const xmlChar *prefix, con
     }
     keep_text(self);
     GStringChunk *strings = self->xml->strings;
-    TpnXmlNode *node = allocate(self, sizeof *node);
-    *node = (TpnXmlNode){keep_name(self, name), "", .line = current_line(self)};
+    TpnXmlNode *node = add_node(self, keep_name(self, name));
     const char **pair = node->attributes =
         n_attributes > 0 ? allocate(self, (2 * n_attributes + 1) * sizeof(char *)) : NULL;
     for (int a = 0; a < n_attributes; a++, attributes += ATTRIBUTE_FIELDS) {
@@ -108,8 +122,6 @@ static void on_start(void *data, const xmlChar *name, const xmlChar *prefix, con
         *pair++ = g_string_chunk_insert_len(strings, (const char *)attributes[VALUE],
                                             attributes[VALUE_END] - attributes[VALUE]);
     }
-    *self->slots[self->depth] = node;
-    self->slots[self->depth] = &node->next;
     self->open[self->depth++] = node;
     self->slots[self->depth] = &node->first_child;
 }
@@ -234,4 +246,10 @@ const TpnXmlNode *tpn_xml_next_alike(const TpnXmlNode *node)
     while (next != NULL && next->name != node->name)
         next = next->next;
     return next;
+}
+
+gint64 tpn_xml_number(const TpnXmlNode *node, const char *name, gint64 fallback)
+{
+    const char *text = tpn_xml_attribute(node, name);
+    return text != NULL ? g_ascii_strtoll(text, NULL, 10) : fallback;
 }

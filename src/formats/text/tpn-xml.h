@@ -6,6 +6,9 @@
 
 #define TPN_MAX_ELEMENTS 16000000
 
+/* In a <p> or a <span>, text that follows a child becomes a child of this name. */
+#define TPN_XML_TEXT "#text"
+
 /* Told of each element as it opens; the root's depth is 0. It sets the cause, without a position,
  * and returns FALSE if the element is one too many. */
 typedef gboolean (*TpnXmlCensus)(const char *name, int depth, gpointer data, GError **error);
@@ -37,6 +40,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnXml, tpn_xml_free)
 const TpnXmlNode *tpn_xml_find(const TpnXmlNode *node, const char *path);
 const char *tpn_xml_text(const TpnXmlNode *node, const char *path);
 const char *tpn_xml_attribute(const TpnXmlNode *node, const char *name);
+/* An attribute, as far as it is a whole number. */
+gint64 tpn_xml_number(const TpnXmlNode *node, const char *name, gint64 fallback);
 /* The next sibling of the same name. */
 const TpnXmlNode *tpn_xml_next_alike(const TpnXmlNode *node);
 
