@@ -232,7 +232,7 @@ static void test_workbooks(void)
     assert_bytes_refused(workbook_with("<c><f>B1*2</f><v/></c>"), &with_clock, "in:7: “=B1*2”");
     assert_bytes_refused(workbook_with("<c><v>"), &with_clock, "xl/jobs.xml:1: not valid XML");
     assert_bytes_refused(test_zip((const char *const[]){"content.xml", "<a/>", NULL}), &with_clock,
-                         "not an XLSX workbook");
+                         "not a spreadsheet");
     TpnReadOptions options = with_clock;
     options.sheet = "Week 2";
     assert_bytes_refused(workbook_with(""), &options, "no sheet “Week 2”");
