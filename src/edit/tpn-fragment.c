@@ -27,6 +27,7 @@ static TpnNet *cut_out(const TpnNet *net, const TpnSelection *selection, const g
     TpnNet *fragment = tpn_net_copy(net);
     g_ptr_array_set_size(fragment->schedules, 0);
     g_clear_pointer(&fragment->floor, g_free);
+    g_clear_pointer(&fragment->plant, g_free);
     for (guint n = 0; n < n_places + net->transitions->len; n++)
         unwanted[n] = !unwanted[n];
     for (guint a = 0; a < net->arcs->len; a++) {

@@ -9,6 +9,7 @@ TpnReadOptions tpn_read_options_copy(const TpnReadOptions *options)
     copy.roles = options->roles != NULL ? g_array_copy(options->roles) : NULL;
     copy.encoding = g_strdup(options->encoding);
     copy.map = g_strdup(options->map);
+    copy.now = g_strdup(options->now);
     copy.watch = NULL;
     return copy;
 }
@@ -20,6 +21,7 @@ void tpn_read_options_clear(TpnReadOptions *copy)
     g_free((char *)copy->sheet);
     g_free((char *)copy->encoding);
     g_free((char *)copy->map);
+    g_free((char *)copy->now);
     g_clear_pointer(&copy->roles, g_array_unref);
 }
 

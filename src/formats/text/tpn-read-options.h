@@ -23,6 +23,8 @@ typedef struct {
     GArray *roles; /* a TpnColumnRole for each column of a table; NULL to go by the headers */
     const char *encoding; /* of text that is not Unicode, as iconv names it; or NULL */
     const char *map;      /* the path of a scenario's map; NULL to look beside the scenario */
+    const char *now;      /* when a plant's tables were exported, spelt like `origin`; or NULL */
+    gint64 time_step;     /* of a plant, in seconds; 0 for a minute */
     TpnWatch *watch;      /* or NULL; a copy has none */
 } TpnReadOptions;
 

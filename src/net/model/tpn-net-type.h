@@ -17,6 +17,7 @@ typedef struct {
     GArray *arcs;
     GPtrArray *schedules; /* TpnSchedule, oldest first */
     char *floor;          /* the vehicle floor that the net was built from, as JSON text; or NULL */
+    char *plant;          /* the same for the tables of a plant */
     char *extra;          /* see tpn-elements.h */
     guint version_read;   /* of the file that it came from; 0 if none */
 

@@ -141,6 +141,7 @@ static const TpnMember settings_members[] = {
     MEMBER(TpnNet, calendars, "calendars", LIST, MEANS, .version = 2,
            .items = &tpn_calendar_schema),
     MEMBER(TpnNet, floor, NULL, TEXT),
+    MEMBER(TpnNet, plant, NULL, TEXT),
     MEMBER(TpnNet, extra, NULL, TEXT),
 };
 SCHEMA(settings, TpnNet);

@@ -1,0 +1,52 @@
+/* Reads a plant from a workbook or a folder of CSV files. The sheets are loaded once, and can then
+ * be read again and again while the user settles the mapping. */
+#pragma once
+
+#include "tpn-net.h"
+#include "tpn-slips.h"
+#include "tpn-table.h"
+
+enum {
+    TPN_ROLE_NOTE = -1,
+    TPN_ROLE_IGNORED = -2,
+};
+
+typedef struct {
+    char *header; /* as written, and as the mapping names it */
+    int role;     /* of the sheet's table, or one of the above */
+    TpnUnit unit; /* that the header names, or TPN_UNIT_NONE */
+} TpnSheetColumn;
+
+/* All but the name is what the last reading understood. */
+typedef struct {
+    char *name;
+    TpnPlantTableKind table; /* TPN_NO_TABLE if it is not used */
+    TpnTable *cells;         /* as written; the data follows the header's row */
+    guint header;            /* a row of `cells`, or TPN_NONE if there is none */
+    GArray *columns;         /* TpnSheetColumn */
+} TpnPlantSheet;
+
+typedef struct {
+    GPtrArray *sheets; /* TpnPlantSheet */
+} TpnPlantImport;
+
+/* Whether it is a folder, or a workbook with sheets of orders and of routings. */
+gboolean tpn_plant_recognise(const TpnSource *source);
+
+/* For any folder or workbook, recognised or not. It keeps no pointer to the source. */
+TpnPlantImport *tpn_plant_import_new(TpnSource *source, const TpnReadOptions *options,
+                                     GError **error);
+void tpn_plant_import_free(TpnPlantImport *import);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnPlantImport, tpn_plant_import_free)
+
+/* Never NULL. It uses the options' origin, now, time step, unit and date order, and the plant keeps
+ * a copy of `mapping`, which may be NULL. `slips` gets those of the sheets and headers; pass the
+ * same array on to tpn_plant_build_net(), which adds the rest. */
+TpnPlant *tpn_plant_import_read(TpnPlantImport *import, const TpnReadOptions *options,
+                                const TpnPlantMapping *mapping, GPtrArray *slips);
+
+/* The texts in the column `weight` that are not plain numbers, each once, for the user to weigh. */
+GStrv tpn_plant_priority_words(const TpnPlant *plant);
+
+/* All of the above, for tpn_read_net(). The error lists every slip that is one, a line each. */
+TpnNet *tpn_plant_read(TpnSource *source, const TpnReadOptions *options, GError **error);
