@@ -103,7 +103,7 @@ void tpn_delete_unused_calendars(TpnNet *net)
     for (guint n = 0; n < count_nodes(net); n++)
         if (tpn_net_node(net, n)->calendar != NULL)
             g_hash_table_add(used, tpn_net_node(net, n)->calendar);
-    for (guint c = tpn_list_length(net->calendars); c-- > 0;)
+    for (guint c = tpn_list_length(net->calendars); net->calendars != NULL && c-- > 0;)
         if (!g_hash_table_contains(used, tpn_net_calendar(net, c)->id))
             tpn_list_remove(&net->calendars, c);
 }

@@ -94,7 +94,7 @@ class Tokenplan(unittest.TestCase):
     def test_every_screen(self):
         for step in (
             self.welcome, self.net, self.lists, self.game, self.chart, self.menus, self.presenter,
-            self.table, self.shop, self.floor,
+            self.hours, self.table, self.shop, self.floor,
         ):  # fmt: skip
             step()
 
@@ -136,6 +136,17 @@ class Tokenplan(unittest.TestCase):
         self.check()
         self.keys("Right", "Time 3")
         self.keys("Escape Escape", "Nothing is selected")
+
+    def hours(self):
+        self.act("select", "M1")
+        self.act("new-calendar")
+        dialog = self.take_dialog("Working Hours")
+        self.keys("Page_Down", "Week Grid: Shift 1 of 1, from 0 to 8")
+        self.keys("n shift+Right", "Shift 2 of 2, from 8 to 17")
+        self.keys("Tab Return", "Closed")
+        self.check(dialog)
+        self.keys("ctrl+z ctrl+z ctrl+z ctrl+z")
+        self.leave_dialog("Escape")
 
     def chart(self):
         self.keys("F5", "Total tardiness: 3")
