@@ -1,0 +1,12 @@
+/* Each of these adds one row, with its bars, below the others of a chart that is being made. */
+#pragma once
+
+#include "tpn-gantt.h"
+
+/* A pool from which jobs take several units gets a second row, for its load. */
+void tpn_gantt_add_resource_row(TpnGantt *self, guint side, guint index);
+/* Nothing, if all work has a resource. */
+void tpn_gantt_add_other_work(TpnGantt *self, guint side);
+void tpn_gantt_add_job_row(TpnGantt *self, guint side, guint index);
+void tpn_gantt_add_stock_row(TpnGantt *self, guint side, guint place);
+void tpn_gantt_add_heading(TpnGantt *self, guint side, const char *label);
