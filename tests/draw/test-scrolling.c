@@ -124,9 +124,8 @@ static TpnSchedule *first_come_first_served(const TpnNet *net)
     return tpn_solve(net, &options, NULL, NULL, NULL);
 }
 
-static void test_chart(void)
+static void scroll_charts_of(TpnNet *net)
 {
-    g_autoptr(TpnNet) net = new_job_shop(1, 12, 9, 1, FALSE);
     for (guint e = 0; e < net->entities->len; e++)
         tpn_net_entity(net, e)->due = 10 + 8 * e;
     g_autoptr(TpnSchedule) schedule = first_come_first_served(net);
@@ -153,6 +152,28 @@ static void test_chart(void)
     }
 }
 
+static void test_chart(void)
+{
+    g_autoptr(TpnNet) net = new_job_shop(1, 12, 9, 1, FALSE);
+    scroll_charts_of(net);
+}
+
+static void test_chart_with_hours(void)
+{
+    g_autoptr(TpnNet) net = new_job_shop(1, 12, 9, 1, FALSE);
+    TpnCalendar *calendar = tpn_list_add(&tpn_calendar_schema, &net->calendars);
+    calendar->id = g_strdup("Days");
+    calendar->period = 7;
+    ((TpnShift *)tpn_list_add(&tpn_shift_schema, &calendar->shifts))->to = 4;
+    for (guint p = 0; p < net->places->len; p += 2)
+        tpn_net_place(net, p)->node.calendar = g_strdup(calendar->id);
+    for (guint t = 0; t < net->transitions->len; t++) {
+        tpn_net_transition(net, t)->pauses = TRUE;
+        tpn_net_transition(net, t)->duration *= t % 5 != 0;
+    }
+    scroll_charts_of(net);
+}
+
 static void test_floor(void)
 {
     g_auto(Drawing) drawing = draw(new_vehicle_grid(12, 5, 0));
@@ -176,6 +197,7 @@ int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     g_test_add_func("/scrolling/chart", test_chart);
+    g_test_add_func("/scrolling/chart-with-hours", test_chart_with_hours);
     g_test_add_func("/scrolling/floor", test_floor);
     return g_test_run();
 }

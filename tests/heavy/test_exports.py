@@ -167,6 +167,41 @@ class Exports(unittest.TestCase):
         browser.evaluate("console.error('heard')")
         self.assertEqual(len(browser.complaints()), 1)
 
+    def test_page_shows_hours_in_chromium(self):
+        """旋盤 is closed from 5 to 15, in the first turning. Now is 3, and one cut is done."""
+        net, plan = make_shop()
+        net.update(version=2, now=3, fixed=[{"transition": "=1+1.cut", "start": 0, "end": 3}])
+        net["places"][1]["exceptions"] = [{"from": 5, "to": 15, "name": "Repair"}]
+        net["transitions"][1]["pauses"] = True
+        net["entities"][0]["color"] = "#ff0000"
+        plan["firings"][-1]["start"] = 18
+        (self.folder / "net.json").write_text(json.dumps(net))
+        (self.folder / "plan.json").write_text(json.dumps(plan))
+        browser = Browser(self.folder / "chromium")
+        self.addCleanup(browser.close)
+        browser.open(self.export("plan.html"))
+        self.assertEqual(browser.evaluate("state.time"), 3)
+        browser.click("#by-resource")
+
+        def color(time, track):
+            pixel = f"still.getContext('2d').getImageData(xOf({time}), yOf({track}), 1, 1)"
+            return browser.evaluate(f"[...{pixel}.data]")
+
+        red = [255, 0, 0, 255]
+        self.assertEqual([color(4.5, 1.2), color(10.5, 1.5)], [red, red])
+        self.assertIn(color(10.5, 1.2)[3], range(20, 50))
+        self.assertIn("Closed", browser.evaluate("byId('legend').innerText"))
+        self.assertNotIn("Pinned", browser.evaluate("byId('legend').innerText"))
+        browser.click("#chart", *browser.evaluate("[xOf(10), yOf(1.5)]"))
+        self.assertIn("Pauses for 40 min when 旋盤", browser.evaluate("byId('why').textContent"))
+        places = [
+            browser.evaluate(f"seek({time}); vehiclesShown[0].at") for time in (4, 6, 14)
+        ]
+        self.assertNotEqual(places[0], places[1])
+        self.assertEqual(places[1], places[2])
+        # Reading pixels makes Chromium give advice on speed.
+        self.assertEqual([c for c in browser.complaints() if "getImageData" not in str(c)], [])
+
 
 if __name__ == "__main__":
     unittest.main(verbosity=2)

@@ -1,4 +1,4 @@
-plans_dep = declare_dependency(sources: files('plans.c'), dependencies: insight_dep)
+plans_dep = declare_dependency(sources: files('plans.c', 'sayings.c'), dependencies: insight_dep)
 
 core_tests += {
   'insight/test-export': export_dep,
@@ -8,7 +8,7 @@ core_tests += {
   'insight/test-real-plants': plans_dep,
   'insight/test-replay': insight_dep,
 }
-gui_tests += {'insight/test-planning': []}
+gui_tests += {'insight/test-planning': plans_dep}
 
 if get_option('app')
   executable('frame-times', '../bench/frame-times.c', dependencies: driver_dep)

@@ -1,16 +1,10 @@
-/* Plans for tests, the hours of their nets, and what is said about them. */
+/* Plans for tests, and the hours, pins and notes of their nets. */
 #pragma once
 
 #include "test-support.h"
-#include "tpn-listings.h"
-#include "tpn-why.h"
+#include "tpn-plan.h"
 
 TpnPlan *plan_of(const TpnNet *net, const char *firings);
-
-/* Takes the reasons: "text>task|…" */
-void assert_reasons(GArray *taken, const char *expected);
-/* Takes the listing: the titles, then each row, ending in semicolons. */
-void assert_listing(TpnListing *taken, const char *expected);
 
 TpnTransition *transition_of(const TpnNet *net, const char *id);
 /* Opens the node for the first `open` steps of every period. */

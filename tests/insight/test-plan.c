@@ -1,5 +1,6 @@
 /* Figures and explanations, against small plans that are worked out in the comments. */
 #include "plans.h"
+#include "sayings.h"
 #include "tpn-figures.h"
 #include "tpn-listings.h"
 #include "tpn-playback.h"

@@ -1,4 +1,5 @@
 /* The planner's side of the real window. */
+#include "plans.h"
 #include "tokenplan-document-schedules.h"
 #include "tokenplan-plan-menu.h"
 #include "tokenplan-printing.h"
@@ -338,12 +339,43 @@ static void test_selection_is_revealed(void)
     destroy(window);
 }
 
+static void test_now_and_instants(void)
+{
+    TpnNet *net = busy_plant(1);
+    g_ptr_array_add(net->schedules,
+                    test_schedule("A.old@0 A.check@4 A.turn@4 Lathe.a>b@12 B.turn@16"));
+    g_autofree char *path = save_scratch("busy.tpn.json", net);
+    TokenplanWindow *window = open_window(path);
+    const struct {
+        const char *action;
+        double time;
+    } steps[] = {{"view::schedule", 4}, {"step-forward", 4 + TPN_AFTER_INSTANTS},
+                 {"step-forward", 12},  {"rewind", 4},
+                 {"rewind", 0},         {"step-forward", 3}};
+    for (gsize s = 0; s < G_N_ELEMENTS(steps); s++) {
+        activate(window, steps[s].action);
+        g_assert_cmpfloat(tokenplan_player_get_time(player_of(window)), ==, steps[s].time);
+    }
+    let_it_draw(window);
+    TpnBox instant = tokenplan_gantt_view_locate(chart_of(window), 1);
+    tokenplan_gantt_view_click(chart_of(window), (TpnPoint){instant.left + 2, instant.top + 7});
+    g_assert_cmpstr(focus_of(window)->title, ==, "A · check");
+    assert_contains(focus_of(window)->subtitle, "customer: Acme");
+
+    GtkMenuButton *legend = find_by_tooltip(window, "Legend");
+    gtk_menu_button_popup(legend);
+    let_it_draw(window);
+    g_assert_true(shows_text(gtk_menu_button_get_popover(legend), "Instant step"));
+    destroy(window);
+}
+
 int main(int argc, char **argv)
 {
     start_application(&argc, &argv);
     g_test_add_func("/planning/why", test_why);
     g_test_add_func("/planning/tables", test_tables);
     g_test_add_func("/planning/playback", test_playback);
+    g_test_add_func("/planning/now-and-instants", test_now_and_instants);
     g_test_add_func("/planning/keep-and-compare", test_keep_and_compare);
     g_test_add_func("/planning/unfit-plans-never-play", test_unfit_plans_never_play);
     g_test_add_func("/planning/floor-and-present", test_floor_and_present);

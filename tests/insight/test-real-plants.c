@@ -1,5 +1,6 @@
 /* Figures and explanations with working hours, instant steps, now, and the other arcs. */
 #include "plans.h"
+#include "sayings.h"
 #include "tpn-checker.h"
 #include "tpn-delays.h"
 #include "tpn-figures.h"
