@@ -125,16 +125,20 @@ static void put_tracks(TpnPager *pager, const TpnGantt *gantt, TpnGanttSight sig
     }
 }
 
-static void put_legend(TpnPager *pager, const TpnGantt *gantt)
+/* Returns its height. */
+static double put_legend(TpnPager *pager, const TpnGantt *gantt, gboolean only_measures)
 {
     gboolean names_jobs = gantt->plans[0]->jobs->len <= MAX_JOBS_IN_LEGEND;
     double height = tpn_paint_gantt_legend(&pager->canvas, gantt, pager->size.x, names_jobs, TRUE);
+    if (only_measures)
+        return height;
     tpn_pager_need(pager, height);
     cairo_save(pager->canvas.cr);
     cairo_translate(pager->canvas.cr, 0, pager->y);
     tpn_paint_gantt_legend(&pager->canvas, gantt, pager->size.x, names_jobs, FALSE);
     cairo_restore(pager->canvas.cr);
     pager->y += height;
+    return height;
 }
 
 static void put_chart(TpnPager *pager, const TpnGantt *gantt, const char *title)
@@ -154,16 +158,16 @@ static void put_chart(TpnPager *pager, const TpnGantt *gantt, const char *title)
     double length = (double)(gantt->end - gantt->start);
     sight.first_time = (double)gantt->start;
     sight.pixels_per_step = (sight.width - sight.names_width - 8) / length;
-    tpn_pager_heading(pager, title,
-                      TPN_GANTT_AXIS_HEIGHT +
-                          MIN(gantt->n_tracks, MAX_SLICED_TRACKS) * sight.track_height);
     /* The key to a chart of several pages comes first. */
     gboolean is_long = gantt->n_tracks * sight.track_height > room;
+    tpn_pager_heading(pager, title,
+                      (is_long ? put_legend(pager, gantt, TRUE) : 0) + TPN_GANTT_AXIS_HEIGHT +
+                          MIN(gantt->n_tracks, MAX_SLICED_TRACKS) * sight.track_height);
     if (is_long)
-        put_legend(pager, gantt);
+        put_legend(pager, gantt, FALSE);
     put_tracks(pager, gantt, sight);
     if (!is_long)
-        put_legend(pager, gantt);
+        put_legend(pager, gantt, FALSE);
 
     double wanted = WANTED_BAR_WIDTH / (tpn_gantt_usual_length(gantt) * sight.pixels_per_step);
     guint slices = (guint)MIN(ceil(wanted), MAX_SLICES);

@@ -4,6 +4,7 @@
 #include "tpn-backdrop.h"
 #include "tpn-floor-painter.h"
 #include "tpn-gantt-painter.h"
+#include "tpn-run.h"
 #include "tpn-solver.h"
 
 #define WIDTH 480
@@ -124,11 +125,25 @@ static TpnSchedule *first_come_first_served(const TpnNet *net)
     return tpn_solve(net, &options, NULL, NULL, NULL);
 }
 
-static void scroll_charts_of(TpnNet *net)
+/* At each step, whatever can start does. The net must not be able to deadlock. */
+static TpnSchedule *fire_eagerly(const TpnNet *net)
+{
+    TpnSchedule *schedule = tpn_schedule_new(TPN_STATUS_FEASIBLE, TPN_OBJECTIVE_OF_NET);
+    g_autoptr(TpnRun) run = tpn_run_new(net);
+    for (gint64 time = 0; schedule->firings->len < net->transitions->len; time++) {
+        tpn_run_advance(run, time);
+        for (guint t = 0; t < net->transitions->len; t++)
+            if (tpn_run_fire(run, t, NULL) == TPN_OBSTACLE_NONE)
+                tpn_schedule_add_firing(schedule, tpn_net_transition(net, t)->node.id, time);
+    }
+    return schedule;
+}
+
+static void scroll_charts_of(TpnNet *net, TpnSchedule *(*make_plan)(const TpnNet *))
 {
     for (guint e = 0; e < net->entities->len; e++)
         tpn_net_entity(net, e)->due = 10 + 8 * e;
-    g_autoptr(TpnSchedule) schedule = first_come_first_served(net);
+    g_autoptr(TpnSchedule) schedule = make_plan(net);
     g_autoptr(TpnPlan) plan = tpn_plan_new(net, schedule, NULL);
     g_assert_cmpuint(plan->tasks->len, >=, 100);
     g_autoptr(TpnEmphasis) route = tpn_emphasis_new();
@@ -155,12 +170,12 @@ static void scroll_charts_of(TpnNet *net)
 static void test_chart(void)
 {
     g_autoptr(TpnNet) net = new_job_shop(1, 12, 9, 1, FALSE);
-    scroll_charts_of(net);
+    scroll_charts_of(net, first_come_first_served);
 }
 
 static void test_chart_with_hours(void)
 {
-    g_autoptr(TpnNet) net = new_job_shop(1, 12, 9, 1, FALSE);
+    g_autoptr(TpnNet) net = new_job_shop(1, 12, 9, 1, TRUE);
     TpnCalendar *calendar = tpn_list_add(&tpn_calendar_schema, &net->calendars);
     calendar->id = g_strdup("Days");
     calendar->period = 7;
@@ -171,7 +186,7 @@ static void test_chart_with_hours(void)
         tpn_net_transition(net, t)->pauses = TRUE;
         tpn_net_transition(net, t)->duration *= t % 5 != 0;
     }
-    scroll_charts_of(net);
+    scroll_charts_of(net, fire_eagerly);
 }
 
 static void test_floor(void)

@@ -366,6 +366,8 @@ static void test_now_and_instants(void)
     gtk_menu_button_popup(legend);
     let_it_draw(window);
     g_assert_true(shows_text(gtk_menu_button_get_popover(legend), "Instant step"));
+    gtk_menu_button_popdown(legend);
+    let_it_draw(window);
     destroy(window);
 }
 

@@ -140,7 +140,8 @@ function paintBar(context, colors, bar) {
     context.fillStyle = colors.late;
     context.fillRect(left, y + height, x + width - left, 2);
   }
-  const [left, right, isPast] = clear;
+  const [from, right, isPast] = clear;
+  const left = bar.pin >= 0 && xOf(bar.pin) < from + 9 ? Math.max(from, xOf(bar.pin) + 9) : from;
   if (right - left > 12 && context.measureText(bar.label).width + 2 < right - left) {
     context.fillStyle = opacity < 1 ? colors.dim : isPast || bar.isChangeover ? colors.ink : job.ink;
     context.globalAlpha = 1;
