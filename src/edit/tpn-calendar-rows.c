@@ -23,7 +23,7 @@ static char *get_of_calendar(const TpnRow *row, guint column)
     const TpnTimeScale *scale = &row->net->time;
     if (column == NAME)
         return g_strdup(tpn_calendar_label(calendar));
-    g_autofree char *number = tpn_number_format(TPN_NUMBER_SPAN, scale, calendar->period);
+    g_autofree char *number = tpn_number_to_text(TPN_NUMBER_SPAN, scale, calendar->period);
     if (calendar->period == TPN_UNSET || scale->unit == TPN_UNIT_NONE)
         return g_steal_pointer(&number);
     TpnWeek week = tpn_week_of(scale, calendar->period);
@@ -80,7 +80,7 @@ static char *get_of_shift(const TpnRow *row, guint column)
 {
     const TpnShift *shift = row->record;
     TpnWeek week = week_of(row);
-    return column == AWAY ? tpn_number_format(TPN_NUMBER_COUNT, &week.scale, shift->away)
+    return column == AWAY ? tpn_number_to_text(TPN_NUMBER_COUNT, &week.scale, shift->away)
                           : tpn_week_format(&week, column == FROM ? shift->from : shift->to);
 }
 

@@ -31,12 +31,12 @@ static char *get(const TpnRow *row, guint column)
     case KIND:
         return g_strdup(kinds[sends_away ? SENDS_AWAY : exception->open ? IS_OPEN : IS_CLOSED]);
     case AWAY:
-        return sends_away ? tpn_number_format(TPN_NUMBER_COUNT, scale, exception->away) : NULL;
+        return sends_away ? tpn_number_to_text(TPN_NUMBER_COUNT, scale, exception->away) : NULL;
     case NAME:
         return g_strdup(exception->name != NULL ? exception->name : "");
     default:
-        return tpn_number_format(TPN_NUMBER_MOMENT, scale,
-                                 column == FROM ? exception->from : exception->to);
+        return tpn_number_to_text(TPN_NUMBER_MOMENT, scale,
+                                  column == FROM ? exception->from : exception->to);
     }
 }
 

@@ -30,7 +30,7 @@ static double parse_clock(const TpnTimeScale *scale, const char *text)
     return seconds / (double)tpn_unit_seconds(scale->unit) / scale->step;
 }
 
-char *tpn_number_format(TpnNumberKind kind, const TpnTimeScale *scale, gint64 number)
+char *tpn_number_to_text(TpnNumberKind kind, const TpnTimeScale *scale, gint64 number)
 {
     if (number == TPN_UNSET)
         return g_strdup("");
@@ -145,7 +145,8 @@ gboolean tpn_number_parse(TpnNumberKind kind, const TpnTimeScale *scale, const c
     }
     gboolean is_high = steps > (double)range.most + TOLERANCE;
     if (is_high || steps < (double)range.least - TOLERANCE) {
-        g_autofree char *limit = tpn_number_format(kind, scale, is_high ? range.most : range.least);
+        g_autofree char *limit =
+            tpn_number_to_text(kind, scale, is_high ? range.most : range.least);
         g_set_error(error, TPN_ERROR, TPN_ERROR_LIMIT,
                     is_high ? _("The most is %s") : _("The least is %s"), limit);
         if (range.reason != NULL && (is_high ? range.most < TPN_MAX_NUMBER : range.least > 0))

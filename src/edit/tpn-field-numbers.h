@@ -10,7 +10,7 @@ typedef enum {
 } TpnNumberKind;
 
 /* Empty for TPN_UNSET. Parsing the text gives the same number. */
-char *tpn_number_format(TpnNumberKind kind, const TpnTimeScale *scale, gint64 number);
+char *tpn_number_to_text(TpnNumberKind kind, const TpnTimeScale *scale, gint64 number);
 
 typedef struct {
     gint64 least;

@@ -171,8 +171,8 @@ static char *format_value(TpnField field, const TpnNet *net, gpointer owner)
 {
     const Spec *spec = &specs[field];
     if (is_whole(field))
-        return tpn_number_format(spec->kind, &net->time,
-                                 G_STRUCT_MEMBER(gint64, owner, spec->offset));
+        return tpn_number_to_text(spec->kind, &net->time,
+                                  G_STRUCT_MEMBER(gint64, owner, spec->offset));
     if (field == TPN_FIELD_STEP)
         return g_strdup_printf("%.15g", net->time.step);
     const char *text = G_STRUCT_MEMBER(char *, owner, spec->offset);
@@ -299,5 +299,5 @@ char *tpn_field_step(TpnField field, const TpnNet *net, const char *text, int st
     number = (number != TPN_UNSET ? number : 0) + steps;
     if (number < range.least && fallback == TPN_UNSET)
         return g_strdup("");
-    return tpn_number_format(spec->kind, &net->time, CLAMP(number, range.least, range.most));
+    return tpn_number_to_text(spec->kind, &net->time, CLAMP(number, range.least, range.most));
 }

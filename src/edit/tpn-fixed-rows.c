@@ -29,8 +29,8 @@ static char *get(const TpnRow *row, guint column)
                                                          : PINNED]);
     gint64 time = column == START ? fixed->start : column == END ? fixed->end : fixed->left;
     return time != TPN_UNSET
-               ? tpn_number_format(column == LEFT ? TPN_NUMBER_SPAN : TPN_NUMBER_MOMENT,
-                                   &row->net->time, time)
+               ? tpn_number_to_text(column == LEFT ? TPN_NUMBER_SPAN : TPN_NUMBER_MOMENT,
+                                    &row->net->time, time)
                : NULL;
 }
 

@@ -124,7 +124,7 @@ static int row_at(const TpnWeek *week, double position)
 char *tpn_week_format_position(const TpnWeek *week, double position)
 {
     if (!week->has_days)
-        return tpn_number_format(TPN_NUMBER_SPAN, &week->scale, llround(position));
+        return tpn_number_to_text(TPN_NUMBER_SPAN, &week->scale, llround(position));
     int seconds = (int)lround((position / week->row - row_at(week, position)) * DAY_SECONDS);
     return seconds % 60 == 0
                ? g_strdup_printf("%02d:%02d", seconds / 3600, seconds / 60 % 60)
