@@ -39,14 +39,14 @@ void tpn_plan_find_resources(TpnPlan *plan)
 }
 
 /* A changeover runs on its machine. Other work runs on what it borrows, or else on what its job
- * took last; of two that it took together, on the one that it keeps longer. */
+ * took last. */
 static gboolean suits_better(const TpnTask *task, const TpnUse *use, const TpnUse *other)
 {
     if ((use->resource == task->changes) != (other->resource == task->changes))
         return use->resource == task->changes;
     gint64 taken = use->holding.taker != TPN_NONE ? use->holding.start : G_MININT64;
     gint64 other_taken = other->holding.taker != TPN_NONE ? other->holding.start : G_MININT64;
-    return taken != other_taken ? taken > other_taken : use->holding.end > other->holding.end;
+    return taken > other_taken;
 }
 
 static void enter(TpnPlan *plan, guint use_index, guint task_index)
