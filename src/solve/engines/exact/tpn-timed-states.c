@@ -244,6 +244,11 @@ gboolean tpn_timed_states_get(const TpnTimedStates *self, guint index, TpnTimedS
     state->settled = unpack(&in);
     for (guint e = 0; e < self->n_completions; e++)
         state->completions[e] = unpack(&in);
+    /* A completion is not kept while its entity must fire again, but that firing may end first. */
+    for (guint r = 0; r < state->n_running && self->n_completions > 0; r++) {
+        gint64 *completion = &state->completions[model->steps[state->running[r].transition].entity];
+        *completion = MAX(*completion, state->running[r].end);
+    }
     return TRUE;
 }
 
