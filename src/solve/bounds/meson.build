@@ -1,5 +1,15 @@
 solve_sources += files(
+  'tpn-assignment.c',
   'tpn-bound.c',
+  'tpn-changeovers.c',
+  'tpn-job-trees.c',
+  'tpn-load-bound.c',
   'tpn-load-prices.c',
+  'tpn-price-bound.c',
   'tpn-relaxation.c',
+  'tpn-route-loads.c',
+  'tpn-routes.c',
+  'tpn-setup-load.c',
+  'tpn-time-prices.c',
+  'tpn-volume.c',
 )

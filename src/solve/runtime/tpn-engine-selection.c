@@ -5,7 +5,9 @@
 #include "tpn-exact.h"
 #include "tpn-job-order.h"
 #include "tpn-list-search.h"
+#include "tpn-load-bound.h"
 #include "tpn-order-proof.h"
+#include "tpn-price-bound.h"
 #include "tpn-reorder.h"
 #include "tpn-replanning.h"
 #include "tpn-rerouting.h"
@@ -29,6 +31,7 @@
 /* Their prices take memory by the square of this. */
 #define MAX_JOBS_FOR_BEAMS 2000
 #define PROOF_SHARE 25
+#define BOUND_SHARE 8
 
 static void enter(TpnEngineSelection *self, const TpnEngine *engine, double early, double late,
                   gboolean uses_tasks)
@@ -119,6 +122,16 @@ static void enter_for_any_net(TpnEngineSelection *self, const TpnWorker *worker,
         enter(self, &tpn_order_proof_engine, PROOF_SHARE, PROOF_SHARE, FALSE);
 }
 
+static void enter_bounds(TpnEngineSelection *self, const TpnWorker *worker)
+{
+    if (worker->agents != NULL && worker->agents->roam)
+        return;
+    if (worker->model->objective == TPN_OBJECTIVE_MAKESPAN)
+        enter(self, &tpn_load_bound_engine, BOUND_SHARE, BOUND_SHARE, FALSE);
+    if (tpn_price_bound_suits(worker))
+        enter(self, &tpn_price_bound_engine, BOUND_SHARE, BOUND_SHARE, FALSE);
+}
+
 TpnEngineSelection tpn_engine_selection_choose(const TpnWorker *worker, double total_work)
 {
     TpnEngineSelection self = {.features = worker->model->features, .turning_point = 0.5};
@@ -140,5 +153,7 @@ TpnEngineSelection tpn_engine_selection_choose(const TpnWorker *worker, double t
         self.entrants[self.count - 1].head_start =
             n_steps <= MAX_STEPS_FOR_HEAD_START ? HEAD_START : 0;
     }
+    if (method == TPN_METHOD_AUTO && worker->index == 0)
+        enter_bounds(&self, worker);
     return self;
 }
