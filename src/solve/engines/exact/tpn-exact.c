@@ -1,17 +1,25 @@
 #include "tpn-exact.h"
 
 #include "tpn-bound.h"
+#include "tpn-forcing.h"
+#include "tpn-frontier.h"
+#include "tpn-route-loads.h"
 #include "tpn-timed-states.h"
 
 #define MEBIBYTE ((gsize)1 << 20)
 #define MEMORY_ALONE (128 * MEBIBYTE)
 #define MEMORY_IN_TEAM (48 * MEBIBYTE)
+/* The beam takes one state in so many. */
+#define BEAM_TURN 2
 
 enum {
     EXPANDED,
     DOMINATED,
     CUT_BY_BOUND,
-    FORCED
+    FORCED,
+    DEADLOCKED,
+    TOO_LATE,
+    IN_BEAM
 };
 
 typedef struct {
@@ -21,15 +29,20 @@ typedef struct {
     TpnBounder *bounder;
     TpnWaiting *waiting; /* or NULL */
     TpnTimedStates *states;
-    TpnHeap open; /* by least score; then nearest to the targets, then oldest */
+    TpnRoutes *routes;
+    TpnRouteLoads *loads;
+    TpnFrontier open;
+    gboolean has_beam; /* without it, all states count as of depth 0 */
+    gint64 n_taken;
     gsize memory;
     guint8 *has_no_rival; /* by transition */
 
     /* The state that is being expanded, which may take several slices. Its actions are the
      * transitions, then the pins, then waiting. */
     TpnTimedState parent;
-    guint parent_index;
-    gint64 parent_score;
+    TpnOpenState taken;
+    guint forced;       /* the transition that will be forced soonest, or TPN_NONE */
+    gint64 forced_time; /* no other need start then or later */
     guint next_action;
     guint n_actions;
     TpnTimedState child;
@@ -83,32 +96,62 @@ static gboolean ends_well(const TpnModel *model, TpnTimedState *state)
            tpn_timed_state_advance(state, model, state->running[state->n_running - 1].end);
 }
 
+/* Of the child, whose state is loaded. `rank` is changed if the loads can tell more than it. */
+static gint64 bound_child(Exact *self, TpnWorker *worker, gint64 *rank)
+{
+    const TpnModel *model = self->model;
+    const TpnTimedState *child = &self->child;
+    worker->work += 22 * (gint64)(model->n_places + model->n_steps) + 100;
+    TpnLoadBound loads = {TPN_NEVER};
+    if (tpn_relax(self->relaxation)) {
+        for (const TpnRunning *r = child->running; r < child->running + child->n_running; r++)
+            tpn_route_loads_add_running(self->loads, r->transition, r->end);
+        loads = tpn_route_loads_bound(self->loads);
+    }
+    worker->work += loads.work;
+    worker->counts[DEADLOCKED] += loads.makespan >= TPN_NEVER;
+    *rank = self->has_beam ? loads.sum : *rank + self->relaxation->n_firings;
+    gint64 score = model->objective == TPN_OBJECTIVE_MAKESPAN ? loads.makespan : 0;
+    if (loads.makespan > model->horizon || score >= worker->score)
+        return TPN_OVERRUN;
+    worker->work += 10 * (gint64)(model->n_places + model->n_steps);
+    score = MAX(score, tpn_bounder_score(self->bounder));
+    if (score >= TPN_OVERRUN)
+        return score;
+    return MAX(self->taken.score,
+               MIN(tpn_model_add_cost(model, score, child->settled), TPN_OVERRUN - 1));
+}
+
+static gboolean admits_child(Exact *self, TpnWorker *worker)
+{
+    settle_costs(self, &self->child);
+    gboolean is_admitted = tpn_timed_states_admit(self->states, &self->child, &worker->work);
+    worker->counts[DOMINATED] += !is_admitted;
+    return is_admitted;
+}
+
+/* Dominance is the cheaper test, but the costs of a sum can be settled only after relaxing. */
 static void consider_child(Exact *self, TpnWorker *worker, guint transition)
 {
     const TpnModel *model = self->model;
     TpnTimedState *child = &self->child;
+    if (model->is_maximum && !admits_child(self, worker))
+        return;
     gint64 distance = load_relaxation(self, child);
-    worker->work += 20 * (gint64)(model->n_places + model->n_steps) + 200;
-    gint64 score = tpn_relax(self->relaxation) ? tpn_bounder_score(self->bounder) : TPN_OVERRUN;
-    if (score < TPN_OVERRUN)
-        score = MAX(self->parent_score,
-                    MIN(tpn_model_add_cost(model, score, child->settled), TPN_OVERRUN - 1));
+    gint64 rank = distance;
+    gint64 score = bound_child(self, worker, &rank);
     if (score >= MIN(worker->score, TPN_OVERRUN)) {
         worker->counts[CUT_BY_BOUND]++;
         return;
     }
-    settle_costs(self, child);
-    guint index =
-        tpn_timed_states_add(self->states, child, self->parent_index, transition, &worker->work);
-    worker->counts[DOMINATED] += index == TPN_NONE;
-    if (index == TPN_NONE)
+    if (!model->is_maximum && !admits_child(self, worker))
         return;
-    if (distance == 0 && ends_well(model, child)) {
+    guint index = tpn_timed_states_keep(self->states, self->taken.index, transition);
+    if (distance == 0 && ends_well(model, child))
         tpn_worker_offer(worker, tpn_timed_states_trace(self->states, index));
-        return;
-    }
-    distance += self->relaxation->n_firings;
-    tpn_heap_push(&self->open, score, MIN(distance, G_MAXINT32) << 32 | index);
+    else
+        tpn_frontier_add(&self->open,
+                         (TpnOpenState){score, index, self->taken.depth + self->has_beam}, rank);
 }
 
 static gboolean has_tokens(const TpnModel *model, const gint64 *marking, guint transition)
@@ -130,8 +173,12 @@ static void try_action(Exact *self, TpnWorker *worker, guint action)
     tpn_timed_state_copy(child, &self->parent, model);
     worker->work += model->n_places;
     if (action < model->n_steps) {
-        if (tpn_timed_state_fire(child, model, action))
+        if (!tpn_timed_state_fire(child, model, action))
+            return;
+        if (child->now < self->forced_time || action == self->forced)
             consider_child(self, worker, action);
+        else
+            worker->counts[TOO_LATE]++;
     } else if (pin < model->n_pins) {
         if (tpn_timed_state_fire_pin(child, model, pin))
             consider_child(self, worker, model->pins[pin].transition);
@@ -141,72 +188,63 @@ static void try_action(Exact *self, TpnWorker *worker, guint action)
     }
 }
 
-/* A transition that can start now, keeps nothing from any other, and must fire to empty its input.
- * Some best plan starts it at once, so nothing else need be tried. */
-static guint find_forced(Exact *self, TpnWorker *worker)
+/* A token on a route must go on. Of other transitions, the relaxation has to tell. */
+static void find_forced(Exact *self, TpnWorker *worker)
 {
     const TpnModel *model = self->model;
     const TpnTimedState *state = &self->parent;
     gboolean is_relaxed = FALSE;
-    for (guint t = 0; t < model->n_steps; t++) {
-        if (!self->has_no_rival[t] || !has_tokens(model, state->marking, t) ||
-            model->terms[model->steps[t].entity].release > state->now ||
-            tpn_step_next_start(model, t, state->now) != state->now)
+    self->forced = TPN_NONE;
+    self->forced_time = TPN_NEVER;
+    for (guint t = 0; t < model->n_steps && self->forced_time > state->now; t++) {
+        gboolean is_on_route = self->routes->from[t] != TPN_NONE;
+        if (!self->has_no_rival[t] ||
+            !has_tokens(model, is_on_route ? state->expected : state->marking, t))
             continue;
-        gint64 overlaps = 0;
-        for (guint r = 0; r < state->n_running; r++)
-            overlaps += state->running[r].transition == t;
-        if (!is_relaxed) {
+        tpn_timed_state_copy(&self->child, state, model);
+        worker->work += 50 + model->n_places;
+        if (!tpn_timed_state_fire(&self->child, model, t) || self->child.now >= self->forced_time)
+            continue;
+        if (!is_on_route && !is_relaxed) {
             load_relaxation(self, state);
             is_relaxed = tpn_relax(self->relaxation);
             worker->work += 15 * (gint64)(model->n_places + model->n_steps);
         }
-        if (is_relaxed && overlaps < model->steps[t].parallel &&
-            self->relaxation->outlooks[t].count > 0)
-            return t;
+        if (is_on_route || (is_relaxed && self->relaxation->outlooks[t].count > 0)) {
+            self->forced = t;
+            self->forced_time = self->child.now;
+        }
     }
-    return TPN_NONE;
 }
 
 /* FALSE if no state is left that could lead to a better plan. */
 static gboolean take_next_parent(Exact *self, TpnWorker *worker)
 {
-    while (self->open.length > 0 && self->open.items[0].key < worker->score) {
-        TpnHeapItem item = tpn_heap_pop(&self->open);
-        self->parent_index = (guint)item.value;
-        self->parent_score = item.key;
-        if (!tpn_timed_states_get(self->states, self->parent_index, &self->parent))
-            continue;
-        guint forced = find_forced(self, worker);
-        worker->counts[forced != TPN_NONE ? FORCED : EXPANDED]++;
-        if (forced != TPN_NONE)
-            try_action(self, worker, forced);
-        else
-            self->next_action = 0;
-        return TRUE;
-    }
-    return FALSE;
+    gboolean is_for_beam = self->has_beam && self->n_taken++ % BEAM_TURN == 0;
+    do {
+        worker->work += 100 + self->open.n_depths + 2 * self->model->n_places;
+        if (!(is_for_beam ? tpn_frontier_take_for_beam
+                          : tpn_frontier_take_best)(&self->open, worker->score, &self->taken))
+            return FALSE;
+    } while (!tpn_timed_states_get(self->states, self->taken.index, &self->parent));
+    worker->counts[IN_BEAM] += is_for_beam;
+    find_forced(self, worker);
+    gboolean is_forced = self->forced_time == self->parent.now;
+    worker->counts[is_forced ? FORCED : EXPANDED]++;
+    if (is_forced)
+        try_action(self, worker, self->forced);
+    else
+        self->next_action = 0;
+    return TRUE;
 }
 
-static void find_rivals(Exact *self)
+/* Only then does every firing bring a plan nearer, so that states of one depth are comparable. */
+static gboolean is_all_routes(const Exact *self)
 {
-    const TpnModel *model = self->model;
-    for (guint t = 0; t < model->n_steps; t++)
-        self->has_no_rival[t] = self->waiting == NULL && model->steps[t].kind == t &&
-                                model->steps[t].next_twin == TPN_NONE;
-    for (guint pin = 0; pin < model->n_pins; pin++)
-        self->has_no_rival[model->pins[pin].transition] = FALSE;
-    for (guint p = 0; p < model->n_places; p++) {
-        guint n_users = 0;
-        gboolean inhibits = FALSE;
-        TPN_EACH_LINK_OF_PLACE (link, model, p) {
-            n_users += tpn_link_needs(link) > 0;
-            inhibits |= link->inhibits > 0;
-        }
-        TPN_EACH_LINK_OF_PLACE (link, model, p)
-            if (inhibits || (n_users > 1 && link->takes > 0))
-                self->has_no_rival[link->transition] = FALSE;
-    }
+    for (guint t = 0; t < self->model->n_steps; t++)
+        if (self->routes->from[t] == TPN_NONE)
+            return FALSE;
+    return self->waiting == NULL;
 }
 
 static gpointer create(TpnWorker *worker)
@@ -222,11 +260,13 @@ static gpointer create(TpnWorker *worker)
     self->memory = options->state_memory > 0             ? options->state_memory
                    : options->method == TPN_METHOD_EXACT ? MEMORY_ALONE
                                                          : MEMORY_IN_TEAM;
-    self->has_no_rival = tpn_arena_array(self->arena, guint8, model->n_steps);
-    find_rivals(self);
+    self->routes = tpn_routes_new(model);
+    self->loads = tpn_route_loads_new(self->relaxation, self->routes);
+    self->has_beam = is_all_routes(self);
+    self->has_no_rival = tpn_arena_keep(self->arena, tpn_find_unrivalled(model, self->waiting));
     tpn_timed_state_init(&self->parent, model);
     tpn_timed_state_init(&self->child, model);
-    self->parent_index = TPN_NONE;
+    self->taken.index = TPN_NONE;
     self->next_action = self->n_actions = model->n_steps + model->n_pins + (self->waiting != NULL);
     consider_child(self, worker, TPN_NONE);
     return self;
@@ -243,15 +283,18 @@ static gboolean run(gpointer engine, TpnWorker *worker)
             return FALSE;
         }
     }
-    worker->bound = MAX(worker->bound, MIN(worker->score, self->parent_score));
-    return tpn_timed_states_bytes(self->states) + self->open.capacity * sizeof(TpnHeapItem) <
-           self->memory;
+    /* The state at hand may have children that are not in the frontier yet. */
+    gint64 least = MIN(self->taken.score, tpn_frontier_least_score(&self->open));
+    worker->bound = MAX(worker->bound, MIN(worker->score, least));
+    return tpn_timed_states_bytes(self->states) + tpn_frontier_bytes(&self->open) < self->memory;
 }
 
 static void destroy(gpointer engine)
 {
     Exact *self = engine;
-    tpn_heap_clear(&self->open);
+    tpn_frontier_clear(&self->open);
+    tpn_route_loads_free(self->loads);
+    tpn_routes_free(self->routes);
     tpn_timed_state_clear(&self->parent);
     tpn_timed_state_clear(&self->child);
     tpn_timed_states_free(self->states);
@@ -267,5 +310,6 @@ const TpnEngine tpn_exact_engine = {
     run,
     destroy,
     TPN_FEATURES_OF_FORMAT_2,
-    {"states expanded", "states dominated", "states cut by the bound", "forced firings"},
+    {"states expanded", "states dominated", "states cut by the bound", "forced firings",
+     "deadlocks", "starts after a forced firing", "states taken by the beam"},
 };

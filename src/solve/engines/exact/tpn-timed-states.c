@@ -22,7 +22,8 @@ struct TpnTimedStates {
     GByteArray *bytes;
     guint *buckets;
     guint n_buckets;
-    GByteArray *draft;
+    Node admitted;
+    GByteArray *draft; /* its bytes */
     GByteArray *matched;
     TpnTimedState other; /* only its time and running firings */
 };
@@ -190,10 +191,10 @@ static guint pack_state(TpnTimedStates *self, const TpnTimedState *state)
     return key_end - self->draft->data;
 }
 
-guint tpn_timed_states_add(TpnTimedStates *self, const TpnTimedState *state, guint parent,
-                           guint transition, gint64 *effort)
+gboolean tpn_timed_states_admit(TpnTimedStates *self, const TpnTimedState *state, gint64 *effort)
 {
-    Node node = {state->now, self->bytes->len, pack_state(self, state), 0, 0, parent, transition};
+    Node node = {state->now, self->bytes->len, pack_state(self, state)};
+    *effort += 150 + 4 * self->draft->len;
     const guint8 *key = self->draft->data;
     guint64 hash = 0;
     for (guint i = 0; i < node.key_length; i++)
@@ -205,12 +206,22 @@ guint tpn_timed_states_add(TpnTimedStates *self, const TpnTimedState *state, gui
         if (other->hash == node.hash && other->key_length == node.key_length &&
             memcmp(self->bytes->data + other->offset, key, node.key_length) == 0 &&
             outdoes(self, other, state))
-            return TPN_NONE;
+            return FALSE;
         if (other->key_length == 0)
             *link = other->next;
         else
             link = &other->next;
     }
+    self->admitted = node;
+    return TRUE;
+}
+
+guint tpn_timed_states_keep(TpnTimedStates *self, guint parent, guint transition)
+{
+    Node node = self->admitted;
+    node.parent = parent;
+    node.transition = transition;
+    guint *bucket = &self->buckets[node.hash & (self->n_buckets - 1)];
     g_byte_array_append(self->bytes, self->draft->data, self->draft->len);
     node.next = *bucket;
     *bucket = self->nodes->len;

@@ -12,10 +12,12 @@ TpnTimedStates *tpn_timed_states_new(const TpnModel *model, const TpnWaiting *wa
 void tpn_timed_states_free(TpnTimedStates *states);
 gsize tpn_timed_states_bytes(const TpnTimedStates *self);
 
-/* Its number, or TPN_NONE if it is dropped. The first state has TPN_NONE as its parent, and one
- * that is reached by waiting has it as its transition. Adds the comparisons made to `effort`. */
-guint tpn_timed_states_add(TpnTimedStates *self, const TpnTimedState *state, guint parent,
-                           guint transition, gint64 *effort);
+/* FALSE if the state is to be dropped. Otherwise it replaces those that it outdoes, so it must be
+ * kept unless it leads to no better plan. Adds the comparisons made to `effort`. */
+gboolean tpn_timed_states_admit(TpnTimedStates *self, const TpnTimedState *state, gint64 *effort);
+/* Stores the state that was just admitted, and returns its number. The first has TPN_NONE as its
+ * parent, and one that is reached by waiting has it as its transition. */
+guint tpn_timed_states_keep(TpnTimedStates *self, guint parent, guint transition);
 /* FALSE if a better state has replaced it. */
 gboolean tpn_timed_states_get(const TpnTimedStates *self, guint index, TpnTimedState *state);
 /* A new plan of the firings that lead to it. */
