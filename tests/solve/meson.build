@@ -2,6 +2,7 @@ solving_dep = declare_dependency(
   link_with: static_library('solving',
     'brute-force.c',
     'engine-bench.c',
+    'random-cells.c',
     'random-features.c',
     'random-plants.c',
     'solving.c',
@@ -11,6 +12,7 @@ solving_dep = declare_dependency(
 )
 core_tests += {
   'solve/test-auto': solving_dep,
+  'solve/test-bounds': solving_dep,
   'solve/test-dpn': solving_dep,
   'solve/test-engines': solving_dep,
   'solve/test-flow-shops': solving_dep,
