@@ -1,6 +1,7 @@
 solving_dep = declare_dependency(
   link_with: static_library('solving',
     'brute-force.c',
+    'engine-alone.c',
     'engine-bench.c',
     'random-cells.c',
     'random-features.c',
@@ -15,6 +16,7 @@ core_tests += {
   'solve/test-bounds': solving_dep,
   'solve/test-dpn': solving_dep,
   'solve/test-engines': solving_dep,
+  'solve/test-exact': solving_dep,
   'solve/test-flow-shops': solving_dep,
   'solve/test-format-2': solving_dep,
   'solve/test-load-prices': solving_dep,

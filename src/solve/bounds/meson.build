@@ -2,6 +2,7 @@ solve_sources += files(
   'tpn-assignment.c',
   'tpn-bound.c',
   'tpn-changeovers.c',
+  'tpn-histories.c',
   'tpn-job-trees.c',
   'tpn-load-bound.c',
   'tpn-load-prices.c',

@@ -1,5 +1,6 @@
 #include "tpn-price-bound.h"
 
+#include "tpn-histories.h"
 #include "tpn-volume.h"
 
 /* Costs are scaled up to about this, so that whole numbers are fine enough for prices. */
@@ -130,7 +131,7 @@ static void finish_job(PriceBound *self, const TpnJobTree *job, const gint64 *co
     }
     self->table->work += 2 * (gint64)self->table->last;
     self->paid = MIN(TPN_NEVER, self->paid + least);
-    tpn_time_prices_trace(self->table, job, best);
+    tpn_histories_trace(self->table, job, best);
 }
 
 static gint64 divide_up(gint64 a, gint64 b)
@@ -189,7 +190,7 @@ static gboolean run(gpointer engine, TpnWorker *worker)
             goes_on = (finish_round(self, worker) || refine(self, worker)) &&
                       worker->bound < worker->score;
         } else if (!tpn_time_prices_prepare(self->table, self->routes)) {
-            const gint64 *costs = tpn_time_prices_solve(self->table, self->next_node);
+            const gint64 *costs = tpn_histories_solve(self->table, self->next_node);
             if (self->next_node++ == self->trees->jobs[self->next_job].root)
                 finish_job(self, &self->trees->jobs[self->next_job++], costs);
         }

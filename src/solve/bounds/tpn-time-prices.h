@@ -1,6 +1,6 @@
-/* A price on each resource at each point of a time grid, and each job's cheapest history at those
- * prices, by dynamic programming. Whatever the prices, no plan costs less than the jobs then pay,
- * less the price of all capacity. All of it is in whole numbers, so that holds exactly.
+/* A price on each resource at each point of a time grid. Whatever the prices, no plan costs less
+ * than the jobs pay for their cheapest histories, less the price of all capacity. All of it is in
+ * whole numbers, so that holds exactly.
  *
  * Cell k has the times from now + k × step until the next cell, and the last cell has all later
  * ones and is free. A cell's price is for its last time step. So a firing pays for the cells from
@@ -32,7 +32,7 @@ typedef struct {
     const TpnModel *model;
     const TpnJobTrees *trees;
     gint64 step;
-    guint last; /* cell */
+    guint last;         /* cell */
     gboolean is_finest; /* more cells would be of no use, or too many */
     guint n_rows;
     gint64 *totals; /* by row: the capacity of a resource that has prices */
@@ -41,7 +41,7 @@ typedef struct {
     double *use_changes;
     gint64 work; /* it only adds to this */
 
-    guint *row_of;        /* private from here on; by resource, or TPN_NONE */
+    guint *row_of;        /* the rest is for tpn-histories; by resource, or TPN_NONE */
     gint64 *sums;         /* by row and cell: the prices before it */
     TpnPricedStep *steps; /* by transition */
     gint64 *costs;        /* by node of one job, and cell: the least to have a token there */
@@ -51,7 +51,8 @@ typedef struct {
     guint next_resource;
 } TpnTimePrices;
 
-/* The grid reaches about `until`, in at most about so many cells. NULL if nothing could have a price, or the net is too large. */
+/* The grid reaches about `until`, in at most about so many cells. NULL if nothing could have a
+ * price, or the net is too large. */
 TpnTimePrices *tpn_time_prices_new(const TpnJobTrees *trees, gint64 until, guint n_cells);
 void tpn_time_prices_free(TpnTimePrices *prices);
 
@@ -61,8 +62,17 @@ gboolean tpn_time_prices_prepare(TpnTimePrices *self, const TpnRoutes *routes);
 /* By row and cell, with `last + 1` to a row. They are rounded down. It forgets what was traced. */
 void tpn_time_prices_set(TpnTimePrices *self, const double *prices);
 
-/* A job's nodes are solved in order, and then it is traced before the next job is begun. Returns
- * the least cost, by cell, of a token that is in the node by then; TPN_NEVER if none can be. */
-const gint64 *tpn_time_prices_solve(TpnTimePrices *self, guint node);
-/* Adds what the job uses if it ends by that cell, as cheaply as it can. */
-void tpn_time_prices_trace(TpnTimePrices *self, const TpnJobTree *job, guint cell);
+static inline gint64 *tpn_time_prices_row(const TpnTimePrices *self, gint64 *table, guint row)
+{
+    return table + (gsize)row * (self->last + 1);
+}
+
+static inline guint tpn_time_prices_count_cells(const TpnTimePrices *self, gint64 time)
+{
+    return (guint)MIN(time / self->step, self->last);
+}
+
+static inline guint tpn_time_prices_cell(const TpnTimePrices *self, gint64 time)
+{
+    return tpn_time_prices_count_cells(self, time - self->model->initial->time);
+}
