@@ -81,7 +81,7 @@ static gboolean lay_grid(PriceBound *self, TpnWorker *worker)
     tpn_time_prices_set(table, volume->prices);
     self->next_node = self->next_job = self->n_rounds = 0;
     self->paid = 0;
-    self->checked_value = 0;
+    self->checked_value = -G_MAXDOUBLE;
     worker->counts[GRIDS]++;
     return TRUE;
 }
@@ -178,7 +178,9 @@ static gboolean finish_round(PriceBound *self, TpnWorker *worker)
     double gain = self->volume->best - self->checked_value;
     self->checked_value = self->volume->best;
     self->n_rounds = 0;
-    return gain > (is_coarse(self) ? LEAST_GAIN_IF_COARSE : LEAST_GAIN) * self->volume->best;
+    double size =
+        MAX(ABS(self->volume->best), HOPE_PER_DELAY * self->delay_cost * (double)self->scale);
+    return gain > (is_coarse(self) ? LEAST_GAIN_IF_COARSE : LEAST_GAIN) * size;
 }
 
 static gboolean run(gpointer engine, TpnWorker *worker)
