@@ -48,5 +48,5 @@ static void destroy(gpointer engine)
 }
 
 const TpnEngine tpn_load_bound_engine = {
-    "load bound", create, run, destroy, TPN_ROUTE_LOADS_SUPPORT & TPN_SETUP_LOAD_SUPPORTS,
+    "load bound", create, run, destroy, TPN_FEATURES_OF_FORMAT_2,
 };

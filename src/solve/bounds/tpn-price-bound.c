@@ -136,6 +136,7 @@ static void finish_job(PriceBound *self, const TpnJobTree *job, const gint64 *co
 
 static gint64 divide_up(gint64 a, gint64 b)
 {
+    g_assert(b > 0);
     return a > 0 ? (a - 1) / b + 1 : 0;
 }
 

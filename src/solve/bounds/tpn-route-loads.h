@@ -6,8 +6,6 @@
 #include "tpn-relaxation.h"
 #include "tpn-routes.h"
 
-#define TPN_ROUTE_LOADS_SUPPORT TPN_FEATURES_OF_FORMAT_2
-
 typedef struct TpnRouteLoads TpnRouteLoads;
 
 typedef struct {

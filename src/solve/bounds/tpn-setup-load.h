@@ -6,8 +6,6 @@
 #include "tpn-relaxation.h"
 #include "tpn-routes.h"
 
-#define TPN_SETUP_LOAD_SUPPORTS TPN_FEATURES_OF_FORMAT_2
-
 /* The relaxation is of the net's first state. The result is 0 for any other kind of resource. Adds
  * what it took to `work`. */
 gint64 tpn_setup_load_makespan(const TpnRelaxation *relaxation, const TpnRoutes *routes,

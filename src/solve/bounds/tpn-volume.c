@@ -31,7 +31,7 @@ TpnVolume *tpn_volume_new_from(const TpnVolume *old, const TpnTimePrices *old_ta
     double ratio = (double)table->step / (double)old_table->step;
     for (gsize row = 0; row < table->n_rows; row++) {
         for (guint k = 0; k < table->last; k++) {
-            gsize from = row * (old_table->last + 1) + MIN((guint)(k * ratio), old_table->last);
+            gsize from = row * (old_table->last + 1) + (gsize)MIN(k * ratio, old_table->last);
             self->prices[row * (table->last + 1) + k] = ratio * old->best_prices[from];
             self->direction[row * (table->last + 1) + k] = old->direction[from];
         }
