@@ -13,17 +13,17 @@ static void append_text(GString *csv, const char *text)
     g_string_append_printf(csv, is_quoted ? "\"%s%s\"" : "%s%s", is_formula ? "'" : "", field->str);
 }
 
-static void append_field(GString *csv, const TpnField *field, const TpnTimeScale *scale)
+static void append_field(GString *csv, const TpnDatum *field, const TpnTimeScale *scale)
 {
     g_autoptr(GDateTime) clock =
-        field->kind == TPN_FIELD_MOMENT ? tpn_time_scale_to_clock(scale, field->number) : NULL;
+        field->kind == TPN_DATUM_MOMENT ? tpn_time_scale_to_clock(scale, field->number) : NULL;
     if (clock != NULL) {
         g_autofree char *text = g_date_time_format(clock, "%F %T");
         g_string_append(csv, text);
-    } else if (field->kind == TPN_FIELD_TEXT) {
+    } else if (field->kind == TPN_DATUM_TEXT) {
         append_text(csv, field->text);
-    } else if (field->kind != TPN_FIELD_EMPTY) {
-        tpn_append_number(csv, tpn_field_value(field, scale));
+    } else if (field->kind != TPN_DATUM_EMPTY) {
+        tpn_append_number(csv, tpn_datum_value(field, scale));
     }
 }
 
@@ -37,7 +37,7 @@ GString *tpn_write_csv(const TpnListing *listing)
     }
     for (guint r = 0; r < tpn_listing_n_rows(listing); r++) {
         for (guint c = 0; c < listing->n_columns; c++) {
-            append_field(csv, tpn_listing_field(listing, r, c), &listing->scale);
+            append_field(csv, tpn_listing_datum(listing, r, c), &listing->scale);
             g_string_append(csv, c + 1 < listing->n_columns ? "," : "\r\n");
         }
     }

@@ -33,14 +33,14 @@ static void put_resource(GString *html, const char *name)
     g_string_append_len(html, g_bytes_get_data(bytes, NULL), (gssize)g_bytes_get_size(bytes));
 }
 
-static void put_cell(GString *html, const TpnField *field, const TpnTimeScale *scale)
+static void put_cell(GString *html, const TpnDatum *field, const TpnTimeScale *scale)
 {
     static const char *const tones[] = {"", "good", "bad"};
-    g_autofree char *text = tpn_field_format(field, scale);
+    g_autofree char *text = tpn_datum_format(field, scale);
     g_autoptr(GString) attributes = g_string_new(NULL);
     if (field->tone != TPN_TONE_PLAIN)
         g_string_printf(attributes, "class=\"%s\"", tones[field->tone]);
-    if (field->kind > TPN_FIELD_TEXT) {
+    if (field->kind > TPN_DATUM_TEXT) {
         g_string_append(attributes, attributes->len > 0 ? " data-v=\"" : "data-v=\"");
         tpn_append_number(attributes, field->number);
         g_string_append_c(attributes, '"');
@@ -70,7 +70,7 @@ static void put_table(GString *html, TpnListing *taken, const char *key, gboolea
         else
             g_string_append(html, "<tr>");
         for (guint c = 0; c < listing->n_columns; c++)
-            put_cell(html, tpn_listing_field(listing, r, c), &listing->scale);
+            put_cell(html, tpn_listing_datum(listing, r, c), &listing->scale);
         g_string_append(html, "</tr>\n");
     }
     g_string_append(html, "</tbody></table></details>\n");

@@ -13,7 +13,7 @@
 static TpnTextStyle style_of(const TpnListing *listing, guint column, gboolean is_header)
 {
     return (TpnTextStyle){TEXT_SIZE, is_header,
-                          tpn_listing_column_kind(listing, column) == TPN_FIELD_TEXT ? 0 : 1};
+                          tpn_listing_column_kind(listing, column) == TPN_DATUM_TEXT ? 0 : 1};
 }
 
 /* Text that follows a number keeps its distance. */
@@ -33,7 +33,7 @@ static double measure_columns(TpnPager *pager, const TpnListing *listing, double
                                               style_of(listing, c, TRUE));
         for (guint r = 0; r < tpn_listing_n_rows(listing); r++) {
             g_autofree char *text =
-                tpn_field_format(tpn_listing_field(listing, r, c), &listing->scale);
+                tpn_datum_format(tpn_listing_datum(listing, r, c), &listing->scale);
             double width = tpn_canvas_text_width(&pager->canvas, text, (TpnTextStyle){TEXT_SIZE});
             widest = MAX(widest, width);
         }
@@ -83,9 +83,9 @@ static double put_cells(const Table *self, guint row, gboolean paints)
     double left = tpn_pager_left(pager);
     double height = 0;
     for (guint c = 0; c < self->listing->n_columns; c++) {
-        TpnField field = row != TPN_NONE ? *tpn_listing_field(self->listing, row, c)
-                                         : tpn_text_field(self->listing->columns->pdata[c]);
-        g_autofree char *text = tpn_field_format(&field, &self->listing->scale);
+        TpnDatum field = row != TPN_NONE ? *tpn_listing_datum(self->listing, row, c)
+                                         : tpn_text_datum(self->listing->columns->pdata[c]);
+        g_autofree char *text = tpn_datum_format(&field, &self->listing->scale);
         TpnTextStyle style = self->styles[c];
         style.bold = row == TPN_NONE;
         TpnBox box = {left + self->indents[c], pager->y + 2, left + self->widths[c] - PADDING,

@@ -85,20 +85,20 @@ static void append_text_cell(GString *xml, guint row, guint column, const char *
     g_string_append(xml, "</t></is></c>");
 }
 
-static void append_cell(GString *xml, guint row, guint column, const TpnField *field,
+static void append_cell(GString *xml, guint row, guint column, const TpnDatum *field,
                         const TpnTimeScale *scale)
 {
-    if (field->kind == TPN_FIELD_TEXT)
+    if (field->kind == TPN_DATUM_TEXT)
         append_text_cell(xml, row, column, field->text, STYLE_TEXT);
-    if (field->kind == TPN_FIELD_TEXT || field->kind == TPN_FIELD_EMPTY)
+    if (field->kind == TPN_DATUM_TEXT || field->kind == TPN_DATUM_EMPTY)
         return;
-    double value = tpn_field_value(field, scale);
-    Style style = field->kind == TPN_FIELD_SHARE  ? STYLE_PERCENT
-                  : field->kind == TPN_FIELD_MEAN ? STYLE_MEAN
+    double value = tpn_datum_value(field, scale);
+    Style style = field->kind == TPN_DATUM_SHARE  ? STYLE_PERCENT
+                  : field->kind == TPN_DATUM_MEAN ? STYLE_MEAN
                   : field->tone == TPN_TONE_BAD   ? STYLE_BAD
                                                   : STYLE_PLAIN;
     g_autoptr(GDateTime) clock =
-        field->kind == TPN_FIELD_MOMENT ? tpn_time_scale_to_clock(scale, field->number) : NULL;
+        field->kind == TPN_DATUM_MOMENT ? tpn_time_scale_to_clock(scale, field->number) : NULL;
     if (clock != NULL) {
         value = UNIX_EPOCH_SERIAL + (double)g_date_time_to_unix(clock) / 86400;
         style = g_date_time_get_second(clock) != 0 ? STYLE_SECOND : STYLE_MINUTE;
@@ -118,10 +118,10 @@ static guint measure_column(const TpnListing *listing, guint column, const char 
 {
     gsize widest = strlen(title) + 2;
     for (guint r = 0; r < tpn_listing_n_rows(listing); r++) {
-        const TpnField *field = tpn_listing_field(listing, r, column);
-        if (field->kind == TPN_FIELD_TEXT)
+        const TpnDatum *field = tpn_listing_datum(listing, r, column);
+        if (field->kind == TPN_DATUM_TEXT)
             widest = MAX(widest, strlen(field->text));
-        else if (field->kind == TPN_FIELD_MOMENT && tpn_time_scale_has_clock(&listing->scale))
+        else if (field->kind == TPN_DATUM_MOMENT && tpn_time_scale_has_clock(&listing->scale))
             widest = MAX(widest, strlen("2027-03-01 06:00:00"));
     }
     return CLAMP(widest, 8, 60) + 2;
@@ -145,7 +145,7 @@ static GString *write_sheet(const TpnListing *listing)
     for (guint r = 0; r < n_rows; r++) {
         g_string_append_printf(xml, "<row r=\"%u\">", r + 2);
         for (guint c = 0; c < listing->n_columns; c++)
-            append_cell(xml, r + 1, c, tpn_listing_field(listing, r, c), &listing->scale);
+            append_cell(xml, r + 1, c, tpn_listing_datum(listing, r, c), &listing->scale);
         g_string_append(xml, "</row>\n");
     }
     g_string_append(xml, "</sheetData>");

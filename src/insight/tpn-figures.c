@@ -13,16 +13,16 @@ gint64 tpn_plan_value(const TpnPlan *plan, TpnObjective objective)
     return tpn_objective_value(objective, plan->net->entities, plan->timeline->completions);
 }
 
-static TpnField value_field(TpnObjective objective, gint64 value)
+static TpnDatum value_field(TpnObjective objective, gint64 value)
 {
-    return (TpnField){tpn_objective_is_time(objective) ? TPN_FIELD_SPAN : TPN_FIELD_COUNT,
+    return (TpnDatum){tpn_objective_is_time(objective) ? TPN_DATUM_SPAN : TPN_DATUM_COUNT,
                       (double)value};
 }
 
 char *tpn_format_value(const TpnNet *net, TpnObjective objective, gint64 value)
 {
-    TpnField field = value_field(tpn_net_resolve_objective(net, objective), value);
-    return tpn_field_format(&field, &net->time);
+    TpnDatum field = value_field(tpn_net_resolve_objective(net, objective), value);
+    return tpn_datum_format(&field, &net->time);
 }
 
 static guint find_bottleneck(const TpnPlan *plan)
@@ -121,7 +121,7 @@ char *tpn_plan_quality(const TpnPlan *plan)
 
 typedef struct {
     const char *label;
-    TpnField field;
+    TpnDatum field;
     const char *meaning;
     gboolean counts_late_jobs;
 } Figure;
@@ -138,29 +138,29 @@ static guint list_figures(const TpnPlan *plan, TpnObjective objective, Figure *l
                              explain_objective(objective, &figures),
                              objective == TPN_OBJECTIVE_LATE_JOBS && !figures.is_weighted};
     if (objective != TPN_OBJECTIVE_MAKESPAN)
-        list[count++] = (Figure){_("Makespan"), tpn_span_field((double)figures.makespan),
+        list[count++] = (Figure){_("Makespan"), tpn_span_datum((double)figures.makespan),
                                  explain_objective(TPN_OBJECTIVE_MAKESPAN, &figures)};
     if (figures.n_due > 0) {
         if (!list[0].counts_late_jobs)
             list[count++] = (Figure){_("Late jobs"),
-                                     {TPN_FIELD_COUNT, figures.n_late},
+                                     {TPN_DATUM_COUNT, figures.n_late},
                                      _("Jobs that end after their due date"),
                                      TRUE};
         if (objective != TPN_OBJECTIVE_TOTAL_TARDINESS || figures.is_weighted)
             list[count++] =
-                (Figure){_("Total tardiness"), tpn_span_field((double)figures.total_tardiness),
+                (Figure){_("Total tardiness"), tpn_span_datum((double)figures.total_tardiness),
                          _("How late all jobs are together")};
         if (objective != TPN_OBJECTIVE_MAX_TARDINESS || figures.is_weighted)
             list[count++] =
-                (Figure){_("Worst tardiness"), tpn_span_field((double)figures.worst_tardiness),
+                (Figure){_("Worst tardiness"), tpn_span_datum((double)figures.worst_tardiness),
                          _("How late the latest job is")};
     }
     list[count++] = (Figure){_("Mean flow time"),
-                             {TPN_FIELD_MEAN, figures.mean_flow},
+                             {TPN_DATUM_MEAN, figures.mean_flow},
                              _("From a job’s release to its end, on average")};
     list[count++] =
         (Figure){_("Mean waiting"),
-                 {TPN_FIELD_MEAN, figures.mean_waiting},
+                 {TPN_DATUM_MEAN, figures.mean_waiting},
                  _("The part of the flow time in which no operation of the job is under way")};
     return count;
 }
@@ -184,7 +184,7 @@ GArray *tpn_plan_cards(const TpnPlan *plan)
             card.value = g_strdup_printf(_("%u of %u"), figures.n_late, figures.n_due);
             card.is_bad = figures.n_late > 0;
         } else {
-            card.value = tpn_field_format(&list[f].field, &plan->net->time);
+            card.value = tpn_datum_format(&list[f].field, &plan->net->time);
         }
         card.note = f == 0 ? tpn_plan_quality(plan) : NULL;
         g_array_append_val(cards, card);
@@ -215,16 +215,16 @@ TpnListing *tpn_list_figures(const TpnPlan *plan)
          bottleneck != TPN_NONE ? tpn_plan_resource(plan, bottleneck)->label : NULL},
     };
     for (gsize f = 0; f < G_N_ELEMENTS(facts); f++) {
-        const TpnField fields[] = {tpn_text_field(facts[f][0]), tpn_text_field(facts[f][1]), {0}};
+        const TpnDatum fields[] = {tpn_text_datum(facts[f][0]), tpn_text_datum(facts[f][1]), {0}};
         if (facts[f][1] != NULL)
             tpn_listing_add(listing, TPN_NONE, fields);
     }
     Figure list[MAX_FIGURES];
     guint count = list_figures(plan, objective_of(plan), list);
     for (guint f = 0; f < count; f++) {
-        gboolean has_unit = list[f].field.kind != TPN_FIELD_COUNT && scale->unit != TPN_UNIT_NONE;
-        const TpnField fields[] = {tpn_text_field(list[f].label), list[f].field,
-                                   tpn_text_field(has_unit ? tpn_unit_names[scale->unit] : NULL)};
+        gboolean has_unit = list[f].field.kind != TPN_DATUM_COUNT && scale->unit != TPN_UNIT_NONE;
+        const TpnDatum fields[] = {tpn_text_datum(list[f].label), list[f].field,
+                                   tpn_text_datum(has_unit ? tpn_unit_names[scale->unit] : NULL)};
         tpn_listing_add(listing, TPN_NONE, fields);
     }
     return listing;
@@ -237,12 +237,12 @@ static double percent_of_change(double value, double base)
     return value > 0 && value < base ? MIN(percent, 99) : percent;
 }
 
-static char *describe_change(const TpnTimeScale *scale, TpnField field, double base)
+static char *describe_change(const TpnTimeScale *scale, TpnDatum field, double base)
 {
     if (field.number == base)
         return g_strdup(_("the same"));
-    TpnField change = {field.kind, fabs(field.number - base)};
-    g_autofree char *amount = tpn_field_format(&change, scale);
+    TpnDatum change = {field.kind, fabs(field.number - base)};
+    g_autofree char *amount = tpn_datum_format(&change, scale);
     const char *sign = field.number < base ? "−" : "+";
     if (base == 0)
         return g_strconcat(sign, amount, NULL);
@@ -264,11 +264,11 @@ TpnListing *tpn_list_differences(const TpnPlan *plan, const TpnPlan *baseline)
     for (guint f = 0; f < count; f++) {
         double base = other[f].field.number;
         g_autofree char *change = describe_change(&plan->net->time, own[f].field, base);
-        TpnField difference = tpn_text_field(change);
+        TpnDatum difference = tpn_text_datum(change);
         difference.tone = own[f].field.number < base   ? TPN_TONE_GOOD
                           : own[f].field.number > base ? TPN_TONE_BAD
                                                        : TPN_TONE_PLAIN;
-        const TpnField fields[] = {tpn_text_field(own[f].label), own[f].field, other[f].field,
+        const TpnDatum fields[] = {tpn_text_datum(own[f].label), own[f].field, other[f].field,
                                    difference};
         tpn_listing_add(listing, TPN_NONE, fields);
     }

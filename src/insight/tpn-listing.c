@@ -16,7 +16,7 @@ TpnListing *tpn_listing_new(const char *title, const TpnTimeScale *scale,
     for (; columns[self->n_columns] != NULL; self->n_columns++)
         g_ptr_array_add(self->columns,
                         g_string_chunk_insert(self->texts, columns[self->n_columns]));
-    self->fields = g_array_new(FALSE, FALSE, sizeof(TpnField));
+    self->fields = g_array_new(FALSE, FALSE, sizeof(TpnDatum));
     self->keys = g_array_new(FALSE, FALSE, sizeof(guint));
     return self;
 }
@@ -30,24 +30,24 @@ void tpn_listing_free(TpnListing *listing)
     g_free(listing);
 }
 
-void tpn_listing_add(TpnListing *listing, guint key, const TpnField *fields)
+void tpn_listing_add(TpnListing *listing, guint key, const TpnDatum *fields)
 {
     g_array_append_val(listing->keys, key);
     for (guint c = 0; c < listing->n_columns; c++) {
-        TpnField field = fields[c];
-        field.text = field.kind == TPN_FIELD_TEXT
+        TpnDatum field = fields[c];
+        field.text = field.kind == TPN_DATUM_TEXT
                          ? g_string_chunk_insert_const(listing->texts, field.text)
                          : NULL;
         g_array_append_val(listing->fields, field);
     }
 }
 
-TpnFieldKind tpn_listing_column_kind(const TpnListing *listing, guint column)
+TpnDatumKind tpn_listing_column_kind(const TpnListing *listing, guint column)
 {
     for (guint r = 0; r < tpn_listing_n_rows(listing); r++)
-        if (tpn_listing_field(listing, r, column)->kind != TPN_FIELD_EMPTY)
-            return tpn_listing_field(listing, r, column)->kind;
-    return TPN_FIELD_EMPTY;
+        if (tpn_listing_datum(listing, r, column)->kind != TPN_DATUM_EMPTY)
+            return tpn_listing_datum(listing, r, column)->kind;
+    return TPN_DATUM_EMPTY;
 }
 
 void tpn_listing_drop_empty_columns(TpnListing *listing, guint n_fixed)
@@ -56,66 +56,66 @@ void tpn_listing_drop_empty_columns(TpnListing *listing, guint n_fixed)
         return;
     g_autofree gboolean *is_kept = g_new(gboolean, listing->n_columns);
     for (guint c = listing->n_columns; c > 0; c--) {
-        is_kept[c - 1] = c <= n_fixed || tpn_listing_column_kind(listing, c - 1) != TPN_FIELD_EMPTY;
+        is_kept[c - 1] = c <= n_fixed || tpn_listing_column_kind(listing, c - 1) != TPN_DATUM_EMPTY;
         if (!is_kept[c - 1])
             g_ptr_array_remove_index(listing->columns, c - 1);
     }
-    TpnField *fields = (TpnField *)listing->fields->data;
+    TpnDatum *fields = (TpnDatum *)listing->fields->data;
     guint kept = 0;
     for (guint r = 0; r < tpn_listing_n_rows(listing); r++)
         for (guint c = 0; c < listing->n_columns; c++)
             if (is_kept[c])
-                fields[kept++] = *tpn_listing_field(listing, r, c);
+                fields[kept++] = *tpn_listing_datum(listing, r, c);
     g_array_set_size(listing->fields, kept);
     listing->n_columns = listing->columns->len;
 }
 
 char *tpn_listing_column_with_unit(const TpnListing *listing, guint column)
 {
-    TpnFieldKind kind = tpn_listing_column_kind(listing, column);
-    gboolean is_time = kind == TPN_FIELD_SPAN || kind == TPN_FIELD_MEAN ||
-                       (kind == TPN_FIELD_MOMENT && !tpn_time_scale_has_clock(&listing->scale));
+    TpnDatumKind kind = tpn_listing_column_kind(listing, column);
+    gboolean is_time = kind == TPN_DATUM_SPAN || kind == TPN_DATUM_MEAN ||
+                       (kind == TPN_DATUM_MOMENT && !tpn_time_scale_has_clock(&listing->scale));
     const char *title = listing->columns->pdata[column];
     return is_time && listing->scale.unit != TPN_UNIT_NONE
                ? g_strdup_printf("%s (%s)", title, tpn_unit_names[listing->scale.unit])
                : g_strdup(title);
 }
 
-char *tpn_field_format(const TpnField *field, const TpnTimeScale *scale)
+char *tpn_datum_format(const TpnDatum *field, const TpnTimeScale *scale)
 {
     switch (field->kind) {
-    case TPN_FIELD_TEXT:
+    case TPN_DATUM_TEXT:
         return g_strdup(field->text);
-    case TPN_FIELD_COUNT:
+    case TPN_DATUM_COUNT:
         return g_strdup_printf("%.0f", field->number);
-    case TPN_FIELD_SPAN:
+    case TPN_DATUM_SPAN:
         return tpn_time_scale_format_span(scale, field->number);
-    case TPN_FIELD_MEAN: {
+    case TPN_DATUM_MEAN: {
         double units = field->number * scale->step;
         double grain = units >= 1 || units == 0 ? 0.1 : pow(10, floor(log10(fabs(units))) - 1);
         return tpn_time_scale_format_span(scale, round(units / grain) * grain / scale->step);
     }
-    case TPN_FIELD_MOMENT:
+    case TPN_DATUM_MOMENT:
         return tpn_time_scale_format_moment(scale, field->number);
-    case TPN_FIELD_SHARE:
+    case TPN_DATUM_SHARE:
         return g_strdup_printf(C_("percentage", "%.0f%%"), 100 * field->number);
     default:
         return g_strdup("");
     }
 }
 
-double tpn_field_value(const TpnField *field, const TpnTimeScale *scale)
+double tpn_datum_value(const TpnDatum *field, const TpnTimeScale *scale)
 {
-    return field->kind == TPN_FIELD_COUNT || field->kind == TPN_FIELD_SHARE
+    return field->kind == TPN_DATUM_COUNT || field->kind == TPN_DATUM_SHARE
                ? field->number
                : field->number * scale->step;
 }
 
-int tpn_field_compare(const TpnField *a, const TpnField *b)
+int tpn_datum_compare(const TpnDatum *a, const TpnDatum *b)
 {
     if (a->kind != b->kind)
         return tpn_compare(a->kind, b->kind);
-    if (a->kind != TPN_FIELD_TEXT)
+    if (a->kind != TPN_DATUM_TEXT)
         return (a->number > b->number) - (a->number < b->number);
     g_autofree char *first = g_utf8_collate_key_for_filename(a->text, -1);
     g_autofree char *second = g_utf8_collate_key_for_filename(b->text, -1);

@@ -6,14 +6,14 @@
 #include "tpn-time-scale.h"
 
 typedef enum {
-    TPN_FIELD_EMPTY,
-    TPN_FIELD_TEXT,
-    TPN_FIELD_COUNT,
-    TPN_FIELD_SPAN, /* this and the next two in steps */
-    TPN_FIELD_MEAN, /* a span that is rounded for reading */
-    TPN_FIELD_MOMENT,
-    TPN_FIELD_SHARE, /* from 0 to 1 */
-} TpnFieldKind;
+    TPN_DATUM_EMPTY,
+    TPN_DATUM_TEXT,
+    TPN_DATUM_COUNT,
+    TPN_DATUM_SPAN, /* this and the next two in steps */
+    TPN_DATUM_MEAN, /* a span that is rounded for reading */
+    TPN_DATUM_MOMENT,
+    TPN_DATUM_SHARE, /* from 0 to 1 */
+} TpnDatumKind;
 
 typedef enum {
     TPN_TONE_PLAIN,
@@ -23,18 +23,18 @@ typedef enum {
 
 /* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): the order suits its initialisers */
 typedef struct {
-    TpnFieldKind kind;
+    TpnDatumKind kind;
     double number;
     const char *text;
     TpnTone tone;
-} TpnField;
+} TpnDatum;
 
 typedef struct {
     const char *title;
     TpnTimeScale scale;
     guint n_columns;
     GPtrArray *columns; /* their titles */
-    GArray *fields;     /* TpnField, by row */
+    GArray *fields;     /* TpnDatum, by row */
     GArray *keys;       /* guint, by row: the job, task or resource that it stands for */
     GStringChunk *texts;
 } TpnListing;
@@ -46,46 +46,46 @@ void tpn_listing_free(TpnListing *listing);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnListing, tpn_listing_free)
 
 /* Copies one field for each column. */
-void tpn_listing_add(TpnListing *listing, guint key, const TpnField *fields);
+void tpn_listing_add(TpnListing *listing, guint key, const TpnDatum *fields);
 /* Removes the columns after the first `n_fixed` in which every field is empty. With no rows and
  * none fixed, all stay. */
 void tpn_listing_drop_empty_columns(TpnListing *listing, guint n_fixed);
 
 /* That of the column's first field that is not empty. */
-TpnFieldKind tpn_listing_column_kind(const TpnListing *listing, guint column);
+TpnDatumKind tpn_listing_column_kind(const TpnListing *listing, guint column);
 /* The title, with the unit if the column's numbers are written without one. */
 char *tpn_listing_column_with_unit(const TpnListing *listing, guint column);
 
 /* For people; never NULL. */
-char *tpn_field_format(const TpnField *field, const TpnTimeScale *scale);
+char *tpn_datum_format(const TpnDatum *field, const TpnTimeScale *scale);
 /* The number for a spreadsheet: times in the plant's unit. */
-double tpn_field_value(const TpnField *field, const TpnTimeScale *scale);
+double tpn_datum_value(const TpnDatum *field, const TpnTimeScale *scale);
 /* Empty fields come first, and J2 before J10. */
-int tpn_field_compare(const TpnField *a, const TpnField *b);
+int tpn_datum_compare(const TpnDatum *a, const TpnDatum *b);
 
 static inline guint tpn_listing_n_rows(const TpnListing *listing)
 {
     return listing->keys->len;
 }
 
-static inline const TpnField *tpn_listing_field(const TpnListing *listing, guint row, guint column)
+static inline const TpnDatum *tpn_listing_datum(const TpnListing *listing, guint row, guint column)
 {
-    return &g_array_index(listing->fields, TpnField, row * listing->n_columns + column);
+    return &g_array_index(listing->fields, TpnDatum, row * listing->n_columns + column);
 }
 
 /* Empty for NULL and for "". */
-static inline TpnField tpn_text_field(const char *text)
+static inline TpnDatum tpn_text_datum(const char *text)
 {
-    return (TpnField){text != NULL && *text != '\0' ? TPN_FIELD_TEXT : TPN_FIELD_EMPTY, 0, text};
+    return (TpnDatum){text != NULL && *text != '\0' ? TPN_DATUM_TEXT : TPN_DATUM_EMPTY, 0, text};
 }
 
-static inline TpnField tpn_span_field(double steps)
+static inline TpnDatum tpn_span_datum(double steps)
 {
-    return (TpnField){TPN_FIELD_SPAN, steps};
+    return (TpnDatum){TPN_DATUM_SPAN, steps};
 }
 
 /* Empty for TPN_UNSET. */
-static inline TpnField tpn_moment_field(gint64 steps)
+static inline TpnDatum tpn_moment_datum(gint64 steps)
 {
-    return steps != TPN_UNSET ? (TpnField){TPN_FIELD_MOMENT, (double)steps} : (TpnField){0};
+    return steps != TPN_UNSET ? (TpnDatum){TPN_DATUM_MOMENT, (double)steps} : (TpnDatum){0};
 }

@@ -5,23 +5,23 @@
 /* Scripts count on these. Further ones come after them, and only in plans that fill them. */
 #define N_OPERATION_COLUMNS 11
 
-static TpnField span_if(gboolean is_shown, gint64 steps)
+static TpnDatum span_if(gboolean is_shown, gint64 steps)
 {
-    return is_shown ? tpn_span_field((double)steps) : (TpnField){0};
+    return is_shown ? tpn_span_datum((double)steps) : (TpnDatum){0};
 }
 
-static TpnField tardiness_of(const TpnJob *job)
+static TpnDatum tardiness_of(const TpnJob *job)
 {
-    TpnField field = span_if(job->tardiness > 0, job->tardiness);
+    TpnDatum field = span_if(job->tardiness > 0, job->tardiness);
     field.tone = TPN_TONE_BAD;
     return field;
 }
 
 /* What sets a task apart from ordinary planned work. */
-static TpnField status_of(const TpnPlan *plan, guint task)
+static TpnDatum status_of(const TpnPlan *plan, guint task)
 {
     if (task == TPN_NONE)
-        return (TpnField){0};
+        return (TpnDatum){0};
     const TpnTask *own = tpn_plan_task(plan, task);
     const char *const words[] = {
         [TPN_OCCURRENCE_PLANNED] = own->changes != TPN_NONE ? _("Changeover") : NULL,
@@ -29,10 +29,10 @@ static TpnField status_of(const TpnPlan *plan, guint task)
         [TPN_OCCURRENCE_DONE] = C_("operation", "Done"),
         [TPN_OCCURRENCE_RUNNING] = C_("operation", "Running"),
     };
-    return tpn_text_field(words[own->kind]);
+    return tpn_text_datum(words[own->kind]);
 }
 
-static TpnField pause_of(const TpnPlan *plan, guint task)
+static TpnDatum pause_of(const TpnPlan *plan, guint task)
 {
     gint64 paused = task != TPN_NONE ? tpn_plan_task(plan, task)->paused : 0;
     return span_if(paused > 0, paused);
@@ -56,18 +56,18 @@ TpnListing *tpn_list_jobs(const TpnPlan *plan)
         const TpnJob *job = tpn_plan_job(plan, j);
         gboolean works = job->last != TPN_NONE;
         g_autofree char *notes = tpn_plan_notes(plan, j, TPN_NONE, "; ");
-        const TpnField fields[] = {
-            tpn_text_field(job->label),
-            tpn_moment_field(has_releases ? job->entity->release : TPN_UNSET),
-            tpn_moment_field(works ? job->start : TPN_UNSET),
-            tpn_moment_field(works ? job->completion : TPN_UNSET),
-            tpn_moment_field(job->entity->due),
+        const TpnDatum fields[] = {
+            tpn_text_datum(job->label),
+            tpn_moment_datum(has_releases ? job->entity->release : TPN_UNSET),
+            tpn_moment_datum(works ? job->start : TPN_UNSET),
+            tpn_moment_datum(works ? job->completion : TPN_UNSET),
+            tpn_moment_datum(job->entity->due),
             tardiness_of(job),
             span_if(works, job->flow),
             span_if(works, job->waiting),
-            {has_weights ? TPN_FIELD_COUNT : TPN_FIELD_EMPTY, (double)job->entity->weight},
+            {has_weights ? TPN_DATUM_COUNT : TPN_DATUM_EMPTY, (double)job->entity->weight},
             span_if(job->paused > 0, job->paused),
-            tpn_text_field(notes),
+            tpn_text_datum(notes),
         };
         if (!job->only_changes_over)
             tpn_listing_add(listing, j, fields);
@@ -99,15 +99,15 @@ TpnListing *tpn_list_late_jobs(const TpnPlan *plan)
             job->longest_wait != TPN_NONE ? tpn_plan_task(plan, job->longest_wait) : NULL;
         g_autofree char *notes =
             tpn_plan_notes(plan, g_array_index(late, guint, i), TPN_NONE, "; ");
-        const TpnField fields[] = {
-            tpn_text_field(job->label),
-            tpn_moment_field(job->entity->due),
-            tpn_moment_field(job->completion),
+        const TpnDatum fields[] = {
+            tpn_text_datum(job->label),
+            tpn_moment_datum(job->entity->due),
+            tpn_moment_datum(job->completion),
             tardiness_of(job),
-            tpn_span_field((double)job->waiting),
+            tpn_span_datum((double)job->waiting),
             span_if(worst != NULL, worst != NULL ? worst->possible - worst->ready : 0),
-            tpn_text_field(worst != NULL ? tpn_plan_awaited_label(plan, worst->awaited) : NULL),
-            tpn_text_field(notes),
+            tpn_text_datum(worst != NULL ? tpn_plan_awaited_label(plan, worst->awaited) : NULL),
+            tpn_text_datum(notes),
         };
         tpn_listing_add(listing, g_array_index(late, guint, i), fields);
     }
@@ -123,14 +123,14 @@ TpnListing *tpn_list_resources(const TpnPlan *plan)
     TpnListing *listing = tpn_listing_new(_("Resources"), &plan->net->time, columns);
     for (guint r = 0; r < plan->resources->len; r++) {
         const TpnResource *resource = tpn_plan_resource(plan, r);
-        const TpnField fields[] = {
-            tpn_text_field(resource->label),
-            {TPN_FIELD_COUNT, (double)resource->capacity},
-            {TPN_FIELD_COUNT, resource->n_uses},
-            {TPN_FIELD_SHARE, resource->utilisation},
-            {plan->blockages->len > 0 ? TPN_FIELD_SHARE : TPN_FIELD_EMPTY, resource->blocked},
-            tpn_span_field((double)resource->queueing),
-            {resource->changing > 0 ? TPN_FIELD_SHARE : TPN_FIELD_EMPTY, resource->changing},
+        const TpnDatum fields[] = {
+            tpn_text_datum(resource->label),
+            {TPN_DATUM_COUNT, (double)resource->capacity},
+            {TPN_DATUM_COUNT, resource->n_uses},
+            {TPN_DATUM_SHARE, resource->utilisation},
+            {plan->blockages->len > 0 ? TPN_DATUM_SHARE : TPN_DATUM_EMPTY, resource->blocked},
+            tpn_span_datum((double)resource->queueing),
+            {resource->changing > 0 ? TPN_DATUM_SHARE : TPN_DATUM_EMPTY, resource->changing},
         };
         if (resource->n_uses > 0 || !plan->is_on_floor)
             tpn_listing_add(listing, r, fields);
@@ -151,22 +151,22 @@ TpnListing *tpn_list_operations(const TpnPlan *plan)
         const TpnJob *job = tpn_plan_job(plan, task->job);
         g_autofree char *resources = tpn_plan_task_resources(plan, t);
         g_autofree char *notes = tpn_plan_notes(plan, task->job, t, "; ");
-        const TpnField fields[] = {
-            tpn_text_field(job->label),
-            tpn_text_field(task->label),
-            tpn_text_field(resources),
-            tpn_moment_field(task->start),
-            tpn_moment_field(task->end),
-            tpn_span_field((double)tpn_task_work(task)),
-            tpn_span_field((double)(task->start - task->ready)),
-            tpn_text_field(task->awaited != TPN_NONE ? tpn_plan_awaited_label(plan, task->awaited)
+        const TpnDatum fields[] = {
+            tpn_text_datum(job->label),
+            tpn_text_datum(task->label),
+            tpn_text_datum(resources),
+            tpn_moment_datum(task->start),
+            tpn_moment_datum(task->end),
+            tpn_span_datum((double)tpn_task_work(task)),
+            tpn_span_datum((double)(task->start - task->ready)),
+            tpn_text_datum(task->awaited != TPN_NONE ? tpn_plan_awaited_label(plan, task->awaited)
                                                      : NULL),
-            tpn_moment_field(job->entity->due),
+            tpn_moment_datum(job->entity->due),
             tardiness_of(job),
-            tpn_text_field(tpn_net_transition(plan->net, task->transition)->node.id),
+            tpn_text_datum(tpn_net_transition(plan->net, task->transition)->node.id),
             pause_of(plan, t),
             status_of(plan, t),
-            tpn_text_field(notes),
+            tpn_text_datum(notes),
         };
         tpn_listing_add(listing, t, fields);
     }
@@ -197,15 +197,15 @@ static void add_work_of_job(TpnListing *listing, const TpnPlan *plan, guint inde
         guint t = g_array_index(job->tasks, guint, i);
         const TpnTask *task = tpn_plan_task(plan, t);
         g_autofree char *notes = tpn_plan_notes(plan, index, t, "; ");
-        const TpnField fields[] = {
-            tpn_text_field(job->label),
-            tpn_moment_field(task->start),
-            tpn_moment_field(task->end),
-            tpn_text_field(task->label),
+        const TpnDatum fields[] = {
+            tpn_text_datum(job->label),
+            tpn_moment_datum(task->start),
+            tpn_moment_datum(task->end),
+            tpn_text_datum(task->label),
             span_if(task->start > task->ready, task->start - task->ready),
             pause_of(plan, t),
             status_of(plan, t),
-            tpn_text_field(notes),
+            tpn_text_datum(notes),
         };
         tpn_listing_add(listing, t, fields + skipped);
     }
@@ -219,20 +219,20 @@ static void add_work_of_resource(TpnListing *listing, const TpnPlan *plan, guint
         const TpnUse *use = tpn_plan_use(plan, u);
         const TpnJob *job = tpn_plan_job(plan, use->holding.subnet);
         g_autofree char *notes = tpn_plan_notes(plan, use->holding.subnet, use->task, "; ");
-        const TpnField fields[] = {
-            tpn_text_field(resource->label),
-            tpn_moment_field(use->holding.start),
-            tpn_moment_field(use->holding.end),
-            tpn_text_field(job->label),
-            tpn_text_field(use->task != TPN_NONE ? tpn_plan_task(plan, use->task)->label : NULL),
-            {use->holding.tokens > 1 ? TPN_FIELD_COUNT : TPN_FIELD_EMPTY,
+        const TpnDatum fields[] = {
+            tpn_text_datum(resource->label),
+            tpn_moment_datum(use->holding.start),
+            tpn_moment_datum(use->holding.end),
+            tpn_text_datum(job->label),
+            tpn_text_datum(use->task != TPN_NONE ? tpn_plan_task(plan, use->task)->label : NULL),
+            {use->holding.tokens > 1 ? TPN_DATUM_COUNT : TPN_DATUM_EMPTY,
              (double)use->holding.tokens},
             span_if(use->blocked > 0, use->blocked),
-            tpn_moment_field(job->entity->due),
+            tpn_moment_datum(job->entity->due),
             tardiness_of(job),
             pause_of(plan, use->task),
             status_of(plan, use->pinned != TPN_NONE ? use->pinned : use->task),
-            tpn_text_field(notes),
+            tpn_text_datum(notes),
         };
         tpn_listing_add(listing, use->task, fields + skipped);
     }

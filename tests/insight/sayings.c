@@ -20,7 +20,7 @@ void assert_listing(TpnListing *taken, const char *expected)
     for (guint r = 0; r <= tpn_listing_n_rows(listing); r++) {
         for (guint c = 0; c < listing->n_columns; c++) {
             g_autofree char *field =
-                r > 0 ? tpn_field_format(tpn_listing_field(listing, r - 1, c), &listing->scale)
+                r > 0 ? tpn_datum_format(tpn_listing_datum(listing, r - 1, c), &listing->scale)
                       : g_strdup(listing->columns->pdata[c]);
             g_string_append_printf(text, "%s%c", field, c + 1 < listing->n_columns ? ',' : ';');
         }

@@ -18,7 +18,7 @@ static GtkWidget *add_label(GtkWidget *box, const char *text, const char *style)
 }
 
 /* `change` may be NULL. */
-static GtkWidget *new_card(const TpnCard *card, const TpnField *change)
+static GtkWidget *new_card(const TpnCard *card, const TpnDatum *change)
 {
     GtkWidget *box =
         g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "hexpand", TRUE, NULL);
@@ -48,8 +48,8 @@ void tokenplan_cards_show(TokenplanCards *self, const TpnPlan *plan, const TpnPl
     g_autoptr(TpnListing) differences =
         baseline != NULL ? tpn_list_differences(plan, baseline) : NULL;
     for (guint c = 0; c < cards->len; c++) {
-        const TpnField *change = differences != NULL && c < tpn_listing_n_rows(differences)
-                                     ? tpn_listing_field(differences, c, differences->n_columns - 1)
+        const TpnDatum *change = differences != NULL && c < tpn_listing_n_rows(differences)
+                                     ? tpn_listing_datum(differences, c, differences->n_columns - 1)
                                      : NULL;
         gtk_box_append(GTK_BOX(row), new_card(&g_array_index(cards, TpnCard, c), change));
     }

@@ -25,7 +25,7 @@ static guint picked_signal;
 typedef struct {
     TokenplanListingView *view;
     guint index;
-    TpnFieldKind kind;
+    TpnDatumKind kind;
 } Column;
 
 static guint row_of(gconstpointer item)
@@ -33,23 +33,23 @@ static guint row_of(gconstpointer item)
     return GPOINTER_TO_UINT(g_object_get_data((GObject *)item, ROW_KEY));
 }
 
-static const TpnField *field_of(const Column *column, gconstpointer item)
+static const TpnDatum *field_of(const Column *column, gconstpointer item)
 {
-    return tpn_listing_field(column->view->listing, row_of(item), column->index);
+    return tpn_listing_datum(column->view->listing, row_of(item), column->index);
 }
 
 static int compare_rows(gconstpointer a, gconstpointer b, gpointer column)
 {
-    return tpn_field_compare(field_of(column, a), field_of(column, b));
+    return tpn_datum_compare(field_of(column, a), field_of(column, b));
 }
 
 static void set_up_cell(GtkSignalListItemFactory *factory, GtkListItem *item, Column *column)
 {
     GtkWidget *label =
         g_object_new(GTK_TYPE_LABEL, "xalign", 0.0F, "single-line-mode", TRUE, "ellipsize",
-                     column->kind == TPN_FIELD_TEXT ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE,
+                     column->kind == TPN_DATUM_TEXT ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE,
                      "max-width-chars", 28, NULL);
-    if (column->kind != TPN_FIELD_SHARE) {
+    if (column->kind != TPN_DATUM_SHARE) {
         gtk_list_item_set_child(item, label);
         return;
     }
@@ -67,8 +67,8 @@ static void name_row(const TpnListing *listing, GtkListItem *item)
 {
     g_autoptr(GString) name = g_string_new(NULL);
     for (guint c = 0; c < listing->n_columns; c++) {
-        g_autofree char *text = tpn_field_format(
-            tpn_listing_field(listing, row_of(gtk_list_item_get_item(item)), c), &listing->scale);
+        g_autofree char *text = tpn_datum_format(
+            tpn_listing_datum(listing, row_of(gtk_list_item_get_item(item)), c), &listing->scale);
         if (*text != '\0')
             g_string_append_printf(name, "%s%s %s", name->len > 0 ? " · " : "",
                                    (const char *)listing->columns->pdata[c], text);
@@ -85,14 +85,14 @@ static void bind_cell(GtkSignalListItemFactory *factory, GtkListItem *item, Colu
         [TPN_TONE_GOOD] = {"numeric", "success"},
         [TPN_TONE_BAD] = {"numeric", "error"},
     };
-    const TpnField *field = field_of(column, gtk_list_item_get_item(item));
+    const TpnDatum *field = field_of(column, gtk_list_item_get_item(item));
     GtkWidget *label = gtk_list_item_get_child(item);
-    if (column->kind == TPN_FIELD_SHARE) {
+    if (column->kind == TPN_DATUM_SHARE) {
         gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(gtk_widget_get_last_child(label)),
                                       CLAMP(field->number, 0, 1));
         label = gtk_widget_get_first_child(label);
     }
-    g_autofree char *text = tpn_field_format(field, &column->view->listing->scale);
+    g_autofree char *text = tpn_datum_format(field, &column->view->listing->scale);
     gtk_label_set_text(GTK_LABEL(label), text);
     gtk_widget_set_css_classes(label, (const char **)classes[field->tone]);
     gtk_widget_set_tooltip_text(label, g_utf8_strlen(text, -1) > 16 ? text : NULL);
