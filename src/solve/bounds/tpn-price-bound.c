@@ -14,6 +14,8 @@
 #define FIRST_CELLS 160
 #define MOST_CELLS 2560
 #define REFINEMENT 4
+/* With more, not counting changeovers, a cell would be about as long as a step. */
+#define MAX_STEPS 5000
 #define HOPE_PER_GAIN 0.1
 #define HOPE_PER_DELAY 0.05
 #define ROUNDS_PER_DEADLINE 4
@@ -287,5 +289,8 @@ gboolean tpn_price_bound_suits(const TpnWorker *worker)
         TpnIndices states = tpn_resources_get(model->resources, r)->states;
         suits |= states.end - states.begin > 1;
     }
-    return suits && worker->score < TPN_OVERRUN;
+    guint n_steps = 0;
+    for (guint t = 0; t < model->n_steps; t++)
+        n_steps += tpn_resources_moved_by(model->resources, t) == TPN_NONE;
+    return suits && n_steps <= MAX_STEPS && worker->score < TPN_OVERRUN;
 }
