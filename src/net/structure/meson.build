@@ -9,6 +9,7 @@ net_sources += files(
   'tpn-hours-problems.c',
   'tpn-incidence.c',
   'tpn-instant-loops.c',
+  'tpn-moves.c',
   'tpn-pin-order.c',
   'tpn-pin-overlaps.c',
   'tpn-place-roles.c',

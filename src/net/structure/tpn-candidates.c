@@ -1,6 +1,7 @@
 #include "tpn-candidates.h"
 
 #include "tpn-groups.h"
+#include "tpn-moves.h"
 #include "tpn-place-roles.h"
 
 /* What is known of a group. "Taken" and "given" leave out its own moves. */
@@ -16,99 +17,62 @@ enum {
     ENDS_AT_GOAL = 1 << 8, /* both in one place */
     HAS_TARGET = 1 << 9,
     CARRIES_WORK = 1 << 10,
+    IS_LEFT = 1 << 11,      /* some step takes from it, and gives it nothing */
+    JOINS_OTHERS = 1 << 12, /* some step takes from it, and from another place too */
 };
 
 typedef struct {
     const TpnNet *net;
     const TpnIncidence *incidence;
     TpnCandidates *result;
-    guint8 *is_move;  /* by transition */
-    guint8 *changes;  /* by transition: it changes some place's count */
-    guint *traits;    /* by group */
-    guint *crossings; /* by group: how many links take or give */
+    const TpnMoves *moves;
+    guint8 *changes;    /* by transition: it changes some place's count */
+    guint *traits;      /* by group */
+    guint *crossings;   /* by group: how many links take or give */
+    guint *last_givers; /* by group: a transition, counted from 1 */
 } Guess;
 
-static void join_by_move(Guess *self, guint transition)
+static void survey_step(const Guess *self, guint transition)
 {
-    const TpnLink *sides[2] = {NULL, NULL};
-    guint count = 0;
+    const guint *groups = self->result->groups;
+    guint n_inputs = 0;
     TpnLinks links = tpn_incidence_of_transition(self->incidence, transition);
     for (const TpnLink *link = links.begin; link < links.end; link++) {
-        if (tpn_link_side(link) != 0) {
-            sides[tpn_link_side(link) > 0] = link;
-            count++;
-        }
+        self->changes[transition] |= tpn_link_side(link) != 0;
+        n_inputs += tpn_link_side(link) < 0;
+        if (tpn_link_side(link) > 0)
+            self->last_givers[groups[link->place]] = transition + 1;
     }
-    self->changes[transition] = count > 0;
-    if (count != 2 || sides[0] == NULL || sides[1] == NULL ||
-        sides[0]->takes - sides[0]->gives != sides[1]->gives - sides[1]->takes)
+    if (self->moves->is_move[transition])
         return;
-    self->is_move[transition] = TRUE;
-    tpn_groups_join(self->result->groups, sides[0]->place, sides[1]->place);
-}
-
-static gboolean joins_entities(const TpnNet *net, TpnLinks links)
-{
-    guint first = TPN_NONE;
     for (const TpnLink *link = links.begin; link < links.end; link++) {
-        guint entity = tpn_net_transition(net, link->transition)->entity;
-        if (entity != TPN_NONE && first != TPN_NONE && entity != first)
-            return TRUE;
-        first = MIN(first, entity);
+        guint group = groups[link->place];
+        if (tpn_link_side(link) < 0)
+            self->traits[group] |= (self->last_givers[group] != transition + 1 ? IS_LEFT : 0) |
+                                   (n_inputs > 1 ? JOINS_OTHERS : 0);
     }
-    return FALSE;
-}
-
-/* The group of the first input other than the place, or TPN_NONE. */
-static guint find_other_input(const Guess *self, guint transition, guint place)
-{
-    TpnLinks links = tpn_incidence_of_transition(self->incidence, transition);
-    for (const TpnLink *link = links.begin; link < links.end; link++)
-        if (link->place != place && tpn_link_side(link) < 0)
-            return self->result->groups[link->place];
-    return TPN_NONE;
-}
-
-/* Where there are no entities to tell: a stock from which unrelated steps draw. */
-static gboolean supplies_several(const Guess *self, guint place)
-{
-    guint first = TPN_NONE;
-    gboolean differ = FALSE;
-    TpnLinks links = tpn_incidence_of_place(self->incidence, place);
-    for (const TpnLink *link = links.begin; link < links.end; link++) {
-        if (tpn_link_side(link) >= 0)
-            return FALSE;
-        guint other = find_other_input(self, link->transition, place);
-        if (other == TPN_NONE ||
-            tpn_net_transition(self->net, link->transition)->entity != TPN_NONE)
-            return FALSE;
-        first = first == TPN_NONE ? other : first;
-        differ |= other != first;
-    }
-    return differ;
 }
 
 static void survey_place(const Guess *self, guint p, gboolean is_mirror)
 {
     const TpnPlace *place = tpn_net_place(self->net, p);
     guint group = self->result->groups[p];
-    guint traits = HAS_DEAD_END;
+    guint traits = HAS_DEAD_END | (self->moves->is_lent[p] ? BORROWED : 0);
     gboolean moves_tokens = FALSE;
     TpnLinks links = tpn_incidence_of_place(self->incidence, p);
     for (const TpnLink *link = links.begin; link < links.end; link++) {
         int side = tpn_link_side(link);
         moves_tokens |= tpn_link_moves_tokens(link);
         traits &= side < 0 ? ~(guint)HAS_DEAD_END : ~0U;
-        if (side != 0 && !self->is_move[link->transition]) {
+        if (side != 0 && !self->moves->is_move[link->transition]) {
             traits |= side < 0 ? TAKEN : GIVEN;
             self->crossings[group]++;
         } else if (side == 0 && self->changes[link->transition]) {
             traits |= link->takes > 0 ? BORROWED : READ;
         }
     }
-    self->result->is_shared[p] = is_mirror || joins_entities(self->net, links) ||
-                                 (!moves_tokens && links.begin < links.end) ||
-                                 (place->tokens > 0 && supplies_several(self, p));
+    self->result->is_shared[p] =
+        is_mirror || self->moves->is_shared[p] || (!moves_tokens && links.begin < links.end);
     traits |= self->result->is_shared[p] ? SHARED : 0;
     traits |= place->tokens > 0 ? MARKED : 0;
     traits |= place->target != TPN_UNSET ? HAS_TARGET : 0;
@@ -125,10 +89,60 @@ static gboolean looks_used(guint traits)
         return TRUE;
     if (traits & HAS_GOAL)
         return FALSE;
+    /* No job stays in one group for ever, but a machine with setups does. */
     if ((traits & (TAKEN | GIVEN)) == (TAKEN | GIVEN))
-        return (traits & (MARKED | SHARED)) != 0;
+        return (traits & (MARKED | SHARED)) != 0 || !(traits & (IS_LEFT | HAS_DEAD_END));
     return (traits & (MARKED | READ | HAS_DEAD_END)) == (MARKED | READ) ||
            ((traits & SHARED) && (traits & (TAKEN | GIVEN)));
+}
+
+/* The group of the first other input that may be a job, or TPN_NONE. */
+static guint find_other_work(const Guess *self, guint transition, guint place)
+{
+    TpnLinks links = tpn_incidence_of_transition(self->incidence, transition);
+    for (const TpnLink *link = links.begin; link < links.end; link++) {
+        guint group = self->result->groups[link->place];
+        if (link->place != place && tpn_link_side(link) < 0 && !looks_used(self->traits[group]))
+            return group;
+    }
+    return TPN_NONE;
+}
+
+/* Where there are no entities to tell: a stock from which unrelated steps draw. */
+static gboolean supplies_several(const Guess *self, guint place)
+{
+    guint first = TPN_NONE;
+    gboolean differ = FALSE;
+    TpnLinks links = tpn_incidence_of_place(self->incidence, place);
+    for (const TpnLink *link = links.begin; link < links.end; link++) {
+        if (tpn_link_side(link) >= 0)
+            continue;
+        if (tpn_net_transition(self->net, link->transition)->entity != TPN_NONE)
+            return FALSE;
+        guint other = find_other_work(self, link->transition, place);
+        if (other == TPN_NONE)
+            return FALSE;
+        first = first == TPN_NONE ? other : first;
+        differ |= other != first;
+    }
+    return differ;
+}
+
+/* All are judged before any is noted, so that the order of the places does not matter. */
+static void find_stocks(const Guess *self)
+{
+    for (guint p = 0; p < self->net->places->len; p++)
+        self->result->is_shared[p] = self->result->is_shared[p] || supplies_several(self, p);
+    for (guint p = 0; p < self->net->places->len; p++)
+        self->traits[self->result->groups[p]] |= self->result->is_shared[p] ? SHARED : 0;
+}
+
+/* A machine whose token goes round by itself is free in one place only, and not in all of these. */
+static gboolean is_bare_cycle(const Guess *self, guint group)
+{
+    return self->result->next[group] != TPN_NONE &&
+           (self->traits[group] & (MARKED | SHARED | BORROWED | READ | JOINS_OTHERS)) ==
+               (MARKED | SHARED);
 }
 
 /* The lower, the likelier that the group is where a job is. */
@@ -177,14 +191,13 @@ TpnCandidates *tpn_candidates_new(const TpnNet *net, const TpnIncidence *inciden
     *result = (TpnCandidates){tpn_groups_new(n_places), g_new0(guint, n_places + 1),
                               g_new0(guint8, n_places + 1), g_new0(guint8, n_places + 1),
                               g_new0(guint8, n_places + 1)};
-    g_autofree guint8 *is_move = g_new0(guint8, net->transitions->len + 1);
+    g_autoptr(TpnMoves) moves = tpn_moves_new(net, incidence, result->groups);
     g_autofree guint8 *changes = g_new0(guint8, net->transitions->len + 1);
     g_autofree guint *traits = g_new0(guint, n_places + 1);
     g_autofree guint *crossings = g_new0(guint, n_places + 1);
-    Guess guess = {net, incidence, result, is_move, changes, traits, crossings};
+    g_autofree guint *last_givers = g_new0(guint, n_places + 1);
+    Guess guess = {net, incidence, result, moves, changes, traits, crossings, last_givers};
 
-    for (guint t = 0; t < net->transitions->len; t++)
-        join_by_move(&guess, t);
     for (guint p = 0; p < n_places; p++) {
         result->groups[p] = tpn_groups_find(result->groups, p);
         result->next[p] = TPN_NONE;
@@ -195,16 +208,20 @@ TpnCandidates *tpn_candidates_new(const TpnNet *net, const TpnIncidence *inciden
             result->next[result->groups[p]] = p;
         }
     }
+    for (guint t = 0; t < net->transitions->len; t++)
+        survey_step(&guess, t);
     g_autofree guint8 *roles = find_roles_if_needed(net, incidence);
     for (guint p = 0; p < n_places; p++)
         survey_place(&guess, p, roles != NULL && roles[p] == TPN_ROLE_RESOURCE);
+    find_stocks(&guess);
     for (guint t = 0; t < net->transitions->len; t++)
-        if (!is_move[t])
+        if (!moves->is_move[t])
             find_work(&guess, t);
     for (guint p = 0; p < n_places; p++) {
         guint known = traits[result->groups[p]];
         result->is_marked[p] = (known & MARKED) != 0;
-        result->is_candidate[p] = (looks_used(known) && !(known & CARRIES_WORK)) ||
+        result->is_candidate[p] = (looks_used(known) && !(known & CARRIES_WORK) &&
+                                   !is_bare_cycle(&guess, result->groups[p])) ||
                                   tpn_incidence_is_only_borrowed(incidence, p);
     }
     return result;

@@ -144,15 +144,9 @@ static void add_resource(Reading *self, const TpnInvariant *invariant)
     g_array_append_val(self->result->all, resource);
 }
 
-static void try_group(Reading *self, guint group)
+static void try_states(Reading *self)
 {
-    g_array_set_size(self->states, 0);
-    for (guint p = group; p != TPN_NONE; p = self->candidates->next[p]) {
-        if (!is_undecided(self, p))
-            return;
-        g_array_append_val(self->states, p);
-    }
-    guint8 before = self->readiness[group];
+    guint8 before = self->readiness[g_array_index(self->states, guint, 0)];
     TPN_EACH_IN (guint, p, self->states)
         self->readiness[*p] = TPN_WEIGH_NEVER;
     self->attempt++;
@@ -163,6 +157,32 @@ static void try_group(Reading *self, guint group)
     }
     TPN_EACH_IN (guint, p, self->states)
         self->readiness[*p] = before;
+}
+
+static void try_group(Reading *self, guint group)
+{
+    g_array_set_size(self->states, 0);
+    for (guint p = group; p != TPN_NONE; p = self->candidates->next[p]) {
+        if (!is_undecided(self, p))
+            return;
+        g_array_append_val(self->states, p);
+    }
+    try_states(self);
+}
+
+/* Entities may take turns with a machine without a token of their own. */
+static void try_bare_cycles(Reading *self)
+{
+    const TpnCandidates *candidates = self->candidates;
+    for (guint p = 0; p < self->net->places->len; p++) {
+        if (self->result->kinds[p] != TPN_PLACE_STOCK || candidates->is_candidate[p] ||
+            candidates->next[candidates->groups[p]] == TPN_NONE ||
+            tpn_net_place(self->net, p)->tokens == 0)
+            continue;
+        g_array_set_size(self->states, 0);
+        g_array_append_val(self->states, p);
+        try_states(self);
+    }
 }
 
 static void try_groups(Reading *self, gboolean marked)
@@ -199,6 +219,7 @@ static void find_resources(Reading *self)
     }
     try_groups(self, TRUE);
     try_groups(self, FALSE);
+    try_bare_cycles(self);
     for (guint p = 0; p < n_places; p++)
         if (is_undecided(self, p))
             self->readiness[p] = TPN_WEIGH_FIRST;
