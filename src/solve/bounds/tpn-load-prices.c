@@ -109,13 +109,18 @@ static const Choice *cheapest_for(const Market *self, const Need *need)
     return cheapest;
 }
 
+/* A plan may leave a machine unused, and end before that could have started. */
+static double idle_time(const Market *self, const Machine *machine)
+{
+    return (double)MIN(machine->head + machine->tail, self->relaxation->makespan);
+}
+
 /* Returns the bound at today's prices. */
 static double load_machines(Market *self)
 {
-    /* A plan may leave a machine unused, and end before that could have started. */
     for (Machine *machine = MACHINE(self, 0); machine < MACHINE(self, self->machines->len);
          machine++)
-        machine->end = (double)MIN(machine->head + machine->tail, self->relaxation->makespan);
+        machine->end = idle_time(self, machine);
     for (const Need *need = NEED(self, 0); need < NEED(self, self->needs->len - 1); need++) {
         const Choice *choice = cheapest_for(self, need);
         EACH_USE (use, self, choice)
@@ -155,6 +160,8 @@ static TpnLoadPrices *settle(Market *self, guint n_rounds)
     prices->costs = tpn_arena_array(prices->arena, double, self->relaxation->model->n_steps);
     for (const Choice *choice = CHOICE(self, 0); choice->transition != TPN_NONE; choice++)
         prices->costs[choice->transition] = cost_of(self, choice);
+    TPN_EACH_IN (Machine, machine, self->machines)
+        prices->idle += machine->price * idle_time(self, machine);
     return prices;
 }
 

@@ -11,6 +11,7 @@ typedef struct {
     TpnArena *arena;
     gint64 makespan; /* no plan ends sooner */
     double *costs;   /* by transition: what one firing adds to that bound */
+    double idle;     /* what the waits before and after the machines' work add to those costs */
 } TpnLoadPrices;
 
 /* NULL if no step has a choice, or there are too many to weigh quickly. */
