@@ -9,6 +9,7 @@ solve_folders = [
   'engines/exact',
   'engines/flow-shop',
   'engines/job-shop',
+  'engines/learning',
   'engines/project',
   'engines/vehicles',
 ]
