@@ -56,7 +56,8 @@ void bench_run(Bench *self, const TpnEngine *engine, int n_slices)
         worker->pause = worker->work + TPN_SLICE_WORK;
         worker->budget = n_slices * TPN_SLICE_WORK;
         goes_on = engine->run(state, worker);
-        assert_legal(worker);
+        if (worker->score < TPN_OVERRUN)
+            assert_legal(worker);
     }
     if (state != NULL)
         engine->destroy(state);

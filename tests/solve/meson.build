@@ -19,6 +19,7 @@ core_tests += {
   'solve/test-exact': solving_dep,
   'solve/test-flow-shops': solving_dep,
   'solve/test-format-2': solving_dep,
+  'solve/test-learning': solving_dep,
   'solve/test-load-prices': solving_dep,
   'solve/test-penalties': solve_dep,
   'solve/test-pruning': solving_dep,

@@ -4,6 +4,7 @@
 #include "tpn-beam-search.h"
 #include "tpn-exact.h"
 #include "tpn-job-order.h"
+#include "tpn-learning-shares.h"
 #include "tpn-list-search.h"
 #include "tpn-load-bound.h"
 #include "tpn-order-proof.h"
@@ -100,6 +101,17 @@ static void enter_for_tasks(TpnEngineSelection *self, const TpnWorker *worker, d
         enter(self, &tpn_rerouting_engine, share / 2, share / 4, FALSE);
 }
 
+/* Returns whether the prover that learns has taken the net on. */
+static gboolean enter_learners(TpnEngineSelection *self, const TpnWorker *worker)
+{
+    TpnLearningShares shares = tpn_learning_shares_choose(worker);
+    if (shares.search > 0)
+        enter(self, &tpn_learning_search_engine, shares.search, shares.search, TRUE);
+    if (shares.proof > 0)
+        enter(self, &tpn_learning_proof_engine, shares.proof, shares.proof, TRUE);
+    return shares.proof > 0;
+}
+
 static void enter_for_any_net(TpnEngineSelection *self, const TpnWorker *worker, double total_work)
 {
     const TpnAgents *agents = worker->agents;
@@ -118,7 +130,7 @@ static void enter_for_any_net(TpnEngineSelection *self, const TpnWorker *worker,
         return;
     if (tasks == NULL || tasks->has_contest)
         enter(self, &tpn_reorder_engine, tasks == NULL ? 2 : 100, tasks == NULL ? 2 : 100, FALSE);
-    if (worker->index == 0)
+    if (!enter_learners(self, worker) && worker->index == 0)
         enter(self, &tpn_order_proof_engine, PROOF_SHARE, PROOF_SHARE, FALSE);
 }
 
