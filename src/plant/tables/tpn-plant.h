@@ -24,6 +24,12 @@ typedef struct {
         TPN_UNSET, TPN_UNSET, 60                                                                   \
     }
 
+/* A step must divide a day, so that each day's shifts are rounded alike. */
+static inline gboolean tpn_plant_step_is_valid(gint64 seconds)
+{
+    return seconds > 0 && 86400 % seconds == 0;
+}
+
 typedef struct {
     TpnPlantTable *tables[TPN_N_PLANT_TABLES];
     TpnPlantClock clock;

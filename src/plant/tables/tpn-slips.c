@@ -49,6 +49,32 @@ void tpn_slips_sort(GPtrArray *slips)
     g_ptr_array_sort(slips, compare_slips);
 }
 
+static char *cell_key(const TpnSlip *slip, guint row)
+{
+    return g_strdup_printf("%d %u %u", slip->table, row, slip->column);
+}
+
+void tpn_slips_take_new(GPtrArray *slips, GPtrArray *more)
+{
+    g_autoptr(GHashTable) faulty = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint s = 0; s < slips->len; s++) {
+        const TpnSlip *slip = slips->pdata[s];
+        if (slip->is_error && slip->column != TPN_NONE)
+            g_hash_table_add(faulty, cell_key(slip, slip->row));
+    }
+    gsize count = 0;
+    g_autofree gpointer *taken = g_ptr_array_steal(more, &count);
+    for (gsize s = 0; s < count; s++) {
+        g_autofree char *cell = cell_key(taken[s], ((TpnSlip *)taken[s])->row);
+        g_autofree char *column = cell_key(taken[s], TPN_NONE);
+        if (g_hash_table_contains(faulty, cell) || g_hash_table_contains(faulty, column))
+            free_slip(taken[s]);
+        else
+            g_ptr_array_add(slips, taken[s]);
+    }
+    tpn_slips_sort(slips);
+}
+
 guint tpn_slips_count_errors(const GPtrArray *slips)
 {
     guint count = 0;

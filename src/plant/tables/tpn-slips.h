@@ -32,6 +32,10 @@ GPtrArray *tpn_slips_new(void);
 TpnSlip *tpn_slips_add(GPtrArray *slips, const TpnPlantTable *table, guint row, guint column,
                        char *text, const char *mend);
 
+/* Moves the slips of `more` over and sorts all. An error for a cell or column that has one already
+ * is dropped, as the earlier one is its cause. */
+void tpn_slips_take_new(GPtrArray *slips, GPtrArray *more);
+
 /* Errors first, and then by table, row and column. */
 void tpn_slips_sort(GPtrArray *slips);
 guint tpn_slips_count_errors(const GPtrArray *slips);
