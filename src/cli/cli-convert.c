@@ -3,6 +3,8 @@
 #include "tpn-export.h"
 #include "tpn-locale.h"
 #include "tpn-net-file.h"
+#include "tpn-plant-export.h"
+#include "tpn-plant-file.h"
 #include "tpn-save.h"
 #include "tpn-tina.h"
 
@@ -32,6 +34,22 @@ static gboolean write_tina(const CliInput *input, const char *output)
     return TRUE;
 }
 
+static gboolean write_tables(const CliInput *input, const char *output)
+{
+    if (input->net->plant == NULL)
+        return cli_complain(_("this net has no tables of a plant"));
+    g_autoptr(GError) error = NULL;
+    g_autoptr(TpnPlant) plant = tpn_plant_of_net(input->net, &error);
+    if (!cli_may_write(input, output, FALSE))
+        return FALSE;
+    if (plant == NULL || !tpn_plant_export(plant, output, &error))
+        return cli_complain("%s", error->message);
+    g_autoptr(GArray) edits = tpn_plant_hand_edits(input->net, plant, NULL);
+    TPN_EACH_IN (TpnHandEdit, edit, edits)
+        cli_complain(_("warning: the tables cannot show this: %s"), edit->text);
+    return TRUE;
+}
+
 static gboolean write_net(const CliInput *input, const char *output, int view)
 {
     if (output == NULL)
@@ -46,6 +64,8 @@ static gboolean write_net(const CliInput *input, const char *output, int view)
         return draw_net(input, output, kind, view);
     g_autofree char *name = g_filename_display_name(output);
     g_autofree char *folded = g_ascii_strdown(output, -1);
+    if (g_str_has_suffix(folded, ".xlsx") || g_str_has_suffix(folded, "/"))
+        return write_tables(input, output);
     if (g_str_has_suffix(folded, ".net"))
         return write_tina(input, output);
     if (!g_str_has_suffix(folded, ".json") && !tpn_is_pnml_name(output))

@@ -1,3 +1,4 @@
+#include "cli-plant.h"
 #include "cli.h"
 #include "tpn-encoding.h"
 #include "tpn-save.h"
@@ -17,10 +18,12 @@ typedef struct {
     int vehicles;
     int instance;
     gboolean has_no_buffers;
+    CliPlantFlags plant;
 } ImportFlags;
 
 static void clear_flags(ImportFlags *flags)
 {
+    cli_plant_flags_clear(&flags->plant);
     g_free(flags->format);
     g_free(flags->unit);
     g_free(flags->origin);
@@ -102,6 +105,7 @@ static gboolean parse(CliInput *input, const CliSyntax *syntax, char **arguments
     if (syntax->entries != NULL)
         g_option_context_add_main_entries(context, syntax->entries, NULL);
     g_option_context_add_main_entries(context, common, NULL);
+    cli_plant_add_entries(context, &flags->plant);
 
     g_auto(GStrv) copy = g_strdupv(arguments);
     g_autoptr(GError) error = NULL;
@@ -153,7 +157,8 @@ gboolean cli_input_read(CliInput *input, const CliSyntax *syntax, char **argumen
 {
     g_auto(ImportFlags) flags = {.vehicles = NOT_GIVEN, .instance = NOT_GIVEN};
     TpnReadOptions options;
-    if (!parse(input, syntax, arguments, &flags) || !to_options(&flags, &options))
+    if (!parse(input, syntax, arguments, &flags) || !to_options(&flags, &options) ||
+        !cli_plant_set_options(&flags.plant, &options))
         return FALSE;
     g_autoptr(GError) error = NULL;
     g_autoptr(TpnSource) source = tpn_source_load_with(input->files[0], &options, &error);

@@ -8,6 +8,8 @@ export_dep = declare_dependency(
     'tpn-page.c',
     'tpn-pager.c',
     'tpn-picture.c',
+    'tpn-plant-export.c',
+    'tpn-plant-template.c',
     'tpn-report-table.c',
     'tpn-report.c',
     'tpn-xlsx.c',

@@ -76,11 +76,21 @@ static void append_cell_text(GString *xml, const char *text)
     tpn_append_escaped(xml, coded->str);
 }
 
+/* Such as AB12; both count from 0. */
+static GString *append_address(GString *xml, guint row, guint column)
+{
+    gssize start = (gssize)xml->len;
+    for (guint rest = column + 1; rest > 0; rest = (rest - 1) / 26)
+        g_string_insert_c(xml, start, (char)('A' + (rest - 1) % 26));
+    g_string_append_printf(xml, "%u", row + 1);
+    return xml;
+}
+
 static void append_text_cell(GString *xml, guint row, guint column, const char *text, Style style)
 {
-    g_string_append_printf(xml,
-                           "<c r=\"%c%u\" s=\"%d\" t=\"inlineStr\"><is><t xml:space=\"preserve\">",
-                           'A' + column, row + 1, style);
+    append_address(g_string_append(xml, "<c r=\""), row, column);
+    g_string_append_printf(xml, "\" s=\"%d\" t=\"inlineStr\"><is><t xml:space=\"preserve\">",
+                           style);
     append_cell_text(xml, text);
     g_string_append(xml, "</t></is></c>");
 }
@@ -108,7 +118,8 @@ static void append_cell(GString *xml, guint row, guint column, const TpnDatum *f
         append_text_cell(xml, row, column, text, STYLE_TEXT);
         return;
     }
-    g_string_append_printf(xml, "<c r=\"%c%u\" s=\"%d\"><v>", 'A' + column, row + 1, style);
+    append_address(g_string_append(xml, "<c r=\""), row, column);
+    g_string_append_printf(xml, "\" s=\"%d\"><v>", style);
     tpn_append_number(xml, value);
     g_string_append(xml, "</v></c>");
 }
@@ -150,8 +161,9 @@ static GString *write_sheet(const TpnListing *listing)
     }
     g_string_append(xml, "</sheetData>");
     if (n_rows > 0 && g_array_index(listing->keys, guint, 0) != TPN_NONE)
-        g_string_append_printf(xml, "<autoFilter ref=\"A1:%c%u\"/>", 'A' + listing->n_columns - 1,
-                               n_rows + 1);
+        g_string_append(append_address(g_string_append(xml, "<autoFilter ref=\"A1:"), n_rows,
+                                       listing->n_columns - 1),
+                        "\"/>");
     return g_string_append(xml, "</worksheet>");
 }
 

@@ -1,7 +1,7 @@
 formats_sources = files(
   'tpn-formats.c',
 )
-formats_folders = ['text', 'native', 'tables', 'petri', 'benchmarks']
+formats_folders = ['text', 'native', 'tables', 'plant', 'petri', 'benchmarks']
 foreach folder : formats_folders
   subdir(folder)
 endforeach

@@ -1,6 +1,7 @@
 #include "tpn-formats.h"
 
 #include "tpn-net-file.h"
+#include "tpn-plant-import.h"
 #include "tpn-pnml.h"
 #include "tpn-scenario.h"
 #include "tpn-shop-files.h"
@@ -38,6 +39,7 @@ static TpnNet *read_net_file(TpnSource *source, const TpnReadOptions *options, G
 
 /* In the order in which they are tried. A job shop's comment may read like a table's header. */
 static const Format formats[] = {
+    {"plant", tpn_plant_recognise, tpn_plant_read},
     {"xlsx", tpn_workbook_recognise, tpn_shop_workbook_read},
     {"net", recognise_net_file, read_net_file, TRUE},
     {"pnml", tpn_pnml_recognise, tpn_pnml_read, TRUE},
@@ -57,11 +59,17 @@ char *tpn_format_names(void)
     return g_string_free(names, FALSE);
 }
 
-static const Format *choose_format(const TpnSource *source, const char *name, GError **error)
+static const Format *choose_format(const TpnSource *source, const TpnReadOptions *options,
+                                   GError **error)
 {
-    /* A workbook is a table too. */
-    if (g_strcmp0(name, "table") == 0 && source->archive != NULL)
-        name = NULL;
+    const char *name = options->format;
+    /* A workbook is a table too, and to choose one of its sheets is to ask for a single table. */
+    if (source->archive != NULL &&
+        (name != NULL ? g_str_equal(name, "table") : options->sheet != NULL))
+        name = "xlsx";
+    if (name == NULL && source->archive != NULL && options->mapping != NULL &&
+        options->mapping->entries->len > 0)
+        name = "plant";
     for (gsize f = 0; f < G_N_ELEMENTS(formats); f++)
         if (name != NULL ? g_str_equal(name, formats[f].name) : formats[f].recognise(source))
             return &formats[f];
@@ -99,7 +107,7 @@ char *tpn_file_stem(const char *name)
 TpnNet *tpn_read_net(TpnSource *source, const TpnReadOptions *options, gboolean *imported,
                      GError **error)
 {
-    const Format *format = choose_format(source, options->format, error);
+    const Format *format = choose_format(source, options, error);
     source->format = format != NULL ? format->name : NULL;
     if (format != NULL && format->has_names && source->misreading != NULL) {
         g_set_error_literal(error, TPN_ERROR, TPN_ERROR_INVALID, source->misreading);
@@ -121,6 +129,13 @@ TpnNet *tpn_read_net(TpnSource *source, const TpnReadOptions *options, gboolean 
     if (options->has_no_buffers && format->read != tpn_shop_table_read &&
         format->read != tpn_shop_workbook_read)
         tpn_source_warn(source, 0, _("%s has no effect on this format"), "--no-buffers");
+    if (options->now != NULL && format->read != tpn_plant_read)
+        tpn_source_warn(source, 0, _("%s has no effect on this format"), "--now");
+    if (options->time_step > 0 && format->read != tpn_plant_read)
+        tpn_source_warn(source, 0, _("%s has no effect on this format"), "--time-step");
+    if (options->mapping != NULL && options->mapping->entries->len > 0 &&
+        format->read != tpn_plant_read)
+        tpn_source_warn(source, 0, _("%s has no effect on this format"), "--table, --priority");
     if (imported != NULL)
         *imported = format->read != read_net_file;
     return net;

@@ -1,6 +1,7 @@
 #include "tpn-features.h"
 #include "tpn-floor-file.h"
 #include "tpn-net-file.h"
+#include "tpn-plant-file.h"
 #include "tpn-record-file.h"
 #include "tpn-schedule-file.h"
 
@@ -208,23 +209,49 @@ static void read_time(TpnJsonObject *root, TpnTimeScale *time)
     time->extra = tpn_json_take_extra(&object);
 }
 
-/* The net does not depend on its floor, so a faulty one only gets a warning. */
+static char *keep_text(TpnJsonSpan span)
+{
+    GString *text = g_string_new(NULL);
+    tpn_json_append_span(text, span);
+    return g_string_free(text, FALSE);
+}
+
+/* Takes the reader's failure, if it lies in the text. */
+static GError *take_fault(TpnJsonReader *reader)
+{
+    return reader->error != NULL && reader->error->domain == TPN_ERROR
+               ? g_steal_pointer(&reader->error)
+               : NULL;
+}
+
+/* The net does not depend on the floor or the tables that it was built from, so faulty ones only
+ * get a warning. */
 static void read_floor(TpnJsonObject *root, TpnNet *net)
 {
-    TpnJsonReader *reader = root->reader;
     TpnJsonSpan span = tpn_json_value(root, "floor");
     if (span.begin == NULL)
         return;
-    GString *text = g_string_new(NULL);
-    tpn_json_append_span(text, span);
-    net->floor = g_string_free(text, FALSE);
-    tpn_floor_free(tpn_floor_from_json(reader, span));
-    if (reader->error == NULL || reader->error->domain != TPN_ERROR)
+    net->floor = keep_text(span);
+    tpn_floor_free(tpn_floor_from_json(root->reader, span));
+    g_autoptr(GError) fault = take_fault(root->reader);
+    if (fault != NULL)
+        g_ptr_array_add(
+            root->reader->source->warnings,
+            g_strdup_printf(_("%s; the floor is kept, but cannot be edited"), fault->message));
+}
+
+static void read_plant(TpnJsonObject *root, TpnNet *net)
+{
+    TpnJsonSpan span = tpn_json_value(root, "plant");
+    if (span.begin == NULL)
         return;
-    g_ptr_array_add(
-        reader->source->warnings,
-        g_strdup_printf(_("%s; the floor is kept, but cannot be edited"), reader->error->message));
-    g_clear_error(&reader->error);
+    net->plant = keep_text(span);
+    tpn_plant_free(tpn_plant_from_json(root->reader, span));
+    g_autoptr(GError) fault = take_fault(root->reader);
+    if (fault != NULL)
+        g_ptr_array_add(
+            root->reader->source->warnings,
+            g_strdup_printf(_("%s; the tables are kept, but cannot be edited"), fault->message));
 }
 
 TpnNet *tpn_net_file_read(TpnSource *source, GError **error)
@@ -257,6 +284,7 @@ TpnNet *tpn_net_file_read(TpnSource *source, GError **error)
                       tpn_objective_names[net->objective]);
     read_time(&root, &net->time);
     read_floor(&root, net);
+    read_plant(&root, net);
     read_elements(&self, &root, "calendars", &tpn_calendar_schema, read_calendar);
     read_elements(&self, &root, "entities", &tpn_entity_schema, read_entity);
     read_elements(&self, &root, "places", &tpn_place_schema, read_place);

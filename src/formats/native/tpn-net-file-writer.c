@@ -117,6 +117,7 @@ GString *tpn_net_file_write(const TpnNet *net)
     write_time(&writer, &net->time);
     tpn_record_write_rest(&writer, &tpn_settings_schema, net, net->extra);
     tpn_json_put_lines(&writer, "floor", net->floor, 2);
+    tpn_json_put_lines(&writer, "plant", net->plant, 2);
     if (tpn_list_length(net->calendars) > 0)
         write_elements(&writer, "calendars", net, net->calendars, write_calendar);
     if (net->entities->len > 0)

@@ -24,7 +24,7 @@ static Keys all_keys[] = {
     {&tpn_settings_schema,
      {N_("net"),
       {"format", "version", "time", "entities", "places", "transitions", "arcs", "schedules",
-       "floor"}},
+       "floor", "plant"}},
      "fixed"},
 };
 

@@ -27,7 +27,8 @@ typedef struct {
 } TpnPlantSheet;
 
 typedef struct {
-    GPtrArray *sheets; /* TpnPlantSheet */
+    GPtrArray *sheets;          /* TpnPlantSheet */
+    gboolean has_decimal_point; /* as a workbook's numbers do */
 } TpnPlantImport;
 
 /* Whether it is a folder, or a workbook with sheets of orders and of routings. */
@@ -47,6 +48,9 @@ TpnPlant *tpn_plant_import_read(TpnPlantImport *import, const TpnReadOptions *op
 
 /* The texts in the column `weight` that are not plain numbers, each once, for the user to weigh. */
 GStrv tpn_plant_priority_words(const TpnPlant *plant);
+
+/* Adds the slips to the source's warnings; or if any is an error, fails with them all. */
+gboolean tpn_plant_report_slips(TpnSource *source, const GPtrArray *slips, GError **error);
 
 /* All of the above, for tpn_read_net(). The error lists every slip that is one, a line each. */
 TpnNet *tpn_plant_read(TpnSource *source, const TpnReadOptions *options, GError **error);

@@ -10,6 +10,9 @@ TpnReadOptions tpn_read_options_copy(const TpnReadOptions *options)
     copy.encoding = g_strdup(options->encoding);
     copy.map = g_strdup(options->map);
     copy.now = g_strdup(options->now);
+    copy.mapping = options->mapping != NULL ? tpn_plant_mapping_new() : NULL;
+    if (copy.mapping != NULL)
+        tpn_plant_mapping_add_all(copy.mapping, options->mapping);
     copy.watch = NULL;
     return copy;
 }
@@ -22,6 +25,7 @@ void tpn_read_options_clear(TpnReadOptions *copy)
     g_free((char *)copy->encoding);
     g_free((char *)copy->map);
     g_free((char *)copy->now);
+    g_clear_pointer(&copy->mapping, tpn_plant_mapping_free);
     g_clear_pointer(&copy->roles, g_array_unref);
 }
 

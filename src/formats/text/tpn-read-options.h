@@ -1,6 +1,7 @@
 /* What the user can tell a reader that the file does not. */
 #pragma once
 
+#include "tpn-plant-mapping.h"
 #include "tpn-time-scale.h"
 #include "tpn-watch.h"
 
@@ -25,7 +26,8 @@ typedef struct {
     const char *map;      /* the path of a scenario's map; NULL to look beside the scenario */
     const char *now;      /* when a plant's tables were exported, spelt like `origin`; or NULL */
     gint64 time_step;     /* of a plant, in seconds; 0 for a minute */
-    TpnWatch *watch;      /* or NULL; a copy has none */
+    TpnPlantMapping *mapping; /* of a plant, or NULL */
+    TpnWatch *watch;          /* or NULL; a copy has none */
 } TpnReadOptions;
 
 #define TPN_READ_OPTIONS_INIT                                                                      \

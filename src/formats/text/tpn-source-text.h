@@ -13,6 +13,7 @@ typedef struct {
     char *path;            /* NULL unless it was loaded from a file */
     const char *format;    /* as for --from, once it has been told; or NULL */
     GBytes *archive;       /* for a zip file, whose text is empty; or NULL */
+    gboolean is_folder;    /* and then its text is empty too */
     TpnWatch *watch;       /* borrowed, or NULL */
     gboolean is_code_page; /* the text was not Unicode */
     char *misreading;      /* why names taken from the text would be garbled, or NULL */

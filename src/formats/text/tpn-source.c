@@ -83,10 +83,16 @@ static void ask_for_huge_pages(const GString *bytes)
 #endif
 }
 
-TpnSource *tpn_source_load_with(const char *path, const TpnReadOptions *options, GError **error)
+static TpnSource *load(const char *path, const TpnReadOptions *options, gboolean may_be_folder,
+                       GError **error)
 {
     g_autoptr(TpnSource) self = new_empty(path, options);
     self->path = g_strdup(path);
+    self->is_folder = may_be_folder && g_file_test(path, G_FILE_TEST_IS_DIR);
+    if (self->is_folder) {
+        self->text = g_strdup("");
+        return g_steal_pointer(&self);
+    }
     GStatBuf status;
     gsize size = g_stat(path, &status) == 0 ? status.st_size : 0;
     if (!check_size(self, size, error))
@@ -99,9 +105,14 @@ TpnSource *tpn_source_load_with(const char *path, const TpnReadOptions *options,
     return g_steal_pointer(&self);
 }
 
+TpnSource *tpn_source_load_with(const char *path, const TpnReadOptions *options, GError **error)
+{
+    return load(path, options, TRUE, error);
+}
+
 TpnSource *tpn_source_load(const char *path, GError **error)
 {
-    return tpn_source_load_with(path, &(TpnReadOptions)TPN_READ_OPTIONS_INIT, error);
+    return load(path, &(TpnReadOptions)TPN_READ_OPTIONS_INIT, FALSE, error);
 }
 
 void tpn_source_free(TpnSource *source)

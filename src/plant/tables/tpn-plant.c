@@ -82,6 +82,12 @@ const char *tpn_plant_column_label(const TpnPlantTable *table, guint column)
                             : table->notes->pdata[column - n_roles];
 }
 
+const char *tpn_plant_column_key(const TpnPlantTable *table, guint column)
+{
+    const char *key = tpn_plant_role(table->kind, column)->key;
+    return key != NULL ? key : tpn_plant_column_label(table, column);
+}
+
 guint tpn_plant_ensure_note(TpnPlantTable *table, const char *header)
 {
     guint index = table->notes->len;

@@ -6,6 +6,8 @@
 #include "tpn-plant-columns.h"
 #include "tpn-plant-mapping.h"
 
+#define TPN_MAX_PLANT_COLUMNS 1000
+
 typedef struct {
     TpnPlantTableKind kind;
     GPtrArray *notes; /* char *: the headers of the columns after those with a role */
@@ -49,6 +51,8 @@ static inline guint tpn_plant_count_rows(const TpnPlantTable *table)
 guint tpn_plant_count_columns(const TpnPlantTable *table);
 /* Translated, or a note's own header. */
 const char *tpn_plant_column_label(const TpnPlantTable *table, guint column);
+/* As files name it, or a note's own header. */
+const char *tpn_plant_column_key(const TpnPlantTable *table, guint column);
 /* The column of notes with this header, which is added if there is none. */
 guint tpn_plant_ensure_note(TpnPlantTable *table, const char *header);
 
