@@ -16,7 +16,7 @@ void bench_set_up(Bench *self, const TpnNet *net, TpnSchedule *start)
     self->worker = (TpnWorker){&self->search, self->model, self->relaxation, self->agents,
                                .score = TPN_TOO_LARGE};
     self->worker.load_prices = self->load_prices = tpn_load_prices_new(self->relaxation);
-    tpn_find_first_plan(&self->worker);
+    self->worker.activities = self->activities = tpn_find_first_plan(&self->worker);
     g_assert_nonnull(self->worker.best);
     self->worker.tasks = self->tasks = tpn_tasks_new(self->model, self->worker.best);
 }
@@ -25,6 +25,7 @@ void bench_tear_down(Bench *self)
 {
     g_array_unref(self->worker.best);
     tpn_tasks_free(self->tasks);
+    g_clear_pointer(&self->activities, tpn_activities_free);
     g_clear_pointer(&self->agents, tpn_agents_free);
     g_clear_pointer(&self->load_prices, tpn_load_prices_free);
     tpn_relaxation_free(self->relaxation);

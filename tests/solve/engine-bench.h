@@ -2,6 +2,7 @@
 #pragma once
 
 #include "solving.h"
+#include "tpn-activities.h"
 #include "tpn-agents.h"
 #include "tpn-tasks.h"
 
@@ -14,6 +15,7 @@ typedef struct {
     TpnLoadPrices *load_prices;
     TpnAgents *agents;
     TpnTasks *tasks;
+    TpnActivities *activities;
     TpnWorker worker;
 } Bench;
 

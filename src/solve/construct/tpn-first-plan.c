@@ -3,10 +3,15 @@
 #include "tpn-agents.h"
 #include "tpn-checker.h"
 #include "tpn-dispatch.h"
+#include "tpn-dispatching.h"
+#include "tpn-general.h"
+#include "tpn-plain-net.h"
+#include "tpn-plan-reading.h"
 #include "tpn-portfolio.h"
 #include "tpn-pull.h"
 #include "tpn-replanning.h"
 #include "tpn-route.h"
+#include "tpn-token-flow.h"
 
 /* In slices, for placing the agents before other means are tried. */
 #define LEAST_PATIENCE 20
@@ -51,20 +56,96 @@ static void time_sequence(TpnWorker *worker, GArray *sequence)
         tpn_worker_offer(worker, tpn_dispatch(tasks));
 }
 
-void tpn_find_first_plan(TpnWorker *worker)
+/* The means that know none of the features. */
+static void plan_plain_net(TpnWorker *worker)
 {
     TpnSearch *search = worker->search;
     const TpnAgents *agents = worker->agents;
-    take_given_plan(worker);
     if (worker->best == NULL && agents != NULL && agents->hold_while_waiting)
         place_agents(worker);
-    if (worker->best != NULL || tpn_search_should_stop(search) ||
-        !tpn_model_allows(worker->model, TPN_TASKS_SUPPORT))
+    if (worker->best != NULL || tpn_search_should_stop(search))
         return;
-    g_autoptr(GArray) sequence = tpn_pull(search, worker->relaxation);
+    g_autoptr(GArray) sequence = tpn_pull(search, worker->relaxation, NULL);
     if (sequence == NULL && (agents == NULL || worker->model->n_steps <= MAX_STEPS_FOR_ROUTE) &&
         !tpn_search_should_stop(search))
         sequence = tpn_find_sequence(search);
     if (sequence != NULL)
         time_sequence(worker, sequence);
+}
+
+/* Some order of firings that meets the targets with all of the net's tokens, or NULL. */
+static GArray *find_whole_sequence(TpnWorker *worker)
+{
+    TpnSearch *search = worker->search;
+    if (tpn_model_allows(worker->model, TPN_TASKS_SUPPORT))
+        plan_plain_net(worker);
+    if (worker->best != NULL || tpn_model_allows(worker->model, TPN_TASKS_SUPPORT))
+        return worker->best != NULL ? tpn_plan_sorted(worker->best) : NULL;
+    GArray *sequence = tpn_pull(search, worker->relaxation, NULL);
+    g_autoptr(TpnNet) net = sequence == NULL ? tpn_plain_net_new(worker->relaxation) : NULL;
+    if (net == NULL)
+        return sequence;
+
+    TpnSolveOptions options = TPN_SOLVE_OPTIONS_INIT;
+    options.time_limit = search->options.time_limit;
+    g_auto(TpnSearch) plain;
+    tpn_search_init(&plain, net, &options, search->cancellable);
+    plain.started = search->started;
+    g_autoptr(TpnModel) model = tpn_model_new(&plain);
+    g_autoptr(TpnRelaxation) relaxation = tpn_relaxation_new(model);
+    g_autoptr(TpnAgents) agents = tpn_agents_new(model, &plain);
+    TpnWorker helper = {
+        &plain, model, relaxation, agents, .random = worker->random, .score = TPN_TOO_LARGE};
+    if (tpn_relax(relaxation) && relaxation->n_firings <= TPN_MAX_FIRINGS)
+        plan_plain_net(&helper);
+    g_autoptr(GArray) plan = helper.best;
+    return plan != NULL ? tpn_plan_sorted(plan) : NULL;
+}
+
+/* FALSE if every list that it tried ends in a deadlock. */
+static gboolean list_activities(TpnWorker *worker, const TpnActivities *activities, gboolean offers)
+{
+    if (activities == NULL)
+        return FALSE;
+    const TpnSchedule *given = worker->search->options.start;
+    g_autoptr(TpnBuilder) builder = tpn_builder_new(activities);
+    g_autoptr(GArray) old = given != NULL ? tpn_search_read_plan(worker->search, given) : NULL;
+    if ((old == NULL || !tpn_builder_read_plan(builder, old, INFINITY, NULL)) &&
+        !tpn_dispatch_in_turn(builder) && !tpn_dispatch_by_job(builder, NULL) &&
+        !tpn_builder_settle(builder, INFINITY))
+        return FALSE;
+    tpn_make_room_for_pins(builder);
+    if (offers)
+        tpn_general_offer(worker, builder);
+    return TRUE;
+}
+
+TpnActivities *tpn_find_first_plan(TpnWorker *worker)
+{
+    TpnSearch *search = worker->search;
+    const TpnModel *model = worker->model;
+    take_given_plan(worker);
+    /* Vehicles on a floor have an engine of their own, and nets that are too large to read twice.
+     */
+    if (worker->agents != NULL && worker->agents->roam) {
+        plan_plain_net(worker);
+        return NULL;
+    }
+    g_autoptr(GPtrArray) arena = g_ptr_array_new_with_free_func(g_free);
+    TpnEquipment equipment = tpn_equipment_read(model, arena);
+    g_autoptr(GArray) sequence = tpn_pull(search, worker->relaxation, &equipment);
+    g_autoptr(TpnActivities) activities = sequence != NULL && !tpn_search_should_stop(search)
+                                              ? tpn_activities_new(model, &equipment, sequence)
+                                              : NULL;
+    gboolean is_listed = !tpn_search_should_stop(search) &&
+                         list_activities(worker, activities, worker->best == NULL);
+    if (is_listed || tpn_search_should_stop(search))
+        return g_steal_pointer(&activities);
+
+    g_autoptr(GArray) whole = find_whole_sequence(worker);
+    g_autoptr(TpnActivities) others = whole != NULL && !tpn_search_should_stop(search)
+                                          ? tpn_activities_new(model, &equipment, whole)
+                                          : NULL;
+    return list_activities(worker, others, TRUE) ? g_steal_pointer(&others)
+                                                 : g_steal_pointer(&activities);
 }

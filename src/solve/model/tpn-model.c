@@ -85,6 +85,20 @@ static TpnTerms find_terms(TpnModel *self, guint e)
     return terms;
 }
 
+static int compare_ends(gconstpointer a, gconstpointer b)
+{
+    return tpn_compare(((const TpnRunningFiring *)a)->end, ((const TpnRunningFiring *)b)->end);
+}
+
+static void list_running(TpnModel *self)
+{
+    self->running = g_array_new(FALSE, FALSE, sizeof(TpnRunningFiring));
+    TPN_EACH_IN (TpnOccurrence, record, self->initial->records)
+        if (record->end > self->initial->time)
+            g_array_append_vals(self->running, &(TpnRunningFiring){record->transition, record->end}, 1);
+    g_array_sort(self->running, compare_ends);
+}
+
 static void list_pins(TpnModel *self)
 {
     g_autoptr(GArray) pins = tpn_fixed_occurrences(self->net, self->rule, FALSE);
@@ -134,6 +148,7 @@ TpnModel *tpn_model_new(const TpnSearch *search)
     for (guint e = 0; e < self->n_entities; e++)
         self->terms[e] = find_terms(self, e);
     self->resources = tpn_resources_new(net, search->incidence);
+    list_running(self);
     list_pins(self);
     find_twins(self);
     return self;
@@ -141,6 +156,7 @@ TpnModel *tpn_model_new(const TpnSearch *search)
 
 void tpn_model_free(TpnModel *model)
 {
+    g_array_unref(model->running);
     tpn_resources_free(model->resources);
     tpn_arena_free(model->arena);
 }

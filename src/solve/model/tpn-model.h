@@ -30,6 +30,11 @@ typedef struct {
 } TpnTerms;
 
 typedef struct {
+    guint transition;
+    gint64 end;
+} TpnRunningFiring;
+
+typedef struct {
     TpnArena *arena;
     const TpnNet *net;
     const TpnIncidence *incidence;
@@ -51,6 +56,7 @@ typedef struct {
     guint8 *roles;   /* TpnRole, by place */
     TpnStep *steps;  /* by transition */
     TpnTerms *terms; /* by entity */
+    GArray *running; /* TpnRunningFiring: the records that run at now, soonest end first */
     TpnStart *pins;  /* by time */
     guint n_pins;
     guint *away_places; /* those whose tokens can be away */

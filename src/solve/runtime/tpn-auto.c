@@ -175,7 +175,8 @@ void tpn_auto_run(TpnSearch *search)
                                       ? tpn_agents_new(model, search)
                                       : NULL;
     leader.agents = agents;
-    tpn_find_first_plan(&leader);
+    g_autoptr(TpnActivities) activities = tpn_find_first_plan(&leader);
+    leader.activities = activities;
     tpn_worker_publish(&leader);
     gboolean is_stuck = FALSE;
     if (!tpn_search_should_stop(search) &&

@@ -1,8 +1,10 @@
 #include "tpn-engine-selection.h"
 
+#include "knob.h"
 #include "tpn-agents.h"
 #include "tpn-beam-search.h"
 #include "tpn-exact.h"
+#include "tpn-general.h"
 #include "tpn-job-order.h"
 #include "tpn-learning-shares.h"
 #include "tpn-list-search.h"
@@ -116,6 +118,11 @@ static void enter_for_any_net(TpnEngineSelection *self, const TpnWorker *worker,
 {
     const TpnAgents *agents = worker->agents;
     const TpnTasks *tasks = worker->tasks;
+    if (worker->activities != NULL &&
+        (KNOB(ONLY, 0) || worker->activities->has_moves || worker->model->features != 0)) {
+        enter(self, &tpn_general_engine, 100, 100, FALSE);
+        return;
+    }
     gboolean has_task_engines = tasks != NULL && tasks->n_resources > 0;
     if (has_task_engines)
         enter_for_tasks(self, worker, total_work);

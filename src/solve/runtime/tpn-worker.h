@@ -9,6 +9,7 @@
 
 typedef struct TpnTasks TpnTasks;
 typedef struct TpnAgents TpnAgents;
+typedef struct TpnActivities TpnActivities;
 
 typedef struct {
     TpnSearch *search;
@@ -17,6 +18,7 @@ typedef struct {
     const TpnAgents *agents;          /* NULL unless the net is one of agents */
     const TpnTasks *tasks;            /* of a plan with the same firings as `best`; or NULL */
     const TpnLoadPrices *load_prices; /* or NULL */
+    const TpnActivities *activities;  /* or NULL */
     guint index;
     TpnRandom random;
 

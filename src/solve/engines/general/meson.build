@@ -1,0 +1,15 @@
+solve_sources += files(
+  'tpn-annealer.c',
+  'tpn-builder.c',
+  'tpn-changing.c',
+  'tpn-dispatching.c',
+  'tpn-general.c',
+  'tpn-goal.c',
+  'tpn-insights.c',
+  'tpn-job-moves.c',
+  'tpn-list-edits.c',
+  'tpn-moves.c',
+  'tpn-placing.c',
+  'tpn-plan-reading.c',
+  'tpn-tokens.c',
+)

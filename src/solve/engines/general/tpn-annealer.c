@@ -1,0 +1,145 @@
+#include "tpn-annealer.h"
+
+#include "knob.h"
+
+#define MOVES_PER_REVIEW 1024
+#define FADING 0.97
+#define COST_OF_MOVE 50
+
+TpnSavedList tpn_saved_list_new(guint count, TpnArena *arena)
+{
+    return (TpnSavedList){tpn_arena_array(arena, guint, count), tpn_arena_array(arena, guint, count), INFINITY, INFINITY};
+}
+
+void tpn_saved_list_take(TpnSavedList *self, const TpnBuilder *builder)
+{
+    tpn_copy_items(self->order, builder->kept_order, builder->count);
+    for (guint a = 0; a < builder->count; a++)
+        self->choices[a] = builder->kept[a].choice;
+    self->total = builder->total;
+    self->objective = tpn_goal_objective(&builder->goal, &builder->costs);
+    self->is_legal = tpn_builder_is_legal(builder);
+}
+
+gboolean tpn_saved_list_restore(const TpnSavedList *self, TpnBuilder *builder)
+{
+    tpn_copy_items(builder->order, self->order, builder->count);
+    for (guint a = 0; a < builder->count; a++)
+        builder->placed[a].choice = self->choices[a];
+    return tpn_builder_settle(builder, INFINITY);
+}
+
+static void add_kind(TpnAnnealer *self, TpnMoveFunc make, gboolean applies)
+{
+    static int index;
+    if (applies)
+        self->kinds[self->n_kinds++] = (TpnMoveKind){make, 0, 1, 1000, 1};
+    (void)index;
+}
+
+static void review_kinds(TpnAnnealer *self)
+{
+    double rates[TPN_MAX_MOVE_KINDS];
+    double best = 0;
+    for (guint k = 0; k < self->n_kinds; k++) {
+        rates[k] = pow((self->kinds[k].taken + 0.1) / self->kinds[k].effort, KNOB(GREED, 0.5));
+        best = MAX(best, rates[k]);
+    }
+    double sum = 0;
+    for (guint k = 0; k < self->n_kinds; k++) {
+        TpnMoveKind *kind = &self->kinds[k];
+        sum += MAX(rates[k], KNOB(FLOOR, 0.1) * best) / MAX(kind->effort / kind->tried, 4 * COST_OF_MOVE);
+        *kind = (TpnMoveKind){kind->make, sum, FADING * kind->taken, FADING * kind->effort, FADING * kind->tried};
+    }
+    for (guint k = 0; k < self->n_kinds; k++)
+        self->kinds[k].share /= sum;
+}
+
+TpnAnnealer tpn_annealer_new(TpnBuilder *builder, TpnArena *arena)
+{
+    const TpnActivities *activities = builder->activities;
+    TpnAnnealer self = {builder, tpn_critical_new(activities, arena), .record = tpn_saved_list_new(builder->count, arena)};
+    gboolean has_choices = FALSE;
+    gboolean has_fleet = FALSE;
+    gboolean has_jobs = activities->n_jobs < activities->count;
+    for (guint a = 0; a < activities->count; a++)
+        has_choices |= activities->all[a].n_alternatives > 1;
+    for (guint s = 0; s < activities->n_supplies; s++)
+        has_fleet |= activities->supplies[s].kind == TPN_SUPPLY_FLEET;
+    int off = (int)KNOB(OFF, 0);
+    add_kind(&self, tpn_move_jump_queue, !(off & 1));
+    add_kind(&self, tpn_move_along_machine, !(off & 2));
+    add_kind(&self, tpn_move_anywhere, !(off & 4));
+    add_kind(&self, tpn_move_trade, !(off & 8));
+    add_kind(&self, tpn_move_choose_other, has_choices && !(off & 16));
+    add_kind(&self, tpn_move_run, activities->has_moves && !(off & 32));
+    add_kind(&self, tpn_move_take_other_token, has_fleet);
+    add_kind(&self, tpn_move_shift_job, has_jobs && !(off & 64));
+    add_kind(&self, tpn_move_rush_job, has_jobs && !(off & 128));
+    add_kind(&self, tpn_move_job_beside, has_jobs && !(off & 256));
+    add_kind(&self, tpn_move_trade_jobs, has_jobs && !(off & 512));
+    review_kinds(&self);
+    return self;
+}
+
+/* What only guides the search does not make a record. */
+static void note_record(TpnAnnealer *self)
+{
+    TpnBuilder *builder = self->builder;
+    const TpnSavedList *record = &self->record;
+    gboolean is_legal = tpn_builder_is_legal(builder);
+    double objective = MAX(builder->goal.allowance, tpn_goal_objective(&builder->goal, &builder->costs));
+    double known = MAX(builder->goal.allowance, record->objective);
+    if (is_legal != record->is_legal ? is_legal : is_legal && objective != known ? objective < known : builder->total < record->total) {
+        tpn_saved_list_take(&self->record, builder);
+        builder->effort += builder->count;
+    }
+}
+
+void tpn_annealer_resume(TpnAnnealer *self)
+{
+    tpn_critical_find(&self->critical, self->builder);
+    note_record(self);
+}
+
+static double draw_limit(const TpnBuilder *builder, double temperature, TpnRandom *random)
+{
+    /* The last term keeps rounding from refusing an equal cost. */
+    return builder->total - temperature * logf((float)tpn_random_share(random)) + 1e-9 * builder->total;
+}
+
+gboolean tpn_annealer_step(TpnAnnealer *self, double temperature, TpnRandom *random)
+{
+    TpnBuilder *builder = self->builder;
+    TpnMoveKind *kind = self->kinds;
+    for (double draw = tpn_random_share(random); kind->share < draw;)
+        kind++;
+    gint64 effort = builder->effort;
+    double before = builder->total;
+    builder->effort += COST_OF_MOVE;
+    gboolean is_taken = kind->make(&(TpnMoving){builder, &self->critical, random}) && builder->low < builder->count &&
+                        tpn_builder_try(builder, draw_limit(builder, temperature, random)) < INFINITY;
+    if (is_taken)
+        tpn_builder_keep(builder);
+    else
+        tpn_builder_undo(builder);
+    double change = builder->total - before;
+    if (is_taken)
+        tpn_annealer_resume(self);
+    kind->tried++;
+    kind->taken += pow(MIN(fabs(change) / temperature, 3), KNOB(REW, 1)) * (change != 0);
+    kind->effort += (double)(builder->effort - effort);
+    self->n_taken += is_taken;
+    self->n_uphill += change > 0;
+    if (++self->n_tried % MOVES_PER_REVIEW == 0)
+        review_kinds(self);
+
+    /* Neighbours in time should be neighbours in the list. */
+    if (is_taken && ++self->n_unsorted >= KNOB(SORT, 8)) {
+        self->n_unsorted = 0;
+        tpn_list_sort(builder);
+        tpn_builder_settle(builder, draw_limit(builder, temperature, random));
+        tpn_annealer_resume(self);
+    }
+    return change > 0;
+}

@@ -1,0 +1,180 @@
+#include "tpn-placing.h"
+
+#include "tpn-changing.h"
+
+gsize tpn_frontier_size(const TpnActivities *activities)
+{
+    return sizeof(TpnFrontier) + activities->n_slots * sizeof(gint64);
+}
+
+void tpn_frontier_reset(TpnFrontier *frontier, const TpnActivities *activities)
+{
+    const TpnModel *model = activities->model;
+    frontier->costs = (TpnCosts){model->is_maximum ? (double)model->owed : 0, .last_end = model->records_end};
+    tpn_copy_items(frontier->slots, activities->first_slots, activities->n_slots);
+}
+
+TPN_INLINE TpnStamp find_ready(const TpnPlacing *self, guint a)
+{
+    const TpnActivity *activity = &self->activities->all[a];
+    TpnStamp ready = MAX(self->releases[a] << TPN_CAUSE_BITS, self->placed[activity->earlier].end);
+    if (G_UNLIKELY(activity->is_join))
+        TPN_EACH_LISTED (earlier, self->activities->before, a)
+            ready = MAX(ready, self->placed[*earlier].end);
+    return ready;
+}
+
+TpnStamp tpn_placing_ready(const TpnPlacing *self, guint activity)
+{
+    return find_ready(self, activity);
+}
+
+/* When all that it needs is there; at least TPN_HELD if something is not. */
+TPN_INLINE TpnStamp gather(TpnPlacing *self, const TpnAlternative *own, TpnStamp ready, guint choice, gboolean commits, TpnTaken *taken)
+{
+    gint64 *slots = self->frontier->slots;
+    ready = MAX(ready, own->release << TPN_CAUSE_BITS);
+    TPN_EACH_USE (use, own) {
+        TpnStamp there = 0;
+        if (!tpn_use_has_states(use))
+            there = tpn_use_ready(use, slots + use->slot, self->batches);
+        else if (use->takes > 0)
+            there = tpn_change_state(self, use, ready, choice & TPN_CHOOSE_OTHER_TOKEN, commits, &taken[use - own->uses]);
+        ready = MAX(ready, there);
+        if (!commits && there >= TPN_HELD) {
+            self->blocker = use->supply;
+            break;
+        }
+    }
+    return ready;
+}
+
+TPN_INLINE TpnStretch probe(TpnPlacing *self, const TpnAlternative *own, TpnStamp ready)
+{
+    TpnTaken taken[TPN_MAX_STATEFUL_USES];
+    TpnStretch times[TPN_MAX_PARTS];
+    ready = gather(self, own, ready, 0, FALSE, taken);
+    if (ready >= TPN_HELD)
+        return (TpnStretch){TPN_NEVER, TPN_NEVER};
+    gint64 end = tpn_time_parts(self, own, tpn_stamp_time(ready), times);
+    return (TpnStretch){times[0].start, end};
+}
+
+TpnStretch tpn_placing_probe(TpnPlacing *self, guint activity, guint alternative)
+{
+    return probe(self, &self->activities->alternatives[alternative], find_ready(self, activity));
+}
+
+guint tpn_placing_choose(TpnPlacing *self, guint activity, guint alternative, TpnStretch *times)
+{
+    const TpnAlternative *all = self->activities->alternatives;
+    TpnStamp ready = find_ready(self, activity);
+    guint first = all[alternative].first_sibling;
+    guint best = alternative;
+    *times = (TpnStretch){TPN_NEVER, TPN_NEVER};
+    for (guint other = first; other < first + all[first].n_siblings; other++) {
+        TpnStretch own = probe(self, &all[other], ready);
+        /* Of two that end together, the shorter leaves more to the others. */
+        if (own.end < times->end || (own.end == times->end && own.start > times->start)) {
+            *times = own;
+            best = other;
+        }
+    }
+    return best;
+}
+
+static void add_to_plan(TpnPlacing *self, const TpnAlternative *own, const TpnStretch *times, const TpnTaken *taken)
+{
+    for (guint k = 0; k < own->n_parts; k++) {
+        TpnStart start = {own->parts[k].transition, times[k].start};
+        for (const TpnVariant *v = own->variants; k == 0 && v != NULL && v->state != TPN_NONE; v++)
+            start.transition = v->state == taken->state ? v->transition : start.transition;
+        g_array_append_val(self->plan, start);
+    }
+}
+
+TPN_INLINE void charge(TpnPlacing *self, guint a, const TpnAlternative *own, gint64 start, gint64 end)
+{
+    const TpnActivity *activity = &self->activities->all[a];
+    const TpnGoal *goal = self->goal;
+    TpnCosts *costs = &self->frontier->costs;
+    costs->last_end = MAX(costs->last_end, end);
+    if (activity->completes != TPN_NONE)
+        tpn_complete_entity(self, activity->completes, end);
+    else if (G_UNLIKELY(activity->is_watched) && own->n_parts > 0)
+        tpn_complete_entity(self, own->entity, end);
+    if (G_UNLIKELY(activity->pin != TPN_UNSET))
+        costs->broken += (double)(start - activity->pin);
+    if (G_UNLIKELY(goal->wishes != NULL) && goal->wishes[a].start != TPN_UNSET) {
+        gint64 moved = ABS(start - goal->wishes[a].start);
+        gboolean differs = own != &self->activities->alternatives[goal->wishes[a].choice];
+        costs->extra += (double)moved + goal->change_cost * ((moved > 0) + 2 * differs);
+    }
+}
+
+TPN_INLINE TpnOutcome place(TpnPlacing *self, guint a, gboolean records)
+{
+    TpnPlaced *placed = &self->placed[a];
+    TpnTaken taken[TPN_MAX_STATEFUL_USES];
+    TpnStretch times[TPN_MAX_PARTS];
+    if (G_UNLIKELY(placed->choice & TPN_CHOOSE_SOONEST)) {
+        guint chosen = tpn_placing_choose(self, a, placed->choice & TPN_CHOICE_MASK, times);
+        if (times->end == TPN_NEVER)
+            return TPN_BLOCKED;
+        placed->choice = chosen;
+    }
+    const TpnAlternative *own = &self->activities->alternatives[placed->choice & TPN_CHOICE_MASK];
+    TpnStamp ready = find_ready(self, a);
+    /* Only changeovers alter the frontier before all is known to be there. */
+    gboolean changes = own->n_uses > 0 && tpn_use_has_states(own->uses);
+    if (own->can_be_blocked && changes && gather(self, own, ready, placed->choice, FALSE, taken) >= TPN_HELD)
+        return TPN_BLOCKED;
+    TpnStamp there = gather(self, own, ready, placed->choice, TRUE, taken);
+    if (G_UNLIKELY(there >= TPN_HELD)) {
+        gather(self, own, ready, placed->choice, FALSE, taken);
+        return changes ? TPN_FAILED : TPN_BLOCKED;
+    }
+    gint64 end = tpn_time_parts(self, own, tpn_stamp_time(there), times);
+    if (G_UNLIKELY(end >= TPN_LAST_TIME)) {
+        self->blocker = TPN_NONE;
+        return changes ? TPN_FAILED : TPN_BLOCKED;
+    }
+    if (G_UNLIKELY(!tpn_apply_uses(self, own, a, times, taken)))
+        return TPN_FAILED;
+    placed->start = tpn_stamp(times->start, tpn_stamp_cause(there));
+    placed->end = tpn_stamp(end, a);
+    charge(self, a, own, times->start, end);
+    if (records)
+        add_to_plan(self, own, times, taken);
+    return TPN_PLACED;
+}
+
+guint tpn_placing_run(TpnPlacing *self, const guint *order, guint count, TpnOutcome *outcome)
+{
+    guint done = 0;
+    *outcome = TPN_PLACED;
+    while (done < count && (*outcome = place(self, order[done], self->plan != NULL)) == TPN_PLACED)
+        done++;
+    return done;
+}
+
+gboolean tpn_placing_finish(TpnPlacing *self)
+{
+    const TpnActivities *activities = self->activities;
+    for (guint s = 0; s < activities->n_supplies && activities->has_ending; s++) {
+        const TpnSupply *supply = &activities->supplies[s];
+        const gint64 *slots = self->frontier->slots + supply->slot;
+        if (supply->kind >= TPN_SUPPLY_STOCK) {
+            gint64 left = supply->kind == TPN_SUPPLY_GUARD ? slots[TPN_GUARD_COUNT] : self->batches[slots[TPN_STOCK_LAST]].total - slots[TPN_STOCK_USED];
+            if (supply->target != TPN_UNSET ? left != supply->target : left < 0)
+                return FALSE;
+        } else if (supply->home != NULL && slots[0] < TPN_HELD) {
+            TpnUse use = {supply->kind, .size = 1, .slot = supply->slot, .supply = s, .hops = supply->home};
+            TpnStamp there = tpn_change_state(self, &use, 0, FALSE, TRUE, &(TpnTaken){0});
+            if (there >= TPN_HELD)
+                return FALSE;
+            self->frontier->costs.last_end = MAX(self->frontier->costs.last_end, supply->home[slots[1]].delay > 0 ? tpn_stamp_time(there) : 0);
+        }
+    }
+    return TRUE;
+}

@@ -1,0 +1,184 @@
+#include "tpn-changeovers.h"
+
+#include "tpn-heap.h"
+
+/* Among ways of equal length, the one with the fewest moves is taken. */
+#define MOVE_BITS 10
+
+/* The moves from one state to another. */
+typedef struct {
+    guint from;
+    TpnHop hop;
+} Edge;
+
+typedef struct {
+    guint n_states;
+    GArray *edges;
+    TpnLists arriving; /* by state */
+    const TpnHop **towards; /* by state, once found */
+} Graph;
+
+struct TpnChangeovers {
+    TpnArena *arena;
+    TpnSupplies *supplies;
+    Graph *graphs; /* by resource */
+};
+
+TpnChangeovers *tpn_changeovers_new(TpnSupplies *supplies)
+{
+    TpnChangeovers *self = tpn_arena_new_owner(TpnChangeovers);
+    self->supplies = supplies;
+    self->graphs = tpn_arena_array(self->arena, Graph, tpn_resources_count(supplies->model->resources));
+    return self;
+}
+
+void tpn_changeovers_free(TpnChangeovers *changeovers)
+{
+    for (guint r = 0; r < tpn_resources_count(changeovers->supplies->model->resources); r++)
+        g_clear_pointer(&changeovers->graphs[r].edges, g_array_unref);
+    tpn_arena_free(changeovers->arena);
+}
+
+static gint64 key_of_move(const TpnSupplies *supplies, guint t, guint n_states)
+{
+    gint64 key = 0;
+    TPN_EACH_LINK_OF_STEP (link, supplies->model, t)
+        if (link->takes != link->gives && supplies->flow->equipment->has_place[link->place])
+            key += (gint64)supplies->states[link->place] * (link->takes > 0 ? n_states : 1);
+    return key;
+}
+
+/* Whether each token can have one of the moves to itself, at no loss. */
+static gboolean has_copy_for_each(const TpnModel *model, const TpnKeyed *moves, guint count, guint n_tokens)
+{
+    gboolean are_alike = count >= n_tokens;
+    for (guint m = 0; m < count; m++) {
+        const TpnStep *step = &model->steps[moves[m].index];
+        TpnLinks links = tpn_incidence_of_transition(model->incidence, moves[m].index);
+        are_alike &= step->duration == model->steps[moves[0].index].duration && links.end - links.begin == 2;
+    }
+    return are_alike && model->running->len == 0;
+}
+
+static guint count_alike(const TpnKeyed *moves, guint first, guint count)
+{
+    guint end = first;
+    while (end < count && moves[end].key == moves[first].key)
+        end++;
+    return end - first;
+}
+
+static gboolean is_plain(const TpnModel *model, const TpnAlternative *move)
+{
+    gboolean counts = model->objective != TPN_OBJECTIVE_MAKESPAN && model->terms[move->entity].weight > 0;
+    return move->n_uses == 0 && move->parts[0].shifts == NULL && !counts && move->release <= model->initial->time;
+}
+
+static void add_edge(TpnChangeovers *self, Graph *graph, guint supply, const TpnKeyed *moves, guint count)
+{
+    TpnSupplies *supplies = self->supplies;
+    TpnAlternative *made = tpn_arena_array(supplies->arena, TpnAlternative, count - 1);
+    Edge edge = {(guint)(moves->key / graph->n_states), {TPN_NEVER, made, count, (guint)(moves->key % graph->n_states)}};
+    for (guint m = 0; m < count; m++) {
+        if (tpn_supplies_get(supplies, supply)->has_own_moves)
+            supplies->firings[moves[m].index] = 1;
+        made[m] = tpn_supplies_make_alternative(supplies, &moves[m].index, 1);
+        /* Its first use is of the token that it moves. */
+        made[m].uses++;
+        made[m].n_uses--;
+        edge.hop.delay = MIN(edge.hop.delay, made[m].duration);
+        tpn_supplies_get(supplies, supply)->has_plain_moves &= is_plain(supplies->model, &made[m]);
+    }
+    g_array_append_val(graph->edges, edge);
+}
+
+static Graph *graph_of(TpnChangeovers *self, guint supply)
+{
+    const TpnModel *model = self->supplies->model;
+    TpnSupply *own = tpn_supplies_get(self->supplies, supply);
+    guint r = tpn_resources_of_state(model->resources, own->place);
+    Graph *graph = &self->graphs[r];
+    if (graph->edges != NULL)
+        return graph;
+    const TpnResourceInvariant *resource = tpn_resources_get(model->resources, r);
+    graph->n_states = (guint)(resource->states.end - resource->states.begin);
+    graph->edges = g_array_new(FALSE, FALSE, sizeof(Edge));
+    graph->towards = tpn_arena_array(self->arena, const TpnHop *, graph->n_states);
+    g_autofree TpnKeyed *moves = g_new(TpnKeyed, 2 * (resource->users.end - resource->users.begin) + 1);
+    guint count = 0;
+    for (const guint *t = resource->users.begin; t < resource->users.end; t++)
+        if (tpn_resources_moved_by(model->resources, *t) == r && model->steps[*t].kind != TPN_NONE &&
+            tpn_step_next_start(model, *t, model->initial->time) < TPN_NEVER)
+            moves[count++] = (TpnKeyed){key_of_move(self->supplies, *t, graph->n_states), *t};
+    tpn_sort_keyed(moves, moves + count, count);
+    own->has_plain_moves = TRUE;
+    own->has_own_moves = own->size > 1 && model->n_pins == 0;
+    for (guint m = 0; m < count; m += count_alike(moves, m, count))
+        own->has_own_moves &= has_copy_for_each(model, moves + m, count_alike(moves, m, count), own->size);
+    g_autoptr(GArray) arrivals = tpn_pairs_new();
+    for (guint m = 0; m < count; m += count_alike(moves, m, count)) {
+        tpn_pairs_add(arrivals, (guint)(moves[m].key % graph->n_states), graph->edges->len);
+        add_edge(self, graph, supply, moves + m, count_alike(moves, m, count));
+    }
+    graph->arriving = tpn_lists_new(self->arena, arrivals, graph->n_states, FALSE);
+    return graph;
+}
+
+const TpnHop *tpn_changeovers_towards(TpnChangeovers *self, guint supply, const guint *goals, guint n_goals)
+{
+    Graph *graph = graph_of(self, supply);
+    if (n_goals == 1 && graph->towards[goals[0]] != NULL)
+        return graph->towards[goals[0]];
+    TpnHop *hops = tpn_arena_array(self->supplies->arena, TpnHop, graph->n_states);
+    g_autofree gint64 *lengths = g_new(gint64, graph->n_states);
+    g_auto(TpnHeap) open = {0};
+    for (guint s = 0; s < graph->n_states; s++)
+        hops[s].delay = lengths[s] = TPN_NEVER;
+    for (guint g = 0; g < n_goals; g++) {
+        hops[goals[g]].delay = lengths[goals[g]] = 0;
+        tpn_heap_push(&open, 0, goals[g]);
+    }
+    while (open.length > 0) {
+        TpnHeapItem nearest = tpn_heap_pop(&open);
+        if (nearest.key > lengths[nearest.value])
+            continue;
+        TPN_EACH_LISTED (e, graph->arriving, nearest.value) {
+            const Edge *edge = &g_array_index(graph->edges, Edge, *e);
+            gint64 length = nearest.key + (edge->hop.delay << MOVE_BITS) + 1;
+            if (length >= lengths[edge->from])
+                continue;
+            hops[edge->from] = edge->hop;
+            hops[edge->from].delay += hops[nearest.value].delay;
+            tpn_heap_push(&open, lengths[edge->from] = length, edge->from);
+        }
+    }
+    if (n_goals == 1)
+        graph->towards[goals[0]] = hops;
+    return hops;
+}
+
+void tpn_changeovers_find_homes(TpnChangeovers *self)
+{
+    const TpnModel *model = self->supplies->model;
+    for (guint r = 0; r < tpn_resources_count(model->resources); r++) {
+        TpnIndices states = tpn_resources_get(model->resources, r)->states;
+        guint n_states = (guint)(states.end - states.begin);
+        if (n_states == 1 || !self->supplies->flow->equipment->has_resource[r])
+            continue;
+        gboolean is_wanted = FALSE;
+        for (guint s = 0; s < n_states; s++)
+            is_wanted |= tpn_net_place(model->net, states.begin[s])->target > 0;
+        g_autofree guint *goals = g_new(guint, n_states);
+        guint n_goals = 0;
+        for (guint s = 0; s < n_states; s++) {
+            gint64 target = tpn_net_place(model->net, states.begin[s])->target;
+            if (is_wanted ? target > 0 : target != 0)
+                goals[n_goals++] = s;
+        }
+        if (n_goals == n_states)
+            continue;
+        guint supply = tpn_supplies_of_place(self->supplies, *states.begin);
+        const TpnHop *home = tpn_changeovers_towards(self, supply, goals, n_goals);
+        tpn_supplies_get(self->supplies, supply)->home = home;
+    }
+}
