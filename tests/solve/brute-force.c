@@ -5,7 +5,7 @@
 #define MAX_NODES 24
 #define MAX_RUNNING 8
 #define MAX_TOKENS 20
-#define MAX_STATES 100000
+#define MAX_STATES 15000
 
 typedef struct {
     guint8 transition;

@@ -21,6 +21,8 @@ typedef struct {
 
 /* `start` may be NULL. */
 void bench_set_up(Bench *self, const TpnNet *net, TpnSchedule *start);
+/* The same for a net that may have no plan, and without tasks. FALSE if it plainly has none. */
+gboolean bench_prepare(Bench *self, const TpnNet *net, TpnSchedule *start);
 void bench_tear_down(Bench *self);
 
 /* Asserts after each slice that the best plan is legal. */

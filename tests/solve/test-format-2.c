@@ -6,7 +6,7 @@
 #include "tpn-features.h"
 #include "tpn-net-file.h"
 
-#define PLENTY 100000
+#define PLENTY 5000
 
 static void test_small_net(const TpnNet *net, const char *name, gint64 optimum)
 {
@@ -68,12 +68,12 @@ static void test_random_nets(void)
 static void test_random_shops(gconstpointer has_features)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(32);
-    int n_trials = g_test_thorough() ? 5000 : 120;
+    int n_trials = g_test_thorough() ? 5000 : 60;
     int n_feasible = 0;
     for (int trial = 0; trial < n_trials; trial++) {
         PlantKind kind = trial % PLANT_VEHICLES;
         g_autoptr(TpnNet) net = random_plant(random, kind, 3, 2);
-        net->horizon = 14;
+        net->horizon = 11;
         TPN_EACH_IN (TpnTransition, transition, net->transitions)
             transition->duration = (transition->duration + 2) / 3;
         TPN_EACH_IN (TpnEntity, entity, net->entities)

@@ -1,8 +1,8 @@
 /* The general engine on its own, since in a team the exact search would hide its faults. */
 #include "brute-force.h"
 #include "engine-bench.h"
-#include "random-features.h"
 #include "mixed-plants.h"
+#include "random-features.h"
 #include "tpn-general.h"
 #include "tpn-net-file.h"
 
@@ -34,7 +34,8 @@ static void try_net(const TpnNet *net, gint64 optimum, Count *count)
 
 static void assert_mostly_optimal(Count count, int percent)
 {
-    g_test_message("%d feasible, %d planned, %d optimal", count.n_feasible, count.n_planned, count.n_optimal);
+    g_test_message("%d feasible, %d planned, %d optimal", count.n_feasible, count.n_planned,
+                   count.n_optimal);
     g_assert_cmpint(count.n_feasible, >=, 30);
     g_assert_cmpint(100 * count.n_optimal, >=, percent * count.n_feasible);
 }
@@ -44,7 +45,9 @@ static void test_any_net(void)
     g_autoptr(GRand) random = g_rand_new_with_seed(41);
     Count count = {0};
     for (int trial = 0; trial < (g_test_thorough() ? 20000 : 300); trial++) {
-        g_autoptr(TpnNet) net = random_format_2_net(random, 2, g_rand_int_range(random, 7, 12));
+        g_autoptr(TpnNet) net =
+            trial % 3 == 0 ? test_random_net(random, 3, 9)
+                           : random_format_2_net(random, 2, g_rand_int_range(random, 7, 12));
         gint64 optimum = 0;
         if (brute_force_optimum(net, &optimum))
             try_net(net, optimum, &count);

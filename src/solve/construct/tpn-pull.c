@@ -70,10 +70,14 @@ static gboolean stack_changer(Puller *self, guint place, gint64 wanted, gboolean
     TPN_EACH_LINK_OF_PLACE (link, self->model, place) {
         guint t = link->transition;
         gint64 change = (wanted > 0 ? 1 : -1) * (link->gives - link->takes);
-        if (change <= 0 || self->outlooks[t].head == TPN_NEVER || self->barred_in[t] == self->attempt)
+        if (change <= 0 || self->outlooks[t].head == TPN_NEVER ||
+            self->barred_in[t] == self->attempt ||
+            (self->equipment != NULL && self->equipment->is_dead[t]))
             continue;
         /* One that makes more at a time may be the quicker. */
-        double end = (double)self->outlooks[t].head + (double)self->model->steps[t].duration * (ABS(wanted) > 1 ? MAX(1, (double)ABS(wanted) / (double)change) : 1);
+        double end = (double)self->outlooks[t].head +
+                     (double)self->model->steps[t].duration *
+                         (ABS(wanted) > 1 ? MAX(1, (double)ABS(wanted) / (double)change) : 1);
         end = self->is_retrying ? tpn_random_share(&self->random) : end;
         end += is_exact && change > ABS(wanted) ? (double)TPN_NEVER : 0;
         if (end < best_end) {
@@ -96,7 +100,8 @@ static guint find_lack(const Puller *self, guint t)
     guint lack = TPN_NONE;
     TPN_EACH_LINK_OF_STEP (link, self->model, t) {
         guint p = link->place;
-        if (tpn_link_needs(link) > 0 && self->tokens[p] < tpn_link_needs(link) && !is_left_out(self, p) &&
+        if (tpn_link_needs(link) > 0 && self->tokens[p] < tpn_link_needs(link) &&
+            !is_left_out(self, p) &&
             (lack == TPN_NONE || starts[p + 1] - starts[p] < starts[lack + 1] - starts[lack]))
             lack = p;
     }
@@ -106,7 +111,8 @@ static guint find_lack(const Puller *self, guint t)
 static gboolean stack_lifter(Puller *self, guint t)
 {
     TPN_EACH_LINK_OF_STEP (link, self->model, t)
-        if (link->inhibits > 0 && self->tokens[link->place] >= link->inhibits && stack_changer(self, link->place, -1, FALSE))
+        if (link->inhibits > 0 && self->tokens[link->place] >= link->inhibits &&
+            stack_changer(self, link->place, -1, FALSE))
             return TRUE;
     return FALSE;
 }
@@ -153,7 +159,8 @@ static gboolean meet_target(Puller *self, guint place, gboolean clears)
 {
     guint first = self->plan->len;
     self->is_retrying = FALSE;
-    for (guint retries = 0; missing_at(self, place) != 0 && (missing_at(self, place) < 0) == clears;) {
+    for (guint retries = 0;
+         missing_at(self, place) != 0 && (missing_at(self, place) < 0) == clears;) {
         if (approach_target(self, place))
             continue;
         if (self->plan->len == first || retries++ == MAX_RETRIES || self->steps_left <= 0)
@@ -170,16 +177,19 @@ static gboolean meet_target(Puller *self, guint place, gboolean clears)
 GArray *tpn_pull(TpnSearch *search, const TpnRelaxation *relaxation, const TpnEquipment *equipment)
 {
     const TpnModel *model = relaxation->model;
-    g_autofree gint64 *tokens = g_memdup2(relaxation->tokens, (model->n_places + 1) * sizeof(gint64));
+    g_autofree gint64 *tokens =
+        g_memdup2(relaxation->tokens, (model->n_places + 1) * sizeof(gint64));
     g_autofree guint *barred_in = g_new0(guint, model->n_steps + 1);
     g_autoptr(GArray) stack = g_array_new(FALSE, FALSE, sizeof(guint));
     g_autoptr(GArray) plan = tpn_plan_new();
-    Puller self = {search, model, relaxation->outlooks, equipment, tokens, barred_in, 0, stack, plan};
+    Puller self = {search, model, relaxation->outlooks, equipment, tokens, barred_in, 0,
+                   stack,  plan};
 
     for (guint p = 0; p < model->n_places; p++)
         self.distance += ABS(missing_at(&self, p));
     self.least_distance = self.distance;
-    self.steps_left = self.patience = PATIENCE * (model->n_places + model->n_steps + relaxation->n_firings) + 10 * MAX_RETRIES;
+    self.steps_left = self.patience =
+        PATIENCE * (model->n_places + model->n_steps + relaxation->n_firings) + 10 * MAX_RETRIES;
 
     for (const TpnStart *pin = model->pins; pin < model->pins + model->n_pins; pin++) {
         barred_in[pin->transition] = ++self.attempt;

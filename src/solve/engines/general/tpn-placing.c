@@ -10,7 +10,8 @@ gsize tpn_frontier_size(const TpnActivities *activities)
 void tpn_frontier_reset(TpnFrontier *frontier, const TpnActivities *activities)
 {
     const TpnModel *model = activities->model;
-    frontier->costs = (TpnCosts){model->is_maximum ? (double)model->owed : 0, .last_end = model->records_end};
+    frontier->costs =
+        (TpnCosts){model->is_maximum ? (double)model->owed : 0, .last_end = model->records_end};
     tpn_copy_items(frontier->slots, activities->first_slots, activities->n_slots);
 }
 
@@ -30,7 +31,8 @@ TpnStamp tpn_placing_ready(const TpnPlacing *self, guint activity)
 }
 
 /* When all that it needs is there; at least TPN_HELD if something is not. */
-TPN_INLINE TpnStamp gather(TpnPlacing *self, const TpnAlternative *own, TpnStamp ready, guint choice, gboolean commits, TpnTaken *taken)
+TPN_INLINE TpnStamp gather(TpnPlacing *self, const TpnAlternative *own, TpnStamp ready,
+                           guint choice, gboolean commits, TpnTaken *taken)
 {
     gint64 *slots = self->frontier->slots;
     ready = MAX(ready, own->release << TPN_CAUSE_BITS);
@@ -39,7 +41,8 @@ TPN_INLINE TpnStamp gather(TpnPlacing *self, const TpnAlternative *own, TpnStamp
         if (!tpn_use_has_states(use))
             there = tpn_use_ready(use, slots + use->slot, self->batches);
         else if (use->takes > 0)
-            there = tpn_change_state(self, use, ready, choice & TPN_CHOOSE_OTHER_TOKEN, commits, &taken[use - own->uses]);
+            there = tpn_change_state(self, use, ready, choice & TPN_CHOOSE_OTHER_TOKEN, commits,
+                                     &taken[use - own->uses]);
         ready = MAX(ready, there);
         if (!commits && there >= TPN_HELD) {
             self->blocker = use->supply;
@@ -83,7 +86,8 @@ guint tpn_placing_choose(TpnPlacing *self, guint activity, guint alternative, Tp
     return best;
 }
 
-static void add_to_plan(TpnPlacing *self, const TpnAlternative *own, const TpnStretch *times, const TpnTaken *taken)
+static void add_to_plan(TpnPlacing *self, const TpnAlternative *own, const TpnStretch *times,
+                        const TpnTaken *taken)
 {
     for (guint k = 0; k < own->n_parts; k++) {
         TpnStart start = {own->parts[k].transition, times[k].start};
@@ -93,7 +97,8 @@ static void add_to_plan(TpnPlacing *self, const TpnAlternative *own, const TpnSt
     }
 }
 
-TPN_INLINE void charge(TpnPlacing *self, guint a, const TpnAlternative *own, gint64 start, gint64 end)
+TPN_INLINE void charge(TpnPlacing *self, guint a, const TpnAlternative *own, gint64 start,
+                       gint64 end)
 {
     const TpnActivity *activity = &self->activities->all[a];
     const TpnGoal *goal = self->goal;
@@ -112,7 +117,7 @@ TPN_INLINE void charge(TpnPlacing *self, guint a, const TpnAlternative *own, gin
     }
 }
 
-TPN_INLINE TpnOutcome place(TpnPlacing *self, guint a, gboolean records)
+static __attribute__((noinline)) TpnOutcome place(TpnPlacing *self, guint a)
 {
     TpnPlaced *placed = &self->placed[a];
     TpnTaken taken[TPN_MAX_STATEFUL_USES];
@@ -127,7 +132,8 @@ TPN_INLINE TpnOutcome place(TpnPlacing *self, guint a, gboolean records)
     TpnStamp ready = find_ready(self, a);
     /* Only changeovers alter the frontier before all is known to be there. */
     gboolean changes = own->n_uses > 0 && tpn_use_has_states(own->uses);
-    if (own->can_be_blocked && changes && gather(self, own, ready, placed->choice, FALSE, taken) >= TPN_HELD)
+    if (own->can_be_blocked && changes &&
+        gather(self, own, ready, placed->choice, FALSE, taken) >= TPN_HELD)
         return TPN_BLOCKED;
     TpnStamp there = gather(self, own, ready, placed->choice, TRUE, taken);
     if (G_UNLIKELY(there >= TPN_HELD)) {
@@ -144,17 +150,94 @@ TPN_INLINE TpnOutcome place(TpnPlacing *self, guint a, gboolean records)
     placed->start = tpn_stamp(times->start, tpn_stamp_cause(there));
     placed->end = tpn_stamp(end, a);
     charge(self, a, own, times->start, end);
-    if (records)
+    if (self->plan != NULL)
         add_to_plan(self, own, times, taken);
+    return TPN_PLACED;
+}
+
+/* FALSE, with nothing changed, if it must be left to place(). */
+TPN_INLINE gboolean gather_common(TpnPlacing *self, const TpnCommon *own, gint64 *slots,
+                                  TpnStamp *ready)
+{
+    TpnStamp machine = slots[own->machine];
+    gint64 batch = 0;
+    if (own->stock != NULL) {
+        batch = tpn_stock_find(slots + own->stock->slot, self->batches, own->stock->takes);
+        if (batch > slots[own->stock->slot + TPN_STOCK_LAST])
+            return FALSE;
+        *ready = MAX(*ready, self->batches[batch].stamp);
+    }
+    if (G_UNLIKELY((machine | slots[own->helper]) >= TPN_HELD))
+        return FALSE;
+    if (own->setting != NULL) {
+        guint state = (guint)slots[own->machine + 1];
+        const TpnHop *hop = &own->setting->hops[state];
+        if (G_UNLIKELY(hop->delay >= TPN_LAST_TIME))
+            return FALSE;
+        if (self->activities->supplies[own->setting->supply].has_plain_moves)
+            machine += hop->delay << TPN_CAUSE_BITS;
+        else if (hop->moves != NULL)
+            machine = tpn_make_moves(self, own->setting, 0, TRUE, &state);
+        slots[own->machine + 1] = own->setting->to_state;
+    }
+    if (own->stock != NULL) {
+        slots[own->stock->slot + TPN_STOCK_FIRST] = batch;
+        slots[own->stock->slot + TPN_STOCK_USED] += own->stock->takes;
+    }
+    *ready = MAX(MAX(*ready, own->release), MAX(machine, slots[own->helper]));
+    return TRUE;
+}
+
+/* What place() does, for a TpnCommon. */
+TPN_INLINE TpnOutcome place_common(TpnPlacing *self, guint a, guint choice, gint64 *slots)
+{
+    const TpnCommon *own = &self->activities->commons[choice];
+    TpnStamp ready = find_ready(self, a);
+    if (G_UNLIKELY(!gather_common(self, own, slots, &ready)))
+        return place(self, a);
+    gint64 start = tpn_stamp_time(ready);
+    gint64 middle = start + own->durations[0];
+    gint64 end = middle + own->durations[1];
+    const TpnAlternative *whole = &self->activities->alternatives[choice];
+    if (own->has_hours && ready < TPN_HELD) {
+        TpnStretch times[TPN_MAX_PARTS];
+        end = tpn_time_in_hours(whole, start, times);
+        start = times->start;
+        middle = times->end;
+    }
+    if (G_UNLIKELY(end >= TPN_LAST_TIME))
+        return TPN_FAILED;
+    TpnStamp stamp = tpn_stamp(end, a);
+    TpnStamp helped = own->helper_part == 0 ? tpn_stamp(middle, a) : stamp;
+    slots[own->machine] = stamp;
+    if (own->helper_size > 1)
+        tpn_pool_borrow(slots + own->helper, own->helper_size, 1, tpn_stamp(start, a), helped);
+    else
+        slots[own->helper] = helped;
+    slots[0] = 0;
+    self->placed[a].start = tpn_stamp(start, tpn_stamp_cause(ready));
+    self->placed[a].end = stamp;
+    charge(self, a, whole, start, end);
     return TPN_PLACED;
 }
 
 guint tpn_placing_run(TpnPlacing *self, const guint *order, guint count, TpnOutcome *outcome)
 {
+    gint64 *slots = self->frontier->slots;
+    const TpnCommon *commons = self->activities->commons;
+    guint n_commons = self->plan == NULL ? self->activities->n_alternatives : 0;
+    TpnOutcome last = TPN_PLACED;
     guint done = 0;
-    *outcome = TPN_PLACED;
-    while (done < count && (*outcome = place(self, order[done], self->plan != NULL)) == TPN_PLACED)
-        done++;
+    for (; done < count; done++) {
+        guint a = order[done];
+        guint choice = self->placed[a].choice;
+        /* A choice with a flag is past all alternatives. */
+        last = choice < n_commons && commons[choice].fits ? place_common(self, a, choice, slots)
+                                                          : place(self, a);
+        if (G_UNLIKELY(last != TPN_PLACED))
+            break;
+    }
+    *outcome = last;
     return done;
 }
 
@@ -165,15 +248,20 @@ gboolean tpn_placing_finish(TpnPlacing *self)
         const TpnSupply *supply = &activities->supplies[s];
         const gint64 *slots = self->frontier->slots + supply->slot;
         if (supply->kind >= TPN_SUPPLY_STOCK) {
-            gint64 left = supply->kind == TPN_SUPPLY_GUARD ? slots[TPN_GUARD_COUNT] : self->batches[slots[TPN_STOCK_LAST]].total - slots[TPN_STOCK_USED];
+            gint64 left = supply->kind == TPN_SUPPLY_GUARD
+                              ? slots[TPN_GUARD_COUNT]
+                              : self->batches[slots[TPN_STOCK_LAST]].total - slots[TPN_STOCK_USED];
             if (supply->target != TPN_UNSET ? left != supply->target : left < 0)
                 return FALSE;
         } else if (supply->home != NULL && slots[0] < TPN_HELD) {
-            TpnUse use = {supply->kind, .size = 1, .slot = supply->slot, .supply = s, .hops = supply->home};
+            TpnUse use = {supply->kind, .size = 1, .slot = supply->slot, .supply = s,
+                          .hops = supply->home};
             TpnStamp there = tpn_change_state(self, &use, 0, FALSE, TRUE, &(TpnTaken){0});
             if (there >= TPN_HELD)
                 return FALSE;
-            self->frontier->costs.last_end = MAX(self->frontier->costs.last_end, supply->home[slots[1]].delay > 0 ? tpn_stamp_time(there) : 0);
+            self->frontier->costs.last_end =
+                MAX(self->frontier->costs.last_end,
+                    supply->home[slots[1]].delay > 0 ? tpn_stamp_time(there) : 0);
         }
     }
     return TRUE;

@@ -45,7 +45,7 @@ static void add_chain(Reader *self, guint first, guint8 *begins)
     const TpnJobFlow *flow = self->flow;
     g_autoptr(GArray) transitions = g_array_new(FALSE, FALSE, sizeof(guint));
     gboolean is_fixed = flow->firings[first].pin != TPN_UNSET;
-    guint64 key = is_fixed;
+    guint64 key = tpn_hash_number(0, is_fixed);
     for (guint f = first; f != TPN_NONE; f = flow->firings[f].next) {
         guint t = flow->firings[f].transition;
         self->marks[flow->junctions[t].from] = TRUE;
@@ -169,6 +169,9 @@ TpnActivities *tpn_activities_new(const TpnModel *model, const TpnEquipment *equ
 {
     if (sequence->len > TPN_MAX_ACTIVITIES)
         return NULL;
+    TPN_EACH_IN (TpnStart, start, sequence)
+        if (equipment->is_dead[start->transition])
+            return NULL;
     g_autoptr(TpnActivities) result = tpn_arena_new_owner(TpnActivities);
     result->model = model;
     g_autoptr(TpnJobFlow) flow = tpn_job_flow_new(model, equipment, sequence);

@@ -1,5 +1,6 @@
 /* A net as activities: the steps that its targets call for, each with its alternatives, and the
- * supplies that they take from. A job's own tokens become precedences. All threads read one copy. */
+ * supplies that they take from. A job's own tokens become precedences. All threads read one copy.
+ */
 #pragma once
 
 #include "tpn-equipment.h"
@@ -44,7 +45,7 @@ typedef enum {
     TPN_SUPPLY_SETTING, /* one token with a state: when it is free, and that state */
     TPN_SUPPLY_FLEET,   /* the same pair for each token */
     TPN_SUPPLY_STOCK,   /* tokens used, the batch that is being used, and the last batch */
-    TPN_SUPPLY_GUARD, /* a place that is tested: its count, and its last take, give and test */
+    TPN_SUPPLY_GUARD,   /* a place that is tested: its count, and its last take, give and test */
 } TpnSupplyKind;
 
 /* One firing. */
@@ -59,7 +60,7 @@ typedef struct TpnAlternative TpnAlternative;
 
 /* From one state, the first step on the quickest way to those that an activity can use. */
 typedef struct {
-    gint64 delay; /* of the whole way; TPN_NEVER if there is none */
+    gint64 delay;                /* of the whole way; TPN_NEVER if there is none */
     const TpnAlternative *moves; /* any one of these; NULL if it is there */
     guint n_moves;
     guint to;
@@ -70,7 +71,7 @@ typedef struct {
     guint slot;
     guint size;  /* its tokens, where they are followed one by one */
     guint place; /* the first; TPN_NONE if it only keeps a transition from overlapping itself */
-    const TpnHours *away; /* or NULL */
+    const TpnHours *away;     /* or NULL */
     gboolean has_plain_moves; /* they take their time, and need nothing */
     gboolean has_own_moves;   /* each token of a fleet has its own copy of every move */
     const TpnHop *home;       /* by state: the way to where it must end; or NULL */
@@ -118,13 +119,29 @@ struct TpnAlternative {
     const TpnVariant *variants; /* for the first use's states; NULL if it has only one */
 };
 
+/* The commonest kind of alternative, laid out for speed: one or two parts on a machine, with
+ * perhaps a helper for the first or both, and perhaps some stock. Slot 0 stands for what it lacks.
+ */
+typedef struct {
+    TpnStamp release;
+    gint64 durations[2];
+    const TpnUse *setting; /* if the machine has states */
+    const TpnUse *stock;
+    guint machine;
+    guint helper;
+    guint16 helper_size;
+    guint8 helper_part;
+    guint8 has_hours;
+    guint8 fits; /* FALSE if the alternative is of another kind */
+} TpnCommon;
+
 typedef struct {
     gint64 release;
-    guint earlier;   /* one that it waits for, or the number of activities */
-    gboolean is_join; /* it waits for others too */
-    guint completes; /* the entity that ends when it does, or TPN_NONE */
+    guint earlier;       /* one that it waits for, or the number of activities */
+    gboolean is_join;    /* it waits for others too */
+    guint completes;     /* the entity that ends when it does, or TPN_NONE */
     gboolean is_watched; /* its entity's end is kept in a slot */
-    gint64 pin;      /* or TPN_UNSET */
+    gint64 pin;          /* or TPN_UNSET */
     guint first_alternative;
     guint n_alternatives;
     guint known_choice; /* that of the firings that it was read from */
@@ -156,6 +173,7 @@ typedef struct TpnActivities {
     guint n_jobs;
     guint *known_order; /* that of the firings that they were read from */
     TpnAlternative *alternatives;
+    TpnCommon *commons; /* by alternative */
     guint n_alternatives;
     TpnSupply *supplies;
     guint n_supplies;
@@ -172,13 +190,15 @@ typedef struct TpnActivities {
 } TpnActivities;
 
 /* `sequence` is an order of firings that meets the targets, at least on the places that are not
- * equipment. Its pins have their times. NULL if there are too many. */
-TpnActivities *tpn_activities_new(const TpnModel *model, const TpnEquipment *equipment, const GArray *sequence);
+ * equipment. Its pins have their times. NULL if there are too many, or one can never fire. */
+TpnActivities *tpn_activities_new(const TpnModel *model, const TpnEquipment *equipment,
+                                  const GArray *sequence);
 void tpn_activities_free(TpnActivities *activities);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnActivities, tpn_activities_free)
 
 #define TPN_EACH_USE(use, alternative)                                                             \
-    for (const TpnUse *use = (alternative)->uses; use < (alternative)->uses + (alternative)->n_uses; use++)
+    for (const TpnUse *use = (alternative)->uses;                                                  \
+         use < (alternative)->uses + (alternative)->n_uses; use++)
 
 static inline gboolean tpn_use_has_states(const TpnUse *use)
 {

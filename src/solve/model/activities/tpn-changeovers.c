@@ -14,7 +14,7 @@ typedef struct {
 typedef struct {
     guint n_states;
     GArray *edges;
-    TpnLists arriving; /* by state */
+    TpnLists arriving;      /* by state */
     const TpnHop **towards; /* by state, once found */
 } Graph;
 
@@ -28,7 +28,8 @@ TpnChangeovers *tpn_changeovers_new(TpnSupplies *supplies)
 {
     TpnChangeovers *self = tpn_arena_new_owner(TpnChangeovers);
     self->supplies = supplies;
-    self->graphs = tpn_arena_array(self->arena, Graph, tpn_resources_count(supplies->model->resources));
+    self->graphs =
+        tpn_arena_array(self->arena, Graph, tpn_resources_count(supplies->model->resources));
     return self;
 }
 
@@ -49,13 +50,15 @@ static gint64 key_of_move(const TpnSupplies *supplies, guint t, guint n_states)
 }
 
 /* Whether each token can have one of the moves to itself, at no loss. */
-static gboolean has_copy_for_each(const TpnModel *model, const TpnKeyed *moves, guint count, guint n_tokens)
+static gboolean has_copy_for_each(const TpnModel *model, const TpnKeyed *moves, guint count,
+                                  guint n_tokens)
 {
     gboolean are_alike = count >= n_tokens;
     for (guint m = 0; m < count; m++) {
         const TpnStep *step = &model->steps[moves[m].index];
         TpnLinks links = tpn_incidence_of_transition(model->incidence, moves[m].index);
-        are_alike &= step->duration == model->steps[moves[0].index].duration && links.end - links.begin == 2;
+        are_alike &=
+            step->duration == model->steps[moves[0].index].duration && links.end - links.begin == 2;
     }
     return are_alike && model->running->len == 0;
 }
@@ -70,15 +73,19 @@ static guint count_alike(const TpnKeyed *moves, guint first, guint count)
 
 static gboolean is_plain(const TpnModel *model, const TpnAlternative *move)
 {
-    gboolean counts = model->objective != TPN_OBJECTIVE_MAKESPAN && model->terms[move->entity].weight > 0;
-    return move->n_uses == 0 && move->parts[0].shifts == NULL && !counts && move->release <= model->initial->time;
+    gboolean counts =
+        model->objective != TPN_OBJECTIVE_MAKESPAN && model->terms[move->entity].weight > 0;
+    return move->n_uses == 0 && move->parts[0].shifts == NULL && !counts &&
+           move->release <= model->initial->time;
 }
 
-static void add_edge(TpnChangeovers *self, Graph *graph, guint supply, const TpnKeyed *moves, guint count)
+static void add_edge(TpnChangeovers *self, Graph *graph, guint supply, const TpnKeyed *moves,
+                     guint count)
 {
     TpnSupplies *supplies = self->supplies;
     TpnAlternative *made = tpn_arena_array(supplies->arena, TpnAlternative, count - 1);
-    Edge edge = {(guint)(moves->key / graph->n_states), {TPN_NEVER, made, count, (guint)(moves->key % graph->n_states)}};
+    Edge edge = {(guint)(moves->key / graph->n_states),
+                 {TPN_NEVER, made, count, (guint)(moves->key % graph->n_states)}};
     for (guint m = 0; m < count; m++) {
         if (tpn_supplies_get(supplies, supply)->has_own_moves)
             supplies->firings[moves[m].index] = 1;
@@ -104,17 +111,20 @@ static Graph *graph_of(TpnChangeovers *self, guint supply)
     graph->n_states = (guint)(resource->states.end - resource->states.begin);
     graph->edges = g_array_new(FALSE, FALSE, sizeof(Edge));
     graph->towards = tpn_arena_array(self->arena, const TpnHop *, graph->n_states);
-    g_autofree TpnKeyed *moves = g_new(TpnKeyed, 2 * (resource->users.end - resource->users.begin) + 1);
+    g_autofree TpnKeyed *moves =
+        g_new(TpnKeyed, 2 * (resource->users.end - resource->users.begin) + 1);
     guint count = 0;
     for (const guint *t = resource->users.begin; t < resource->users.end; t++)
-        if (tpn_resources_moved_by(model->resources, *t) == r && model->steps[*t].kind != TPN_NONE &&
+        if (tpn_resources_moved_by(model->resources, *t) == r &&
+            !self->supplies->flow->equipment->is_dead[*t] &&
             tpn_step_next_start(model, *t, model->initial->time) < TPN_NEVER)
             moves[count++] = (TpnKeyed){key_of_move(self->supplies, *t, graph->n_states), *t};
     tpn_sort_keyed(moves, moves + count, count);
     own->has_plain_moves = TRUE;
     own->has_own_moves = own->size > 1 && model->n_pins == 0;
     for (guint m = 0; m < count; m += count_alike(moves, m, count))
-        own->has_own_moves &= has_copy_for_each(model, moves + m, count_alike(moves, m, count), own->size);
+        own->has_own_moves &=
+            has_copy_for_each(model, moves + m, count_alike(moves, m, count), own->size);
     g_autoptr(GArray) arrivals = tpn_pairs_new();
     for (guint m = 0; m < count; m += count_alike(moves, m, count)) {
         tpn_pairs_add(arrivals, (guint)(moves[m].key % graph->n_states), graph->edges->len);
@@ -124,7 +134,8 @@ static Graph *graph_of(TpnChangeovers *self, guint supply)
     return graph;
 }
 
-const TpnHop *tpn_changeovers_towards(TpnChangeovers *self, guint supply, const guint *goals, guint n_goals)
+const TpnHop *tpn_changeovers_towards(TpnChangeovers *self, guint supply, const guint *goals,
+                                      guint n_goals)
 {
     Graph *graph = graph_of(self, supply);
     if (n_goals == 1 && graph->towards[goals[0]] != NULL)

@@ -16,7 +16,8 @@ static guint count_states(const TpnResourceInvariant *resource)
     return (guint)(resource->states.end - resource->states.begin);
 }
 
-static gboolean has_sound_tokens(const TpnEquipment *self, const TpnModel *model, const TpnResourceInvariant *resource)
+static gboolean has_sound_tokens(const TpnEquipment *self, const TpnModel *model,
+                                 const TpnResourceInvariant *resource)
 {
     gint64 free = 0;
     for (const guint *p = resource->states.begin; p < resource->states.end; p++) {
@@ -54,7 +55,8 @@ static gboolean suits_with_states(const TpnEquipment *self, const TpnModel *mode
             takes += other == r ? link->takes : 0;
             gives += other == r ? link->gives : 0;
             if (is_move && other != r && model->roles[link->place] != TPN_ROLE_IGNORED)
-                suits &= other != TPN_NONE && self->has_resource[other] && count_states(tpn_resources_get(model->resources, other)) == 1;
+                suits &= other != TPN_NONE && self->has_resource[other] &&
+                         count_states(tpn_resources_get(model->resources, other)) == 1;
         }
         suits &= takes <= 1 && gives <= 1;
     }
@@ -64,8 +66,11 @@ static gboolean suits_with_states(const TpnEquipment *self, const TpnModel *mode
 TpnEquipment tpn_equipment_read(const TpnModel *model, TpnArena *arena)
 {
     guint count = tpn_resources_count(model->resources);
-    TpnEquipment self = {tpn_arena_array(arena, guint8, count), tpn_arena_array(arena, guint8, model->n_places),
-                         tpn_arena_array(arena, guint8, model->n_steps), tpn_arena_array(arena, gint64, count),
+    TpnEquipment self = {tpn_arena_array(arena, guint8, count),
+                         tpn_arena_array(arena, guint8, model->n_places),
+                         tpn_arena_array(arena, guint8, model->n_steps),
+                         tpn_arena_array(arena, guint8, model->n_steps),
+                         tpn_arena_array(arena, gint64, count),
                          tpn_arena_array(arena, gint64, model->n_places)};
     tpn_copy_items(self.expected, model->initial->marking, model->n_places);
     TPN_EACH_IN (TpnRunningFiring, record, model->running)
@@ -78,7 +83,9 @@ TpnEquipment tpn_equipment_read(const TpnModel *model, TpnArena *arena)
             if ((count_states(resource) > 1) != has_states)
                 continue;
             self.units[r] = 1;
-            self.has_resource[r] = has_sound_tokens(&self, model, resource) && (has_states ? suits_with_states(&self, model, r) : suits_as_pool(&self, model, r));
+            self.has_resource[r] =
+                has_sound_tokens(&self, model, resource) &&
+                (has_states ? suits_with_states(&self, model, r) : suits_as_pool(&self, model, r));
             for (const guint *p = resource->states.begin; p < resource->states.end; p++)
                 self.has_place[*p] = self.has_resource[r];
         }
@@ -86,6 +93,14 @@ TpnEquipment tpn_equipment_read(const TpnModel *model, TpnArena *arena)
     for (guint t = 0; t < model->n_steps; t++) {
         guint moved = tpn_resources_moved_by(model->resources, t);
         self.is_move[t] = moved != TPN_NONE && self.has_resource[moved];
+        self.is_dead[t] = model->steps[t].kind == TPN_NONE;
+        TPN_EACH_LINK_OF_STEP (link, model, t)
+            self.is_dead[t] |=
+                self.has_place[link->place] &&
+                link->takes >
+                    tpn_resources_get(model->resources,
+                                      tpn_resources_of_state(model->resources, link->place))
+                        ->capacity;
     }
     return self;
 }

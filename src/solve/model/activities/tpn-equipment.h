@@ -1,6 +1,6 @@
-/* Which of the net's resources the general engine follows token by token, and which transitions only
- * change their state. Such moves are never searched over: the quickest are put in where an activity
- * needs them. Every other place is a job's own, or is counted as a stock. */
+/* Which of the net's resources the general engine follows token by token, and which transitions
+ * only change their state. Such moves are never searched over: the quickest are put in where an
+ * activity needs them. Every other place is a job's own, or is counted as a stock. */
 #pragma once
 
 #include "tpn-model.h"
@@ -9,6 +9,7 @@ typedef struct {
     guint8 *has_resource; /* by resource */
     guint8 *has_place;    /* by place: it is a state of one of those */
     guint8 *is_move;      /* by transition */
+    guint8 *is_dead;      /* by transition: it needs more than there ever is */
     gint64 *units;        /* by resource: every arc moves a multiple of so many tokens */
     gint64 *expected;     /* by place: its tokens once the running records have ended */
 } TpnEquipment;

@@ -26,7 +26,8 @@ static void list_firings(TpnJobFlow *self, const GArray *sequence)
     self->firings = tpn_arena_array(self->arena, TpnFlowFiring, sequence->len);
     TPN_EACH_IN (TpnStart, start, sequence) {
         TpnFlowFiring firing = {start->transition, TPN_UNSET, model->initial->time, TPN_NONE};
-        /* Pins come in the order of their times, so this firing is one if more are due than taken. */
+        /* Pins come in the order of their times, so this firing is one if more are due than taken.
+         */
         guint n_due = 0;
         gboolean has_time = FALSE;
         TPN_EACH_IN (TpnFixed, fixed, tpn_net_transition(model->net, start->transition)->fixed) {
@@ -92,17 +93,20 @@ static void find_own_places(TpnJobFlow *self)
         }
     }
     for (guint p = 0; p < model->n_places; p++) {
-        gboolean is_own = is_counted(self, p) && !tpn_place_is_tested(model, p) &&
-                          tpn_resources_of_state(model->resources, p) == TPN_NONE &&
-                          !(takers[p].count > 1 && (is_mixed(&takers[p]) || is_mixed(&givers[p]))) &&
-                          !is_common_stock(self, p, givers[p].count);
+        gboolean is_own =
+            is_counted(self, p) && model->initial->marking[p] >= 0 &&
+            !tpn_place_is_tested(model, p) &&
+            tpn_resources_of_state(model->resources, p) == TPN_NONE &&
+            !(takers[p].count > 1 && (is_mixed(&takers[p]) || is_mixed(&givers[p]))) &&
+            !is_common_stock(self, p, givers[p].count);
         TPN_EACH_LINK_OF_PLACE (link, model, p)
             is_own &= link->takes == 0 || link->gives == 0;
         self->is_own[p] = is_own;
     }
 }
 
-static guint number_junction(TpnJobFlow *self, GHashTable *numbers, guint64 *key, guint t, gboolean is_output)
+static guint number_junction(TpnJobFlow *self, GHashTable *numbers, guint64 *key, guint t,
+                             gboolean is_output)
 {
     guint64 own = 0;
     guint64 stock = 0;
@@ -133,17 +137,16 @@ static void find_junctions(TpnJobFlow *self)
     for (guint t = 0; t < model->n_steps; t++) {
         self->junctions[t].from = number_junction(self, numbers, &keys[2 * t], t, FALSE);
         self->junctions[t].to = number_junction(self, numbers, &keys[2 * t + 1], t, TRUE);
-        if (model->steps[t].kind != TPN_NONE && !self->equipment->is_move[t])
+        if (!self->equipment->is_dead[t] && !self->equipment->is_move[t])
             tpn_pairs_add(ways, self->junctions[t].from, t);
     }
     self->ways_on = tpn_lists_new(self->arena, ways, self->n_junctions, FALSE);
 }
 
-/* Each place has a queue of lots. One that records have taken below zero owes its first tokens. */
+/* Each place has a queue of lots. */
 typedef struct {
     GArray *lots;
     TpnPair *ends;
-    gint64 *debts;
 } Queues;
 
 static Lot *lot_at(const Queues *queues, guint index)
@@ -153,9 +156,6 @@ static Lot *lot_at(const Queues *queues, guint index)
 
 static void give(Queues *queues, guint place, Lot lot)
 {
-    gint64 paid = MIN(lot.tokens, queues->debts[place]);
-    queues->debts[place] -= paid;
-    lot.tokens -= paid;
     if (lot.tokens == 0)
         return;
     TpnPair *ends = &queues->ends[place];
@@ -170,7 +170,8 @@ static guint take_all(TpnJobFlow *self, Queues *queues, guint f, GArray *precede
     guint source = TPN_NONE;
     TPN_EACH_LINK_OF_STEP (link, self->model, self->firings[f].transition) {
         guint *first = &queues->ends[link->place].from;
-        for (gint64 wanted = self->is_own[link->place] ? link->takes : 0; wanted > 0 && *first != 0;) {
+        for (gint64 wanted = self->is_own[link->place] ? link->takes : 0;
+             wanted > 0 && *first != 0;) {
             Lot *lot = lot_at(queues, *first);
             gint64 taken = MIN(wanted, lot->tokens);
             wanted -= taken;
@@ -179,7 +180,9 @@ static guint take_all(TpnJobFlow *self, Queues *queues, guint f, GArray *precede
             self->firings[f].release = MAX(self->firings[f].release, lot->time);
             if (lot->giver != TPN_NONE && lot->giver != source)
                 tpn_pairs_add(precedences, lot->giver, f);
-            source = lot->giver != TPN_NONE && (source == TPN_NONE || source == lot->giver) ? lot->giver : SEVERAL;
+            source = lot->giver != TPN_NONE && (source == TPN_NONE || source == lot->giver)
+                         ? lot->giver
+                         : SEVERAL;
         }
     }
     return source;
@@ -190,13 +193,10 @@ static void match_tokens(TpnJobFlow *self)
     const TpnModel *model = self->model;
     g_autoptr(GArray) lots = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(Lot)), 1);
     g_autofree TpnPair *ends = g_new0(TpnPair, model->n_places + 1);
-    g_autofree gint64 *debts = g_new0(gint64, model->n_places + 1);
-    Queues queues = {lots, ends, debts};
-    for (guint p = 0; p < model->n_places; p++) {
-        debts[p] = MAX(0, -model->initial->marking[p]);
+    Queues queues = {lots, ends};
+    for (guint p = 0; p < model->n_places; p++)
         if (self->is_own[p] && model->initial->marking[p] > 0)
             give(&queues, p, (Lot){model->initial->marking[p], TPN_NONE});
-    }
     TPN_EACH_IN (TpnRunningFiring, record, model->running)
         TPN_EACH_LINK_OF_STEP (link, model, record->transition)
             give(&queues, link->place, (Lot){link->gives, TPN_NONE, record->end});
@@ -218,7 +218,8 @@ static void match_tokens(TpnJobFlow *self)
     self->before = tpn_lists_new(self->arena, precedences, self->count, TRUE);
 }
 
-TpnJobFlow *tpn_job_flow_new(const TpnModel *model, const TpnEquipment *equipment, const GArray *sequence)
+TpnJobFlow *tpn_job_flow_new(const TpnModel *model, const TpnEquipment *equipment,
+                             const GArray *sequence)
 {
     TpnJobFlow *self = tpn_arena_new_owner(TpnJobFlow);
     self->model = model;

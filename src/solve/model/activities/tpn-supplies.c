@@ -5,12 +5,23 @@
 void tpn_supplies_init(TpnSupplies *self, TpnArena *arena, const TpnJobFlow *flow)
 {
     const TpnModel *model = flow->model;
-    *self = (TpnSupplies){arena, model, flow, g_array_new(FALSE, TRUE, sizeof(TpnSupply)), g_array_new(FALSE, TRUE, sizeof(gint64)),
-                          g_new0(gint64, model->n_steps + 1), g_new0(guint, model->n_places + 1), g_new0(guint, model->n_steps + 1),
-                          g_new0(guint, model->n_places + 1), g_hash_table_new(NULL, NULL)};
+    *self = (TpnSupplies){arena,
+                          model,
+                          flow,
+                          g_array_new(FALSE, TRUE, sizeof(TpnSupply)),
+                          g_array_new(FALSE, TRUE, sizeof(gint64)),
+                          g_new0(gint64, model->n_steps + 1),
+                          g_new0(guint, model->n_places + 1),
+                          g_new0(guint, model->n_steps + 1),
+                          g_new0(guint, model->n_places + 1),
+                          g_hash_table_new(NULL, NULL)};
     for (guint t = 0; t < model->n_steps; t++)
         if (flow->equipment->is_move[t])
-            self->firings[t] = tpn_resources_get(model->resources, tpn_resources_moved_by(model->resources, t))->capacity;
+            self->firings[t] =
+                tpn_resources_get(model->resources, tpn_resources_moved_by(model->resources, t))
+                    ->capacity;
+    /* See TpnCommon. */
+    g_array_set_size(self->slots, 1);
     gint64 release = 0;
     for (guint f = 0; f < flow->count; f++) {
         const TpnStep *step = &model->steps[flow->firings[f].transition];
@@ -54,7 +65,8 @@ static GArray *list_arrivals(const TpnModel *model, guint place)
     g_array_append_val(arrivals, batch);
     TPN_EACH_IN (TpnRunningFiring, record, model->running) {
         gint64 gift = gift_of(model, record->transition, place);
-        batch = (TpnBatch){batch.total + gift, tpn_stamp(MIN(record->end, TPN_LAST_TIME), TPN_NONE)};
+        batch =
+            (TpnBatch){batch.total + gift, tpn_stamp(MIN(record->end, TPN_LAST_TIME), TPN_NONE)};
         if (gift > 0)
             g_array_append_val(arrivals, batch);
     }
@@ -71,7 +83,9 @@ static void add_equipment(TpnSupplies *self, guint r)
     gboolean has_states = resource->states.end > first + 1;
     const TpnHours *hours = tpn_place_hours(model->rule, *first);
     const TpnHours *away = !has_states && tpn_hours_send_away(hours) ? hours : NULL;
-    TpnSupplyKind kind = has_states ? (size == 1 ? TPN_SUPPLY_SETTING : TPN_SUPPLY_FLEET) : size == 1 && away == NULL ? TPN_SUPPLY_MACHINE : TPN_SUPPLY_POOL;
+    TpnSupplyKind kind = has_states ? (size == 1 ? TPN_SUPPLY_SETTING : TPN_SUPPLY_FLEET)
+                         : size == 1 && away == NULL ? TPN_SUPPLY_MACHINE
+                                                     : TPN_SUPPLY_POOL;
     gint64 *slots = add_supply(self, kind, size, *first);
     tpn_supplies_get(self, self->all->len - 1)->away = away;
     gsize stride = has_states ? 2 : 1;
@@ -102,7 +116,8 @@ guint tpn_supplies_of_place(TpnSupplies *self, guint place)
     } else if (self->of_place[place] == 0) {
         gboolean is_tested = tpn_place_is_tested(model, place);
         gint64 *slots = add_supply(self, is_tested ? TPN_SUPPLY_GUARD : TPN_SUPPLY_STOCK, 0, place);
-        tpn_supplies_get(self, self->all->len - 1)->target = tpn_net_place(model->net, place)->target;
+        tpn_supplies_get(self, self->all->len - 1)->target =
+            tpn_net_place(model->net, place)->target;
         self->of_place[place] = self->all->len;
         g_autoptr(GArray) arrivals = list_arrivals(model, place);
         if (is_tested) {
@@ -118,18 +133,26 @@ static gboolean can_overlap_too_much(const TpnSupplies *self, guint transition)
     const TpnModel *model = self->model;
     const TpnStep *step = &model->steps[transition];
     gint64 n_running = 0;
-    TPN_EACH_IN (TpnRunningFiring, record, tpn_net_transition(model->net, transition)->fixed != NULL ? model->running : NULL)
+    TPN_EACH_IN (TpnRunningFiring, record,
+                 tpn_net_transition(model->net, transition)->fixed != NULL ? model->running : NULL)
         n_running += record->transition == transition;
-    if (self->firings[transition] + n_running <= step->parallel || (step->duration == 0 && n_running == 0))
+    if (self->firings[transition] + n_running <= step->parallel ||
+        (step->duration == 0 && n_running == 0))
         return FALSE;
     /* Records can occupy more than a resource has. */
     TpnShares shares = tpn_resources_occupied_by(model->resources, transition);
-    for (const TpnShare *share = shares.begin; share < shares.end && model->initial->records->len == 0; share++)
-        if (tpn_resources_get(model->resources, share->resource)->total / share->weight <= step->parallel)
+    for (const TpnShare *share = shares.begin;
+         share < shares.end && model->initial->records->len == 0; share++)
+        if (tpn_resources_get(model->resources, share->resource)->total / share->weight <=
+            step->parallel)
             return FALSE;
     TPN_EACH_LINK_OF_STEP (link, model, transition)
         if (link->takes > 0 && self->flow->equipment->has_place[link->place] &&
-            tpn_resources_get(model->resources, tpn_resources_of_state(model->resources, link->place))->capacity / link->takes <= step->parallel)
+            tpn_resources_get(model->resources,
+                              tpn_resources_of_state(model->resources, link->place))
+                        ->capacity /
+                    link->takes <=
+                step->parallel)
             return FALSE;
     return TRUE;
 }
@@ -140,7 +163,8 @@ static guint supply_of_transition(TpnSupplies *self, guint transition)
         return self->of_transition[transition] - 1;
     const TpnModel *model = self->model;
     guint size = (guint)MIN(model->steps[transition].parallel, MAX_OVERLAPS);
-    gint64 *slots = add_supply(self, size == 1 ? TPN_SUPPLY_MACHINE : TPN_SUPPLY_POOL, size, TPN_NONE);
+    gint64 *slots =
+        add_supply(self, size == 1 ? TPN_SUPPLY_MACHINE : TPN_SUPPLY_POOL, size, TPN_NONE);
     TPN_EACH_IN (TpnRunningFiring, record, model->running) {
         if (record->transition == transition) {
             memmove(slots, slots + 1, (size - 1) * sizeof(gint64));
@@ -161,7 +185,8 @@ static gboolean is_supply(const TpnSupplies *self, guint place)
 gboolean tpn_supplies_needs_nothing(const TpnSupplies *self, guint transition)
 {
     TPN_EACH_LINK_OF_STEP (link, self->model, transition)
-        if (is_supply(self, link->place) && (tpn_link_needs(link) > 0 || tpn_place_is_tested(self->model, link->place)))
+        if (is_supply(self, link->place) &&
+            (tpn_link_needs(link) > 0 || tpn_place_is_tested(self->model, link->place)))
             return FALSE;
     return !can_overlap_too_much(self, transition);
 }
@@ -191,11 +216,15 @@ static void add_uses(TpnSupplies *self, GArray *uses, guint transition, guint pa
     const TpnModel *model = self->model;
     TPN_EACH_LINK_OF_STEP (link, model, transition) {
         guint p = link->place;
-        if (!is_supply(self, p) || (gives ? link->gives : tpn_link_needs(link) + link->inhibits) == 0)
+        if (!is_supply(self, p) ||
+            (gives ? link->gives : tpn_link_needs(link) + link->inhibits) == 0)
             continue;
-        TpnUse use = {.part = part, .supply = tpn_supplies_of_place(self, p), .to_state = self->states[p]};
+        TpnUse use = {
+            .part = part, .supply = tpn_supplies_of_place(self, p), .to_state = self->states[p]};
         gboolean is_equipment = self->flow->equipment->has_place[p];
-        gint64 unit = is_equipment ? self->flow->equipment->units[tpn_resources_of_state(model->resources, p)] : 1;
+        gint64 unit =
+            is_equipment ? self->flow->equipment->units[tpn_resources_of_state(model->resources, p)]
+                         : 1;
         if (gives) {
             use.gives = link->gives / unit;
         } else {
@@ -213,16 +242,22 @@ static TpnPart make_part(TpnSupplies *self, guint transition)
     const TpnStep *step = &model->steps[transition];
     const TpnShiftTable *shifts = g_hash_table_lookup(self->shift_tables, step->hours);
     if (shifts == NULL && step->hours != NULL) {
-        shifts = tpn_shift_table_new(self->arena, step->hours, model->initial->time, model->initial->time + self->span);
+        shifts = tpn_shift_table_new(self->arena, step->hours, model->initial->time,
+                                     model->initial->time + self->span);
         g_hash_table_insert(self->shift_tables, (gpointer)step->hours, (gpointer)shifts);
     }
-    return (TpnPart){step->duration, shifts, transition, tpn_net_transition(model->net, transition)->pauses};
+    return (TpnPart){step->duration, shifts, transition,
+                     tpn_net_transition(model->net, transition)->pauses};
 }
 
-TpnAlternative tpn_supplies_make_alternative(TpnSupplies *self, const guint *transitions, guint count)
+TpnAlternative tpn_supplies_make_alternative(TpnSupplies *self, const guint *transitions,
+                                             guint count)
 {
     guint entity = self->model->steps[transitions[0]].entity;
-    TpnAlternative made = {.n_parts = count, .release = self->model->terms[entity].release, .entity = entity, .main_supply = TPN_NONE};
+    TpnAlternative made = {.n_parts = count,
+                           .release = self->model->terms[entity].release,
+                           .entity = entity,
+                           .main_supply = TPN_NONE};
     GArray *uses = g_array_new(FALSE, TRUE, sizeof(TpnUse));
     add_uses(self, uses, transitions[0], 0, FALSE);
     for (guint k = 0; k < count; k++) {
@@ -231,7 +266,9 @@ TpnAlternative tpn_supplies_make_alternative(TpnSupplies *self, const guint *tra
         add_uses(self, uses, transitions[k], k, TRUE);
     }
     if (can_overlap_too_much(self, transitions[0]))
-        add_use(self, uses, (TpnUse){.supply = supply_of_transition(self, transitions[0]), .takes = 1, .gives = 1});
+        add_use(
+            self, uses,
+            (TpnUse){.supply = supply_of_transition(self, transitions[0]), .takes = 1, .gives = 1});
     TPN_EACH_IN (TpnUse, use, uses)
         made.sees_away |= use->takes > 0 && tpn_supplies_get(self, use->supply)->away != NULL;
     made.n_uses = uses->len;
