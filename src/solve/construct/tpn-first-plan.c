@@ -1,5 +1,6 @@
 #include "tpn-first-plan.h"
 
+#include "tpn-activity-reader.h"
 #include "tpn-agents.h"
 #include "tpn-checker.h"
 #include "tpn-dispatch.h"

@@ -1,8 +1,8 @@
 solve_sources += files(
-  'tpn-activities.c',
+  'tpn-activity-reader.c',
   'tpn-activity-roles.c',
-  'tpn-changeovers.c',
   'tpn-equipment.c',
+  'tpn-hops.c',
   'tpn-job-flow.c',
   'tpn-routes.c',
   'tpn-shift-table.c',

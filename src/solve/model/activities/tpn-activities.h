@@ -189,11 +189,10 @@ typedef struct TpnActivities {
     double mean_duration;
 } TpnActivities;
 
-/* `sequence` is an order of firings that meets the targets, at least on the places that are not
- * equipment. Its pins have their times. NULL if there are too many, or one can never fire. */
-TpnActivities *tpn_activities_new(const TpnModel *model, const TpnEquipment *equipment,
-                                  const GArray *sequence);
-void tpn_activities_free(TpnActivities *activities);
+static inline void tpn_activities_free(TpnActivities *activities)
+{
+    tpn_arena_free(activities->arena);
+}
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnActivities, tpn_activities_free)
 
 #define TPN_EACH_USE(use, alternative)                                                             \

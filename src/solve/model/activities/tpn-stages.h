@@ -2,7 +2,7 @@
  * needs nothing joins the one before it, and a shorter route passes the stages that it lacks. */
 #pragma once
 
-#include "tpn-changeovers.h"
+#include "tpn-hops.h"
 #include "tpn-routes.h"
 
 typedef struct {
@@ -12,7 +12,8 @@ typedef struct {
 
 /* A new array of TpnStage, whose TpnAlternative are added to `alternatives`. `marks` is as for
  * tpn_routes_find(). */
-GArray *tpn_stages_new(TpnSupplies *supplies, TpnChangeovers *changeovers, const TpnRoutes *routes, GArray *alternatives, guint *marks);
+GArray *tpn_stages_new(TpnSupplies *supplies, TpnHops *ways, const TpnRoutes *routes,
+                       GArray *alternatives, guint *marks);
 
 /* Whether its first firing can be of that transition. */
 gboolean tpn_alternative_begins_with(const TpnAlternative *alternative, guint transition);

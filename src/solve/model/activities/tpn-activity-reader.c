@@ -1,4 +1,4 @@
-#include "tpn-activities.h"
+#include "tpn-activity-reader.h"
 
 #include "tpn-activity-roles.h"
 #include "tpn-hash.h"
@@ -125,18 +125,17 @@ static void read_chains(Reader *self)
     for (guint f = 0; f < flow->count; f++)
         if (begins[f] || !flow->firings[f].continues)
             add_chain(self, f, begins);
-    g_autoptr(TpnChangeovers) changeovers = tpn_changeovers_new(&self->supplies);
+    g_autoptr(TpnHops) ways = tpn_hops_new(&self->supplies);
     result->n_jobs = self->chains->len;
     result->jobs = tpn_arena_array(result->arena, TpnChain, result->n_jobs);
     for (guint c = 0; c < self->chains->len; c++) {
         const Chain *chain = &g_array_index(self->chains, Chain, c);
         if (chain->pattern->stages == NULL)
-            chain->pattern->stages =
-                tpn_stages_new(&self->supplies, changeovers, &chain->pattern->routes,
-                               self->alternatives, self->marks);
+            chain->pattern->stages = tpn_stages_new(&self->supplies, ways, &chain->pattern->routes,
+                                                    self->alternatives, self->marks);
         add_activities(self, chain, c);
     }
-    tpn_changeovers_find_homes(changeovers);
+    tpn_hops_find_homes(ways);
 }
 
 static void finish(Reader *self)
@@ -204,9 +203,4 @@ TpnActivities *tpn_activities_new(const TpnModel *model, const TpnEquipment *equ
         fits &=
             own->n_uses <= TPN_MAX_STATEFUL_USES || own->uses[TPN_MAX_STATEFUL_USES].hops == NULL;
     return fits ? g_steal_pointer(&result) : NULL;
-}
-
-void tpn_activities_free(TpnActivities *activities)
-{
-    tpn_arena_free(activities->arena);
 }

@@ -1,4 +1,4 @@
-#include "tpn-changeovers.h"
+#include "tpn-hops.h"
 
 #include "tpn-heap.h"
 
@@ -18,26 +18,26 @@ typedef struct {
     const TpnHop **towards; /* by state, once found */
 } Graph;
 
-struct TpnChangeovers {
+struct TpnHops {
     TpnArena *arena;
     TpnSupplies *supplies;
     Graph *graphs; /* by resource */
 };
 
-TpnChangeovers *tpn_changeovers_new(TpnSupplies *supplies)
+TpnHops *tpn_hops_new(TpnSupplies *supplies)
 {
-    TpnChangeovers *self = tpn_arena_new_owner(TpnChangeovers);
+    TpnHops *self = tpn_arena_new_owner(TpnHops);
     self->supplies = supplies;
     self->graphs =
         tpn_arena_array(self->arena, Graph, tpn_resources_count(supplies->model->resources));
     return self;
 }
 
-void tpn_changeovers_free(TpnChangeovers *changeovers)
+void tpn_hops_free(TpnHops *ways)
 {
-    for (guint r = 0; r < tpn_resources_count(changeovers->supplies->model->resources); r++)
-        g_clear_pointer(&changeovers->graphs[r].edges, g_array_unref);
-    tpn_arena_free(changeovers->arena);
+    for (guint r = 0; r < tpn_resources_count(ways->supplies->model->resources); r++)
+        g_clear_pointer(&ways->graphs[r].edges, g_array_unref);
+    tpn_arena_free(ways->arena);
 }
 
 static gint64 key_of_move(const TpnSupplies *supplies, guint t, guint n_states)
@@ -79,8 +79,7 @@ static gboolean is_plain(const TpnModel *model, const TpnAlternative *move)
            move->release <= model->initial->time;
 }
 
-static void add_edge(TpnChangeovers *self, Graph *graph, guint supply, const TpnKeyed *moves,
-                     guint count)
+static void add_edge(TpnHops *self, Graph *graph, guint supply, const TpnKeyed *moves, guint count)
 {
     TpnSupplies *supplies = self->supplies;
     TpnAlternative *made = tpn_arena_array(supplies->arena, TpnAlternative, count - 1);
@@ -99,7 +98,7 @@ static void add_edge(TpnChangeovers *self, Graph *graph, guint supply, const Tpn
     g_array_append_val(graph->edges, edge);
 }
 
-static Graph *graph_of(TpnChangeovers *self, guint supply)
+static Graph *graph_of(TpnHops *self, guint supply)
 {
     const TpnModel *model = self->supplies->model;
     TpnSupply *own = tpn_supplies_get(self->supplies, supply);
@@ -134,8 +133,7 @@ static Graph *graph_of(TpnChangeovers *self, guint supply)
     return graph;
 }
 
-const TpnHop *tpn_changeovers_towards(TpnChangeovers *self, guint supply, const guint *goals,
-                                      guint n_goals)
+const TpnHop *tpn_hops_towards(TpnHops *self, guint supply, const guint *goals, guint n_goals)
 {
     Graph *graph = graph_of(self, supply);
     if (n_goals == 1 && graph->towards[goals[0]] != NULL)
@@ -168,7 +166,7 @@ const TpnHop *tpn_changeovers_towards(TpnChangeovers *self, guint supply, const 
     return hops;
 }
 
-void tpn_changeovers_find_homes(TpnChangeovers *self)
+void tpn_hops_find_homes(TpnHops *self)
 {
     const TpnModel *model = self->supplies->model;
     for (guint r = 0; r < tpn_resources_count(model->resources); r++) {
@@ -189,7 +187,7 @@ void tpn_changeovers_find_homes(TpnChangeovers *self)
         if (n_goals == n_states)
             continue;
         guint supply = tpn_supplies_of_place(self->supplies, *states.begin);
-        const TpnHop *home = tpn_changeovers_towards(self, supply, goals, n_goals);
+        const TpnHop *home = tpn_hops_towards(self, supply, goals, n_goals);
         tpn_supplies_get(self->supplies, supply)->home = home;
     }
 }
