@@ -96,7 +96,8 @@ static void conclude(Search *self, gboolean was_easy)
     g_clear_pointer(&self->inquiry, tpn_inquiry_free);
 }
 
-static void pursue(Search *self, TpnWorker *worker)
+/* FALSE if even the smallest question is too large. */
+static gboolean pursue(Search *self, TpnWorker *worker)
 {
     gint64 work = worker->work;
     TpnAnswer answer = tpn_inquiry_pursue(
@@ -110,6 +111,7 @@ static void pursue(Search *self, TpnWorker *worker)
     } else if (answer != TPN_ANSWER_NOT_YET || self->work_left <= 0) {
         conclude(self, answer == TPN_ANSWER_NO);
     }
+    return answer != TPN_ANSWER_TOO_LARGE || self->sizes[self->kind] > LEAST_SIZE;
 }
 
 /* FALSE if no question can be asked. */
@@ -136,7 +138,8 @@ static gboolean run(gpointer engine, TpnWorker *worker)
             return FALSE;
         if (self->inquiry == NULL)
             ask(self, worker);
-        pursue(self, worker);
+        if (!pursue(self, worker))
+            return FALSE;
     }
     return TRUE;
 }

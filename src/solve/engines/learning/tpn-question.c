@@ -5,6 +5,8 @@
 /* Building the constraints takes time and memory by the square of the tasks. */
 #define MAX_TASKS 600
 #define MAX_MODES 10000
+#define MAX_RESOURCES 1000
+G_STATIC_ASSERT(MAX_MODES <= TPN_MAX_POOL_USERS && MAX_RESOURCES <= TPN_MAX_POOLS);
 
 static gint64 common_divisor(gint64 a, gint64 b)
 {
@@ -21,7 +23,7 @@ gboolean tpn_question_init(TpnQuestion *self, const TpnWorker *worker)
     const TpnTasks *tasks = worker->tasks;
     *self = (TpnQuestion){tasks, .is_sum = !tpn_worker_seeks_makespan(worker)};
     if (tasks == NULL || tasks->count == 0 || tasks->count > MAX_TASKS ||
-        tasks->n_resources > TPN_MAX_POOLS)
+        tasks->n_resources > MAX_RESOURCES)
         return FALSE;
     gint64 last_release = 0;
     gint64 total = 0;

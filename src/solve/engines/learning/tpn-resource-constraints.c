@@ -1,6 +1,7 @@
 #include "tpn-resource-constraints.h"
 
-/* Pairs of uses that exclude each other. */
+/* Pairs of uses of one resource, and those of them that exclude each other. */
+#define MAX_PAIRS 2000000
 #define MAX_CLASHES 60000
 /* Times its span and the number of uses, this still fits in a sum. */
 #define MAX_CAPACITY_FOR_LOAD (1 << 16)
@@ -189,6 +190,12 @@ gboolean tpn_resource_constraints_add(TpnTaskConstraints *self)
     Builder builder = {self,
                        tpn_lists_new(self->constraints->arena, members, tasks->n_resources, FALSE),
                        orders, shares};
+    guint64 n_pairs = 0;
+    for (guint r = 0; r < tasks->n_resources; r++)
+        n_pairs += (guint64)tpn_lists_length(builder.uses_of, r) *
+                   tpn_lists_length(builder.uses_of, r) / 2;
+    if (n_pairs > MAX_PAIRS)
+        return FALSE;
     /* Two tasks that clash in any case need only one Boolean, so those come first. */
     for (guint r = 0; r < tasks->n_resources; r++)
         add_orders(&builder, r, TRUE);
