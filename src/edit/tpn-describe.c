@@ -80,7 +80,7 @@ static void describe_place(const TpnDescriber *self, guint index, GString *text)
     const TpnPlace *place = tpn_net_place(self->net, index);
     guint owner = self->decomposition->place_owners[index];
     gint64 tokens = self->marking != NULL ? self->marking[index] : place->tokens;
-    if (owner == TPN_SHARED || tpn_incidence_is_only_borrowed(self->incidence, index))
+    if (owner == TPN_SHARED || tpn_resources_is_state(self->resources, index))
         add_part(text, g_strdup(_("Resource Place")));
     else if (owner < self->net->entities->len)
         add_part(text, g_strdup_printf(_("Place of %s"),

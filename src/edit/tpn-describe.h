@@ -3,12 +3,13 @@
 
 #include "tpn-decomposition.h"
 #include "tpn-game.h"
-#include "tpn-incidence.h"
+#include "tpn-resources.h"
 
 typedef struct {
     const TpnNet *net;
     const TpnIncidence *incidence;
     const TpnDecomposition *decomposition;
+    const TpnResources *resources;
     const TpnGame *game;   /* this and the next are NULL unless a game is on */
     const gint64 *marking; /* the game's */
 } TpnDescriber;

@@ -231,7 +231,8 @@ static void test_descriptions(void)
     g_autoptr(TpnIncidence) incidence = tpn_incidence_new(net);
     g_autoptr(TpnDecomposition) decomposition = tpn_decomposition_new(net, incidence);
     g_autoptr(TpnGame) game = tpn_game_new(net);
-    TpnDescriber describer = {net, incidence, decomposition, game};
+    g_autoptr(TpnResources) resources = tpn_resources_new(net, incidence);
+    TpnDescriber describer = {net, incidence, decomposition, resources, game};
     g_autofree char *place = tpn_describe_node(&describer, 0);
     assert_contains(place, "closed now · hours: Days · read by t");
     g_autofree char *transition = tpn_describe_node(&describer, 3);

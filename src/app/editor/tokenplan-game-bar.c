@@ -37,9 +37,7 @@ static char *describe_result(TokenplanGameBar *self)
     if (schedule == NULL)
         return g_strdup(error->message);
     g_autofree char *value =
-        tpn_objective_is_time(schedule->objective)
-            ? tpn_time_scale_format_span(&net_of(self)->time, (double)schedule->value)
-            : g_strdup_printf("%" PRId64, schedule->value);
+        tpn_objective_format(schedule->objective, &net_of(self)->time, schedule->value);
     return g_strdup_printf(_("Finished. %s: %s"), tpn_objective_label(schedule->objective), value);
 }
 

@@ -58,18 +58,24 @@ guint tokenplan_net_view_lane_at(TokenplanNetView *self, guint glyph, TpnPoint p
                                   glyph != TPN_NONE ? centre_of(self, glyph) : point);
 }
 
+/* A machine that is held or set up needs single arcs, so only a plain one counts. */
 gboolean tokenplan_net_view_is_machine(TokenplanNetView *self, guint glyph)
 {
     guint node = node_of(self, glyph);
-    return node < self->content->net->places->len &&
-           tpn_incidence_is_only_borrowed(self->content->incidence, node);
+    const TpnResources *resources = self->content->scene->resources;
+    if (node >= self->content->net->places->len || !tpn_resources_is_state(resources, node))
+        return FALSE;
+    const TpnResourceInvariant *resource =
+        tpn_resources_get(resources, tpn_resources_of_state(resources, node));
+    return resource->states.end - resource->states.begin == 1 &&
+           resource->held.begin == resource->held.end;
 }
 
 gboolean tokenplan_net_view_can_serve(TokenplanNetView *self, guint node)
 {
     return node < self->content->net->places->len &&
            (self->content->decomposition->place_users[node] != 1 ||
-            tokenplan_net_view_is_machine(self, node));
+            tpn_resources_is_state(self->content->scene->resources, node));
 }
 
 /* One that the user has made and not drawn yet: the selected one, or else the first. */

@@ -9,7 +9,11 @@ static char *describe_node(TokenplanNetView *self, guint node)
 {
     const TokenplanContent *content = self->content;
     g_autofree gint64 *marking = self->game != NULL ? tpn_game_marking(self->game) : NULL;
-    TpnDescriber describer = {content->net, content->incidence, content->decomposition, self->game,
+    TpnDescriber describer = {content->net,
+                              content->incidence,
+                              content->decomposition,
+                              content->scene->resources,
+                              self->game,
                               marking};
     g_autofree char *detail = tpn_describe_node(&describer, node);
     return g_strjoin(" · ", tpn_node_label(tpn_net_node(content->net, node)), detail, NULL);

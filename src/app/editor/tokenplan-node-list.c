@@ -42,8 +42,11 @@ static char *describe_node(gpointer owner, guint position)
     if (position >= self->lines->len)
         return NULL;
     guint node = g_array_index(self->lines, Line, position).node;
-    TpnDescriber describer = {self->content->net, self->content->incidence,
-                              self->content->decomposition, tokenplan_net_view_get_game(self->view),
+    TpnDescriber describer = {self->content->net,
+                              self->content->incidence,
+                              self->content->decomposition,
+                              self->content->scene->resources,
+                              tokenplan_net_view_get_game(self->view),
                               self->marking};
     g_autofree char *detail = tpn_describe_node(&describer, node);
     return g_strjoin("\n", label_of(self, node), detail, NULL);
@@ -91,7 +94,7 @@ static void sort_nodes(TokenplanNodeList *self)
     g_array_set_size(self->lines, count);
     for (guint node = 0; node < count; node++) {
         gboolean is_machine =
-            node < n_places && tpn_incidence_is_only_borrowed(content->incidence, node);
+            node < n_places && tpn_resources_is_state(content->scene->resources, node);
         g_array_index(self->lines, Line, node) =
             (Line){is_machine ? TPN_NONE : tpn_glyph_at(content->scene->glyphs, node)->subnet, node,
                    tpn_net_node(content->net, node)->position};

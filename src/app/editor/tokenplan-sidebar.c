@@ -7,6 +7,7 @@
 #include "tokenplan-problem-list.h"
 #include "tokenplan-style.h"
 #include "tpn-canvas.h"
+#include "tpn-objective.h"
 
 #include <glib/gi18n.h>
 
@@ -64,7 +65,7 @@ static void list_lines(TokenplanSidebar *self, const TokenplanContent *content)
     for (guint p = 0; p < net->places->len; p++) {
         /* A machine is listed before a second entity comes to share it. */
         if (content->decomposition->place_owners[p] != TPN_SHARED &&
-            !tpn_incidence_is_only_borrowed(content->incidence, p))
+            !tpn_resources_is_state(content->scene->resources, p))
             continue;
         if (self->lines->len == n_entities)
             add_line(self, LINE_HEADING, _("Resources"), TPN_NONE, TPN_NONE);
@@ -132,9 +133,10 @@ static char *describe_line(const TokenplanContent *content, const Line *line, gb
         gboolean is_first_day = clock != NULL && strncmp(moment, origin, clock - moment + 1) == 0;
         return g_strdup_printf(_("due %s"), is_first_day ? clock + 1 : moment);
     }
-    gint64 lateness = content->timeline->completions[line->subnet] - due;
-    g_autofree char *span = tpn_time_scale_format_span(&net->time, (double)lateness);
-    *is_late = lateness > 0;
+    gint64 tardiness = tpn_entity_tardiness(tpn_net_entity(net, line->subnet),
+                                            content->timeline->completions[line->subnet]);
+    g_autofree char *span = tpn_time_scale_format_span(&net->time, (double)tardiness);
+    *is_late = tardiness > 0;
     return *is_late ? g_strdup_printf(_("%s late"), span) : g_strdup(_("on time"));
 }
 

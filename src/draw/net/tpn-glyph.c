@@ -41,7 +41,7 @@ static void make_node(TpnGlyph *glyph, const TpnNet *net, const TpnNode *node)
     glyph->sides[TPN_VIEW_WHOLE] = glyph->sides[TPN_VIEW_SUBNETS] = glyph->usual_side;
 }
 
-static void make_place(TpnGlyph *glyph, const TpnNet *net, const TpnIncidence *incidence, guint p,
+static void make_place(TpnGlyph *glyph, const TpnNet *net, const TpnResources *resources, guint p,
                        guint owner)
 {
     gboolean is_shared = owner == TPN_SHARED;
@@ -52,8 +52,8 @@ static void make_place(TpnGlyph *glyph, const TpnNet *net, const TpnIncidence *i
         .half_width = is_shared ? RESOURCE_RADIUS : PLACE_RADIUS,
         .half_height = is_shared ? RESOURCE_RADIUS : PLACE_RADIUS,
         /* Away from where the arcs usually arrive. */
-        .usual_side = is_shared || tpn_incidence_is_only_borrowed(incidence, p) ? TPN_SIDE_ABOVE
-                                                                                : TPN_SIDE_BELOW,
+        .usual_side =
+            is_shared || tpn_resources_is_state(resources, p) ? TPN_SIDE_ABOVE : TPN_SIDE_BELOW,
         .has_target = tpn_net_place(net, p)->target != TPN_UNSET,
         .signs = tpn_node_has_hours(&tpn_net_place(net, p)->node) ? TPN_SIGN_HOURS : 0,
     };
@@ -105,7 +105,7 @@ static void make_duplicate(TpnGlyph *glyph, const TpnGlyph *resource, guint subn
         TPN_SIDE_RIGHT;
 }
 
-GArray *tpn_glyphs_new(const TpnNet *net, const TpnIncidence *incidence,
+GArray *tpn_glyphs_new(const TpnNet *net, const TpnResources *resources,
                        const TpnDecomposition *decomposition)
 {
     guint n_places = net->places->len;
@@ -116,7 +116,7 @@ GArray *tpn_glyphs_new(const TpnNet *net, const TpnIncidence *incidence,
     g_autofree guint *last_twins = g_new0(guint, n_places + 1);
     guint next = 0;
     for (guint p = 0; p < n_places; p++) {
-        make_place(tpn_glyph_at(glyphs, next++), net, incidence, p, decomposition->place_owners[p]);
+        make_place(tpn_glyph_at(glyphs, next++), net, resources, p, decomposition->place_owners[p]);
         last_twins[p] = p;
     }
     for (guint t = 0; t < net->transitions->len; t++)

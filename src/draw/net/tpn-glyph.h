@@ -4,6 +4,7 @@
 #include "tpn-decomposition.h"
 #include "tpn-geometry.h"
 #include "tpn-label.h"
+#include "tpn-resources.h"
 
 typedef enum {
     TPN_GLYPH_PLACE,
@@ -60,7 +61,7 @@ typedef struct {
 
 /* A new array of TpnGlyph: the places, then the transitions, then each subnet's duplicates. Those
  * of placed nodes stand at the node's position. */
-GArray *tpn_glyphs_new(const TpnNet *net, const TpnIncidence *incidence,
+GArray *tpn_glyphs_new(const TpnNet *net, const TpnResources *resources,
                        const TpnDecomposition *decomposition);
 
 /* Without a duplicate's primes. */

@@ -221,7 +221,8 @@ static void fit_in_newcomers(const TpnLayout *self)
 static void lay_out_subnets(TpnNet *net, const TpnIncidence *incidence,
                             const TpnDecomposition *decomposition, gboolean afresh)
 {
-    g_autoptr(GArray) glyphs = tpn_glyphs_new(net, incidence, decomposition);
+    g_autoptr(TpnResources) resources = tpn_resources_new(net, incidence);
+    g_autoptr(GArray) glyphs = tpn_glyphs_new(net, resources, decomposition);
     TpnLayout layout = {net, incidence, decomposition, glyphs,
                         net->places->len + net->transitions->len};
     if (afresh)

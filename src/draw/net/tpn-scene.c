@@ -116,10 +116,12 @@ static void choose_sharing(TpnScene *self)
 TpnScene *tpn_scene_new_after(const TpnScene *previous, const TpnNet *net,
                               const TpnIncidence *incidence, const TpnDecomposition *decomposition)
 {
+    TpnResources *resources = tpn_resources_new(net, incidence);
     TpnScene *self = g_new(TpnScene, 1);
     *self = (TpnScene){
         .net = net,
-        .glyphs = tpn_glyphs_new(net, incidence, decomposition),
+        .resources = resources,
+        .glyphs = tpn_glyphs_new(net, resources, decomposition),
         .n_lanes = decomposition->subnets->len,
         .lanes = g_new0(TpnSceneLane, decomposition->subnets->len + 1),
         .trunks = g_array_new(FALSE, FALSE, sizeof(TpnTrunk)),
@@ -162,6 +164,7 @@ void tpn_scene_free(TpnScene *scene)
 {
     for (guint s = 0; s < scene->n_lanes; s++)
         g_free(scene->lanes[s].key);
+    tpn_resources_free(scene->resources);
     g_array_unref(scene->glyphs);
     g_array_unref(scene->wires);
     g_array_unref(scene->trunks);

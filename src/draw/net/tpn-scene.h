@@ -69,6 +69,7 @@ typedef struct {
 
 typedef struct {
     const TpnNet *net;
+    TpnResources *resources;
     GArray *glyphs;     /* see tpn_glyphs_new() */
     GArray *wires;      /* TpnWire, by transition */
     guint *first_wires; /* by transition, and one more */

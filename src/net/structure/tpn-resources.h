@@ -56,6 +56,11 @@ TpnPlaceKind tpn_resources_place_kind(const TpnResources *resources, guint place
 /* The resource that the place is a state of, or TPN_NONE. */
 guint tpn_resources_of_state(const TpnResources *resources, guint place);
 
+static inline gboolean tpn_resources_is_state(const TpnResources *resources, guint place)
+{
+    return tpn_resources_of_state(resources, place) != TPN_NONE;
+}
+
 /* What each token in a flow place holds, in the order of the resources. */
 TpnShares tpn_resources_held_in(const TpnResources *resources, guint place);
 /* What a firing occupies from its start to its end, even without an arc to it; in that order. */
