@@ -2,7 +2,7 @@
  * the end of the painting. Also times the layout and the scene. Usage: net-frames NET [COPIES]; the
  * jobs are copied so many times. NET_FRAMES_ONLY=TEXT keeps the runs with it in their title. */
 #include "tokenplan-document-files.h"
-#include "tokenplan-net-canvas-private.h"
+#include "tokenplan-net-canvas.h"
 #include "tokenplan-net-page.h"
 #include "tpn-layout.h"
 #include "window-driver.h"
@@ -44,7 +44,7 @@ static void on_frame_ended(Run *run)
     if (run->count >= 0 && run->count < N_FRAMES) {
         run->wall[run->count] = milliseconds(CLOCK_MONOTONIC) - run->started[0];
         run->cpu[run->count] = milliseconds(CLOCK_THREAD_CPUTIME_ID) - run->started[1];
-        run->unfinished += !tokenplan_net_canvas_private(run->canvas)->is_finished;
+        run->unfinished += !tokenplan_net_canvas_is_settled(run->canvas);
     }
     run->count++;
 }
@@ -75,7 +75,7 @@ static int compare_times(const void *a, const void *b)
 /* So many glyphs near the middle of the view, or all; for 0, the first resource. */
 static void carry(TokenplanNetCanvas *canvas, guint count)
 {
-    const TpnScene *scene = tokenplan_net_canvas_scene(canvas);
+    const TpnScene *scene = tokenplan_viewport_content(TOKENPLAN_VIEWPORT(canvas))->scene;
     TpnNetView view = tokenplan_net_canvas_get_view(canvas);
     TpnPoint middle = tokenplan_net_canvas_to_view(canvas, (TpnPoint){400, 300});
     g_autoptr(GArray) near = tpn_scene_glyphs_in(
@@ -100,7 +100,7 @@ static void measure(TokenplanNetCanvas *canvas, const char *what, double at_zoom
     if (g_getenv("NET_FRAMES_ONLY") != NULL && strstr(title, g_getenv("NET_FRAMES_ONLY")) == NULL)
         return;
     TokenplanWindow *window = TOKENPLAN_WINDOW(gtk_widget_get_root(GTK_WIDGET(canvas)));
-    TpnBox extent = tokenplan_net_canvas_scene(canvas)->extent[view];
+    TpnBox extent = tokenplan_viewport_content(TOKENPLAN_VIEWPORT(canvas))->scene->extent[view];
     tokenplan_net_canvas_zoom_by(canvas, at_zoom / tokenplan_net_canvas_get_zoom(canvas));
     tokenplan_net_canvas_pan_by(
         canvas, tokenplan_net_canvas_to_widget(canvas, (TpnPoint){extent.left, extent.top}));
@@ -108,7 +108,7 @@ static void measure(TokenplanNetCanvas *canvas, const char *what, double at_zoom
         carry(canvas, carried);
     do
         let_it_draw(window);
-    while (!tokenplan_net_canvas_private(canvas)->is_finished);
+    while (!tokenplan_net_canvas_is_settled(canvas));
 
     Run run = {canvas, step, -N_WARM_UP};
     GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(window));
@@ -204,7 +204,7 @@ int main(int argc, char **argv)
             gtk_widget_get_height(GTK_WIDGET(canvas)));
     for (TpnNetView view = TPN_VIEW_WHOLE; view <= TPN_VIEW_SUBNETS; view++) {
         tokenplan_net_canvas_show_subnets(canvas, view);
-        wait_until(tokenplan_net_canvas_private(canvas)->split == view);
+        wait_until(tokenplan_net_canvas_is_settled(canvas));
         measure(canvas, "panning", 1, pan, 0);
         measure(canvas, "panning", 0.45, pan, 0);
         measure(canvas, "panning", 0.21, pan, 0);

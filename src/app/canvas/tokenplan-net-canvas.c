@@ -1,167 +1,126 @@
-#include "tokenplan-net-canvas-private.h"
+#include "tokenplan-net-canvas.h"
+
+#include "tokenplan-net-frames.h"
 #include "tpn-describe.h"
 #include "tpn-wires.h"
 
+#include <adwaita.h>
 #include <glib/gi18n.h>
 
 /* In pixels on the screen. */
 #define REACH 5.0
 
+typedef struct {
+    TokenplanNetCamera *camera;
+    TokenplanNetFrames *frames;
+    TokenplanNetLook look;
+    gint64 *counts; /* this and the next three are from tokenplan_net_canvas_set_tokens() */
+    GArray *running;
+    const TpnFiringRule *rule;
+    double time;
+} TokenplanNetCanvasPrivate;
+
 G_DEFINE_TYPE_WITH_PRIVATE(TokenplanNetCanvas, tokenplan_net_canvas, TOKENPLAN_TYPE_VIEWPORT)
 
-TokenplanNetCanvasPrivate *tokenplan_net_canvas_private(gpointer self)
+static TokenplanNetCanvasPrivate *private_of(gpointer self)
 {
     return tokenplan_net_canvas_get_instance_private(self);
 }
 
+static TokenplanNetCamera *camera_of(gpointer self)
+{
+    return private_of(self)->camera;
+}
+
+static TpnScene *scene_of(gpointer self)
+{
+    return tokenplan_viewport_content(self)->scene;
+}
+
 static void forget_scene(TokenplanNetCanvasPrivate *priv)
 {
-    g_clear_pointer(&priv->marks, tpn_marks_free);
-    g_clear_pointer(&priv->bends, g_array_unref);
+    g_clear_pointer(&priv->look.marks, tpn_marks_free);
+    g_clear_pointer(&priv->look.bends, g_array_unref);
     g_clear_pointer(&priv->counts, g_free);
     g_clear_pointer(&priv->running, g_array_unref);
-    priv->hovered_glyph = priv->hovered_wire = priv->bent_arc = TPN_NONE;
-    priv->n_carried = 0;
-    priv->is_dragging = FALSE;
-    priv->drag = (TpnPoint){0};
+    priv->look.hovered_glyph = priv->look.hovered_wire = priv->look.bent_arc = TPN_NONE;
+    priv->look.n_carried = 0;
+    priv->look.is_dragging = FALSE;
+    priv->look.drag = (TpnPoint){0};
 }
 
 void tokenplan_net_canvas_reload(TokenplanNetCanvas *self)
 {
-    forget_scene(tokenplan_net_canvas_private(self));
-    tokenplan_net_canvas_repaint(self);
-    tokenplan_net_camera_hold(self);
-}
-
-static TpnBox box_of_sight(TokenplanNetCanvas *self)
-{
-    TpnPoint size = tokenplan_viewport_get_size(TOKENPLAN_VIEWPORT(self));
-    /* The kept picture may still be that of a frame ago. */
-    return tpn_box_between(tokenplan_net_canvas_to_view(self, (TpnPoint){-size.x, -size.y}),
-                           tokenplan_net_canvas_to_view(self, (TpnPoint){2 * size.x, 2 * size.y}));
-}
-
-static void damage_wire(TokenplanNetCanvas *self, guint w, GArray *points)
-{
-    TokenplanNetCanvasPrivate *priv = tokenplan_net_canvas_private(self);
-    const TpnScene *scene = tokenplan_net_canvas_scene(self);
-    const TpnWire *wire = tpn_scene_wire(scene, w);
-    /* What has been painted has its labels placed already. */
-    tpn_sketch_wire(scene, wire, priv->view, points);
-    double margin =
-        MAX(MAX(wire->takes, wire->gives), MAX(wire->reads, wire->inhibits)) > 1 ? 100 : 24;
-    for (guint i = 1; i < points->len; i++)
-        tpn_backdrop_damage(priv->resting,
-                            tpn_box_grow(tpn_box_between(g_array_index(points, TpnPoint, i - 1),
-                                                         g_array_index(points, TpnPoint, i)),
-                                         margin));
-}
-
-/* Repaints where the resting net looks different with these marks, dragged or not. */
-static void damage_changes(TokenplanNetCanvas *self, const TpnMarks *marks, gboolean is_dragging)
-{
-    TokenplanNetCanvasPrivate *priv = tokenplan_net_canvas_private(self);
-    const TpnScene *scene = tokenplan_net_canvas_scene(self);
-    const TpnMarks *old = priv->marks;
-    TpnMark was_shown = priv->is_dragging ? ~0 : ~TPN_MARK_CARRIED;
-    TpnMark is_shown = is_dragging ? ~0 : ~TPN_MARK_CARRIED;
-    g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(guint));
-    g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(TpnPoint));
-    g_autofree guint8 *changes = g_new0(guint8, scene->glyphs->len + 1);
-    for (guint g = 0; g < scene->glyphs->len; g++) {
-        changes[g] =
-            (tpn_marks_of_glyph(old, g) & was_shown) ^ (tpn_marks_of_glyph(marks, g) & is_shown);
-        if (changes[g] == 0 || tpn_glyph_opacity(tpn_scene_glyph(scene, g), priv->view) == 0)
-            continue;
-        const TpnGlyph *glyph = tpn_scene_glyph(scene, g);
-        TpnBox box = tpn_box_move(tpn_glyph_reach(glyph), glyph->at[priv->view]);
-        if (glyph->kind == TPN_GLYPH_RESOURCE && changes[g] & TPN_MARK_CARRIED)
-            box = tpn_box_union(box, (TpnBox){box.left, -G_MAXFLOAT, box.right, G_MAXFLOAT});
-        tpn_backdrop_damage(priv->resting, tpn_box_grow(box, 8));
-    }
-    tpn_scene_find_wires(scene, box_of_sight(self), priv->view, found);
-    for (guint i = 0; i < found->len; i++) {
-        guint w = g_array_index(found, guint, i);
-        const TpnWire *wire = tpn_scene_wire(scene, w);
-        guint ends =
-            changes[tpn_wire_place_in(scene, wire, priv->view)] | changes[wire->transition];
-        if (tpn_marks_of_wire(old, w) != tpn_marks_of_wire(marks, w) || ends & TPN_MARK_CARRIED)
-            damage_wire(self, w, points);
-    }
-    for (guint s = 0; s < scene->n_lanes; s++)
-        if (tpn_marks_of_lane(old, s) != tpn_marks_of_lane(marks, s))
-            tpn_backdrop_damage(priv->resting, scene->lanes[s].box[priv->view]);
-    tpn_backdrop_clear(priv->carried);
-    gtk_widget_queue_draw(GTK_WIDGET(self));
+    forget_scene(private_of(self));
+    tokenplan_net_frames_repaint(private_of(self)->frames);
+    tokenplan_net_camera_hold(camera_of(self));
 }
 
 void tokenplan_net_canvas_set_marks(TokenplanNetCanvas *self, TpnMarks *marks)
 {
-    TokenplanNetCanvasPrivate *priv = tokenplan_net_canvas_private(self);
-    const TpnScene *scene = tokenplan_net_canvas_scene(self);
+    TokenplanNetCanvasPrivate *priv = private_of(self);
+    const TpnScene *scene = scene_of(self);
     g_return_if_fail(marks == NULL || marks->scene == scene);
-    priv->n_carried = 0;
+    priv->look.n_carried = 0;
     for (guint g = 0; marks != NULL && g < scene->glyphs->len; g++)
-        priv->n_carried += tpn_marks_carry(marks, g);
-    gboolean is_dragging = priv->is_dragging && priv->n_carried > 0;
-    damage_changes(self, marks, is_dragging);
-    g_clear_pointer(&priv->marks, tpn_marks_free);
-    priv->marks = marks;
-    priv->is_dragging = is_dragging;
-    priv->drag = is_dragging ? priv->drag : (TpnPoint){0};
+        priv->look.n_carried += tpn_marks_carry(marks, g);
+    gboolean is_dragging = priv->look.is_dragging && priv->look.n_carried > 0;
+    tokenplan_net_frames_damage_marks(priv->frames, marks, is_dragging);
+    g_clear_pointer(&priv->look.marks, tpn_marks_free);
+    priv->look.marks = marks;
+    priv->look.is_dragging = is_dragging;
+    priv->look.drag = is_dragging ? priv->look.drag : (TpnPoint){0};
 }
 
 const TpnMarks *tokenplan_net_canvas_get_marks(TokenplanNetCanvas *self)
 {
-    return tokenplan_net_canvas_private(self)->marks;
+    return private_of(self)->look.marks;
 }
 
 void tokenplan_net_canvas_set_drag(TokenplanNetCanvas *self, TpnPoint by)
 {
-    TokenplanNetCanvasPrivate *priv = tokenplan_net_canvas_private(self);
-    if (priv->n_carried == 0)
+    TokenplanNetCanvasPrivate *priv = private_of(self);
+    if (priv->look.n_carried == 0)
         return;
-    if (!priv->is_dragging && (by.x != 0 || by.y != 0)) {
-        damage_changes(self, priv->marks, TRUE);
-        priv->is_dragging = TRUE;
+    if (!priv->look.is_dragging && (by.x != 0 || by.y != 0)) {
+        tokenplan_net_frames_damage_marks(priv->frames, priv->look.marks, TRUE);
+        priv->look.is_dragging = TRUE;
     }
-    priv->drag = by;
+    priv->look.drag = by;
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 void tokenplan_net_canvas_preview_bends(TokenplanNetCanvas *self, guint arc, const GArray *bends)
 {
-    TokenplanNetCanvasPrivate *priv = tokenplan_net_canvas_private(self);
-    g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(TpnPoint));
-    const guint arcs[] = {priv->bent_arc, arc};
-    for (int i = 0; i < 2 && arc != priv->bent_arc; i++)
+    TokenplanNetCanvasPrivate *priv = private_of(self);
+    const guint arcs[] = {priv->look.bent_arc, arc};
+    for (int i = 0; i < 2 && arc != priv->look.bent_arc; i++)
         if (arcs[i] != TPN_NONE)
-            damage_wire(self, tpn_scene_wire_of_arc(tokenplan_net_canvas_scene(self), arcs[i]),
-                        points);
-    g_clear_pointer(&priv->bends, g_array_unref);
-    priv->bent_arc = arc;
+            tokenplan_net_frames_damage_arc(priv->frames, arcs[i]);
+    g_clear_pointer(&priv->look.bends, g_array_unref);
+    priv->look.bent_arc = arc;
     if (arc != TPN_NONE) {
-        priv->bends = g_array_new(FALSE, FALSE, sizeof(TpnPoint));
+        priv->look.bends = g_array_new(FALSE, FALSE, sizeof(TpnPoint));
         if (bends != NULL)
-            g_array_append_vals(priv->bends, bends->data, bends->len);
+            g_array_append_vals(priv->look.bends, bends->data, bends->len);
     }
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 void tokenplan_net_canvas_set_hovered(TokenplanNetCanvas *self, guint glyph, guint wire)
 {
-    TokenplanNetCanvasPrivate *priv = tokenplan_net_canvas_private(self);
-    if (priv->hovered_glyph != glyph || priv->hovered_wire != wire)
+    TokenplanNetCanvasPrivate *priv = private_of(self);
+    if (priv->look.hovered_glyph != glyph || priv->look.hovered_wire != wire)
         gtk_widget_queue_draw(GTK_WIDGET(self));
-    priv->hovered_glyph = glyph;
-    priv->hovered_wire = wire;
+    priv->look.hovered_glyph = glyph;
+    priv->look.hovered_wire = wire;
 }
 
 void tokenplan_net_canvas_set_tokens(TokenplanNetCanvas *self, const gint64 *counts,
                                      const GArray *running, const TpnFiringRule *rule, double time)
 {
-    TokenplanNetCanvasPrivate *priv = tokenplan_net_canvas_private(self);
-    guint n_places = tokenplan_net_canvas_scene(self)->net->places->len;
+    TokenplanNetCanvasPrivate *priv = private_of(self);
+    guint n_places = scene_of(self)->net->places->len;
     g_free(priv->counts);
     g_clear_pointer(&priv->running, g_array_unref);
     priv->counts = counts != NULL ? g_memdup2(counts, n_places * sizeof *counts) : NULL;
@@ -171,11 +130,104 @@ void tokenplan_net_canvas_set_tokens(TokenplanNetCanvas *self, const gint64 *cou
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
+void tokenplan_net_canvas_show_subnets(TokenplanNetCanvas *self, gboolean subnets)
+{
+    TokenplanNetLook *look = &private_of(self)->look;
+    TpnNetView view = subnets ? TPN_VIEW_SUBNETS : TPN_VIEW_WHOLE;
+    if (tokenplan_net_canvas_get_view(self) == view)
+        return;
+    look->hovered_glyph = look->hovered_wire = TPN_NONE;
+    tokenplan_net_camera_change_view(camera_of(self), view, look->marks);
+}
+
+TpnNetView tokenplan_net_canvas_get_view(TokenplanNetCanvas *self)
+{
+    return tokenplan_net_camera_get_view(camera_of(self));
+}
+
+gboolean tokenplan_net_canvas_is_settled(TokenplanNetCanvas *self)
+{
+    return tokenplan_net_frames_are_finished(private_of(self)->frames) &&
+           tokenplan_net_camera_get_split(camera_of(self)) == tokenplan_net_canvas_get_view(self);
+}
+
+double tokenplan_net_canvas_get_zoom(TokenplanNetCanvas *self)
+{
+    return tokenplan_net_camera_get_zoom(camera_of(self));
+}
+
+void tokenplan_net_canvas_zoom_by(TokenplanNetCanvas *self, double factor)
+{
+    TpnPoint size = tokenplan_viewport_get_size(TOKENPLAN_VIEWPORT(self));
+    tokenplan_net_camera_zoom(camera_of(self), factor, (TpnPoint){size.x / 2, size.y / 2});
+}
+
+void tokenplan_net_canvas_zoom_to_fit(TokenplanNetCanvas *self)
+{
+    tokenplan_net_camera_zoom_to_fit(camera_of(self));
+}
+
+void tokenplan_net_canvas_pan_by(TokenplanNetCanvas *self, TpnPoint by)
+{
+    tokenplan_net_camera_pan_by(camera_of(self), by);
+}
+
+TpnPoint tokenplan_net_canvas_to_view(TokenplanNetCanvas *self, TpnPoint in_widget)
+{
+    return tokenplan_net_camera_to_view(camera_of(self), in_widget);
+}
+
+TpnPoint tokenplan_net_canvas_to_widget(TokenplanNetCanvas *self, TpnPoint in_view)
+{
+    return tokenplan_net_camera_to_widget(camera_of(self), in_view);
+}
+
+/* The lane's arrow stays under the pointer. */
+void tokenplan_net_canvas_fold(TokenplanNetCanvas *self, guint lane, gboolean folded)
+{
+    TokenplanNetCanvasPrivate *priv = private_of(self);
+    TpnScene *scene = scene_of(self);
+    g_return_if_fail(lane == TPN_NONE || lane < scene->n_lanes);
+    TpnNetView view = tokenplan_net_canvas_get_view(self);
+    double left = scene->extent[view].left;
+    tpn_scene_fold(scene, lane, folded);
+    priv->look.hovered_glyph = priv->look.hovered_wire = TPN_NONE;
+    tokenplan_net_canvas_pan_by(
+        self,
+        (TpnPoint){(scene->extent[view].left - left) * tokenplan_net_canvas_get_zoom(self), 0});
+    tokenplan_net_frames_repaint(private_of(self)->frames);
+    tokenplan_net_camera_hold(camera_of(self));
+}
+
+void tokenplan_net_canvas_reveal_node(TokenplanNetCanvas *self, guint node)
+{
+    const TpnScene *scene = scene_of(self);
+    g_return_if_fail(node < scene->glyphs->len);
+    tokenplan_net_camera_finish_split(camera_of(self));
+    TpnNetView view = tokenplan_net_canvas_get_view(self);
+    const TpnGlyph *glyph = tpn_scene_glyph(scene, tpn_scene_glyph_of_node(scene, node, view));
+    if (view == TPN_VIEW_WHOLE)
+        glyph = tpn_scene_glyph(scene, node);
+    else if (glyph->is_folded)
+        tokenplan_net_canvas_fold(self, glyph->lane, FALSE);
+    tokenplan_net_camera_reveal(camera_of(self),
+                                tpn_box_move(tpn_glyph_footprint(glyph), glyph->at[view]), TRUE);
+}
+
+void tokenplan_net_canvas_reveal_lane(TokenplanNetCanvas *self, guint lane)
+{
+    const TpnScene *scene = scene_of(self);
+    g_return_if_fail(lane < scene->n_lanes);
+    tokenplan_net_camera_finish_split(camera_of(self));
+    tokenplan_net_camera_reveal(camera_of(self),
+                                scene->lanes[lane].box[tokenplan_net_canvas_get_view(self)], FALSE);
+}
+
 TpnHit tokenplan_net_canvas_hit(TokenplanNetCanvas *self, TpnPoint in_widget)
 {
-    return tpn_scene_hit(
-        tokenplan_net_canvas_scene(self), tokenplan_net_canvas_to_view(self, in_widget),
-        tokenplan_net_canvas_get_view(self), REACH / tokenplan_net_canvas_get_zoom(self));
+    return tpn_scene_hit(scene_of(self), tokenplan_net_canvas_to_view(self, in_widget),
+                         tokenplan_net_canvas_get_view(self),
+                         REACH / tokenplan_net_canvas_get_zoom(self));
 }
 
 static char *describe_glyph(const TokenplanContent *content, const TpnGlyph *glyph)
@@ -200,7 +252,7 @@ static char *describe_glyph(const TokenplanContent *content, const TpnGlyph *gly
 
 static char *describe(TokenplanViewport *viewport, TpnPoint point)
 {
-    if (tokenplan_net_canvas_private(viewport)->is_dragging)
+    if (private_of(viewport)->look.is_dragging)
         return NULL;
     const TokenplanContent *content = tokenplan_viewport_content(viewport);
     const TpnScene *scene = content->scene;
@@ -236,31 +288,60 @@ static void on_scrolled(TokenplanViewport *viewport)
     g_signal_emit_by_name(viewport, "view-changed");
 }
 
-static void tokenplan_net_canvas_dispose(GObject *object)
+static void resize(TokenplanViewport *viewport)
 {
-    g_clear_object(&tokenplan_net_canvas_private(object)->splitting);
-    G_OBJECT_CLASS(tokenplan_net_canvas_parent_class)->dispose(object);
+    tokenplan_net_camera_resize(camera_of(viewport));
+}
+
+static void zoom(TokenplanViewport *viewport, double factor, TpnPoint around)
+{
+    tokenplan_net_camera_zoom(camera_of(viewport), factor, around);
+}
+
+static void paint_overlay(TokenplanViewport *viewport, const TpnCanvas *canvas,
+                          const TpnNetSight *sight)
+{
+    TokenplanNetCanvas *self = TOKENPLAN_NET_CANVAS(viewport);
+    if (TOKENPLAN_NET_CANVAS_GET_CLASS(self)->paint_overlay != NULL)
+        TOKENPLAN_NET_CANVAS_GET_CLASS(self)->paint_overlay(self, canvas, sight);
+}
+
+static TpnMarking marking_of(TokenplanViewport *viewport)
+{
+    TokenplanNetCanvasPrivate *priv = private_of(viewport);
+    if (priv->counts != NULL)
+        return (TpnMarking){priv->counts, NULL, priv->running, priv->time, TRUE, priv->rule};
+    return (TpnMarking){
+        .timeline = tokenplan_viewport_content(viewport)->timeline,
+        .time = tokenplan_player_get_time(tokenplan_viewport_get_player(viewport)),
+        .is_still = !adw_get_enable_animations(GTK_WIDGET(viewport)),
+    };
+}
+
+static void tokenplan_net_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    if (!tokenplan_net_camera_is_ready(camera_of(widget)))
+        return;
+    TpnMarking marking = marking_of(TOKENPLAN_VIEWPORT(widget));
+    tokenplan_net_frames_snapshot(private_of(widget)->frames, snapshot, &marking);
 }
 
 static void tokenplan_net_canvas_finalize(GObject *object)
 {
-    TokenplanNetCanvasPrivate *priv = tokenplan_net_canvas_private(object);
+    TokenplanNetCanvasPrivate *priv = private_of(object);
     forget_scene(priv);
-    tpn_backdrop_free(priv->resting);
-    tpn_backdrop_free(priv->carried);
-    tpn_stamps_free(priv->stamps[0]);
-    tpn_stamps_free(priv->stamps[1]);
+    tokenplan_net_frames_free(priv->frames);
+    tokenplan_net_camera_free(priv->camera);
     G_OBJECT_CLASS(tokenplan_net_canvas_parent_class)->finalize(object);
 }
 
 static void tokenplan_net_canvas_class_init(TokenplanNetCanvasClass *class)
 {
     TokenplanViewportClass *viewport_class = TOKENPLAN_VIEWPORT_CLASS(class);
-    G_OBJECT_CLASS(class)->dispose = tokenplan_net_canvas_dispose;
     G_OBJECT_CLASS(class)->finalize = tokenplan_net_canvas_finalize;
-    GTK_WIDGET_CLASS(class)->snapshot = tokenplan_net_frames_snapshot;
-    viewport_class->resize = tokenplan_net_camera_resize;
-    viewport_class->zoom = tokenplan_net_camera_zoom;
+    GTK_WIDGET_CLASS(class)->snapshot = tokenplan_net_canvas_snapshot;
+    viewport_class->resize = resize;
+    viewport_class->zoom = zoom;
     viewport_class->describe = describe;
     viewport_class->scrolled = on_scrolled;
     g_signal_new("view-changed", TOKENPLAN_TYPE_NET_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
@@ -269,7 +350,9 @@ static void tokenplan_net_canvas_class_init(TokenplanNetCanvasClass *class)
 
 static void tokenplan_net_canvas_init(TokenplanNetCanvas *self)
 {
-    forget_scene(tokenplan_net_canvas_private(self));
-    tokenplan_net_camera_init(self);
-    tokenplan_net_frames_init(self);
+    forget_scene(private_of(self));
+    TokenplanNetCanvasPrivate *priv = private_of(self);
+    priv->camera = tokenplan_net_camera_new(TOKENPLAN_VIEWPORT(self));
+    priv->frames = tokenplan_net_frames_new(TOKENPLAN_VIEWPORT(self), priv->camera, &priv->look,
+                                            paint_overlay);
 }

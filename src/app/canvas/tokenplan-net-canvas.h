@@ -40,6 +40,8 @@ void tokenplan_net_canvas_set_tokens(TokenplanNetCanvas *self, const gint64 *cou
 void tokenplan_net_canvas_show_subnets(TokenplanNetCanvas *self, gboolean subnets);
 /* The view that is shown, or that is being changed to. */
 TpnNetView tokenplan_net_canvas_get_view(TokenplanNetCanvas *self);
+/* Whether the view has finished changing, and the last frame was painted whole. */
+gboolean tokenplan_net_canvas_is_settled(TokenplanNetCanvas *self);
 /* TPN_NONE stands for all lanes. */
 void tokenplan_net_canvas_fold(TokenplanNetCanvas *self, guint lane, gboolean folded);
 
