@@ -3,6 +3,7 @@
 #include "tpn-firing-painter.h"
 #include "tpn-net-painter.h"
 #include "tpn-net-picture.h"
+#include "tpn-present.h"
 #include "tpn-scene-edit.h"
 #include "tpn-wire-tracing.h"
 
@@ -338,6 +339,19 @@ static void test_closed_hours(void)
                                        &(TpnMarking){.timeline = timeline, .time = 5}, token)));
 }
 
+static void test_the_present(void)
+{
+    g_autoptr(TpnNet) net = test_net("place a tokens=3; fire t 4 J a > b; fire u 4 J b > c;"
+                                     "net now=6; fixed t 0 end=4; fixed t 5 left=3");
+    g_autoptr(TpnPresent) present = tpn_present_new(net);
+    TpnMarking marking = tpn_present_marking(present);
+    g_assert_cmpint(marking.counts[tpn_net_find_place(net, "a")], ==, 1);
+    g_assert_cmpint(marking.counts[tpn_net_find_place(net, "b")], ==, 1);
+    g_assert_cmpfloat(marking.time, ==, 6);
+    g_assert_cmpuint(marking.running->len, ==, 1);
+    g_assert_cmpint(g_array_index(marking.running, TpnOccurrence, 0).end, ==, 9);
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -353,5 +367,6 @@ int main(int argc, char **argv)
     g_test_add_data_func("/painting/round-heads/whole", NULL, test_round_heads);
     g_test_add_data_func("/painting/round-heads/subnets", "", test_round_heads);
     g_test_add_func("/painting/closed-hours", test_closed_hours);
+    g_test_add_func("/painting/the-present", test_the_present);
     return g_test_run();
 }

@@ -2,7 +2,7 @@
 
 #include "tokenplan-net-frames.h"
 #include "tpn-describe.h"
-#include "tpn-wires.h"
+#include "tpn-present.h"
 
 #include <adwaita.h>
 #include <glib/gi18n.h>
@@ -18,6 +18,7 @@ typedef struct {
     GArray *running;
     const TpnFiringRule *rule;
     double time;
+    TpnPresent *present; /* made when it is first shown */
 } TokenplanNetCanvasPrivate;
 
 G_DEFINE_TYPE_WITH_PRIVATE(TokenplanNetCanvas, tokenplan_net_canvas, TOKENPLAN_TYPE_VIEWPORT)
@@ -43,6 +44,7 @@ static void forget_scene(TokenplanNetCanvasPrivate *priv)
     g_clear_pointer(&priv->look.bends, g_array_unref);
     g_clear_pointer(&priv->counts, g_free);
     g_clear_pointer(&priv->running, g_array_unref);
+    g_clear_pointer(&priv->present, tpn_present_free);
     priv->look.hovered_glyph = priv->look.hovered_wire = priv->look.bent_arc = TPN_NONE;
     priv->look.n_carried = 0;
     priv->look.is_dragging = FALSE;
@@ -311,8 +313,14 @@ static TpnMarking marking_of(TokenplanViewport *viewport)
     TokenplanNetCanvasPrivate *priv = private_of(viewport);
     if (priv->counts != NULL)
         return (TpnMarking){priv->counts, NULL, priv->running, priv->time, TRUE, priv->rule};
+    const TokenplanContent *content = tokenplan_viewport_content(viewport);
+    if (content->timeline == NULL && content->net->now > 0) {
+        if (priv->present == NULL)
+            priv->present = tpn_present_new(content->net);
+        return tpn_present_marking(priv->present);
+    }
     return (TpnMarking){
-        .timeline = tokenplan_viewport_content(viewport)->timeline,
+        .timeline = content->timeline,
         .time = tokenplan_player_get_time(tokenplan_viewport_get_player(viewport)),
         .is_still = !adw_get_enable_animations(GTK_WIDGET(viewport)),
     };

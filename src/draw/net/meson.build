@@ -17,6 +17,7 @@ draw_sources += files(
   'tpn-net-picture.c',
   'tpn-obstacles.c',
   'tpn-painters.c',
+  'tpn-present.c',
   'tpn-router.c',
   'tpn-scene-edit.c',
   'tpn-scene-index.c',
