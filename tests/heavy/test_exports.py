@@ -194,9 +194,7 @@ class Exports(unittest.TestCase):
         self.assertNotIn("Pinned", browser.evaluate("byId('legend').innerText"))
         browser.click("#chart", *browser.evaluate("[xOf(10), yOf(1.5)]"))
         self.assertIn("Pauses for 40 min when 旋盤", browser.evaluate("byId('why').textContent"))
-        places = [
-            browser.evaluate(f"seek({time}); vehiclesShown[0].at") for time in (4, 6, 14)
-        ]
+        places = [browser.evaluate(f"seek({time}); vehiclesShown[0].at") for time in (4, 6, 14)]
         self.assertNotEqual(places[0], places[1])
         self.assertEqual(places[1], places[2])
         # Reading pixels makes Chromium give advice on speed.
