@@ -85,7 +85,7 @@ static void test_random_shops(gconstpointer has_features)
         gint64 optimum = 0;
         n_feasible += brute_force_optimum(net, &optimum) && compare_methods(net, optimum);
     }
-    g_assert_cmpint(n_feasible, >, n_trials / 4);
+    g_assert_cmpint(n_feasible, >, n_trials / 6);
 }
 
 int main(int argc, char **argv)

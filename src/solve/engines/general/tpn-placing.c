@@ -241,19 +241,29 @@ guint tpn_placing_run(TpnPlacing *self, const guint *order, guint count, TpnOutc
     return done;
 }
 
+static gint64 count_left(const TpnPlacing *self, const TpnSupply *supply)
+{
+    const gint64 *slots = self->frontier->slots + supply->slot;
+    if (supply->kind == TPN_SUPPLY_GUARD)
+        return slots[TPN_GUARD_COUNT];
+    if (supply->kind == TPN_SUPPLY_STOCK)
+        return self->batches[slots[TPN_STOCK_LAST]].total - slots[TPN_STOCK_USED];
+    gint64 n_free = 0;
+    for (guint token = 0; token < supply->size && supply->target != TPN_UNSET; token++)
+        n_free += slots[token] < TPN_HELD;
+    return n_free;
+}
+
 gboolean tpn_placing_finish(TpnPlacing *self)
 {
     const TpnActivities *activities = self->activities;
     for (guint s = 0; s < activities->n_supplies && activities->has_ending; s++) {
         const TpnSupply *supply = &activities->supplies[s];
         const gint64 *slots = self->frontier->slots + supply->slot;
-        if (supply->kind >= TPN_SUPPLY_STOCK) {
-            gint64 left = supply->kind == TPN_SUPPLY_GUARD
-                              ? slots[TPN_GUARD_COUNT]
-                              : self->batches[slots[TPN_STOCK_LAST]].total - slots[TPN_STOCK_USED];
-            if (supply->target != TPN_UNSET ? left != supply->target : left < 0)
-                return FALSE;
-        } else if (supply->home != NULL && slots[0] < TPN_HELD) {
+        gint64 left = count_left(self, supply);
+        if (supply->target != TPN_UNSET ? left != supply->target : left < 0)
+            return FALSE;
+        if (supply->home != NULL && slots[0] < TPN_HELD) {
             TpnUse use = {supply->kind, .size = 1, .slot = supply->slot, .supply = s,
                           .hops = supply->home};
             TpnStamp there = tpn_change_state(self, &use, 0, FALSE, TRUE, &(TpnTaken){0});

@@ -75,7 +75,7 @@ typedef struct {
     gboolean has_plain_moves; /* they take their time, and need nothing */
     gboolean has_own_moves;   /* each token of a fleet has its own copy of every move */
     const TpnHop *home;       /* by state: the way to where it must end; or NULL */
-    gint64 target;            /* of a stock or guard, or TPN_UNSET */
+    gint64 target;            /* how many tokens must be free in the end, or TPN_UNSET */
 } TpnSupply;
 
 /* What an alternative does with one supply. It takes as it starts, and gives as a part ends. */

@@ -136,6 +136,9 @@ static void read_chains(Reader *self)
         add_activities(self, chain, c);
     }
     tpn_hops_find_homes(ways);
+    for (guint p = 0; p < flow->model->n_places; p++)
+        if (!flow->is_own[p] && tpn_net_place(flow->model->net, p)->target != TPN_UNSET)
+            tpn_supplies_of_place(&self->supplies, p);
 }
 
 static void finish(Reader *self)

@@ -128,7 +128,8 @@ static gboolean find_blocking(TpnActivities *self, TpnSupplies *supplies)
         is_held[s] = supply->kind >= TPN_SUPPLY_STOCK ||
                      g_array_index(supplies->slots, gint64,
                                    supply->slot + stride * (supply->size - 1)) >= TPN_HELD;
-        self->has_ending |= supply->home != NULL || supply->kind >= TPN_SUPPLY_STOCK;
+        self->has_ending |=
+            supply->home != NULL || supply->target != TPN_UNSET || supply->kind >= TPN_SUPPLY_STOCK;
     }
     for (const TpnActivity *activity = self->all; activity < self->all + self->count; activity++) {
         EACH_ALTERNATIVE (alternative, self, activity) {

@@ -32,7 +32,8 @@ static gboolean suits_as_pool(TpnEquipment *self, const TpnModel *model, guint r
 {
     const TpnResourceInvariant *resource = tpn_resources_get(model->resources, r);
     guint place = *resource->states.begin;
-    gint64 unit = tpn_hours_send_away(tpn_place_hours(model->rule, place)) ? 1 : 0;
+    gint64 unit = tpn_hours_send_away(tpn_place_hours(model->rule, place)) ||
+                  tpn_net_place(model->net, place)->target != TPN_UNSET;
     TPN_EACH_LINK_OF_PLACE (link, model, place)
         unit = tpn_common_divisor(tpn_common_divisor(unit, link->takes), link->gives);
     self->units[r] = MAX(1, unit);

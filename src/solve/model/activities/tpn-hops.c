@@ -174,20 +174,21 @@ void tpn_hops_find_homes(TpnHops *self)
         guint n_states = (guint)(states.end - states.begin);
         if (n_states == 1 || !self->supplies->flow->equipment->has_resource[r])
             continue;
-        gboolean is_wanted = FALSE;
+        gint64 wanted = 0;
         for (guint s = 0; s < n_states; s++)
-            is_wanted |= tpn_net_place(model->net, states.begin[s])->target > 0;
+            wanted += MAX(0, tpn_net_place(model->net, states.begin[s])->target);
         g_autofree guint *goals = g_new(guint, n_states);
         guint n_goals = 0;
         for (guint s = 0; s < n_states; s++) {
             gint64 target = tpn_net_place(model->net, states.begin[s])->target;
-            if (is_wanted ? target > 0 : target != 0)
+            if (wanted > 0 ? target > 0 : target != 0)
                 goals[n_goals++] = s;
         }
-        if (n_goals == n_states)
+        if (n_goals == n_states && wanted == 0)
             continue;
         guint supply = tpn_supplies_of_place(self->supplies, *states.begin);
         const TpnHop *home = tpn_hops_towards(self, supply, goals, n_goals);
         tpn_supplies_get(self->supplies, supply)->home = home;
+        tpn_supplies_get(self->supplies, supply)->target = wanted > 0 ? wanted : TPN_UNSET;
     }
 }

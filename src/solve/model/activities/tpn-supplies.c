@@ -87,7 +87,9 @@ static void add_equipment(TpnSupplies *self, guint r)
                          : size == 1 && away == NULL ? TPN_SUPPLY_MACHINE
                                                      : TPN_SUPPLY_POOL;
     gint64 *slots = add_supply(self, kind, size, *first);
-    tpn_supplies_get(self, self->all->len - 1)->away = away;
+    TpnSupply *supply = tpn_supplies_get(self, self->all->len - 1);
+    supply->away = away;
+    supply->target = has_states ? TPN_UNSET : tpn_net_place(model->net, *first)->target;
     gsize stride = has_states ? 2 : 1;
     guint n_free = 0;
     for (const guint *p = first; p < resource->states.end; p++) {
