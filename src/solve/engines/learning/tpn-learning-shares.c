@@ -26,11 +26,21 @@ static gboolean is_shop(const TpnTasks *tasks)
     return 2 * count > tasks->count;
 }
 
+static gboolean only_orders_vary(const TpnTasks *tasks)
+{
+    for (guint t = 0; t < tasks->count; t++)
+        if (tasks->all[t].n_options != 1)
+            return FALSE;
+    return TRUE;
+}
+
 static double share_of_proof(const TpnWorker *worker)
 {
     const TpnTasks *tasks = worker->tasks;
+    /* On sums the prover of orders does better, where it applies. */
     if (!tpn_worker_seeks_makespan(worker))
-        return tasks->count <= MAX_TASKS_FOR_PROOF_OF_SUM ? MODEST_SHARE : 0;
+        return tasks->count <= MAX_TASKS_FOR_PROOF_OF_SUM && !only_orders_vary(tasks) ? MODEST_SHARE
+                                                                                      : 0;
     if (tasks->count > MAX_TASKS_FOR_PROOF)
         return 0;
     if (tasks->options == NULL)
