@@ -11,7 +11,7 @@ typedef struct {
     int width; /* in characters */
     const char *const
         *choices; /* its only texts, ending in NULL, in the context "kind of row"; or NULL */
-} TpnColumn;
+} TpnRowsColumn;
 
 typedef struct {
     const char *title;
@@ -19,5 +19,5 @@ typedef struct {
     const char *edit_label;
     const char *remove_label;
     guint n_columns;
-    TpnColumn columns[TPN_MOST_COLUMNS];
+    TpnRowsColumn columns[TPN_MOST_COLUMNS];
 } TpnRowsForm;

@@ -26,7 +26,7 @@ enum {
     PROP_COMPLAINT = 1
 };
 
-static const TpnColumn *column_of(TokenplanCell *self)
+static const TpnRowsColumn *column_of(TokenplanCell *self)
 {
     return &tpn_rows_form(self->rows.kind)->columns[self->column];
 }
