@@ -1,6 +1,7 @@
 #include "cli-plant.h"
 #include "cli.h"
 #include "tpn-encoding.h"
+#include "tpn-header-row.h"
 #include "tpn-save.h"
 
 #include <glib/gi18n.h>
@@ -15,6 +16,7 @@ typedef struct {
     char *sheet;
     char *encoding;
     char *map;
+    GStrv columns;
     int vehicles;
     int instance;
     gboolean has_no_buffers;
@@ -31,6 +33,7 @@ static void clear_flags(ImportFlags *flags)
     g_free(flags->sheet);
     g_free(flags->encoding);
     g_free(flags->map);
+    g_strfreev(flags->columns);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ImportFlags, clear_flags)
@@ -86,6 +89,9 @@ static gboolean parse(CliInput *input, const CliSyntax *syntax, char **arguments
          _("Whether the day or the month comes first in dates"), "dmy, mdy"},
         {"no-buffers", 0, 0, G_OPTION_ARG_NONE, &flags->has_no_buffers,
          _("A table’s jobs block their machine until the next is free")},
+        {"column", 0, 0, G_OPTION_ARG_STRING_ARRAY, &flags->columns,
+         _("What a table’s column holds, as in Price=ignore; repeat it for each"),
+         _("HEADER=ROLE")},
         {"sheet", 0, 0, G_OPTION_ARG_STRING, &flags->sheet, _("Which sheet of a workbook to read"),
          _("NAME")},
         {"encoding", 0, 0, G_OPTION_ARG_STRING, &flags->encoding,
@@ -140,6 +146,12 @@ static gboolean to_options(const ImportFlags *flags, TpnReadOptions *options)
         return FALSE;
     if (!check_count("--vehicles", flags->vehicles) || !check_count("--instance", flags->instance))
         return FALSE;
+    for (char **column = flags->columns; column != NULL && *column != NULL; column++)
+        if (tpn_stated_role(*column) == TPN_COLUMN_UNCLEAR) {
+            g_autofree char *roles = g_strjoinv(", ", (char **)tpn_column_role_names);
+            return cli_complain(_("--column must be a header, “=” and one of %s, not “%s”"), roles,
+                                *column);
+        }
     *options = (TpnReadOptions){flags->format,
                                 unit,
                                 flags->origin,
@@ -149,7 +161,8 @@ static gboolean to_options(const ImportFlags *flags, TpnReadOptions *options)
                                 flags->sheet,
                                 flags->has_no_buffers,
                                 .encoding = flags->encoding,
-                                .map = flags->map};
+                                .map = flags->map,
+                                .columns = flags->columns};
     return TRUE;
 }
 
@@ -166,6 +179,8 @@ gboolean cli_input_read(CliInput *input, const CliSyntax *syntax, char **argumen
         input->net = tpn_read_net(source, &options, &input->is_imported, &error);
     if (source == NULL || input->net == NULL)
         return cli_complain("%s", error->message);
+    if (source->summary != NULL)
+        cli_complain("%s", source->summary);
     cli_print_warnings(source);
     return TRUE;
 }

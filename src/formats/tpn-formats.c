@@ -7,6 +7,7 @@
 #include "tpn-shop-files.h"
 #include "tpn-shop-table.h"
 #include "tpn-shop-workbook.h"
+#include "tpn-summary.h"
 #include "tpn-tina.h"
 #include "tpn-workbook.h"
 

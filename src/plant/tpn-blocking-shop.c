@@ -80,6 +80,7 @@ gboolean tpn_shop_add_blocking_route(TpnNet *net, guint job, const TpnOperation 
         for (guint b = 0; b < before->len; b++)
             add_move(net, job, "load", step, 1, g_array_index(before, Stand, b), loaded);
         add_move(net, job, "op", step, route[i].duration, loaded, done);
+        tpn_shop_describe_operation(net, net->transitions->len - 1, &route[i], quantity);
         g_array_append_val(after, done);
     }
     Stand end = add_stand(net, job, "out", 0, TPN_NONE);

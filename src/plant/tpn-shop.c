@@ -51,6 +51,14 @@ gboolean tpn_shop_drop_instant_steps(GArray *route)
     return has_dropped;
 }
 
+void tpn_shop_describe_operation(TpnNet *net, guint transition, const TpnOperation *operation,
+                                 gint64 quantity)
+{
+    tpn_net_transition(net, transition)->node.name = g_strdup(operation->name);
+    if (quantity > 1 && tpn_net_place(net, operation->machine)->tokens > 1)
+        tpn_net_transition(net, transition)->parallel = 0;
+}
+
 void tpn_shop_add_route(TpnNet *net, guint job, const TpnOperation *route, guint length,
                         gint64 quantity)
 {
@@ -72,6 +80,12 @@ void tpn_shop_add_route(TpnNet *net, guint job, const TpnOperation *route, guint
         tpn_net_add_arc(net, operation->machine, transition, TPN_ARC_TAKES, 1);
         tpn_net_add_arc(net, after, transition, TPN_ARC_GIVES, 1);
         tpn_net_add_arc(net, operation->machine, transition, TPN_ARC_GIVES, 1);
+        for (guint h = 0; operation->helpers != NULL && h < operation->helpers->len; h++) {
+            guint helper = g_array_index(operation->helpers, guint, h);
+            tpn_net_add_arc(net, helper, transition, TPN_ARC_TAKES, 1);
+            tpn_net_add_arc(net, helper, transition, TPN_ARC_GIVES, 1);
+        }
+        tpn_shop_describe_operation(net, transition, operation, quantity);
     }
     tpn_net_place(net, after)->target = quantity;
 }

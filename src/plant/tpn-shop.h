@@ -8,6 +8,8 @@ typedef struct {
     guint machine; /* its place */
     gint64 duration;
     gboolean is_alternative; /* to the one before, for the same step */
+    const char *name;        /* or NULL */
+    const GArray *helpers;   /* guint: further places that it borrows, or NULL */
 } TpnOperation;
 
 /* FALSE, with a TPN_ERROR_LIMIT that has no position, if such a shop would be too large. */
@@ -19,6 +21,11 @@ guint tpn_shop_add_machine(TpnNet *net, const char *name);
  */
 gboolean tpn_shop_drop_instant_steps(GArray *route);
 
-/* Gives an entity its route, which `quantity` parts each take. */
+/* Names an operation's transition, and lets a lot's parts share a pool of machines. */
+void tpn_shop_describe_operation(TpnNet *net, guint transition, const TpnOperation *operation,
+                                 gint64 quantity);
+
+/* Gives an entity its route, which `quantity` parts each take. It adds one transition for each
+ * operation, in their order. */
 void tpn_shop_add_route(TpnNet *net, guint job, const TpnOperation *route, guint length,
                         gint64 quantity);

@@ -121,7 +121,7 @@ static TpnCell count_millionths(const char *plain)
     double millionths = value * (double)TPN_MILLION;
     gboolean exact = fabs(millionths - round(millionths)) <= millionths * 1e-14;
     return (TpnCell){exact ? TPN_CELL_NUMBER : TPN_CELL_TOO_FINE, llround(millionths),
-                     TPN_UNIT_NONE};
+                     TPN_UNIT_NONE, .unrounded = value};
 }
 
 static const char *skip_exponent(const char *at)
@@ -156,6 +156,12 @@ static TpnCell read_number(const char *text, TpnSpelling *spelling)
     return cell;
 }
 
+gboolean tpn_cell_is_blank(const char *text)
+{
+    return *text == '\0' || g_str_equal(text, "-") || g_str_equal(text, "–") ||
+           g_str_equal(text, "—");
+}
+
 TpnCell tpn_cell_read(const char *written, TpnSpelling *spelling)
 {
     /* Most cells are a few digits. */
@@ -167,13 +173,16 @@ TpnCell tpn_cell_read(const char *written, TpnSpelling *spelling)
         return (TpnCell){TPN_CELL_NUMBER, whole * TPN_MILLION, TPN_UNIT_NONE};
 
     g_autofree char *text = tpn_narrow_text(written);
-    if (*text == '\0' || g_str_equal(text, "-") || g_str_equal(text, "–"))
+    if (tpn_cell_is_blank(text))
         return (TpnCell){TPN_CELL_EMPTY, 0, TPN_UNIT_NONE};
     gboolean negative = *text == '-' || g_str_has_prefix(text, "−");
     const char *digits = negative || *text == '+' ? g_utf8_next_char(text) : text;
     gint64 days = 0;
     const char *clock = find_clock(digits, &days);
     TpnCell cell = clock != NULL ? read_clock_span(clock, days) : read_number(digits, spelling);
+    double seconds = 0;
+    if (tpn_read_iso_duration(digits, &seconds) && seconds >= 0 && seconds < 1e12)
+        cell = (TpnCell){TPN_CELL_NUMBER, llround(seconds * (double)TPN_MILLION), TPN_UNIT_SECOND};
     if (cell.kind == TPN_CELL_TEXT)
         return tpn_cell_read_date(text, spelling);
     cell.amount = negative ? -cell.amount : cell.amount;

@@ -28,6 +28,7 @@ typedef struct {
     gint64 amount; /* stops at ±TPN_TOO_LARGE */
     TpnUnit unit;
     gboolean lacks_time_of_day;
+    double unrounded; /* of TPN_CELL_TOO_FINE, in wholes */
 } TpnCell;
 
 /* Also adds to `spelling` what the cell proves, so read all cells once before trusting any. */
@@ -38,3 +39,6 @@ TpnCell tpn_cell_read_date(const char *text, TpnSpelling *spelling);
 
 /* A length of time as ISO 8601 writes it, such as PT1H30M. */
 gboolean tpn_read_iso_duration(const char *text, double *seconds);
+
+/* Empty, or a dash. */
+gboolean tpn_cell_is_blank(const char *text);

@@ -1,8 +1,11 @@
 #include "tpn-sheet.h"
 
+#include "tpn-header-row.h"
 #include "tpn-preview.h"
 #include "tpn-sheet-columns.h"
+#include "tpn-sheet-roles.h"
 #include "tpn-shop.h"
+#include "tpn-table-shapes.h"
 #include "tpn-table-times.h"
 
 #include <glib/gi18n.h>
@@ -37,8 +40,8 @@ static gboolean holds_durations(const TpnColumn *column)
 
 static gboolean holds_times(const TpnColumn *column)
 {
-    return holds_durations(column) || column->role == TPN_COLUMN_DUE ||
-           column->role == TPN_COLUMN_RELEASE;
+    return holds_durations(column) || column->role == TPN_COLUMN_SETUP ||
+           column->role == TPN_COLUMN_DUE || column->role == TPN_COLUMN_RELEASE;
 }
 
 static gboolean holds_counts(const TpnColumn *column)
@@ -59,6 +62,13 @@ static gboolean check_row_shape(const TpnSheet *self, guint row, GError **error)
         if (!named && *text != '\0' && c > job_column)
             return tpn_source_fail(self->source, error, TPN_ERROR_INVALID, line_of(self, row),
                                    _("“%s” stands in column %u, which has no header"), text, c + 1);
+        /* In text, a name may begin with "=", as those of IEC 81346 do. */
+        if (named && tpn_sheet_column(self, c)->role != TPN_COLUMN_REMARK &&
+            tpn_is_error_cell(text) && (*text != '=' || self->source->archive != NULL))
+            return tpn_source_fail(
+                self->source, error, TPN_ERROR_INVALID, line_of(self, row),
+                _("“%s” in the column “%s”: %s"), text, tpn_sheet_column(self, c)->name,
+                _("the spreadsheet has no value for this cell; mend its formula"));
         if (named && c >= length)
             return tpn_source_fail(self->source, error, TPN_ERROR_INVALID, line_of(self, row),
                                    _("the row is cut short: it ends before the column “%s”; add a "
@@ -79,11 +89,45 @@ static gboolean repeats_header(const TpnSheet *self, guint row)
     return TRUE;
 }
 
+/* A job's name may stand only on the first of its operations. */
+static void fill_job_down(TpnSheet *self, guint row)
+{
+    guint job = self->column_with[TPN_COLUMN_JOB];
+    const TpnRow *cells = tpn_table_row(self->table, row);
+    if (self->is_long && self->rows->len > 0 && job < cells->length &&
+        *tpn_table_cell(self->table, row, job) == '\0' &&
+        *tpn_table_cell(self->table, row, self->column_with[TPN_COLUMN_RESOURCE]) != '\0')
+        self->table->cells->pdata[cells->first + job] =
+            (gpointer)tpn_sheet_text(self, self->rows->len - 1, job);
+}
+
+/* Takes the units from a row that holds nothing else, right below the header. */
+static void take_row_of_units(TpnSheet *self)
+{
+    guint row = self->first_row;
+    guint n_units = 0;
+    for (guint c = 0; row < self->table->rows->len && c < self->columns->len; c++) {
+        const char *text = tpn_table_cell(self->table, row, c);
+        gboolean is_unit = tpn_parse_unit_word(text) != TPN_UNIT_NONE;
+        TpnColumn *column = tpn_sheet_column(self, c);
+        if (strpbrk(text, "0123456789") != NULL ||
+            (holds_durations(column) && *text != '\0' && !is_unit))
+            return;
+        n_units += is_unit && holds_times(column);
+    }
+    for (guint c = 0; n_units > 0 && c < self->columns->len; c++)
+        if (tpn_sheet_column(self, c)->unit == TPN_UNIT_NONE)
+            tpn_sheet_column(self, c)->unit =
+                tpn_parse_unit_word(tpn_table_cell(self->table, row, c));
+    self->first_row += n_units > 0;
+}
+
 static gboolean find_rows(TpnSheet *self, TpnTableTimes *times, GError **error)
 {
     gint64 operations = 0;
     tpn_watch_begin_stage(self->source->watch, 0.1);
-    for (guint row = self->header + 1; row < self->table->rows->len; row++) {
+    for (guint row = self->first_row; row < self->table->rows->len; row++) {
+        fill_job_down(self, row);
         const char *name = tpn_table_cell(self->table, row, self->column_with[TPN_COLUMN_JOB]);
         if (tpn_is_total_label(name) || repeats_header(self, row)) {
             tpn_source_warn(self->source, line_of(self, row),
@@ -174,26 +218,46 @@ static TpnPreview *make_preview(const TpnSheet *sheet)
     return self;
 }
 
-TpnSheet *tpn_sheet_new_unchecked(TpnSource *source, const TpnReadOptions *options, GError **error)
+static TpnTable *split_text(const TpnSource *source, const TpnReadOptions *options, GError **error)
+{
+    char separator = tpn_find_separator(source, options->columns, TPN_ANY_HEADER);
+    if (separator != 0)
+        return tpn_table_split(source, separator, error);
+    tpn_source_fail(source, error, TPN_ERROR_INVALID, 0,
+                    _("the table has no header row with a column “job”"));
+    return NULL;
+}
+
+/* Has only the table, its header and its columns. */
+static TpnSheet *new_unchecked(TpnSource *source, TpnTable *table, const TpnReadOptions *options,
+                               GError **error)
 {
     g_autoptr(TpnSheet) self = g_new0(TpnSheet, 1);
-    char separator = 0;
     self->source = source;
-    if (!tpn_table_find_header(source, &separator, &self->header) &&
-        !tpn_table_guess_header(source, &separator, &self->header)) {
+    self->table = table != NULL ? table : split_text(source, options, error);
+    if (self->table == NULL)
+        return NULL;
+    if (!tpn_find_header_row(self->table, options->columns, TPN_ANY_HEADER, &self->header)) {
         tpn_source_fail(source, error, TPN_ERROR_INVALID, 0,
                         _("the table has no header row with a column “job”"));
         return NULL;
     }
-    self->table = tpn_table_split(source, separator, error);
-    if (self->table == NULL)
-        return NULL;
+    if (self->header > 0)
+        tpn_source_warn(source, line_of(self, self->header),
+                        _("the rows above this header are left out"));
+    TpnTable *plain = tpn_table_reshape(source, self->table, self->header, options->columns);
+    if (plain != NULL) {
+        tpn_table_free(self->table);
+        self->table = plain;
+        self->header = 0;
+    }
+    self->first_row = self->header + 1;
     self->columns = tpn_table_read_header(self->table, self->header);
     self->rows = g_array_new(FALSE, FALSE, sizeof(guint));
-    if (options->roles != NULL)
-        tpn_sheet_impose_roles(self, options->roles);
-    else
-        tpn_sheet_settle_roles(self);
+    if (!tpn_sheet_take_stated_roles(self, options, error))
+        return NULL;
+    take_row_of_units(self);
+    tpn_sheet_settle_roles(self);
     g_clear_pointer(&source->preview, tpn_preview_free);
     source->preview = make_preview(self);
     return g_steal_pointer(&self);
@@ -210,7 +274,7 @@ static gboolean check_beginning(const TpnSource *source, const TpnReadOptions *o
     g_autoptr(TpnSource) beginning =
         tpn_source_new(source->name, source->text, end - source->text, NULL);
     g_autoptr(TpnSheet) sheet =
-        beginning != NULL ? tpn_sheet_new_unchecked(beginning, options, NULL) : NULL;
+        beginning != NULL ? new_unchecked(beginning, NULL, options, NULL) : NULL;
     g_autoptr(GError) cause = NULL;
     TpnTableTimes times;
     tpn_table_times_init(&times, options, 0);
@@ -221,16 +285,14 @@ static gboolean check_beginning(const TpnSource *source, const TpnReadOptions *o
     return FALSE;
 }
 
-TpnSheet *tpn_sheet_new(TpnSource *source, const TpnReadOptions *options, GError **error)
+TpnSheet *tpn_sheet_new(TpnSource *source, TpnTable *table, const TpnReadOptions *options,
+                        GError **error)
 {
-    g_autoptr(TpnSheet) self = check_beginning(source, options, error)
-                                   ? tpn_sheet_new_unchecked(source, options, error)
+    g_autoptr(TpnSheet) self = table != NULL || check_beginning(source, options, error)
+                                   ? new_unchecked(source, table, options, error)
                                    : NULL;
     if (self == NULL)
         return NULL;
-    if (self->header > 0)
-        tpn_source_warn(source, line_of(self, self->header),
-                        _("the rows above this header are left out"));
     TpnTableTimes times;
     tpn_table_times_init(&times, options, self->table->separator);
     if (!tpn_sheet_check_columns(self, error))
@@ -251,8 +313,7 @@ TpnSheet *tpn_sheet_new(TpnSource *source, const TpnReadOptions *options, GError
 
 TpnPreview *tpn_sheet_take_preview(TpnSource *source, const TpnReadOptions *options)
 {
-    TpnSheet *sheet =
-        source->preview == NULL ? tpn_sheet_new_unchecked(source, options, NULL) : NULL;
+    TpnSheet *sheet = source->preview == NULL ? new_unchecked(source, NULL, options, NULL) : NULL;
     g_clear_pointer(&sheet, tpn_sheet_free);
     return g_steal_pointer(&source->preview);
 }

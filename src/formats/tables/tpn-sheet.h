@@ -4,9 +4,10 @@
 
 #include "tpn-sheet-type.h"
 
-TpnSheet *tpn_sheet_new(TpnSource *source, const TpnReadOptions *options, GError **error);
-/* Has only the table, its header and its columns. Both leave a preview in the source. */
-TpnSheet *tpn_sheet_new_unchecked(TpnSource *source, const TpnReadOptions *options, GError **error);
+/* Takes the table over, or splits the source's text if it is NULL. Leaves a preview in the source.
+ */
+TpnSheet *tpn_sheet_new(TpnSource *source, TpnTable *table, const TpnReadOptions *options,
+                        GError **error);
 void tpn_sheet_free(TpnSheet *sheet);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnSheet, tpn_sheet_free)
 
@@ -18,3 +19,8 @@ TpnPreview *tpn_sheet_take_preview(TpnSource *source, const TpnReadOptions *opti
 const char *tpn_sheet_text(const TpnSheet *sheet, guint row, guint column);
 gint64 tpn_sheet_value(const TpnSheet *sheet, guint row, guint column);
 guint tpn_sheet_line(const TpnSheet *sheet, guint row);
+
+static inline const char *tpn_sheet_text_of(const TpnSheet *sheet, guint row, TpnColumnRole role)
+{
+    return tpn_sheet_text(sheet, row, sheet->column_with[role]);
+}

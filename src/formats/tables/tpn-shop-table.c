@@ -1,9 +1,10 @@
 #include "tpn-shop-table.h"
 
 #include "tpn-blocking-shop.h"
-#include "tpn-cell.h"
-#include "tpn-sheet.h"
-#include "tpn-shop.h"
+#include "tpn-header-row.h"
+#include "tpn-machine-cells.h"
+#include "tpn-shop-steps.h"
+#include "tpn-summary.h"
 
 #include <glib/gi18n.h>
 
@@ -12,12 +13,14 @@ typedef struct {
     TpnNet *net;
     GPtrArray *job_rows;     /* by entity: a GArray of its rows */
     GPtrArray *machine_rows; /* by place, in a long table */
-    guint *row_machines;     /* the reverse */
-    GArray *route;           /* TpnOperation */
+    TpnMachineCells *machines;
+    GArray *route; /* TpnOperation */
     gboolean has_no_buffers;
     GArray *all_routes; /* TpnOperation */
     GArray *jobs;       /* Job */
-    gint64 blocking_nodes;
+    GArray *waits;      /* TpnWait */
+    gint64 nodes;       /* that the jobs so far will add, or as many as their arcs would need */
+    gint64 n_steps;
 } Builder;
 
 typedef struct {
@@ -26,14 +29,22 @@ typedef struct {
     gint64 quantity;
 } Job;
 
-typedef struct {
-    gint64 order;
-    guint row;
-} Step;
+static void clear_builder(Builder *self)
+{
+    g_ptr_array_unref(self->job_rows);
+    g_ptr_array_unref(self->machine_rows);
+    g_clear_pointer(&self->machines, tpn_machine_cells_free);
+    g_array_unref(self->route);
+    g_array_unref(self->all_routes);
+    g_array_unref(self->jobs);
+    g_array_unref(self->waits);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Builder, clear_builder)
 
 static const char *text_of(const Builder *self, guint row, TpnColumnRole role)
 {
-    return tpn_sheet_text(self->sheet, row, self->sheet->column_with[role]);
+    return tpn_sheet_text_of(self->sheet, row, role);
 }
 
 static guint row_at(const GArray *rows, guint index)
@@ -43,25 +54,9 @@ static guint row_at(const GArray *rows, guint index)
 
 static void add_row(GPtrArray *groups, guint group, guint row)
 {
-    if (group == groups->len)
+    while (group >= groups->len)
         g_ptr_array_add(groups, g_array_new(FALSE, FALSE, sizeof(guint)));
     g_array_append_val((GArray *)groups->pdata[group], row);
-}
-
-static guint machine_named(TpnNet *net, const char *name)
-{
-    guint machine = tpn_net_find_place(net, name);
-    return machine != TPN_NONE ? machine : tpn_shop_add_machine(net, name);
-}
-
-static char *fold_name(const char *name)
-{
-    g_autofree char *normal =
-        g_str_is_ascii(name) ? NULL : g_utf8_normalize(name, -1, G_NORMALIZE_ALL);
-    char *folded = normal != NULL ? g_utf8_casefold(normal, -1) : g_ascii_strdown(name, -1);
-    if (g_str_has_suffix(folded, "."))
-        folded[strlen(folded) - 1] = '\0';
-    return folded;
 }
 
 /* Before anything is built, so that too large a shop is refused at once. */
@@ -74,8 +69,8 @@ static gboolean check_long_size(const Builder *self, GError **error)
     g_autoptr(GHashTable) jobs = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GHashTable) machines = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     for (guint row = 0; row < n_rows; row++) {
-        g_hash_table_add(jobs, fold_name(text_of(self, row, TPN_COLUMN_JOB)));
-        g_hash_table_add(machines, fold_name(text_of(self, row, TPN_COLUMN_RESOURCE)));
+        g_hash_table_add(jobs, tpn_fold_name(text_of(self, row, TPN_COLUMN_JOB)));
+        g_hash_table_add(machines, tpn_fold_name(text_of(self, row, TPN_COLUMN_RESOURCE)));
     }
     g_autoptr(GError) cause = NULL;
     return tpn_shop_check_size(g_hash_table_size(jobs), g_hash_table_size(machines), n_rows,
@@ -83,38 +78,20 @@ static gboolean check_long_size(const Builder *self, GError **error)
            tpn_source_fail(self->sheet->source, error, TPN_ERROR_LIMIT, 0, "%s", cause->message);
 }
 
-/* In a long table, "Saw" and "SAW." taken apart would make two machines of one. `spellings` holds
- * the first of each name. */
-static const char *read_name(const Builder *self, guint row, TpnColumnRole role,
-                             GHashTable *spellings)
-{
-    const char *name = text_of(self, row, role);
-    if (!self->sheet->is_long)
-        return name;
-    g_autofree char *key = fold_name(name);
-    const char *first = g_hash_table_lookup(spellings, key);
-    if (first == NULL)
-        g_hash_table_insert(spellings, g_steal_pointer(&key), (gpointer)name);
-    else if (!g_str_equal(first, name))
-        tpn_source_warn(self->sheet->source, tpn_sheet_line(self->sheet, row),
-                        _("“%s” is read as “%s”"), name, first);
-    return first != NULL ? first : name;
-}
-
 /* Makes the entities and the machines, in the order in which they first appear. */
 static gboolean group_rows(Builder *self, GError **error)
 {
     const TpnSheet *sheet = self->sheet;
-    g_autoptr(GHashTable) jobs = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    g_autoptr(GHashTable) machines = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GHashTable) jobs = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     for (guint c = 0; c < sheet->columns->len; c++)
         if (tpn_sheet_column(sheet, c)->role == TPN_COLUMN_MACHINE)
-            machine_named(self->net, tpn_sheet_column(sheet, c)->name);
+            tpn_machine_named(self->net, tpn_sheet_column(sheet, c)->name);
     tpn_watch_begin_stage(sheet->source->watch, 0.1);
     for (guint row = 0; row < sheet->rows->len; row++) {
         if (!tpn_watch_step(sheet->source->watch, row, sheet->rows->len, error))
             return FALSE;
-        const char *name = read_name(self, row, TPN_COLUMN_JOB, jobs);
+        const char *name = text_of(self, row, TPN_COLUMN_JOB);
+        name = sheet->is_long ? tpn_first_spelling(sheet, row, name, jobs) : name;
         guint job = tpn_net_find_entity(self->net, name);
         if (job != TPN_NONE && !sheet->is_long)
             return tpn_source_fail(sheet->source, error, TPN_ERROR_INVALID,
@@ -129,9 +106,17 @@ static gboolean group_rows(Builder *self, GError **error)
             return tpn_source_fail(sheet->source, error, TPN_ERROR_INVALID,
                                    tpn_sheet_line(sheet, row),
                                    _("an operation needs both a machine and a duration"));
-        self->row_machines[row] =
-            machine_named(self->net, read_name(self, row, TPN_COLUMN_RESOURCE, machines));
-        add_row(self->machine_rows, self->row_machines[row], row);
+        const GArray *choices = tpn_machine_cells_read(self->machines, row, error);
+        if (choices == NULL)
+            return FALSE;
+        /* Of which machine a capacity would be said is clear only where the cell names one. */
+        const TpnOperation *first = &g_array_index(choices, TpnOperation, 0);
+        if (choices->len == 1 && first->helpers == NULL)
+            add_row(self->machine_rows, first->machine, row);
+        else if (tpn_sheet_value(sheet, row, sheet->column_with[TPN_COLUMN_CAPACITY]) > 1)
+            return tpn_source_fail(sheet->source, error, TPN_ERROR_INVALID,
+                                   tpn_sheet_line(sheet, row),
+                                   _("a capacity must stand on a row that names one machine"));
     }
     return TRUE;
 }
@@ -160,67 +145,105 @@ static gboolean read_field(const Builder *self, const GArray *rows, TpnColumnRol
     return TRUE;
 }
 
-static void read_wide_route(Builder *self, guint row)
+static gboolean has_predecessors(const Builder *self)
+{
+    return self->sheet->column_with[TPN_COLUMN_PREDECESSOR] != TPN_NONE;
+}
+
+/* A machine is set up once for a lot, so such a lot moves as one. */
+static gint64 duration_of(const Builder *self, guint row, guint column, gint64 lot)
+{
+    gint64 run = tpn_sheet_value(self->sheet, row, column);
+    gint64 setup = tpn_sheet_value(self->sheet, row, self->sheet->column_with[TPN_COLUMN_SETUP]);
+    return tpn_capped_add(MAX(0, setup), tpn_capped_multiply(MAX(0, run), lot));
+}
+
+static void read_wide_route(Builder *self, guint row, gint64 lot)
 {
     for (guint c = 0; c < self->sheet->columns->len; c++) {
         const TpnColumn *column = tpn_sheet_column(self->sheet, c);
-        gint64 duration = tpn_sheet_value(self->sheet, row, c);
-        if (column->role == TPN_COLUMN_MACHINE && duration > 0)
+        gint64 duration = duration_of(self, row, c, lot);
+        if (column->role == TPN_COLUMN_MACHINE && (duration > 0 || self->sheet->is_project))
             g_array_append_vals(
                 self->route, &(TpnOperation){tpn_net_find_place(self->net, column->name), duration},
                 1);
     }
 }
 
-static int compare_steps(gconstpointer a, gconstpointer b)
+static gboolean check_size(const Builder *self, gint64 operations, GError **error)
 {
-    return tpn_compare(((const Step *)a)->order, ((const Step *)b)->order);
+    g_autoptr(GError) cause = NULL;
+    return tpn_shop_check_size(self->nodes + self->waits->len, self->net->places->len, operations,
+                               &cause) ||
+           tpn_source_fail(self->sheet->source, error, TPN_ERROR_LIMIT, 0, "%s", cause->message);
 }
 
-/* Steps go by their numbers if all have one, and else in the order in which they first appear. */
-static GArray *order_steps(const Builder *self, const GArray *rows)
-{
-    g_autoptr(GArray) by_number = g_array_new(FALSE, FALSE, sizeof(Step));
-    g_autoptr(GArray) by_name = g_array_new(FALSE, FALSE, sizeof(Step));
-    g_autoptr(GHashTable) first_rows = g_hash_table_new(g_str_hash, g_str_equal); /* plus one */
-    for (guint i = 0; i < rows->len; i++) {
-        guint row = row_at(rows, i);
-        const char *text = text_of(self, row, TPN_COLUMN_STEP);
-        TpnCell cell = tpn_cell_read(text, &(TpnSpelling){.decimal_mark = '.'});
-        if (cell.kind == TPN_CELL_NUMBER)
-            g_array_append_vals(by_number, &(Step){cell.amount, row}, 1);
-        if (*text == '\0' || !g_hash_table_contains(first_rows, text))
-            g_hash_table_insert(first_rows, (gpointer)text, GUINT_TO_POINTER(row + 1));
-        g_array_append_vals(
-            by_name, &(Step){GPOINTER_TO_UINT(g_hash_table_lookup(first_rows, text)), row}, 1);
-    }
-    GArray *steps = g_array_ref(by_number->len == rows->len ? by_number : by_name);
-    g_array_sort(steps, compare_steps);
-    return steps;
-}
-
-static gboolean read_long_route(Builder *self, const GArray *rows, GError **error)
+/* The steps' waits get the index of their first operation in the route. */
+static gboolean read_long_route(Builder *self, const GArray *steps, gint64 lot, guint wait,
+                                GError **error)
 {
     const TpnSheet *sheet = self->sheet;
-    g_autoptr(GArray) steps = order_steps(self, rows);
-    gboolean has_steps = FALSE;
-    for (guint i = 0; i < rows->len; i++)
-        has_steps |= *text_of(self, row_at(rows, i), TPN_COLUMN_STEP) != '\0';
+    g_autofree guint *firsts = g_new(guint, steps->len + 1);
     for (guint i = 0; i < steps->len; i++) {
-        const Step *step = &g_array_index(steps, Step, i);
-        if (has_steps && *text_of(self, step->row, TPN_COLUMN_STEP) == '\0')
-            return tpn_source_fail(sheet->source, error, TPN_ERROR_INVALID,
-                                   tpn_sheet_line(sheet, step->row),
-                                   _("the step is empty, but the job’s other rows have one"));
-        TpnOperation operation = {
-            self->row_machines[step->row],
-            MAX(0, tpn_sheet_value(sheet, step->row, sheet->column_with[TPN_COLUMN_DURATION])),
-            i > 0 && step[-1].order == step->order};
-        g_array_append_val(self->route, operation);
+        const TpnStepRow *step = &g_array_index(steps, TpnStepRow, i);
+        const GArray *choices = tpn_machine_cells_read(self->machines, step->row, NULL);
+        gboolean is_alternative = i > 0 && step[-1].step == step->step;
+        firsts[step->step] = is_alternative ? firsts[step->step] : self->route->len;
+        for (guint c = 0; c < choices->len; c++) {
+            TpnOperation operation = g_array_index(choices, TpnOperation, c);
+            operation.duration =
+                duration_of(self, step->row, sheet->column_with[TPN_COLUMN_DURATION], lot);
+            operation.is_alternative = is_alternative || c > 0;
+            operation.name = tpn_operation_name(sheet, step->row);
+            self->nodes += operation.helpers != NULL ? operation.helpers->len : 0;
+            g_array_append_val(self->route, operation);
+        }
+        if (!check_size(self, self->route->len, error))
+            return FALSE;
     }
-    if (tpn_shop_drop_instant_steps(self->route))
-        tpn_source_warn(sheet->source, tpn_sheet_line(sheet, row_at(rows, 0)),
+    for (; wait < self->waits->len; wait++)
+        g_array_index(self->waits, TpnWait, wait).at =
+            firsts[g_array_index(self->waits, TpnWait, wait).at];
+    /* Others may wait for a step that takes no time. */
+    if (!has_predecessors(self) && tpn_shop_drop_instant_steps(self->route))
+        tpn_source_warn(sheet->source,
+                        tpn_sheet_line(sheet, g_array_index(steps, TpnStepRow, 0).row),
                         _("operations of duration 0 are left out"));
+    return TRUE;
+}
+
+static gboolean read_route(Builder *self, guint job, gint64 *quantity, GError **error)
+{
+    const TpnSheet *sheet = self->sheet;
+    const GArray *rows = self->job_rows->pdata[job];
+    gint64 lot = 1;
+    for (guint i = 0; i<rows->len && * quantity> 1; i++)
+        if (tpn_sheet_value(sheet, row_at(rows, i), sheet->column_with[TPN_COLUMN_SETUP]) > 0) {
+            tpn_source_warn(
+                sheet->source, tpn_sheet_line(sheet, row_at(rows, i)),
+                _("a lot with a setup moves as one, and each machine is set up once for it"));
+            lot = *quantity;
+            *quantity = 1;
+        }
+    guint first_wait = self->waits->len;
+    g_autoptr(GArray) steps = tpn_order_steps(sheet, rows, self->net, job, self->waits, error);
+    if (steps == NULL || (sheet->is_long && !read_long_route(self, steps, lot, first_wait, error)))
+        return FALSE;
+    if (!sheet->is_long)
+        read_wide_route(self, row_at(rows, 0), lot);
+    for (guint i = 0; i < self->route->len; i++) {
+        const TpnOperation *operation = &g_array_index(self->route, TpnOperation, i);
+        guint line = tpn_sheet_line(sheet, row_at(rows, 0));
+        self->n_steps += !operation->is_alternative;
+        if (operation->duration > TPN_MAX_NUMBER)
+            return tpn_source_fail(sheet->source, error, TPN_ERROR_LIMIT, line,
+                                   _("%s is past the limit of %" PRId64), _("a number"),
+                                   TPN_MAX_NUMBER);
+        if (self->has_no_buffers && (operation->helpers != NULL || self->waits->len > 0))
+            return tpn_source_fail(sheet->source, error, TPN_ERROR_INVALID, line,
+                                   _("without buffers, a job can neither wait for another nor hold "
+                                     "two machines at once"));
+    }
     return TRUE;
 }
 
@@ -234,10 +257,8 @@ static gboolean read_job(Builder *self, guint job, GError **error)
         !read_field(self, rows, TPN_COLUMN_RELEASE, &entity->release, error) ||
         !read_field(self, rows, TPN_COLUMN_WEIGHT, &entity->weight, error) ||
         !read_field(self, rows, TPN_COLUMN_QUANTITY, &quantity, error) ||
-        (self->sheet->is_long && !read_long_route(self, rows, error)))
+        !read_route(self, job, &quantity, error))
         return FALSE;
-    if (!self->sheet->is_long)
-        read_wide_route(self, row_at(rows, 0));
     entity->release = MAX(entity->release, 0);
     if (self->route->len == 0 || quantity == 0)
         tpn_source_warn(self->sheet->source, tpn_sheet_line(self->sheet, row_at(rows, 0)),
@@ -246,12 +267,11 @@ static gboolean read_job(Builder *self, guint job, GError **error)
         self->net->objective = TPN_OBJECTIVE_TOTAL_TARDINESS;
     g_array_append_vals(self->jobs, &(Job){self->all_routes->len, self->route->len, quantity}, 1);
     g_array_append_vals(self->all_routes, self->route->data, self->route->len);
-    self->blocking_nodes +=
-        tpn_shop_count_blocking_nodes((TpnOperation *)self->route->data, self->route->len);
-    g_autoptr(GError) cause = NULL;
-    return !self->has_no_buffers ||
-           tpn_shop_check_size(self->blocking_nodes, self->net->places->len, 0, &cause) ||
-           tpn_source_fail(self->sheet->source, error, TPN_ERROR_LIMIT, 0, "%s", cause->message);
+    self->nodes +=
+        self->has_no_buffers
+            ? tpn_shop_count_blocking_nodes((TpnOperation *)self->route->data, self->route->len)
+            : 1 + 2 * self->route->len;
+    return check_size(self, 0, error);
 }
 
 static gboolean add_job(Builder *self, guint index, GError **error)
@@ -277,40 +297,88 @@ static gboolean visit_jobs(Builder *self, gboolean (*visit)(Builder *, guint, GE
     return TRUE;
 }
 
+/* To or from each alternative of the step that the operation belongs to. */
+static void link_step(const Builder *self, guint place, guint operation, TpnArcDirection direction)
+{
+    const TpnOperation *all = (const TpnOperation *)self->all_routes->data;
+    while (all[operation].is_alternative)
+        operation--;
+    do
+        tpn_net_add_arc(self->net, place, operation++, direction, 1);
+    while (operation < self->all_routes->len && all[operation].is_alternative);
+}
+
+static gboolean add_waits(Builder *self, GError **error)
+{
+    for (guint w = 0; w < self->waits->len; w++) {
+        const TpnWait *wait = &g_array_index(self->waits, TpnWait, w);
+        const Job *before = &g_array_index(self->jobs, Job, wait->before);
+        const Job *after = &g_array_index(self->jobs, Job, wait->after);
+        if (before->quantity != 1 || after->quantity != 1 ||
+            MIN(before->length, after->length) == 0)
+            return tpn_source_fail(
+                self->sheet->source, error, TPN_ERROR_INVALID, wait->line,
+                _("a job and its predecessor each need an operation, and a quantity of 1"));
+        g_autofree char *wanted = g_strjoin(">", tpn_net_entity(self->net, wait->before)->id,
+                                            tpn_net_entity(self->net, wait->after)->id, NULL);
+        g_autofree char *id = tpn_net_free_node_id(self->net, wanted);
+        guint place = tpn_net_add_place(self->net, id);
+        link_step(self, place, before->first + before->length - 1, TPN_ARC_GIVES);
+        link_step(self, place, after->first + wait->at, TPN_ARC_TAKES);
+        if (self->net->arcs->len > TPN_MAX_ARCS)
+            return tpn_source_fail(self->sheet->source, error, TPN_ERROR_LIMIT, wait->line,
+                                   _("%s is past the limit of %zu"), _("the number of arcs"),
+                                   (gsize)TPN_MAX_ARCS);
+    }
+    return TRUE;
+}
+
 gboolean tpn_shop_table_recognise(const TpnSource *source)
 {
-    char separator = 0;
-    guint header = 0;
-    return tpn_table_find_header(source, &separator, &header);
+    return tpn_find_separator(source, NULL, TPN_KNOWN_HEADER) != 0;
 }
 
 TpnNet *tpn_shop_table_read(TpnSource *source, const TpnReadOptions *options, GError **error)
 {
-    g_autoptr(TpnSheet) sheet = tpn_sheet_new(source, options, error);
+    return tpn_shop_of_table(source, NULL, options, error);
+}
+
+TpnNet *tpn_shop_of_table(TpnSource *source, TpnTable *table, const TpnReadOptions *options,
+                          GError **error)
+{
+    g_autoptr(TpnSheet) sheet = tpn_sheet_new(source, table, options, error);
     if (sheet == NULL)
         return NULL;
     g_autoptr(TpnNet) net = tpn_net_new();
     net->objective = TPN_OBJECTIVE_MAKESPAN;
     net->time = sheet->time;
     net->time.origin = g_strdup(sheet->time.origin);
-    g_autoptr(GPtrArray) job_rows = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
-    g_autoptr(GPtrArray) machine_rows =
-        g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
-    g_autoptr(GArray) route = g_array_new(FALSE, FALSE, sizeof(TpnOperation));
-    g_autofree guint *row_machines = g_new0(guint, sheet->rows->len);
-    g_autoptr(GArray) all_routes = g_array_new(FALSE, FALSE, sizeof(TpnOperation));
-    g_autoptr(GArray) jobs = g_array_new(FALSE, FALSE, sizeof(Job));
-    Builder builder = {
-        sheet,      net, job_rows, machine_rows, row_machines, route, options->has_no_buffers,
-        all_routes, jobs};
-    if (!check_long_size(&builder, error) || !group_rows(&builder, error))
+    g_auto(Builder) builder = {sheet,
+                               net,
+                               g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref),
+                               g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref),
+                               NULL,
+                               g_array_new(FALSE, FALSE, sizeof(TpnOperation)),
+                               options->has_no_buffers,
+                               g_array_new(FALSE, FALSE, sizeof(TpnOperation)),
+                               g_array_new(FALSE, FALSE, sizeof(Job)),
+                               g_array_new(FALSE, FALSE, sizeof(TpnWait))};
+    if (!check_long_size(&builder, error))
         return NULL;
-    for (guint m = 0; m < machine_rows->len; m++)
-        if (!read_field(&builder, machine_rows->pdata[m], TPN_COLUMN_CAPACITY,
+    builder.machines = sheet->is_long ? tpn_machine_cells_new(sheet, net) : NULL;
+    if (!group_rows(&builder, error))
+        return NULL;
+    guint n_machines = net->places->len;
+    if (sheet->is_project)
+        tpn_net_place(net, 0)->tokens = sheet->rows->len;
+    for (guint m = 0; m < builder.machine_rows->len; m++)
+        if (!read_field(&builder, builder.machine_rows->pdata[m], TPN_COLUMN_CAPACITY,
                         &tpn_net_place(net, m)->tokens, error))
             return NULL;
     /* All are read before any is built, so that too large a shop is refused at once. */
-    if (!visit_jobs(&builder, read_job, 0.1, error) || !visit_jobs(&builder, add_job, 1, error))
+    if (!visit_jobs(&builder, read_job, 0.1, error) || !visit_jobs(&builder, add_job, 1, error) ||
+        !add_waits(&builder, error))
         return NULL;
+    tpn_summarise_shop(source, net, builder.n_steps, n_machines);
     return g_steal_pointer(&net);
 }

@@ -1,60 +1,130 @@
 #include "tpn-shop-workbook.h"
 
+#include "tpn-header-row.h"
 #include "tpn-shop-table.h"
+#include "tpn-table-matrices.h"
 #include "tpn-workbook.h"
 
 #include <glib/gi18n.h>
 
-/* Makes the sheet the source's text. */
-static gboolean load_sheet(TpnSource *source, TpnWorkbook *workbook, guint sheet, GError **error)
+typedef struct {
+    TpnSource *source;
+    const TpnReadOptions *options;
+    TpnWorkbook *workbook;
+    gint64 cells_left; /* for looking through sheets, each of which may be large */
+} Chooser;
+
+static const char *name_of(const Chooser *self, guint sheet)
 {
-    g_autoptr(TpnTable) table = tpn_workbook_table(workbook, sheet, error);
-    if (table == NULL)
-        return FALSE;
-    GString *text = g_string_new(NULL);
-    for (guint row = 0, line = 1; row < table->rows->len; row++) {
-        for (; line < tpn_table_row(table, row)->line; line++)
-            g_string_append_c(text, '\n');
-        for (guint c = 0; c < tpn_table_row(table, row)->length; c++) {
-            g_autoptr(GString) cell = g_string_new(tpn_table_cell(table, row, c));
-            g_string_replace(cell, "\"", "\"\"", 0);
-            g_string_append_printf(text, "%s\"%s\"", c > 0 ? "," : "", cell->str);
-        }
+    return tpn_workbook_sheet_name(self->workbook, sheet);
+}
+
+static gboolean is_candidate(const Chooser *self, guint sheet)
+{
+    return self->options->sheet != NULL ? g_str_equal(name_of(self, sheet), self->options->sheet)
+                                        : !tpn_workbook_sheet_is_hidden(self->workbook, sheet);
+}
+
+static TpnTable *load(Chooser *self, guint sheet, GError **error)
+{
+    TpnTable *table = tpn_workbook_table(self->workbook, sheet, error);
+    self->cells_left -= table != NULL ? table->cells->len : TPN_MAX_CELLS;
+    return table;
+}
+
+/* How well the table would do: a usual header for the jobs is better than a shop's shape. */
+static int rate(const Chooser *self, const TpnTable *table)
+{
+    guint row = 0;
+    if (!tpn_find_header_row(table, self->options->columns, TPN_KNOWN_HEADER, &row))
+        return 0;
+    g_autoptr(GArray) columns = tpn_table_read_header(table, row);
+    gboolean has_job = FALSE;
+    gboolean has_times = FALSE;
+    for (guint c = 0; c < columns->len; c++) {
+        const TpnColumn *column = &g_array_index(columns, TpnColumn, c);
+        has_job |= column->role == TPN_COLUMN_JOB && column->evidence == TPN_BY_HEADER;
+        has_times |= column->role == TPN_COLUMN_DURATION || column->role == TPN_COLUMN_MACHINE;
     }
-    g_free(source->text);
-    source->length = text->len;
-    source->text = g_string_free(text, FALSE);
-    return TRUE;
+    return has_times ? 2 + has_job : 1;
+}
+
+/* The first of the best. The warnings about the others are taken back. */
+static TpnTable *choose_sheet(Chooser *self, guint *chosen, GError **error)
+{
+    GPtrArray *warnings = self->source->warnings;
+    guint n_earlier = warnings->len;
+    g_autoptr(TpnTable) best = NULL;
+    int best_rating = -1;
+    for (guint s = 0;
+         s < tpn_workbook_n_sheets(self->workbook) && best_rating < 3 && self->cells_left > 0;
+         s++) {
+        if (!is_candidate(self, s))
+            continue;
+        guint n_before = warnings->len;
+        g_autoptr(TpnTable) table = load(self, s, error);
+        if (table == NULL)
+            return NULL;
+        int rating = rate(self, table);
+        if (rating <= best_rating) {
+            g_ptr_array_set_size(warnings, (int)n_before);
+            continue;
+        }
+        g_ptr_array_remove_range(warnings, n_earlier, n_before - n_earlier);
+        g_clear_pointer(&best, tpn_table_free);
+        best = g_steal_pointer(&table);
+        best_rating = rating;
+        *chosen = s;
+    }
+    if (best == NULL)
+        tpn_source_fail(self->source, error, TPN_ERROR_INVALID, 0,
+                        _("the workbook has no sheet “%s”"),
+                        self->options->sheet != NULL ? self->options->sheet : "");
+    return g_steal_pointer(&best);
+}
+
+/* A sheet of machines and a sheet of their times make one table. NULL if there is no such pair. */
+static TpnTable *join_partner(Chooser *self, const TpnTable *table, guint chosen)
+{
+    guint header = 0;
+    if (!tpn_find_header_row(table, NULL, TPN_ANY_HEADER, &header))
+        return NULL;
+    TpnMatrix matrix = tpn_matrix_below(table, header, name_of(self, chosen));
+    for (guint s = 0; s < tpn_workbook_n_sheets(self->workbook) && self->cells_left > 0; s++) {
+        guint n_warnings = self->source->warnings->len;
+        g_autoptr(TpnTable) other =
+            s != chosen && is_candidate(self, s) ? load(self, s, NULL) : NULL;
+        if (other != NULL && tpn_find_header_row(other, NULL, TPN_ANY_HEADER, &header)) {
+            TpnMatrix partner = tpn_matrix_below(other, header, name_of(self, s));
+            TpnTable *joined = tpn_join_matrices(&matrix, &partner);
+            if (joined != NULL) {
+                tpn_source_warn(self->source, 0,
+                                _("only the sheets “%s” and “%s” are read, as the machines and the "
+                                  "times of the steps"),
+                                matrix.title, partner.title);
+                return joined;
+            }
+        }
+        g_ptr_array_set_size(self->source->warnings, (int)n_warnings);
+    }
+    return NULL;
 }
 
 TpnNet *tpn_shop_workbook_read(TpnSource *source, const TpnReadOptions *options, GError **error)
 {
     g_autoptr(TpnWorkbook) workbook = tpn_workbook_open(source, error);
-    if (workbook == NULL)
+    Chooser chooser = {source, options, workbook, 2 * (gint64)TPN_MAX_CELLS};
+    guint chosen = 0;
+    g_autoptr(TpnTable) table = workbook != NULL ? choose_sheet(&chooser, &chosen, error) : NULL;
+    if (table == NULL)
         return NULL;
-    guint chosen = TPN_NONE;
-    gboolean has_jobs = FALSE;
-    for (guint s = 0; s < tpn_workbook_n_sheets(workbook) && !has_jobs; s++) {
-        if (options->sheet != NULL
-                ? !g_str_equal(tpn_workbook_sheet_name(workbook, s), options->sheet)
-                : tpn_workbook_sheet_is_hidden(workbook, s))
-            continue;
-        if (!load_sheet(source, workbook, s, error))
-            return NULL;
-        has_jobs = tpn_shop_table_recognise(source);
-        chosen = has_jobs || chosen == TPN_NONE ? s : chosen;
-    }
-    if (chosen == TPN_NONE) {
-        tpn_source_fail(source, error, TPN_ERROR_INVALID, 0, _("the workbook has no sheet “%s”"),
-                        options->sheet != NULL ? options->sheet : "");
-        return NULL;
-    }
-    if (options->sheet == NULL && tpn_workbook_n_sheets(workbook) > 1)
+    TpnTable *joined = join_partner(&chooser, table, chosen);
+    if (joined == NULL && options->sheet == NULL && tpn_workbook_n_sheets(workbook) > 1)
         tpn_source_warn(
             source, 0,
             _("only the sheet “%s” is read; the import options (--sheet) choose another"),
-            tpn_workbook_sheet_name(workbook, chosen));
-    if (!has_jobs && !load_sheet(source, workbook, chosen, error))
-        return NULL;
-    return tpn_shop_table_read(source, options, error);
+            name_of(&chooser, chosen));
+    g_clear_pointer(&workbook, tpn_workbook_free);
+    return tpn_shop_of_table(source, joined != NULL ? joined : g_steal_pointer(&table), options,
+                             error);
 }

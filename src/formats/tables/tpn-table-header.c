@@ -1,6 +1,11 @@
 #include "tpn-table-header.h"
 
-#define MAX_TITLE_ROWS 50
+/* A longer header is a sentence, whose words say nothing of the column. */
+#define MAX_HEADER_BYTES 80
+
+const char *const tpn_column_role_names[] = {
+    "job",  "due",      "release", "weight",   "quantity", "predecessor", "setup", "step",
+    "name", "capacity", "machine", "duration", "ignore",   "time",        NULL};
 
 /* By role, in the form that fold() gives. Every language's words hold in every locale. */
 static const char *const role_words[] = {
@@ -21,6 +26,8 @@ static const char *const role_words[] = {
     [TPN_COLUMN_QUANTITY] = " quantity qty lotsize batchsize pieces "
                             "menge stückzahl losgröße "
                             "数量 個数 ロットサイズ ",
+    [TPN_COLUMN_PREDECESSOR] = " predecessor predecessors after waitsfor vorgänger 先行 先行作業 ",
+    [TPN_COLUMN_SETUP] = " setup setuptime changeover rüstzeit 段取 段取り 段取時間 段取り時間 ",
     [TPN_COLUMN_STEP] = " step stepno operation operationno op opno sequence seq "
                         "schritt arbeitsgang arbeitsschritt vorgang "
                         "工程 工程番号 工順 ",
@@ -37,6 +44,44 @@ static const char *const role_words[] = {
                           "priorität kunde bemerkung kommentar notiz beschreibung bezeichnung "
                           "優先度 顧客 備考 メモ ",
 };
+/* These could also name a machine, or something else. */
+static const char *const hint_words[] = {
+    [TPN_COLUMN_JOB] = " recipe routing route bom batch lot sku article material wo mo project "
+                       "productionorder manufacturingorder billofmaterial billofmaterials "
+                       "joboperation jobmachine jobsmachines stückliste rezept charge los "
+                       "工件 订单 trabajo tarefa ",
+    [TPN_COLUMN_DUE] = " dj di dd delivery 交货期 ",
+    [TPN_COLUMN_RELEASE] = " rj ri releasedates releasetimes arrivaldate availablefrom ",
+    [TPN_COLUMN_WEIGHT] = " wj wi priorityweight tardinessweight ",
+    [TPN_COLUMN_QUANTITY] = " demand units amount count anzahl ",
+    [TPN_COLUMN_PREDECESSOR] = " pred preds previous ",
+    [TPN_COLUMN_STEP] = " task tasks activity operations position pos stage phase process "
+                        "operationorder operationsequence opseq reihenfolge avo 工序 ",
+    [TPN_COLUMN_RESOURCE] = " machines resources workstation workplace equipment line cell "
+                            "department subdivision maschinen anlage 机器 maquina máquina ",
+    [TPN_COLUMN_DURATION] = " pj pi pt processing processingtimes proctime run cycletime timecycle "
+                            "times durations machiningtime stückzeit laufzeit 加工时间 ",
+    [TPN_COLUMN_REMARK] = " start end starttime endtime finishtime completiontime startdate "
+                          "enddate date year status type family makespan tardiness lateness slack "
+                          "flowtime value size beginn ende datum ",
+};
+/* A header that has one of these anywhere. The remarks are asked first, for "setup cost". */
+static const char *const telling_words[] = {
+    [TPN_COLUMN_DUE] = " due deadline liefertermin ",
+    [TPN_COLUMN_PREDECESSOR] = " predecessor predecessors prerequisite prerequisites precedence "
+                               "precedences depends dependency dependencies preceding vorgänger ",
+    [TPN_COLUMN_SETUP] = " setup setups changeover changeovers rüstzeit rüsten ",
+    [TPN_COLUMN_REMARK] = " price cost costs customer client priority profit revenue penalty "
+                          "margin eur usd kg preis kosten kunde kundennr kundennummer 単価 価格 ",
+};
+static const char key_words[] = " id ids no nr num number code key index idx ref nummer 番号 ";
+static const char filler_words[] = " name per unit piece in of manual manuelle expected estimated "
+                                   "planned standard required eligible usable allowed assigned "
+                                   "alternative candidate ";
+static const char owner_words[] = " job order operation op task part ";
+/* Those that are no part of a machine's name, as in "Second coat". */
+static const char plain_unit_words[] = " sec secs seconds sekunden min mins minutes minuten hr hrs "
+                                       "hours std stunden days tage ";
 static const char total_words[] = " total totals sum grandtotal totaltime summe gesamt 合計 ";
 static const char *const unit_words[] = {
     [TPN_UNIT_SECOND] = " s sec secs second seconds sek sekunde sekunden 秒 ",
@@ -62,7 +107,7 @@ static int find_words(const char *const *lists, int count, const char *text, int
 {
     g_autofree char *folded = fold(text);
     for (int index = 0; index < count; index++)
-        if (strstr(lists[index], folded) != NULL)
+        if (lists[index] != NULL && strstr(lists[index], folded) != NULL)
             return index;
     return fallback;
 }
@@ -78,10 +123,116 @@ gboolean tpn_is_total_label(const char *text)
     return strstr(total_words, folded) != NULL;
 }
 
-static TpnColumn read_column(const char *written)
+static gboolean is_among(const char *word, const char *words)
+{
+    return find_words(&words, 1, word, -1) == 0;
+}
+
+/* "JobId", "job_id" and "machine2" each have two. */
+static GStrv split_words(const char *header)
+{
+    g_autoptr(GString) spaced = g_string_new(NULL);
+    gunichar before = ' ';
+    gboolean is_short = strnlen(header, MAX_HEADER_BYTES) < MAX_HEADER_BYTES;
+    for (const char *c = header; is_short && *c != '\0'; c = g_utf8_next_char(c)) {
+        gunichar character = g_utf8_get_char(c);
+        gboolean begins = !g_unichar_isalnum(before) ||
+                          g_unichar_isdigit(before) != g_unichar_isdigit(character) ||
+                          (g_unichar_islower(before) && g_unichar_isupper(character));
+        if (g_unichar_isalnum(character) && begins && spaced->len > 0)
+            g_string_append_c(spaced, ' ');
+        if (g_unichar_isalnum(character))
+            g_string_append_unichar(spaced, g_unichar_tolower(character));
+        before = character;
+    }
+    return g_strsplit(spaced->str, " ", -1);
+}
+
+gboolean tpn_header_has_word(const char *header, const char *words)
+{
+    g_auto(GStrv) own = split_words(header);
+    for (char **word = own; words != NULL && *word != NULL; word++)
+        if (is_among(*word, words))
+            return TRUE;
+    return FALSE;
+}
+
+gboolean tpn_header_names_key(const char *header)
+{
+    g_auto(GStrv) words = split_words(header);
+    return *words != NULL && is_among(words[g_strv_length(words) - 1], key_words);
+}
+
+static TpnColumnRole role_of_phrase(const char *phrase)
+{
+    return find_words(role_words, G_N_ELEMENTS(role_words), phrase,
+                      find_words(hint_words, G_N_ELEMENTS(hint_words), phrase, TPN_COLUMN_MACHINE));
+}
+
+/* The role of the words that are left without units and words such as "id" and "per". */
+static TpnColumnRole role_of_core(char **words)
+{
+    g_autoptr(GString) core = g_string_new(NULL);
+    for (char **word = words; *word != NULL; word++)
+        if (!is_among(*word, key_words) && !is_among(*word, filler_words) &&
+            !is_among(*word, plain_unit_words))
+            g_string_append(core, *word);
+    TpnColumnRole role = role_of_phrase(core->str);
+    if (role == TPN_COLUMN_MACHINE && *words != NULL && is_among(*words, owner_words))
+        role = role_of_phrase(core->str + strlen(*words));
+    return role;
+}
+
+/* For a header that is none of the usual ones. */
+static void take_hints(TpnColumn *column, const char *stem)
+{
+    g_auto(GStrv) words = split_words(stem);
+    guint n_words = g_strv_length(words);
+    column->evidence = TPN_BY_HINT;
+    column->role = role_of_core(words);
+    for (int role = TPN_COLUMN_REMARK; role >= 0 && column->role == TPN_COLUMN_MACHINE; role--)
+        if (telling_words[role] != NULL && tpn_header_has_word(stem, telling_words[role]))
+            column->role = role;
+    for (guint w = 0; w < n_words && column->unit == TPN_UNIT_NONE; w++)
+        if (is_among(words[w], plain_unit_words) && (w > 0 || n_words == 1))
+            column->unit = tpn_parse_unit_word(words[w]);
+    if (column->role != TPN_COLUMN_MACHINE || n_words == 0)
+        return;
+    if (n_words == 1 && is_among(words[0], plain_unit_words))
+        column->role = TPN_COLUMN_DURATION;
+    else if (tpn_header_names_key(stem))
+        column->role = TPN_COLUMN_REMARK;
+    /* A lone letter, as in "time_h", is a unit only after a word for a time. */
+    if (n_words < 2 || tpn_parse_unit_word(words[n_words - 1]) == TPN_UNIT_NONE)
+        return;
+    g_autofree char *last = g_steal_pointer(&words[n_words - 1]);
+    TpnColumnRole role = role_of_core(words);
+    if (role == TPN_COLUMN_DURATION || role == TPN_COLUMN_RELEASE)
+        *column = (TpnColumn){role, column->name, tpn_parse_unit_word(last), TPN_BY_HINT};
+}
+
+TpnColumnRole tpn_role_of_numbered(const char *label)
+{
+    g_auto(GStrv) words = split_words(label);
+    g_autoptr(GString) core = g_string_new(NULL);
+    for (char **word = words; *word != NULL; word++)
+        if (!g_ascii_isdigit(**word) && !is_among(*word, " op operation step task id no ") &&
+            (word == words || tpn_parse_unit_word(*word) == TPN_UNIT_NONE))
+            g_string_append(core, *word);
+    TpnColumnRole role = role_of_phrase(core->str);
+    if (is_among(core->str, " j m mc t p "))
+        role = *core->str == 'j'   ? TPN_COLUMN_JOB
+               : *core->str == 'm' ? TPN_COLUMN_RESOURCE
+                                   : TPN_COLUMN_DURATION;
+    return role == TPN_COLUMN_JOB || role == TPN_COLUMN_RESOURCE || role == TPN_COLUMN_DURATION
+               ? role
+               : TPN_COLUMN_UNNAMED;
+}
+
+TpnColumn tpn_read_column_header(const char *written)
 {
     g_autofree char *header = tpn_narrow_text(written);
-    TpnColumn column = {TPN_COLUMN_UNNAMED, g_strdup(written), TPN_UNIT_NONE};
+    TpnColumn column = {TPN_COLUMN_UNNAMED, g_strdup(written), TPN_UNIT_NONE, TPN_BY_HEADER};
     if (*header == '\0')
         return column;
     gsize bracket = strlen(header) - 1;
@@ -92,11 +243,13 @@ static TpnColumn read_column(const char *written)
     if (column.unit != TPN_UNIT_NONE)
         *g_utf8_offset_to_pointer(column.name, g_utf8_strlen(stem, -1)) = '\0';
     column.role = find_words(role_words, G_N_ELEMENTS(role_words), stem, TPN_COLUMN_MACHINE);
-    /* "Machine (2)" is the name of a machine. */
-    if (column.role == TPN_COLUMN_RESOURCE && bracket > 0)
-        column.role = TPN_COLUMN_MACHINE;
     if (tpn_is_total_label(stem) || g_str_equal(stem, "#"))
         column.role = TPN_COLUMN_REMARK;
+    if (column.role == TPN_COLUMN_MACHINE)
+        take_hints(&column, stem);
+    /* "Machine (2)" is the name of a machine. */
+    if (column.role == TPN_COLUMN_RESOURCE && bracket > 0 && !g_str_has_suffix(header, "e(s)"))
+        column.role = TPN_COLUMN_MACHINE;
     return column;
 }
 
@@ -110,61 +263,8 @@ GArray *tpn_table_read_header(const TpnTable *table, guint row)
     GArray *columns = g_array_new(FALSE, FALSE, sizeof(TpnColumn));
     g_array_set_clear_func(columns, clear_column);
     for (guint c = 0; c < tpn_table_row(table, row)->length; c++) {
-        TpnColumn column = read_column(tpn_table_cell(table, row, c));
+        TpnColumn column = tpn_read_column_header(tpn_table_cell(table, row, c));
         g_array_append_val(columns, column);
     }
     return columns;
-}
-
-/* The number of named columns if one of them is the job, else 0. */
-static guint rate_as_header(const TpnTable *table, guint row)
-{
-    g_autoptr(GArray) columns = tpn_table_read_header(table, row);
-    guint named = 0;
-    gboolean has_job = FALSE;
-    for (guint c = 0; c < columns->len; c++) {
-        named += g_array_index(columns, TpnColumn, c).role != TPN_COLUMN_UNNAMED;
-        has_job |= g_array_index(columns, TpnColumn, c).role == TPN_COLUMN_JOB;
-    }
-    return has_job ? named : 0;
-}
-
-static guint count_filled(const TpnTable *table, guint row)
-{
-    guint filled = 0;
-    for (guint c = 0; c < tpn_table_row(table, row)->length; c++)
-        filled += *tpn_table_cell(table, row, c) != '\0';
-    return filled;
-}
-
-static gboolean find_best_row(const TpnSource *source, guint (*rate)(const TpnTable *, guint),
-                              char *separator, guint *row)
-{
-    guint best = 1;
-    for (const char *candidate = ",;\t|"; *candidate != '\0'; candidate++) {
-        /* An unclosed quote further down is reported later, with the right separator. */
-        g_autoptr(TpnTable) top = tpn_table_split_top(source, *candidate, MAX_TITLE_ROWS);
-        guint widest_header = 0;
-        for (guint r = 0; r < top->rows->len; r++) {
-            /* A title such as "Order: 4711" is narrower than the header below it. */
-            guint rating = count_filled(top, r) > widest_header ? rate(top, r) : 0;
-            widest_header = MAX(widest_header, rating);
-            if (rating > best) {
-                best = rating;
-                *separator = *candidate;
-                *row = r;
-            }
-        }
-    }
-    return best > 1;
-}
-
-gboolean tpn_table_find_header(const TpnSource *source, char *separator, guint *row)
-{
-    return find_best_row(source, rate_as_header, separator, row);
-}
-
-gboolean tpn_table_guess_header(const TpnSource *source, char *separator, guint *row)
-{
-    return find_best_row(source, count_filled, separator, row);
 }

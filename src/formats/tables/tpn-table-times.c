@@ -3,6 +3,7 @@
 #include "tpn-limits.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 static gboolean refuse(GError **error, const char *cause)
 {
@@ -41,7 +42,7 @@ void tpn_table_times_init(TpnTableTimes *times, const TpnReadOptions *options, c
 void tpn_table_times_observe(TpnTableTimes *times, const TpnColumn *column, const char *text)
 {
     TpnCell cell = tpn_cell_read(text, &times->spelling);
-    if (cell.kind == TPN_CELL_NUMBER)
+    if (cell.kind == TPN_CELL_NUMBER || cell.kind == TPN_CELL_TOO_FINE)
         times->cell_unit = smaller_unit(times->cell_unit, cell.unit);
     if (column->unit != TPN_UNIT_NONE && times->header_unit != TPN_UNIT_NONE)
         times->header_units_differ |= column->unit != times->header_unit;
@@ -76,7 +77,7 @@ static gboolean check_readable(const TpnCell *cell, GError **error)
 static gboolean measure_date(TpnTableTimes *times, const TpnColumn *column, const TpnCell *cell,
                              gint64 *time, GError **error)
 {
-    if (column->role == TPN_COLUMN_MACHINE || column->role == TPN_COLUMN_DURATION)
+    if (column->role != TPN_COLUMN_DUE && column->role != TPN_COLUMN_RELEASE)
         return refuse(error, _("it is a date, but a duration is needed"));
     if (shown_unit(times) == TPN_UNIT_NONE)
         return refuse(error, _("dates need the unit of the durations; put it in a header, as in "
@@ -90,14 +91,31 @@ static gboolean measure_date(TpnTableTimes *times, const TpnColumn *column, cons
     return TRUE;
 }
 
-static gboolean measure_number(const TpnTableTimes *times, const TpnColumn *column,
-                               const TpnCell *cell, gint64 *time, GError **error)
+static TpnUnit unit_of(const TpnTableTimes *times, const TpnColumn *column, const TpnCell *cell)
 {
     const TpnUnit choices[] = {cell->unit, column->unit, times->options->unit,
                                times->header_units_differ ? TPN_UNIT_NONE : times->header_unit};
     TpnUnit unit = TPN_UNIT_NONE;
     for (gsize c = 0; c < G_N_ELEMENTS(choices) && unit == TPN_UNIT_NONE; c++)
         unit = choices[c];
+    return unit;
+}
+
+/* 20 minutes divided by 60 has endless decimals, but is a whole number of seconds. */
+static void restore_whole_seconds(TpnCell *cell, TpnUnit unit)
+{
+    double seconds = cell->unrounded * (double)seconds_in(unit);
+    if (seconds >= 0.5 && seconds < 1e12 &&
+        fabs(seconds - round(seconds)) < 1e-7 * (double)(seconds_in(unit) - 1))
+        *cell =
+            (TpnCell){TPN_CELL_NUMBER, llround(seconds) * (cell->amount < 0 ? -1 : 1) * TPN_MILLION,
+                      TPN_UNIT_SECOND};
+}
+
+static gboolean measure_number(const TpnTableTimes *times, const TpnColumn *column,
+                               const TpnCell *cell, gint64 *time, GError **error)
+{
+    TpnUnit unit = unit_of(times, column, cell);
     if (unit == TPN_UNIT_NONE && shown_unit(times) != TPN_UNIT_NONE && cell->amount != 0)
         return refuse(error, _("it has no unit, but other times in the table do; put one in the "
                                "header, as in “Saw (min)”, or set the time unit (--time-unit)"));
@@ -134,6 +152,8 @@ gboolean tpn_table_times_admit(TpnTableTimes *times, const TpnColumn *column, co
     if (could_be_serial_date(times, column, &cell))
         return refuse(error, _("it could be a spreadsheet’s number for a date; format it as a "
                                "date, or put a unit in the header, as in “due (min)”"));
+    if (cell.kind == TPN_CELL_TOO_FINE)
+        restore_whole_seconds(&cell, unit_of(times, column, &cell));
     if (!check_readable(&cell, error) ||
         !(cell.kind == TPN_CELL_DATE ? measure_date(times, column, &cell, time, error)
                                      : measure_number(times, column, &cell, time, error)))

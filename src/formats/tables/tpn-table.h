@@ -6,6 +6,8 @@
 /* Empty cells cost memory but make no node, so they need a limit of their own. */
 #define TPN_MAX_CELLS 16000000
 #define TPN_MAX_COLUMNS 100000
+/* A longer cell is not taken for a list of machines or steps. */
+#define TPN_MAX_LIST_BYTES 4096
 
 typedef struct {
     guint line;

@@ -12,5 +12,6 @@ formats_sources += files(
   'tpn-save.c',
   'tpn-source-text.c',
   'tpn-source.c',
+  'tpn-summary.c',
   'tpn-xml.c',
 )

@@ -13,6 +13,7 @@ TpnReadOptions tpn_read_options_copy(const TpnReadOptions *options)
     copy.mapping = options->mapping != NULL ? tpn_plant_mapping_new() : NULL;
     if (copy.mapping != NULL)
         tpn_plant_mapping_add_all(copy.mapping, options->mapping);
+    copy.columns = g_strdupv(options->columns);
     copy.watch = NULL;
     return copy;
 }
@@ -26,6 +27,7 @@ void tpn_read_options_clear(TpnReadOptions *copy)
     g_free((char *)copy->map);
     g_free((char *)copy->now);
     g_clear_pointer(&copy->mapping, tpn_plant_mapping_free);
+    g_strfreev(copy->columns);
     g_clear_pointer(&copy->roles, g_array_unref);
 }
 

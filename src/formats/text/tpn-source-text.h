@@ -19,6 +19,7 @@ typedef struct {
     char *misreading;      /* why names taken from the text would be garbled, or NULL */
     TpnPreview *preview;   /* once it has been split as a table, or NULL */
     char *missing_map;     /* after TPN_ERROR_NO_MAP: the file name that the scenario asks for */
+    char *summary;         /* what an import found, in a line that begins with the name; or NULL */
 } TpnSource;
 
 /* Counts from the start of the text, so keep it for messages. */

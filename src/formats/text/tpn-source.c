@@ -122,6 +122,7 @@ void tpn_source_free(TpnSource *source)
     g_free(source->path);
     g_free(source->misreading);
     g_free(source->missing_map);
+    g_free(source->summary);
     g_clear_pointer(&source->preview, tpn_preview_free);
     g_clear_pointer(&source->archive, g_bytes_unref);
     g_ptr_array_unref(source->warnings);
