@@ -5,6 +5,7 @@
 #include "tpn-net-file.h"
 #include "tpn-plant-export.h"
 #include "tpn-plant-file.h"
+#include "tpn-pnml.h"
 #include "tpn-save.h"
 #include "tpn-tina.h"
 
@@ -50,6 +51,23 @@ static gboolean write_tables(const CliInput *input, const char *output)
     return TRUE;
 }
 
+static gboolean write_strict_pnml(const CliInput *input, const char *output)
+{
+    if (output == NULL || !tpn_is_pnml_name(output))
+        return cli_complain(_("--strict needs an output whose name ends in .pnml"));
+    for (guint a = 0; a < input->net->arcs->len; a++)
+        if (tpn_net_arc(input->net, a)->kind != TPN_ARC_ORDINARY) {
+            cli_complain(
+                _("warning: %s"),
+                _("the standard has no read or inhibitor arcs, so other tools see ordinary ones"));
+            break;
+        }
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GString) text = tpn_pnml_write_strictly(input->net);
+    return cli_may_write(input, output, TRUE) &&
+           (tpn_save_net_text(output, text, &error) || cli_complain("%s", error->message));
+}
+
 static gboolean write_net(const CliInput *input, const char *output, int view)
 {
     if (output == NULL)
@@ -83,6 +101,7 @@ CliStatus cli_convert(char **arguments)
     g_autofree char *output = NULL;
     g_autofree char *view_name = NULL;
     gboolean assigns_entities = FALSE;
+    gboolean is_strict = FALSE;
     const GOptionEntry entries[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
          _("NAME.tpn.json, NAME.pnml, TINA’s NAME.net, or a picture as .svg, .pdf or .png; - "
@@ -90,6 +109,8 @@ CliStatus cli_convert(char **arguments)
          _("FILE")},
         {"assign-entities", 0, 0, G_OPTION_ARG_NONE, &assigns_entities,
          _("Detect the entities of transitions that have none"), NULL},
+        {"strict", 0, 0, G_OPTION_ARG_NONE, &is_strict,
+         _("Write PNML with only what its standard allows"), NULL},
         {"view", 0, 0, G_OPTION_ARG_STRING, &view_name, _("What a picture shows: whole or subnets"),
          _("VIEW")},
         {NULL},
@@ -107,5 +128,7 @@ CliStatus cli_convert(char **arguments)
         g_auto(TpnUntranslated) untranslated = tpn_untranslated_begin();
         tpn_detect_entities(input.net);
     }
-    return write_net(&input, output, view) ? CLI_DONE : CLI_BAD_INPUT;
+    gboolean is_written =
+        is_strict ? write_strict_pnml(&input, output) : write_net(&input, output, view);
+    return is_written ? CLI_DONE : CLI_BAD_INPUT;
 }

@@ -1,10 +1,14 @@
 #include "tpn-formats.h"
 
+#include "tpn-foreign-files.h"
 #include "tpn-net-file.h"
+#include "tpn-place-timed.h"
 #include "tpn-plant-import.h"
 #include "tpn-pnml.h"
+#include "tpn-projects.h"
 #include "tpn-scenario.h"
 #include "tpn-shop-files.h"
+#include "tpn-shop-matrix.h"
 #include "tpn-shop-table.h"
 #include "tpn-shop-workbook.h"
 #include "tpn-summary.h"
@@ -31,6 +35,12 @@ static gboolean recognise_net_file(const TpnSource *source)
            (first_character(source) == '[' && !tpn_shop_table_recognise(source));
 }
 
+/* A table between tabs, whose jobs are numbered, is also a line of text and rows of numbers. */
+static gboolean recognise_matrix(const TpnSource *source)
+{
+    return tpn_shop_matrix_recognise(source) && !tpn_shop_table_recognise(source);
+}
+
 static TpnNet *read_net_file(TpnSource *source, const TpnReadOptions *options, GError **error)
 {
     if (options->unit != TPN_UNIT_NONE || options->origin != NULL)
@@ -46,7 +56,11 @@ static const Format formats[] = {
     {"pnml", tpn_pnml_recognise, tpn_pnml_read, TRUE},
     {"tina", tpn_tina_recognise, tpn_tina_read, TRUE},
     {"scenario", tpn_scenario_recognise, tpn_scenario_read},
+    {"place-timed", tpn_place_timed_recognise, tpn_place_timed_read},
+    {"psplib", tpn_psplib_recognise, tpn_psplib_read},
     {"flexible", tpn_flexible_shop_recognise, tpn_flexible_shop_read},
+    {"patterson", tpn_patterson_recognise, tpn_patterson_read},
+    {"matrix", recognise_matrix, tpn_shop_matrix_read},
     {"jobshop", tpn_job_shop_recognise, tpn_job_shop_read},
     {"table", tpn_shop_table_recognise, tpn_shop_table_read, TRUE},
     {"taillard", tpn_taillard_recognise, tpn_taillard_read},
@@ -60,6 +74,14 @@ char *tpn_format_names(void)
     return g_string_free(names, FALSE);
 }
 
+/* Another tool's XML would otherwise only be called “not PNML”. */
+static gboolean check_not_foreign(const TpnSource *source, GError **error)
+{
+    g_autofree char *foreign = first_character(source) != '{' ? tpn_describe_foreign_file(source->text, source->length) : NULL;
+    return foreign == NULL || strstr(source->text, "<pnml") != NULL ||
+           tpn_source_fail(source, error, TPN_ERROR_INVALID, 0, "%s", foreign);
+}
+
 static const Format *choose_format(const TpnSource *source, const TpnReadOptions *options,
                                    GError **error)
 {
@@ -71,8 +93,14 @@ static const Format *choose_format(const TpnSource *source, const TpnReadOptions
     if (name == NULL && source->archive != NULL && options->mapping != NULL &&
         options->mapping->entries->len > 0)
         name = "plant";
+    if (name == NULL && !check_not_foreign(source, error))
+        return NULL;
     for (gsize f = 0; f < G_N_ELEMENTS(formats); f++)
         if (name != NULL ? g_str_equal(name, formats[f].name) : formats[f].recognise(source))
+            return &formats[f];
+    /* To say what a column holds is to say that this is a table. */
+    for (gsize f = 0; f < G_N_ELEMENTS(formats) && name == NULL && options->columns != NULL; f++)
+        if (formats[f].read == tpn_shop_table_read)
             return &formats[f];
 
     g_autofree char *names = tpn_format_names();
@@ -123,7 +151,8 @@ TpnNet *tpn_read_net(TpnSource *source, const TpnReadOptions *options, gboolean 
         tpn_source_warn(source, 0, _("%s has no effect on this format"), "--vehicles");
     if (options->map != NULL && format->read != tpn_scenario_read)
         tpn_source_warn(source, 0, _("%s has no effect on this format"), "--map");
-    if (options->instance > 0 && format->read != tpn_taillard_read)
+    if (options->instance > 0 && format->read != tpn_taillard_read &&
+        format->read != tpn_job_shop_read && format->read != tpn_shop_matrix_read)
         tpn_source_warn(source, 0, _("%s has no effect on this format"), "--instance");
     if (options->sheet != NULL && format->read != tpn_shop_workbook_read)
         tpn_source_warn(source, 0, _("%s has no effect on this format"), "--sheet");

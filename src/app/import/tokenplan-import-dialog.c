@@ -11,12 +11,16 @@ static const char *const role_labels[] = {
     [TPN_COLUMN_RELEASE] = N_("Release"),
     [TPN_COLUMN_WEIGHT] = N_("Weight"),
     [TPN_COLUMN_QUANTITY] = N_("Quantity"),
+    [TPN_COLUMN_PREDECESSOR] = N_("Predecessors"),
+    [TPN_COLUMN_SETUP] = N_("Setup time"),
     [TPN_COLUMN_STEP] = N_("Step"),
+    [TPN_COLUMN_NAME] = N_("Operation name"),
     [TPN_COLUMN_CAPACITY] = N_("Capacity"),
     [TPN_COLUMN_RESOURCE] = N_("Machine name"),
     [TPN_COLUMN_DURATION] = N_("Duration"),
     [TPN_COLUMN_REMARK] = N_("Leave out"),
     [TPN_COLUMN_MACHINE] = N_("Machine time"),
+    [TPN_COLUMN_UNCLEAR] = N_("Undecided"),
     [TPN_COLUMN_UNNAMED] = N_("No header"),
 };
 
@@ -52,6 +56,7 @@ struct _TokenplanImportDialog {
     GArray *roles; /* TpnColumnRole, as shown; NULL if there is no table */
     gboolean has_own_roles;
     const char *format;
+    gboolean has_instances;
     gboolean is_filling;
 
     GtkWidget *accept_button;
@@ -152,7 +157,7 @@ static void preview_again(TokenplanImportDialog *self)
         .origin = text_or_null(self->origin),
         .date_order = (int)adw_combo_row_get_selected(self->date_order) - 1,
         .vehicles = g_str_equal(self->format, "scenario") ? count : 0,
-        .instance = g_str_equal(self->format, "taillard") ? count : 0,
+        .instance = self->has_instances ? count : 0,
         .sheet = text_or_null(self->sheet),
         .roles = self->has_own_roles ? self->roles : NULL,
         .encoding = encodings[adw_combo_row_get_selected(self->encoding)].name,
@@ -205,8 +210,7 @@ static void show_options(TokenplanImportDialog *self, const TpnReadOptions *opti
                                                                   : TPN_DEFAULT_VEHICLES);
     gtk_widget_set_visible(GTK_WIDGET(self->date_order), is_table);
     gtk_widget_set_visible(GTK_WIDGET(self->sheet), g_str_equal(self->format, "xlsx"));
-    gtk_widget_set_visible(GTK_WIDGET(self->count_row),
-                           is_scenario || g_str_equal(self->format, "taillard"));
+    gtk_widget_set_visible(GTK_WIDGET(self->count_row), is_scenario || self->has_instances);
 }
 
 void tokenplan_import_dialog_show(GtkWindow *window, const TokenplanInput *input,
@@ -220,6 +224,7 @@ void tokenplan_import_dialog_show(GtkWindow *window, const TokenplanInput *input
     self->input = tokenplan_input_copy(input, NULL);
     self->on_accept = on_accept;
     self->format = import->format;
+    self->has_instances = import->has_instances || g_str_equal(self->format, "taillard");
     self->has_own_roles = input->options.roles != NULL;
     show_options(self, &input->options);
     gtk_widget_set_visible(GTK_WIDGET(self->encoding),

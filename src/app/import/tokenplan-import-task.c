@@ -5,7 +5,6 @@
 
 #include <glib/gi18n.h>
 
-#define MAX_WARNINGS 4
 #define PROGRESS_STEPS 1000
 
 typedef struct {
@@ -18,20 +17,20 @@ typedef struct {
 
 gboolean tokenplan_format_has_options(const char *format)
 {
-    return format != NULL &&
-           g_strv_contains((const char *const[]){"table", "xlsx", "scenario", "taillard", NULL},
-                           format);
+    return format != NULL && g_strv_contains((const char *const[]){"table", "xlsx", "scenario",
+                                                                   "taillard", "matrix", NULL},
+                                             format);
 }
 
-static char *describe(const TpnNet *net, const GPtrArray *warnings)
+static char *describe(const TpnNet *net, const TpnSource *source)
 {
     GString *text = g_string_new(NULL);
     g_string_printf(text, _("Entities: %u · Transitions: %u · Objective: %s"), net->entities->len,
                     net->transitions->len, tpn_objective_label(net->objective));
-    for (guint w = 0; w < MIN(warnings->len, MAX_WARNINGS); w++)
-        g_string_append_printf(text, "\n%s", (const char *)warnings->pdata[w]);
-    if (warnings->len > MAX_WARNINGS)
-        g_string_append(text, "\n…");
+    if (source->summary != NULL)
+        g_string_append_printf(text, "\n%s", source->summary);
+    for (guint w = 0; w < source->warnings->len; w++)
+        g_string_append_printf(text, "\n%s", (const char *)source->warnings->pdata[w]);
     return g_string_free(text, FALSE);
 }
 
@@ -56,6 +55,7 @@ static void take_preview(TokenplanImportTask *import, TpnSource *source, const J
 {
     import->format = source->format;
     import->is_code_page = source->is_code_page;
+    import->has_instances = source->has_instances;
     import->missing_map = g_steal_pointer(&source->missing_map);
     if (g_error_matches(*error, TPN_ERROR, TPN_ERROR_INVALID) &&
         (source->format == NULL || g_str_equal(source->format, "table")))
@@ -112,7 +112,7 @@ static void read_in_thread(GTask *task, gpointer object, gpointer data, GCancell
         g_clear_pointer(&source->text, g_free);
     }
     import->succeeded = net != NULL;
-    import->report = net != NULL ? describe(net, source->warnings) : g_strdup(error->message);
+    import->report = net != NULL ? describe(net, source) : g_strdup(error->message);
     if (net != NULL && job->goal == TOKENPLAN_IMPORT_TASK_OPEN && on_progress(1, job))
         import->document =
             tokenplan_document_new_for_source(g_steal_pointer(&net), job->input, source, stamp);

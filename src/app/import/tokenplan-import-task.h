@@ -15,6 +15,7 @@ typedef struct {
     const char *format;  /* as for --from; NULL if the input could not even be loaded */
     TpnPreview *preview; /* NULL unless it is a table, or could be taken as one */
     gboolean is_code_page;
+    gboolean has_instances; /* the file holds several shops */
     gboolean succeeded;
     gboolean can_be_mended; /* it failed, but might not with other options */
     char *missing_map;      /* the name of a scenario's map that could not be read */

@@ -136,8 +136,8 @@ static void on_read(GObject *source, GAsyncResult *result, gpointer data)
     } else if (import->missing_map != NULL) {
         ask_for_map(self, g_steal_pointer(&input), import->missing_map);
     } else if (import->can_be_mended ||
-               (import->succeeded &&
-                (import->is_code_page || tokenplan_format_has_options(import->format)))) {
+               (import->succeeded && (import->is_code_page || import->has_instances ||
+                                      tokenplan_format_has_options(import->format)))) {
         tokenplan_import_dialog_show(window, input, import, open_in_window);
     } else if (import->succeeded) {
         tokenplan_opener_open(self, input);

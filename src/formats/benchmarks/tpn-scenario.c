@@ -29,12 +29,14 @@ typedef struct {
     gint64 height;
     GHashTable *cells; /* a station's index plus one, by y × width + x */
     TpnFloor *floor;
+    GHashTable *waters; /* the stations on water; NULL to leave all water out */
 } Map;
 
 static void clear_map(Map *self)
 {
     g_hash_table_unref(self->cells);
     tpn_floor_free(self->floor);
+    g_clear_pointer(&self->waters, g_hash_table_unref);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Map, clear_map)
@@ -73,15 +75,23 @@ static guint station_at(const Map *self, gint64 x, gint64 y)
            1;
 }
 
-static void add_station(Map *self, gint64 x, gint64 y)
+static gboolean is_water(const Map *self, guint station)
+{
+    return self->waters != NULL && g_hash_table_contains(self->waters, GUINT_TO_POINTER(station));
+}
+
+/* No lane joins water and land. */
+static void add_station(Map *self, gint64 x, gint64 y, gboolean on_water)
 {
     g_autofree char *name = g_strdup_printf("%" PRId64 ",%" PRId64, x, y);
     guint here = tpn_floor_add_station(self->floor, name, (TpnPoint){(double)x, (double)y});
     g_hash_table_insert(self->cells, GSIZE_TO_POINTER(y * self->width + x),
                         GUINT_TO_POINTER(here + 1));
+    if (on_water)
+        g_hash_table_add(self->waters, GUINT_TO_POINTER(here));
     const guint neighbours[] = {station_at(self, x - 1, y), station_at(self, x, y - 1)};
     for (gsize n = 0; n < G_N_ELEMENTS(neighbours); n++)
-        if (neighbours[n] != TPN_NONE)
+        if (neighbours[n] != TPN_NONE && is_water(self, neighbours[n]) == on_water)
             g_array_append_vals(self->floor->lanes, &(TpnFloorLane){neighbours[n], here, 1, TRUE},
                                 1);
 }
@@ -126,8 +136,8 @@ static gboolean read_map(Map *self, const TpnSource *map, GError **error)
                                             self->width),
                                    self->width);
         for (gint64 x = 0; x < self->width; x++) {
-            if (strchr(".GS", row[x]) != NULL)
-                add_station(self, x, y);
+            if (strchr(self->waters != NULL ? ".GSW" : ".GS", row[x]) != NULL)
+                add_station(self, x, y, row[x] == 'W');
             /* With one vehicle, a station is two places and a lane two moves. */
             if (2 * (self->floor->stations->len + self->floor->lanes->len) > TPN_MAX_NODES)
                 return tpn_source_fail(map, error, TPN_ERROR_LIMIT, cursor.line,
@@ -150,7 +160,8 @@ static const char *add_vehicle(Map *self, char **fields, GHashTable *starts, GHa
         return _("the width and height are not those of the map");
     TpnVehicle vehicle = {station_at(self, to_number(fields[START_X]), to_number(fields[START_Y])),
                           station_at(self, to_number(fields[GOAL_X]), to_number(fields[GOAL_Y]))};
-    if (vehicle.start == TPN_NONE || vehicle.goal == TPN_NONE)
+    if (vehicle.start == TPN_NONE || vehicle.goal == TPN_NONE ||
+        is_water(self, vehicle.start) != is_water(self, vehicle.goal))
         return _("the start or the goal is not a free cell of the map");
     if (!g_hash_table_add(starts, GUINT_TO_POINTER(vehicle.start)) ||
         !g_hash_table_add(goals, GUINT_TO_POINTER(vehicle.goal)))
@@ -203,8 +214,17 @@ TpnNet *tpn_scenario_read_on_map(TpnSource *source, const TpnSource *map,
                                  const TpnReadOptions *options, GError **error)
 {
     g_auto(Map) reader = {0, 0, g_hash_table_new(NULL, NULL), tpn_floor_new()};
-    if (!read_map(&reader, map, error) || !read_vehicles(&reader, source, options->vehicles, error))
+    if (!read_map(&reader, map, error))
         return NULL;
+    /* Water would only make the net larger, unless a trip lies on it. */
+    if (!read_vehicles(&reader, source, options->vehicles, NULL)) {
+        clear_map(&reader);
+        reader = (Map){0, 0, g_hash_table_new(NULL, NULL), tpn_floor_new(),
+                       g_hash_table_new(NULL, NULL)};
+        if (!read_map(&reader, map, error) ||
+            !read_vehicles(&reader, source, options->vehicles, error))
+            return NULL;
+    }
     TpnNet *net = tpn_floor_build_net(reader.floor, NULL, source->watch, error);
     if (net != NULL)
         tpn_read_options_set_time(options, &net->time);

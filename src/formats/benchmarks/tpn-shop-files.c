@@ -1,7 +1,6 @@
 #include "tpn-shop-files.h"
 
-#include "tpn-number-lines.h"
-#include "tpn-shop.h"
+#include "tpn-summary.h"
 
 #include <glib/gi18n.h>
 
@@ -11,6 +10,8 @@ typedef struct {
     gint64 jobs;
     gint64 machines;
     GArray *route; /* TpnOperation */
+    gint64 n_steps;
+    gboolean has_more; /* another instance follows, after some text */
 } Reader;
 
 /* Fills `route` from the current line. */
@@ -68,25 +69,53 @@ static gboolean read_header(Reader *self, guint most_numbers, GError **error)
     return check_size(self, self->jobs, error);
 }
 
-static TpnNet *new_shop(const Reader *self, gint64 first_machine, const TpnReadOptions *options)
+TpnNet *tpn_new_numbered_shop(gint64 machines, gint64 first_machine, const TpnReadOptions *options)
 {
     TpnNet *net = tpn_net_new();
     net->objective = TPN_OBJECTIVE_MAKESPAN;
     tpn_read_options_set_time(options, &net->time);
-    for (gint64 m = 0; m < self->machines; m++) {
+    for (gint64 m = 0; m < machines; m++) {
         g_autofree char *name = g_strdup_printf("M%" PRId64, first_machine + m);
         tpn_shop_add_machine(net, name);
     }
     return net;
 }
 
+void tpn_add_numbered_job(TpnSource *source, guint line, TpnNet *net, GArray *route)
+{
+    if (tpn_shop_drop_instant_steps(route))
+        tpn_source_warn(source, line, _("operations of duration 0 are left out"));
+    g_autofree char *id = g_strdup_printf("J%u", net->entities->len + 1);
+    tpn_shop_add_route(net, tpn_net_add_entity(net, id), (TpnOperation *)route->data, route->len,
+                       1);
+}
+
 static void add_job(Reader *self, TpnNet *net)
 {
-    if (tpn_shop_drop_instant_steps(self->route))
-        tpn_source_warn(self->source, self->lines.line, _("operations of duration 0 are left out"));
-    g_autofree char *id = g_strdup_printf("J%u", net->entities->len + 1);
-    tpn_shop_add_route(net, tpn_net_add_entity(net, id), (TpnOperation *)self->route->data,
-                       self->route->len, 1);
+    tpn_add_numbered_job(self->source, self->lines.line, net, self->route);
+    for (guint i = 0; i < self->route->len; i++)
+        self->n_steps += !g_array_index(self->route, TpnOperation, i).is_alternative;
+    if (net->entities->len == self->jobs)
+        tpn_summarise_shop(self->source, net, self->n_steps, self->machines);
+}
+
+gboolean tpn_check_instance(const TpnNumberLines *lines, gboolean has_more, guint instance,
+                            const TpnReadOptions *options, GError **error)
+{
+    return instance == 1 || has_more ||
+           tpn_source_fail(lines->source, error, TPN_ERROR_INVALID, lines->line,
+                           _("there is no instance %u; the last is number %u"), options->instance,
+                           instance - 1);
+}
+
+void tpn_warn_of_instances(TpnSource *source, guint line, gboolean has_more,
+                           const TpnReadOptions *options)
+{
+    source->has_instances = has_more || options->instance > 1;
+    if (options->instance == 0 && has_more)
+        tpn_source_warn(
+            source, line + 1,
+            _("only the first instance is read; the import options (--instance) choose another"));
 }
 
 /* Takes the pair "machine duration" at the index. */
@@ -162,9 +191,15 @@ static gboolean check_jobs(Reader *self, ReadRoute read_route, GError **error)
             !read_next_route(self, job, read_route, error) ||
             !check_size(self, operations += self->route->len, error))
             return FALSE;
-    return tpn_number_lines_next(&self->lines, error) &&
-           (self->lines.numbers->len == 0 ||
-            fail(self, error, _("there are more jobs than the %" PRId64 " announced"), self->jobs));
+    gboolean has_prose =
+        read_route == read_fixed_route && tpn_number_lines_skip_prose(&self->lines);
+    TpnNumberLines next = self->lines;
+    if (!tpn_number_lines_next(&next, error))
+        return FALSE;
+    self->has_more = next.numbers->len > 0;
+    return !self->has_more || (has_prose && next.numbers->len == 2) ||
+           tpn_source_fail(next.source, error, TPN_ERROR_INVALID, next.line,
+                           _("there are more jobs than the %" PRId64 " announced"), self->jobs);
 }
 
 static TpnNet *read_jobs(Reader *self, gint64 first_machine, ReadRoute read_route,
@@ -174,7 +209,7 @@ static TpnNet *read_jobs(Reader *self, gint64 first_machine, ReadRoute read_rout
     if (!check_jobs(self, read_route, error))
         return NULL;
     self->lines = first_job;
-    g_autoptr(TpnNet) net = new_shop(self, first_machine, options);
+    g_autoptr(TpnNet) net = tpn_new_numbered_shop(self->machines, first_machine, options);
     tpn_watch_begin_stage(self->source->watch, 1);
     for (gint64 job = 0; job < self->jobs; job++) {
         if (!tpn_watch_step(self->source->watch, job, self->jobs, error) ||
@@ -189,6 +224,14 @@ gboolean tpn_job_shop_recognise(const TpnSource *source)
 {
     g_auto(TpnNumberLines) lines = tpn_number_lines_new(source);
     g_autoptr(GError) error = NULL;
+    /* After a preface, the first job must bear the header out. */
+    if (tpn_number_lines_skip_prose(&lines)) {
+        if (!tpn_number_lines_next(&lines, NULL) || lines.numbers->len != 2)
+            return FALSE;
+        gint64 machines = tpn_number_at(&lines, 1);
+        return machines > 1 && tpn_number_lines_next(&lines, NULL) &&
+               lines.numbers->len == 2 * machines;
+    }
     return tpn_number_lines_next(&lines, &error) ? lines.numbers->len == 2
                                                  : error->code == TPN_ERROR_LIMIT;
 }
@@ -197,10 +240,17 @@ TpnNet *tpn_job_shop_read(TpnSource *source, const TpnReadOptions *options, GErr
 {
     g_auto(Reader) reader = new_reader(source);
     reader.source = source;
-    if (!read_header(&reader, 2, error) ||
-        !check_size(&reader, reader.jobs * reader.machines, error))
-        return NULL;
-    return read_jobs(&reader, 0, read_fixed_route, options, error);
+    for (guint instance = 1; instance <= MAX(options->instance, 1); instance++) {
+        tpn_number_lines_skip_prose(&reader.lines);
+        if (!tpn_check_instance(&reader.lines, reader.has_more, instance, options, error) ||
+            !read_header(&reader, 2, error) ||
+            !check_size(&reader, reader.jobs * reader.machines, error) ||
+            (instance < options->instance && !check_jobs(&reader, read_fixed_route, error)))
+            return NULL;
+    }
+    TpnNet *net = read_jobs(&reader, 0, read_fixed_route, options, error);
+    tpn_warn_of_instances(source, reader.lines.line, reader.has_more, options);
+    return net;
 }
 
 gboolean tpn_flexible_shop_recognise(const TpnSource *source)
@@ -282,20 +332,13 @@ TpnNet *tpn_taillard_read(TpnSource *source, const TpnReadOptions *options, GErr
     reader.lines.skips_text = TRUE;
     g_autoptr(GArray) durations = g_array_new(FALSE, FALSE, sizeof(gint64));
     for (guint instance = 1; instance <= MAX(options->instance, 1); instance++) {
-        if (instance > 1 && !has_more(&reader.lines)) {
-            fail(&reader, error, _("there is no instance %u; the last is number %u"),
-                 options->instance, instance - 1);
-            return NULL;
-        }
-        if (!read_instance(&reader, durations, error))
+        if (!tpn_check_instance(&reader.lines, has_more(&reader.lines), instance, options, error) ||
+            !read_instance(&reader, durations, error))
             return NULL;
     }
-    if (options->instance == 0 && has_more(&reader.lines))
-        tpn_source_warn(
-            source, reader.lines.line + 1,
-            _("only the first instance is read; the import options (--instance) choose another"));
+    tpn_warn_of_instances(source, reader.lines.line, has_more(&reader.lines), options);
 
-    g_autoptr(TpnNet) net = new_shop(&reader, 1, options);
+    g_autoptr(TpnNet) net = tpn_new_numbered_shop(reader.machines, 1, options);
     tpn_watch_begin_stage(source->watch, 1);
     for (gint64 j = 0; j < reader.jobs; j++) {
         if (!tpn_watch_step(source->watch, j, reader.jobs, error))

@@ -23,7 +23,11 @@ static TpnArcKind read_kind(TpnPnmlReader *reader, const TpnXmlNode *arc, TpnArc
     const char *const spellings[] = {
         tpn_xml_attribute(arc, "type"), tpn_xml_attribute(tpn_xml_find(arc, "type"), "value"),
         tpn_xml_text(arc, "type/text"), tpn_xml_text(arc, "arctype/text"),
-        tpn_xml_text(arc, "type"),      tpn_xml_text(arc, "arctype")};
+        tpn_xml_text(arc, "type"), tpn_xml_text(arc, "arctype"),
+        /* SNAKES wraps the inscription in its kind. */
+        tpn_xml_find(arc, "inscription/inhibitor") != NULL ? "inhibitor" : NULL,
+        tpn_xml_find(arc, "inscription/test") != NULL ? "test" : NULL,
+        tpn_xml_find(arc, "inscription/flush") != NULL ? "flush" : NULL};
     if (tpn_xml_find(arc, "hlinscription") != NULL)
         tpn_pnml_refuse_colours(reader, arc);
     TpnArcKind kind = TPN_ARC_ORDINARY;

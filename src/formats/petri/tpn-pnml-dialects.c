@@ -1,3 +1,4 @@
+#include "tpn-cell.h"
 #include "tpn-incidence.h"
 #include "tpn-parallel-arcs.h"
 #include "tpn-pnml-reader.h"
@@ -58,7 +59,7 @@ static gint64 parse_count(TpnPnmlReader *reader, const TpnXmlNode *element, cons
     char *end = NULL;
     gint64 count = g_ascii_strtoll(digits, &end, 10);
     g_autofree char *excerpt = tpn_source_excerpt(digits, digits + strlen(digits));
-    if (!g_ascii_isdigit(*digits) ||
+    if (!g_ascii_isdigit(digits[*digits == '+' || (*digits == '-' && count == 0)]) ||
         (*end != '\0' && !(*end == '.' && end[1 + strspn(end + 1, "0")] == '\0')))
         tpn_pnml_fail(reader, element, TPN_ERROR_INVALID,
                       _("<%s> must be a whole number, 0 or more, not “%s”"), child, excerpt);
@@ -93,6 +94,40 @@ static gint64 parse_colours(TpnPnmlReader *reader, const TpnXmlNode *element, co
     return total;
 }
 
+/* SNAKES writes tokens and the labels of arcs as trees. Only its plain <token/> has no colour. */
+static gint64 count_tree(TpnPnmlReader *reader, const TpnXmlNode *element, const TpnXmlNode *holder)
+{
+    static const char *const wrappers[] = {"inhibitor/annotation", "test", NULL};
+    for (const char *const *path = wrappers; *path != NULL; path++)
+        holder = tpn_xml_find(holder, *path) != NULL ? tpn_xml_find(holder, *path) : holder;
+    const TpnXmlNode *many =
+        tpn_xml_find(holder, tpn_xml_find(holder, "multiset") != NULL ? "multiset" : "multiarc");
+    gint64 total = 0;
+    for (const TpnXmlNode *item = (many != NULL ? many : holder)->first_child; item != NULL;
+         item = item->next) {
+        const char *times = tpn_xml_text(item, "multiplicity");
+        if (tpn_xml_find(item, tpn_xml_is(item, "item") ? "value/token" : "token") != NULL)
+            total += times != NULL ? parse_count(reader, element, "multiplicity", times) : 1;
+        else if (!tpn_xml_is(item, "graphics") && !tpn_xml_is(item, "toolspecific"))
+            tpn_pnml_refuse_colours(reader, element);
+    }
+    if (total > TPN_MAX_NUMBER)
+        tpn_pnml_fail(reader, element, TPN_ERROR_LIMIT, _("it is past the limit of %" PRId64),
+                      TPN_MAX_NUMBER);
+    return reader->error == NULL ? total : 0;
+}
+
+static gboolean holds_tree(const TpnXmlNode *holder)
+{
+    for (const TpnXmlNode *child = holder != NULL ? holder->first_child : NULL; child != NULL;
+         child = child->next)
+        if (!tpn_xml_is(child, "graphics") && !tpn_xml_is(child, "toolspecific") &&
+            !tpn_xml_is(child, "text") &&
+            !(tpn_xml_is(child, "value") && child->first_child == NULL))
+            return TRUE;
+    return FALSE;
+}
+
 gint64 tpn_pnml_count(TpnPnmlReader *reader, const TpnXmlNode *element, const char *child,
                       gint64 fallback)
 {
@@ -101,7 +136,7 @@ gint64 tpn_pnml_count(TpnPnmlReader *reader, const TpnXmlNode *element, const ch
                                             : tpn_xml_find(holder, "value") != NULL ? "value"
                                                                                     : "");
     if (text == NULL || text[strspn(text, " \t\n")] == '\0')
-        return fallback;
+        return holds_tree(holder) ? count_tree(reader, element, holder) : fallback;
     return (strchr(text, ',') != NULL ? parse_colours : parse_count)(reader, element, child, text);
 }
 
@@ -176,6 +211,51 @@ static gboolean read_intervals(TpnPnmlReader *reader)
     return has_any;
 }
 
+static const char *find_property(const TpnXmlNode *transition, const char *key)
+{
+    for (const TpnXmlNode *property =
+             tpn_xml_find(tpn_pnml_find_tool(transition, "StochasticPetriNet"), "property");
+         property != NULL; property = tpn_xml_next_alike(property))
+        if (g_strcmp0(tpn_xml_attribute(property, "key"), key) == 0)
+            return property->text;
+    return "";
+}
+
+static gboolean has_fixed_delay(const TpnXmlNode *transition)
+{
+    return g_str_equal(find_property(transition, "distributionType"), "DETERMINISTIC");
+}
+
+/* ProM and pm4py. Returns whether any transition has one. */
+static gboolean read_fixed_delays(TpnPnmlReader *reader)
+{
+    g_autofree gint64 *millionths = g_new0(gint64, reader->transitions->len + 1);
+    gint64 step = TPN_MILLION;
+    gboolean has_any = FALSE;
+    for (guint t = 0; t < reader->transitions->len; t++) {
+        const TpnXmlNode *element = reader->transitions->pdata[t];
+        gboolean is_fixed = has_fixed_delay(element);
+        TpnCell delay = tpn_cell_read(
+            is_fixed ? find_property(element, "distributionParameters") : "1", &(TpnSpelling){'.'});
+        if (delay.kind != TPN_CELL_NUMBER || delay.amount < 0 || delay.unit != TPN_UNIT_NONE)
+            tpn_pnml_fail(reader, element, TPN_ERROR_INVALID,
+                          _("its delay must be a number, 0 or more, with at most six decimals"));
+        millionths[t] = g_str_equal(find_property(element, "distributionType"), "IMMEDIATE")
+                            ? 0
+                            : MAX(delay.amount, 0);
+        step = tpn_common_divisor(step, millionths[t]);
+        has_any |= is_fixed;
+    }
+    for (guint t = 0; t < reader->transitions->len && has_any; t++) {
+        if (millionths[t] / step > TPN_MAX_NUMBER)
+            tpn_pnml_fail(reader, reader->transitions->pdata[t], TPN_ERROR_LIMIT,
+                          _("it is past the limit of %" PRId64), TPN_MAX_NUMBER);
+        tpn_net_transition(reader->net, t)->duration = millionths[t] / step;
+        reader->net->time.step = (double)step / (double)TPN_MILLION;
+    }
+    return has_any;
+}
+
 /* The complement holds the room that is left. A firing claims room when it starts. */
 static void add_complements(TpnPnmlReader *reader)
 {
@@ -215,10 +295,12 @@ static void announce_dropped(TpnPnmlReader *reader)
     for (guint t = 0; t < reader->transitions->len; t++) {
         const TpnXmlNode *element = reader->transitions->pdata[t];
         has_guards |= tpn_xml_attribute(element, "guard") != NULL ||
-                      tpn_xml_find(element, "condition") != NULL;
-        has_rates |= g_strcmp0(tpn_xml_text(element, "timed/value"), "true") == 0 ||
-                     tpn_xml_find(element, "toolspecific/property") != NULL ||
-                     tpn_xml_find(element, "toolspecific/processingTime") != NULL;
+                      tpn_xml_find(element, "condition") != NULL ||
+                      tpn_xml_find(element, "guard") != NULL;
+        has_rates |=
+            g_strcmp0(tpn_xml_text(element, "timed/value"), "true") == 0 ||
+            (tpn_xml_find(element, "toolspecific/property") != NULL && !has_fixed_delay(element)) ||
+            tpn_xml_find(element, "toolspecific/processingTime") != NULL;
         has_roles |=
             tpn_xml_find(tpn_pnml_find_tool(element, "WoPeD"), "transitionResource") != NULL;
         has_priorities |=
@@ -243,6 +325,9 @@ void tpn_pnml_convert(TpnPnmlReader *reader)
     if (read_intervals(reader))
         notice = _("an interval is a wait, not a duration; each transition lasts its lower end, or "
                    "at least 1");
+    else if (read_fixed_delays(reader))
+        notice =
+            _("fixed delays became durations; a transition with a random delay or none lasts 1");
     else if (read_woped_times(reader))
         notice =
             _("service times became durations of at least 1; a month is 30 days, and a year 360");

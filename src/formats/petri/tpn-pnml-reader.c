@@ -158,6 +158,8 @@ static void add_nodes(TpnPnmlReader *self)
         TpnPlace *place = tpn_net_place(self->net, p);
         read_node(element, &tpn_place_schema, (const TpnNode *)exported, &place->node);
         place->tokens = tpn_pnml_count(self, element, "initialMarking", 0);
+        if (tpn_xml_find(element, "hlinitialMarking") != NULL)
+            tpn_pnml_refuse_colours(self, element);
         if (has_final_markings)
             place->target = TPN_UNSET;
     }

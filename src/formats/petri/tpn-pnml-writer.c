@@ -38,7 +38,7 @@ static void write_node(GString *xml, const TpnNode *node)
     }
 }
 
-static void write_arc(GString *xml, const TpnArc *arc, guint index)
+static void write_arc(GString *xml, const TpnArc *arc, guint index, gboolean is_strict)
 {
     if (arc->direction == TPN_ARC_TAKES)
         g_string_append_printf(xml, "      <arc id=\"a%u\" source=\"p%u\" target=\"t%u\">", index,
@@ -50,7 +50,7 @@ static void write_arc(GString *xml, const TpnArc *arc, guint index)
         g_string_append_printf(xml, "<inscription><text>%" PRId64 "</text></inscription>",
                                arc->weight);
     /* The standard's place/transition nets have no such arcs; this is how TINA spells them. */
-    if (arc->kind != TPN_ARC_ORDINARY)
+    if (arc->kind != TPN_ARC_ORDINARY && !is_strict)
         g_string_append_printf(xml, "<type value=\"%s\"/>",
                                arc->kind == TPN_ARC_READ ? "test" : "inhibitor");
     if (arc->bends != NULL) {
@@ -62,7 +62,7 @@ static void write_arc(GString *xml, const TpnArc *arc, guint index)
     g_string_append(xml, "</arc>\n");
 }
 
-static void write_page(GString *xml, const TpnNet *net)
+static void write_page(GString *xml, const TpnNet *net, gboolean is_strict)
 {
     g_string_append(xml, "    <page id=\"page\">\n");
     for (guint p = 0; p < net->places->len; p++) {
@@ -80,7 +80,7 @@ static void write_page(GString *xml, const TpnNet *net)
         g_string_append(xml, "</transition>\n");
     }
     for (guint a = 0; a < net->arcs->len; a++)
-        write_arc(xml, tpn_net_arc(net, a), a);
+        write_arc(xml, tpn_net_arc(net, a), a, is_strict);
     g_string_append(xml, "    </page>\n");
 }
 
@@ -114,7 +114,7 @@ static void write_net_file(GString *xml, const TpnNet *net)
     g_string_append(xml, "    </netFile></toolspecific>\n");
 }
 
-GString *tpn_pnml_write(const TpnNet *net)
+static GString *write_document(const TpnNet *net, gboolean is_strict)
 {
     GString *xml = g_string_new(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
@@ -122,8 +122,19 @@ GString *tpn_pnml_write(const TpnNet *net)
         "  <net id=\"net\" type=\"http://www.pnml.org/version-2009/grammar/ptnet\">\n    ");
     write_name(xml, net->name != NULL ? net->name : "");
     g_string_append_c(xml, '\n');
-    write_page(xml, net);
-    write_targets(xml, net);
+    write_page(xml, net, is_strict);
+    if (!is_strict)
+        write_targets(xml, net);
     write_net_file(xml, net);
     return g_string_append(xml, "  </net>\n</pnml>\n");
+}
+
+GString *tpn_pnml_write(const TpnNet *net)
+{
+    return write_document(net, FALSE);
+}
+
+GString *tpn_pnml_write_strictly(const TpnNet *net)
+{
+    return write_document(net, TRUE);
 }

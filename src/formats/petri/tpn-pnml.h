@@ -13,5 +13,8 @@ TpnNet *tpn_pnml_read(TpnSource *source, const TpnReadOptions *options, GError *
  * file in its toolspecific element; what another tool changes outside that wins on reading. */
 GString *tpn_pnml_write(const TpnNet *net);
 
+/* Only what the standard's grammar allows: targets and the kinds of arcs stand in the net file. */
+GString *tpn_pnml_write_strictly(const TpnNet *net);
+
 /* A name as PNML can hold it: trimmed, and without control characters. */
 char *tpn_pnml_label(const char *name);

@@ -15,7 +15,8 @@ TpnTinaReader tpn_tina_reader_new(TpnSource *source)
         g_array_new(FALSE, FALSE, sizeof(TpnTinaArc)),
         {g_hash_table_new(g_str_hash, g_str_equal), g_hash_table_new(g_str_hash, g_str_equal)},
         g_string_chunk_new(1 << 16),
-        g_string_new(NULL)};
+        g_string_new(NULL),
+        g_hash_table_new(g_str_hash, g_str_equal)};
 }
 
 void tpn_tina_reader_clear(TpnTinaReader *self)
@@ -24,6 +25,7 @@ void tpn_tina_reader_clear(TpnTinaReader *self)
     g_array_unref(self->arcs);
     g_hash_table_unref(self->names[0]);
     g_hash_table_unref(self->names[1]);
+    g_hash_table_unref(self->labels);
     g_string_chunk_free(self->texts);
     g_string_free(self->name, TRUE);
 }
@@ -54,19 +56,54 @@ static inline void check_limit(TpnTinaReader *self, gint64 count, gint64 limit, 
                         _("%s is past the limit of %" PRId64), _(what), limit);
 }
 
-static inline gboolean line_goes_on(TpnTinaReader *self)
+static gboolean is_keyword(const char *at, const char *keyword)
 {
-    const char *at = self->at;
-    while (*at == ' ' || *at == '\t')
-        at++;
+    return *at == *keyword && strncmp(at, keyword, strlen(keyword)) == 0 &&
+           g_ascii_isspace(at[strlen(keyword)]);
+}
+
+static gboolean begins_declaration(const char *at)
+{
+    return is_keyword(at, "tr") || is_keyword(at, "pl") || is_keyword(at, "net") ||
+           is_keyword(at, "pr") || is_keyword(at, "nt") || is_keyword(at, "lb");
+}
+
+/* Over white space and comments. */
+static const char *skip_space(const char *at, guint *line)
+{
+    for (; *at == ' ' || *at == '\t' || *at == '\n' || *at == '#';
+         at += *at == '#' ? strcspn(at, "\n") : 1)
+        *line += *at == '\n';
+    return at;
+}
+
+/* A declaration may go on over several lines, up to the keyword of the next. */
+static inline gboolean goes_on(TpnTinaReader *self)
+{
+    if (self->at == self->end_of_declaration || self->error != NULL)
+        return FALSE;
+    guint line = self->line;
+    const char *at = skip_space(self->at, &line);
+    if (*at == '\0' || (line > self->line && begins_declaration(at))) {
+        self->end_of_declaration = self->at += strspn(self->at, " \t");
+        return FALSE;
+    }
     self->at = at;
-    return self->error == NULL && *at != '#' && *at != '\n' && *at != '\0';
+    self->line = line;
+    return TRUE;
+}
+
+/* Within a line, a word such as "pl" is a node's name unless more follows it. */
+static gboolean list_goes_on(TpnTinaReader *self)
+{
+    return goes_on(self) && !((is_keyword(self->at, "tr") || is_keyword(self->at, "pl")) &&
+                              strchr("#\n", self->at[2 + strspn(self->at + 2, " \t")]) == NULL);
 }
 
 static inline gboolean accept(TpnTinaReader *self, const char *sign)
 {
     gboolean found =
-        line_goes_on(self) && *self->at == *sign && strncmp(self->at, sign, strlen(sign)) == 0;
+        goes_on(self) && *self->at == *sign && strncmp(self->at, sign, strlen(sign)) == 0;
     self->at += found ? strlen(sign) : 0;
     return found;
 }
@@ -77,10 +114,11 @@ static const char *read_name(TpnTinaReader *self)
     GString *name = self->name;
     if (accept(self, "{")) {
         g_string_truncate(name, 0);
-        for (; *self->at != '}' && *self->at != '\n' && *self->at != '\0'; self->at++) {
+        for (; *self->at != '}' && *self->at != '\0'; self->at++) {
+            self->line += *self->at == '\n';
             self->at +=
                 *self->at == '\\' && self->at[1] != '\0' && strchr("{}\\", self->at[1]) != NULL;
-            g_string_append_c(name, *self->at);
+            g_string_append_c(name, *self->at == '\n' ? ' ' : *self->at);
         }
         if (!accept(self, "}"))
             fail_expecting_sign(self, "}");
@@ -102,14 +140,17 @@ static const char *read_name(TpnTinaReader *self)
 
 static gint64 read_number(TpnTinaReader *self)
 {
-    if (!line_goes_on(self) || !g_ascii_isdigit(*self->at)) {
+    if (!goes_on(self) || !g_ascii_isdigit(*self->at)) {
         fail_expecting(self, _("a number"));
         return 0;
     }
     char *end = NULL;
     gint64 number = g_ascii_strtoll(self->at, &end, 10);
-    number = tpn_capped_multiply(number, *end == 'K' ? 1000 : *end == 'M' ? 1000000 : 1);
-    self->at = end + (*end == 'K' || *end == 'M');
+    static const char thousands[] = "KMGTPE";
+    const char *suffix = *end != '\0' ? strchr(thousands, *end) : NULL;
+    for (const char *power = thousands; suffix != NULL && power <= suffix; power++)
+        number = tpn_capped_multiply(number, 1000);
+    self->at = end + (suffix != NULL);
     check_limit(self, number, TPN_MAX_NUMBER, N_("a number"));
     return MIN(number, TPN_MAX_NUMBER);
 }
@@ -172,21 +213,27 @@ static void read_arc(TpnTinaReader *self, guint owner, gboolean owner_is_transit
 
 static void read_arcs(TpnTinaReader *self, guint owner, gboolean owner_is_transition)
 {
-    if (!line_goes_on(self))
+    if (!list_goes_on(self))
         return;
     while (self->error == NULL && !accept(self, "->")) {
-        if (!line_goes_on(self))
+        if (!goes_on(self))
             fail_expecting_sign(self, "->");
         read_arc(self, owner, owner_is_transition, TRUE);
     }
-    while (line_goes_on(self))
+    while (list_goes_on(self))
         read_arc(self, owner, owner_is_transition, FALSE);
+}
+
+/* NULL for the empty one. */
+static const char *read_text(TpnTinaReader *self)
+{
+    return accept(self, "{}") ? NULL : g_string_chunk_insert(self->texts, read_name(self));
 }
 
 static void read_label(TpnTinaReader *self, TpnTinaNode *node)
 {
     if (accept(self, ":"))
-        node->label = g_string_chunk_insert(self->texts, read_name(self));
+        node->label = read_text(self);
 }
 
 static void read_transition(TpnTinaReader *self)
@@ -225,36 +272,54 @@ static void read_place(TpnTinaReader *self)
 
 static gboolean accept_keyword(TpnTinaReader *self, const char *keyword)
 {
-    return line_goes_on(self) && strncmp(self->at, keyword, strlen(keyword)) == 0 &&
-           g_ascii_isspace(self->at[strlen(keyword)]) && accept(self, keyword);
+    return is_keyword(self->at, keyword) && accept(self, keyword);
 }
 
-static void read_line(TpnTinaReader *self)
+/* It may come before its node, so the node is looked up last. */
+static void read_separate_label(TpnTinaReader *self)
+{
+    const char *node = read_text(self);
+    const char *label = read_text(self);
+    if (node != NULL && g_hash_table_size(self->labels) < TPN_MAX_NODES)
+        g_hash_table_insert(self->labels, (gpointer)node, (gpointer)label);
+}
+
+static void read_declaration(TpnTinaReader *self)
 {
     if (accept_keyword(self, "tr")) {
         read_transition(self);
     } else if (accept_keyword(self, "pl")) {
         read_place(self);
     } else if (accept_keyword(self, "net")) {
-        self->title = g_string_chunk_insert(self->texts, read_name(self));
+        self->title = read_text(self);
+        /* Some tools write a title such as my-net without its braces. */
+        if (goes_on(self) && !begins_declaration(self->at))
+            self->at += strcspn(self->at, "\n");
     } else if (accept_keyword(self, "pr")) {
         self->has_priorities = TRUE;
-    } else if (line_goes_on(self) && !accept_keyword(self, "nt") && !accept_keyword(self, "lb")) {
+        while (list_goes_on(self))
+            if (!accept(self, "<") && !accept(self, ">"))
+                read_name(self);
+    } else if (accept_keyword(self, "nt")) {
+        read_text(self);
+        read_number(self);
+        read_text(self);
+    } else if (accept_keyword(self, "lb")) {
+        read_separate_label(self);
+    } else if (*self->at != '\0') {
         fail_expecting(self, _("“tr”, “pl” or “net”"));
     }
 }
 
-/* Up to the end of the line that has the last arc that is wanted. */
+/* Up to the end of the declaration that has the last arc that is wanted. */
 static void read_lines(TpnTinaReader *self, guint wanted_arcs)
 {
     const TpnSource *source = self->source;
     TpnWatch *watch = self->only_counts_arcs ? NULL : source->watch;
-    for (; *self->at != '\0' && self->error == NULL && self->n_arcs < wanted_arcs &&
-           tpn_watch_step(watch, self->at - source->text, source->length, &self->error);
-         self->line++) {
-        read_line(self);
-        self->at += strcspn(self->at, "\n");
-        self->at += *self->at == '\n';
+    while (*self->at != '\0' && self->error == NULL && self->n_arcs < wanted_arcs &&
+           tpn_watch_step(watch, self->at - source->text, source->length, &self->error)) {
+        self->at = skip_space(self->at, &self->line);
+        read_declaration(self);
     }
 }
 
@@ -287,14 +352,14 @@ void tpn_tina_read_lines(TpnTinaReader *self)
 gboolean tpn_tina_has_node_lines(const TpnSource *source)
 {
     /* "net" alone could begin a table's title. */
-    TpnTinaReader reader = {.at = source->text};
-    for (int skipped = 0; *reader.at != '\0'; reader.at += *reader.at == '\n') {
-        if (accept_keyword(&reader, "tr") || accept_keyword(&reader, "pl"))
-            return TRUE;
-        if (line_goes_on(&reader) &&
-            (++skipped > 100 || !(accept_keyword(&reader, "net") || accept_keyword(&reader, "nt"))))
-            break;
-        reader.at += strcspn(reader.at, "\n");
+    guint line = 0;
+    const char *at = skip_space(source->text, &line);
+    for (int skipped = 0; skipped < 100 && begins_declaration(at); skipped++) {
+        for (; *at != '\n' && *at != '\0'; at += *at == '{' ? strcspn(at, "}") : 1)
+            if ((at == source->text || g_ascii_isspace(at[-1])) &&
+                (is_keyword(at, "tr") || is_keyword(at, "pl")))
+                return TRUE;
+        at = skip_space(at, &line);
     }
     return FALSE;
 }

@@ -32,7 +32,9 @@ typedef struct {
     GArray *arcs;
     GHashTable *names[2]; /* of places and of transitions, which may be the same: index plus one */
     GStringChunk *texts;
-    GString *name; /* the last that was read */
+    GString *name;                  /* the last that was read */
+    GHashTable *labels;             /* those of "lb" declarations, by the name of their node */
+    const char *end_of_declaration; /* once it has been found */
     gboolean has_intervals;
     gboolean has_priorities;
     const char *title;

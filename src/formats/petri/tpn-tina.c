@@ -16,6 +16,8 @@ static TpnNet *build_net(const TpnTinaReader *self, GError **error)
             return NULL;
         TpnTinaNode *node = tpn_tina_node(self, n);
         g_autofree char *id = tpn_net_free_node_id(net, node->name);
+        if (node->label == NULL)
+            node->label = g_hash_table_lookup(self->labels, node->name);
         if (node->is_transition) {
             node->index = tpn_net_add_transition(net, id, MAX(node->number, 1), TPN_NONE);
             tpn_net_transition(net, node->index)->node.name = g_strdup(node->label);

@@ -1,6 +1,7 @@
 formats_sources += files(
   'tpn-archive.c',
   'tpn-encoding.c',
+  'tpn-foreign-files.c',
   'tpn-json-check.c',
   'tpn-json-outline.c',
   'tpn-json-parse.c',

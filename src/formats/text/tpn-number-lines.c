@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#define MAX_PROSE_BYTES (1 << 16)
 #define SPACE " \t"
 
 TpnNumberLines tpn_number_lines_new(const TpnSource *source)
@@ -30,10 +31,13 @@ static void skip_to_numbers(TpnNumberLines *self)
 
 static gboolean read_word(TpnNumberLines *self, const char *end, GError **error)
 {
+    const char *digits = self->at + (self->takes_negatives && *self->at == '-');
     gboolean is_number =
-        self->at + strspn(self->at, self->cuts_decimals ? "0123456789." : "0123456789") == end;
+        digits < end &&
+        digits + strspn(digits, self->cuts_decimals ? "0123456789." : "0123456789") == end;
     gint64 number = g_ascii_strtoll(self->at, NULL, 10);
-    if (is_number && (number <= TPN_MAX_NUMBER || self->keeps_any_size)) {
+    if (is_number &&
+        ((number <= TPN_MAX_NUMBER && number >= -TPN_MAX_NUMBER) || self->keeps_any_size)) {
         g_array_append_val(self->numbers, number);
         return TRUE;
     }
@@ -60,4 +64,18 @@ gboolean tpn_number_lines_next(TpnNumberLines *lines, GError **error)
         lines->at = end + strspn(end, SPACE);
     }
     return TRUE;
+}
+
+gboolean tpn_number_lines_skip_prose(TpnNumberLines *lines)
+{
+    const char *begin = lines->at;
+    gboolean has_skipped = FALSE;
+    for (skip_to_numbers(lines);
+         lines->at - begin < MAX_PROSE_BYTES &&
+         strchr("#\n", lines->at[strspn(lines->at, "0123456789" SPACE)]) == NULL;
+         skip_to_numbers(lines)) {
+        lines->at += strcspn(lines->at, "\n");
+        has_skipped = TRUE;
+    }
+    return has_skipped;
 }

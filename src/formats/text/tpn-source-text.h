@@ -20,6 +20,7 @@ typedef struct {
     TpnPreview *preview;   /* once it has been split as a table, or NULL */
     char *missing_map;     /* after TPN_ERROR_NO_MAP: the file name that the scenario asks for */
     char *summary;         /* what an import found, in a line that begins with the name; or NULL */
+    gboolean has_instances; /* the file holds several shops */
 } TpnSource;
 
 /* Counts from the start of the text, so keep it for messages. */
