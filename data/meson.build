@@ -15,13 +15,20 @@ install_data('icons' / app_id + '.svg', install_dir: datadir / 'icons/hicolor/sc
 install_data('icons' / app_id + '-symbolic.svg', install_dir: datadir / 'icons/hicolor/symbolic/apps')
 install_data('desktop' / app_id + '.gschema.xml', install_dir: datadir / 'glib-2.0/schemas')
 
+homepage = get_option('homepage').replace('&', '&amp;')
+homepage_element = homepage == '' ? '' : '<url type="homepage">' + homepage + '</url>'
+
 foreach suffix, place : {
   '.desktop': ['desktop', 'applications'],
   '.metainfo.xml': ['xml', 'metainfo'],
   '.mime.xml': ['xml', 'mime/packages'],
 }
   i18n.merge_file(
-    input: 'desktop' / app_id + suffix + '.in',
+    input: configure_file(
+      input: 'desktop' / app_id + suffix + '.in',
+      output: app_id + suffix + '.in',
+      configuration: {'HOMEPAGE': homepage_element},
+    ),
     output: app_id + suffix,
     type: place[0],
     po_dir: '../po',

@@ -117,6 +117,19 @@ static int count_shown_bytes(const char *text)
     return (int)(end - text);
 }
 
+char *tpn_drawable_text(const char *text, int max_characters)
+{
+    GString *drawable = g_string_new(NULL);
+    for (int count = 0; *text != '\0' && count < max_characters;
+         count++, text = g_utf8_next_char(text)) {
+        gunichar character = g_utf8_get_char(text);
+        gboolean is_noncharacter =
+            (character & 0xfffe) == 0xfffe || (character >= 0xfdd0 && character <= 0xfdef);
+        g_string_append_unichar(drawable, is_noncharacter ? 0xfffd : character);
+    }
+    return g_string_free(drawable, FALSE);
+}
+
 /* A width of -1 cuts nothing. */
 static void lay_out(PangoLayout *layout, const char *text, TpnTextStyle style, int width)
 {
@@ -125,7 +138,8 @@ static void lay_out(PangoLayout *layout, const char *text, TpnTextStyle style, i
     pango_font_description_set_weight(font, style.bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
     pango_layout_set_font_description(layout, font);
     pango_layout_set_width(layout, width < 0 ? -1 : width * PANGO_SCALE);
-    pango_layout_set_text(layout, text, count_shown_bytes(text));
+    g_autofree char *drawable = tpn_drawable_text(text, MAX_CHARACTERS);
+    pango_layout_set_text(layout, drawable, -1);
 }
 
 static GArray *collect_runs(PangoLayout *layout)

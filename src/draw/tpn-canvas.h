@@ -36,3 +36,7 @@ double tpn_canvas_text_width(const TpnCanvas *canvas, const char *text, TpnTextS
 typedef void (*TpnTextSink)(cairo_t *cr, const char *text, TpnBox box, TpnTextStyle style,
                             gpointer data);
 void tpn_canvas_divert_text(cairo_t *cr, TpnTextSink sink, gpointer data);
+
+/* The beginning of a text, with U+FFFD for Unicode's noncharacters. Given one of those, cairo's PDF
+ * writer drops all text in that font. */
+char *tpn_drawable_text(const char *text, int max_characters);

@@ -109,8 +109,7 @@ double tpn_pager_text(TpnPager *pager, const char *text, TpnBox box, TpnTextStyl
     pango_layout_set_width(layout, pango_units_from_double(MAX(box.right - box.left, 1)));
     pango_layout_set_height(layout, pango_units_from_double(MAX(box.bottom - box.top, line)));
     pango_layout_set_alignment(layout, style.align < 1 ? PANGO_ALIGN_LEFT : PANGO_ALIGN_RIGHT);
-    g_autofree char *start =
-        g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), MAX_CHARACTERS));
+    g_autofree char *start = tpn_drawable_text(text, MAX_CHARACTERS);
     pango_layout_set_text(layout, g_strdelimit(start, "\n\r", ' '), -1);
     int height = 0;
     pango_layout_get_pixel_size(layout, NULL, &height);

@@ -1,4 +1,5 @@
 /* One picture as SVG, PNG or PDF. */
+#include "tpn-canvas.h"
 #include "tpn-error.h"
 #include "tpn-writers.h"
 
@@ -67,7 +68,8 @@ cairo_surface_t *tpn_pdf_surface_new(GString *bytes, const char *title, TpnPoint
 {
     cairo_surface_t *surface =
         cairo_pdf_surface_create_for_stream(append_bytes, bytes, size.x, size.y);
-    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, title);
+    g_autofree char *drawable = tpn_drawable_text(title, G_MAXINT);
+    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, drawable);
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "Tokenplan");
     return surface;
 }

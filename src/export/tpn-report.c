@@ -1,5 +1,6 @@
 #include "tpn-report.h"
 
+#include "tpn-error.h"
 #include "tpn-figures.h"
 #include "tpn-floor-painter.h"
 #include "tpn-gantt-legend.h"
@@ -24,6 +25,7 @@
 #define MAX_SLICES 8
 #define MAX_SLICED_TRACKS 20
 #define MAX_JOBS_IN_LEGEND 40
+#define MAX_FIRINGS 50000
 #define MAX_ROUTES_ON_FLOOR 30
 
 struct TpnReport {
@@ -268,6 +270,15 @@ static void put_lists(TpnPager *pager, const TpnPlan *plan)
     put_tables(pager, listings);
 }
 
+gboolean tpn_report_check_size(const TpnPlan *plan, GError **error)
+{
+    if (plan->tasks->len <= MAX_FIRINGS && plan->jobs->len <= MAX_FIRINGS)
+        return TRUE;
+    g_set_error(error, TPN_ERROR, TPN_ERROR_LIMIT,
+                _("a report is limited to %d operations; export this plan as CSV"), MAX_FIRINGS);
+    return FALSE;
+}
+
 TpnReport *tpn_report_new(const TpnHandout *handout, TpnPoint paper)
 {
     const TpnPlan *plan = handout->plan;
@@ -317,6 +328,8 @@ void tpn_report_paint_page(const TpnReport *report, cairo_t *cr, guint page)
 
 GString *tpn_write_report(const TpnHandout *handout, GError **error)
 {
+    if (!tpn_report_check_size(handout->plan, error))
+        return NULL;
     g_autoptr(TpnReport) report = tpn_report_new(handout, A4_LANDSCAPE);
     g_autoptr(GString) bytes = g_string_new(NULL);
     cairo_surface_t *surface =

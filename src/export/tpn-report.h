@@ -7,6 +7,9 @@
 
 typedef struct TpnReport TpnReport;
 
+/* Its pages are all held in memory, so ask this first. */
+gboolean tpn_report_check_size(const TpnPlan *plan, GError **error);
+
 /* The paper's size is in points, margins included. The report keeps no pointer to the plans. */
 TpnReport *tpn_report_new(const TpnHandout *handout, TpnPoint paper);
 void tpn_report_free(TpnReport *report);

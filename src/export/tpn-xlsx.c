@@ -20,6 +20,11 @@
 #define RELATIONS_HEAD XML_HEAD "<Relationships xmlns=\"" SCHEMAS "package/2006/relationships\">"
 #define TYPE "application/vnd.openxmlformats-officedocument.spreadsheetml."
 
+static gboolean has_filter(const TpnListing *listing)
+{
+    return tpn_listing_n_rows(listing) > 0 && g_array_index(listing->keys, guint, 0) != TPN_NONE;
+}
+
 /* In the order of cellXfs below. */
 typedef enum {
     STYLE_PLAIN,
@@ -160,7 +165,7 @@ static GString *write_sheet(const TpnListing *listing)
         g_string_append(xml, "</row>\n");
     }
     g_string_append(xml, "</sheetData>");
-    if (n_rows > 0 && g_array_index(listing->keys, guint, 0) != TPN_NONE)
+    if (has_filter(listing))
         g_string_append(append_address(g_string_append(xml, "<autoFilter ref=\"A1:"), n_rows,
                                        listing->n_columns - 1),
                         "\"/>");
@@ -186,6 +191,21 @@ static gboolean add_part(struct archive *zip, const char *path, const char *text
     return is_written;
 }
 
+/* Spreadsheets find a filter's range by this hidden name. */
+static void name_filter(GString *names, const TpnListing *listing, guint sheet, const char *name)
+{
+    g_autoptr(GString) quoted = g_string_new(name);
+    g_string_replace(quoted, "'", "''", 0);
+    g_string_append_printf(
+        names, "<definedName name=\"_xlnm._FilterDatabase\" localSheetId=\"%u\" hidden=\"1\">'",
+        sheet);
+    tpn_append_escaped(names, quoted->str);
+    g_autoptr(GString) last =
+        append_address(g_string_new(NULL), tpn_listing_n_rows(listing), listing->n_columns - 1);
+    g_string_insert_c(last, (gssize)strcspn(last->str, "0123456789"), '$');
+    g_string_append_printf(names, "'!$A$1:$%s</definedName>", last->str);
+}
+
 static gboolean add_indexes(struct archive *zip, const GPtrArray *listings)
 {
     g_autoptr(GString) types = g_string_new(
@@ -201,6 +221,7 @@ static gboolean add_indexes(struct archive *zip, const GPtrArray *listings)
     g_autoptr(GString) relations =
         g_string_new(RELATIONS_HEAD "<Relationship Id=\"styles\" Type=\"" RELATIONS
                                     "/styles\" Target=\"styles.xml\"/>");
+    g_autoptr(GString) filters = g_string_new(NULL);
     for (guint s = 1; s <= listings->len; s++) {
         const char *title = ((const TpnListing *)listings->pdata[s - 1])->title;
         g_autofree char *name =
@@ -216,13 +237,18 @@ static gboolean add_indexes(struct archive *zip, const GPtrArray *listings)
                                "<Relationship Id=\"rId%u\" Type=\"" RELATIONS
                                "/worksheet\" Target=\"worksheets/sheet%u.xml\"/>",
                                s, s);
+        if (has_filter(listings->pdata[s - 1]))
+            name_filter(filters, listings->pdata[s - 1], s - 1, name);
     }
+    g_string_append(book, "</sheets>");
+    if (filters->len > 0)
+        g_string_append_printf(book, "<definedNames>%s</definedNames>", filters->str);
     return add_part(zip, "[Content_Types].xml", g_string_append(types, "</Types>")->str) &&
            add_part(zip, "_rels/.rels",
                     RELATIONS_HEAD "<Relationship Id=\"rId1\" Type=\"" RELATIONS
                                    "/officeDocument\" Target=\"xl/workbook.xml\"/>"
                                    "</Relationships>") &&
-           add_part(zip, "xl/workbook.xml", g_string_append(book, "</sheets></workbook>")->str) &&
+           add_part(zip, "xl/workbook.xml", g_string_append(book, "</workbook>")->str) &&
            add_part(zip, "xl/_rels/workbook.xml.rels",
                     g_string_append(relations, "</Relationships>")->str) &&
            add_part(zip, "xl/styles.xml", styles);

@@ -77,7 +77,9 @@ char *tpn_format_names(void)
 /* Another tool's XML would otherwise only be called “not PNML”. */
 static gboolean check_not_foreign(const TpnSource *source, GError **error)
 {
-    g_autofree char *foreign = first_character(source) != '{' ? tpn_describe_foreign_file(source->text, source->length) : NULL;
+    g_autofree char *foreign = first_character(source) != '{'
+                                   ? tpn_describe_foreign_file(source->text, source->length)
+                                   : NULL;
     return foreign == NULL || strstr(source->text, "<pnml") != NULL ||
            tpn_source_fail(source, error, TPN_ERROR_INVALID, 0, "%s", foreign);
 }
@@ -122,6 +124,20 @@ static const Format *choose_format(const TpnSource *source, const TpnReadOptions
     return NULL;
 }
 
+gsize tpn_length_without_net_suffix(const char *name)
+{
+    static const char *const parts[] = {".json", ".tpn"};
+    gsize length = strlen(name);
+    for (gsize p = 0; p < G_N_ELEMENTS(parts);) {
+        gsize part = strlen(parts[p]);
+        gboolean ends_so = length > part && name[length - part - 1] != '/' &&
+                           g_ascii_strncasecmp(name + length - part, parts[p], part) == 0;
+        length -= ends_so ? part : 0;
+        p = ends_so ? 0 : p + 1;
+    }
+    return length;
+}
+
 char *tpn_file_stem(const char *name)
 {
     char *stem = g_path_get_basename(name);
@@ -130,6 +146,7 @@ char *tpn_file_stem(const char *name)
                        : strrchr(stem, '.');
     if (suffix != NULL && suffix > stem)
         *suffix = '\0';
+    stem[tpn_length_without_net_suffix(stem)] = '\0';
     return stem;
 }
 

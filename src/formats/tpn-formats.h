@@ -15,3 +15,6 @@ TpnNet *tpn_read_net(TpnSource *source, const TpnReadOptions *options, gboolean 
 
 /* A file's name without its folder and its suffix. */
 char *tpn_file_stem(const char *name);
+
+/* Without any run of ".tpn" and ".json" at its end, as typing over a suggested name leaves. */
+gsize tpn_length_without_net_suffix(const char *name);

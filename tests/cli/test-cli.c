@@ -29,8 +29,8 @@ static char *finish(GSubprocess *process, int status, const char *complaint)
     g_assert_true(g_subprocess_communicate_utf8(process, NULL, NULL, &output, &errors, NULL));
     if (complaint != NULL)
         assert_contains(errors, complaint);
-    else
-        g_assert_cmpstr(errors, ==, "");
+    else /* but for the line in which an import says what it found */
+        g_assert_true(g_regex_match_simple("\\A(\\S+: (jobs|entities): .*\n)?\\z", errors, 0, 0));
     g_assert_true(g_subprocess_get_if_exited(process));
     g_assert_cmpint(g_subprocess_get_exit_status(process), ==, status);
     return output;

@@ -6,7 +6,11 @@ core_tests += {
   'formats/test-net-file': [],
   'formats/test-net-versions': edit_dep,
   'formats/test-other-tools': [],
+  'formats/test-published-files': [],
+  'formats/test-replacing': [],
   'formats/test-round-trips': [],
+  'formats/test-sheets': [],
+  'formats/test-table-meanings': [],
   'formats/test-tables': [],
 }
 gui_tests += {

@@ -74,7 +74,7 @@ static void test_malformed(void)
         {NET("{'id': 'p', 'tokens': 1, 'tokens': 2}", "", ""), "the key “tokens” is repeated"},
         {NET("{'id': 'p', 'x': 1}", "", ""), "the key “y” is missing"},
         {NET("{'id': 'p', 'floor': [1]}", "", ""), "“floor” must be given as [x, y]"},
-        {NET("{'id': 'a\\u0000b'}", "", ""), "the escape of a character"},
+        {NET("{'id': 'a\\u0000b'}", "", ""), "cannot hold the character \\u0000"},
         {NET("{'id': '\\ud800'}", "", ""), "the escape of a character"},
         {NET("{'id': 'p', 'tokens': 0x10}", "", ""), "in:2: not valid JSON"},
         {NET("{'id': 'p', 'floor': [1 2]}", "", ""), "expected a comma"},

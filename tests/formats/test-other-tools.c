@@ -165,7 +165,8 @@ static void test_tina(void)
         {"tr t [1,", "the line ends where a number should follow"},
         {"tr {t", "“}”"},
         {"pl p (2000M)", "past the limit"},
-        {"pl p\nplace q", "in:2: expected “tr”, “pl” or “net”, but found “place q”"},
+        {"pl p\nnet n\nnt a 1 b place q",
+         "in:3: expected “tr”, “pl” or “net”, but found “place q”"},
         {NULL},
     };
     assert_all_refused(errors, NULL);

@@ -4,6 +4,7 @@
 #include "test-workbook.h"
 #include "tpn-floor-file.h"
 #include "tpn-net-file.h"
+#include "tpn-place-timed.h"
 #include "tpn-pnml.h"
 #include "tpn-scenario.h"
 #include "tpn-schedule-file.h"
@@ -30,11 +31,19 @@ static void rebuild_floor(const TpnNet *net)
         assert_survives(rebuilt, tpn_net_file_write);
 }
 
+static gboolean is_in_two_files(const char *format, char **pieces)
+{
+    return (g_str_equal(format, "scenario") || g_str_equal(format, "place-timed")) &&
+           g_strv_length(pieces) > 1;
+}
+
 static GBytes *assemble(const char *format, const char *bytes, gsize length, char **pieces)
 {
     if (g_str_equal(format, "xlsx") && g_strv_length(pieces) == 3)
         return test_workbook(pieces[0], pieces[1], pieces[2]);
-    if (g_str_equal(format, "scenario") && g_strv_length(pieces) > 1)
+    if (g_str_equal(format, "ods"))
+        return test_zip((const char *const[]){"content.xml", *pieces != NULL ? *pieces : "", NULL});
+    if (is_in_two_files(format, pieces))
         return g_bytes_new(pieces[0], strlen(pieces[0]));
     return g_bytes_new(bytes, length);
 }
@@ -47,14 +56,17 @@ static gboolean read_source(const char *format, TpnSource *source, char **pieces
         return schedule != NULL;
     }
     g_autoptr(TpnNet) net = NULL;
-    if (g_str_equal(format, "scenario") && g_strv_length(pieces) > 1) {
+    if (is_in_two_files(format, pieces)) {
         g_autoptr(TpnSource) map = tpn_source_new("in", pieces[1], strlen(pieces[1]), error);
-        net = map != NULL ? tpn_scenario_read_on_map(source, map, &options, error) : NULL;
+        if (map != NULL)
+            net = g_str_equal(format, "scenario")
+                      ? tpn_scenario_read_on_map(source, map, &options, error)
+                      : tpn_place_timed_read_both(source, map, &options, error);
         if (net != NULL)
             net->name = g_strdup("in");
     } else {
         /* Half of the inputs also exercise the choice of format. */
-        options.format = source->length % 2 == 0 ? format : NULL;
+        options.format = source->length % 2 == 0 && !g_str_equal(format, "ods") ? format : NULL;
         options.has_no_buffers = source->length % 3 == 0;
         net = tpn_read_net(source, &options, NULL, error);
     }

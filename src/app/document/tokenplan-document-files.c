@@ -110,9 +110,9 @@ GFile *tokenplan_complete_net_name(GFile *chosen)
 {
     const char *path = g_file_peek_path(chosen);
     if (path == NULL || tokenplan_is_in_portal(path) || tpn_is_pnml_name(path) ||
-        g_str_has_suffix(path, TPN_NET_FILE_SUFFIX) || g_file_test(path, G_FILE_TEST_EXISTS))
+        g_file_test(path, G_FILE_TEST_EXISTS))
         return g_object_ref(chosen);
-    int stem = (int)(strlen(path) - (g_str_has_suffix(path, ".json") ? strlen(".json") : 0));
+    int stem = (int)tpn_length_without_net_suffix(path);
     g_autofree char *whole = g_strdup_printf("%.*s%s", stem, path, TPN_NET_FILE_SUFFIX);
     return g_file_test(whole, G_FILE_TEST_EXISTS) ? g_object_ref(chosen)
                                                   : g_file_new_for_path(whole);

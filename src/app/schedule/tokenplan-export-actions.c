@@ -1,6 +1,7 @@
 /* The actions that export and print. Exports are made in a thread, from a copy of the net. */
 #include "tokenplan-printing.h"
 #include "tokenplan-schedule-actions.h"
+#include "tpn-report.h"
 #include "tpn-save.h"
 
 #include <glib/gi18n.h>
@@ -207,6 +208,11 @@ static void on_printed(GtkPrintOperation *printing, GtkPrintOperationResult resu
 static void on_print(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
     TpnHandout handout = make_handout(self);
+    g_autoptr(GError) error = NULL;
+    if (!tpn_report_check_size(handout.plan, &error)) {
+        tokenplan_show_message(self, _("Could Not Print"), error->message);
+        return;
+    }
     g_autoptr(GtkPrintOperation) printing = tokenplan_new_printing(&handout);
     gtk_print_operation_set_print_settings(printing, g_object_get_data(self, PRINT_SETTINGS_KEY));
     gtk_print_operation_set_allow_async(printing, TRUE);

@@ -10,6 +10,7 @@ formats_sources += files(
   'tpn-json-writer.c',
   'tpn-number-lines.c',
   'tpn-read-options.c',
+  'tpn-replace.c',
   'tpn-save.c',
   'tpn-source-text.c',
   'tpn-source.c',

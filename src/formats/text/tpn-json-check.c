@@ -63,6 +63,10 @@ static gboolean check_escape(Checker *self)
     if (accept(self, "\"\\/bfnrt"))
         return TRUE;
     int unit = check_code_unit(self);
+    if (unit == 0)
+        return tpn_source_fail(self->source, self->error, TPN_ERROR_INVALID,
+                               tpn_source_line_at(self->source, backslash),
+                               _("a text cannot hold the character %s; remove it"), "\\u0000");
     gboolean valid = unit > 0 && (unit & 0xfc00) != 0xdc00;
     if (valid && (unit & 0xfc00) == 0xd800)
         valid = accept(self, "\\") && (check_code_unit(self) & 0xfc00) == 0xdc00;

@@ -3,6 +3,7 @@
 #include "tpn-error.h"
 #include "tpn-net-file.h"
 #include "tpn-pnml.h"
+#include "tpn-replace.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
@@ -44,15 +45,8 @@ gboolean tpn_save_text(const char *path, const GString *text, GError **error)
     g_autofree char *folder = g_path_get_dirname(target);
     if (g_access(folder, W_OK) != 0)
         return fail_with(path, errno, error);
-    int mode = exists ? (int)(old.st_mode & 0777) : 0666;
-    if (!g_file_set_contents_full(target, text->str, (gssize)text->len,
-                                  G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE,
-                                  mode, error))
-        return FALSE;
-    /* The umask applied to the new file. Where modes cannot be set, it is saved all the same. */
-    if (exists)
-        (void)g_chmod(target, mode);
-    return TRUE;
+    int problem = tpn_replace_contents(target, text);
+    return problem == 0 || fail_with(path, problem, error);
 }
 
 gboolean tpn_is_pnml_name(const char *path)

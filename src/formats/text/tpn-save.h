@@ -3,7 +3,7 @@
 
 #include "tpn-net.h"
 
-/* Follows symbolic links, keeps the file's permissions, and refuses a read-only file. */
+/* Follows symbolic links, keeps what tpn-replace.h says, and refuses a read-only file. */
 gboolean tpn_save_text(const char *path, const GString *text, GError **error);
 
 /* As above, as PNML if the name ends in .pnml and otherwise as a net file. It refuses to write what
