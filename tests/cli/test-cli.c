@@ -27,10 +27,12 @@ static char *finish(GSubprocess *process, int status, const char *complaint)
     char *output = NULL;
     g_autofree char *errors = NULL;
     g_assert_true(g_subprocess_communicate_utf8(process, NULL, NULL, &output, &errors, NULL));
+    /* An import always says in a line what it found. */
+    gboolean has_summary = g_regex_match_simple("\\A\\S+: \\S+: [0-9]+, .*\n", errors, 0, 0);
     if (complaint != NULL)
         assert_contains(errors, complaint);
-    else /* but for the line in which an import says what it found */
-        g_assert_true(g_regex_match_simple("\\A(\\S+: (jobs|entities): .*\n)?\\z", errors, 0, 0));
+    else
+        g_assert_cmpstr(has_summary ? strchr(errors, '\n') + 1 : errors, ==, "");
     g_assert_true(g_subprocess_get_if_exited(process));
     g_assert_cmpint(g_subprocess_get_exit_status(process), ==, status);
     return output;

@@ -202,7 +202,7 @@ static void test_tina_arc_limit(void)
     g_autoptr(GString) text = g_string_new(NULL);
     for (int arcs = 0; arcs < TPN_MAX_ARCS; arcs += 1000)
         g_string_append(text, line->str);
-    g_autofree char *at_limit = g_strconcat(text->str, "oops", NULL);
+    g_autofree char *at_limit = g_strconcat(text->str, "nt a 1 b oops", NULL);
     g_string_append(text, "tr u p ->");
     const Case errors[] = {
         {at_limit, "in:4001: expected “tr”"},

@@ -34,7 +34,6 @@ static void test_shops(void)
         {"3 1\n2\n0 0 1 2\n4 1 1 9\n", "a successor must be"},
         {"3 1\n2\n0 0 1 2\n4 1", "cut short"},
         {"|0|\n|\nf 0 2", "GreatSPN"},
-        {"\xd0\xcf\x11\xe0\xa1", "(XLS)"},
         {"{\"nets\": []}", "not a Tokenplan file"},
         {NULL},
     };

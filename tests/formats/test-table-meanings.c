@@ -22,7 +22,7 @@ static void test_headers(void)
         {"job,Halle,time\nJ,A,3\nJ,B,5", "1: J.op1.A=3 J.op2.B=5",
          "column 2 is taken to hold the machines"},
         {"job,A (h)\nJ,0.333333333333333", "20min: J.op1.A=1"},
-        {"job,A,B\nJ,1 02:00:00,PT1H", "1min: J.op1.A=1560 J.op2.B=60"},
+        {"job,A,B\nJ,1 02:00:00,PT1H", "1s: J.op1.A=93600 J.op2.B=3600"},
         {NULL},
     };
     assert_all_read(cases, NULL, summarise_shop);

@@ -269,6 +269,9 @@ TpnNet *tpn_net_file_read(TpnSource *source, GError **error)
     g_auto(TpnJsonObject) root;
     tpn_json_object_open(&root, &reader, tpn_record_kind(&tpn_settings_schema, reader.version),
                          reader.root);
+    if (!tpn_json_has(&root, "format"))
+        tpn_json_fail(&root, NULL, TPN_ERROR_INVALID,
+                      _("this JSON is not a Tokenplan file: the key “format” is missing"));
     tpn_json_check_format(&root, TPN_NET_FILE_FORMAT, TPN_NET_FILE_VERSION);
     for (gsize k = 0; k < G_N_ELEMENTS(required); k++)
         tpn_json_require(&root, required[k]);

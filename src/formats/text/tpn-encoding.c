@@ -1,7 +1,5 @@
 #include "tpn-encoding.h"
 
-#include "tpn-foreign-files.h"
-
 #include <glib/gi18n.h>
 
 #define WESTERN "WINDOWS-1252"
@@ -180,13 +178,6 @@ gboolean tpn_decode(TpnSource *source, GString *bytes, const char *code_page, GE
         source->text = g_strdup("");
         return TRUE;
     }
-    /* Other tools' binary files would be taken for badly encoded text. */
-    g_autofree char *foreign = starts_with(bytes->str, bytes->len, "%PDF", 4) ||
-                                       starts_with(bytes->str, bytes->len, "\xd0\xcf\x11", 3)
-                                   ? tpn_describe_foreign_file(bytes->str, bytes->len)
-                                   : NULL;
-    if (foreign != NULL)
-        return tpn_source_fail(source, error, TPN_ERROR_INVALID, 0, "%s", foreign);
     const char *wide = wide_encoding(bytes->str, bytes->len);
     if (wide != NULL ? !convert(source, bytes, wide, error)
                      : !decode_narrow(source, &owned, code_page, error))

@@ -9,8 +9,6 @@ static const struct {
     const char *tool;
     const char *way_out;
 } tools[] = {
-    {"^\\xd0\\xcf\\x11\\xe0", "Microsoft Office 97–2003 (XLS)", "XLSX"},
-    {"^%PDF-", "PDF", "CSV"},
     {"^\\s*\\|0\\|\\s", "GreatSPN", "PNML"},
     {"^\\s*[pt] [0-9]+\\.[0-9]+ [0-9]+\\.[0-9]+ ", "TINA (.ndr)", "PNML"},
     {"^(\\s|\\{[^}]*\\})*PLACE\\s", "LoLA", "PNML"},

@@ -158,10 +158,7 @@ TpnPoint tpn_json_point(TpnJsonObject *object, const char *key, TpnJsonSpan pair
 gboolean tpn_json_check_format(TpnJsonObject *object, const char *format, gint64 version)
 {
     const char *found = tpn_json_string(object, "format");
-    if (found == NULL)
-        tpn_json_fail(object, NULL, TPN_ERROR_INVALID,
-                      _("this JSON is not a Tokenplan file: the key “format” is missing"));
-    else if (!g_str_equal(found, format))
+    if (found != NULL && !g_str_equal(found, format))
         tpn_json_fail(object, "format", TPN_ERROR_INVALID,
                       _("the format is “%s”, but “%s” is needed here"), found, format);
     gint64 found_version = tpn_json_whole(object, "version", 1, G_MAXINT64, version);
