@@ -241,7 +241,8 @@ TpnNet *tpn_job_shop_read(TpnSource *source, const TpnReadOptions *options, GErr
     g_auto(Reader) reader = new_reader(source);
     reader.source = source;
     for (guint instance = 1; instance <= MAX(options->instance, 1); instance++) {
-        tpn_number_lines_skip_prose(&reader.lines);
+        if (instance == 1 && tpn_job_shop_recognise(source))
+            tpn_number_lines_skip_prose(&reader.lines);
         if (!tpn_check_instance(&reader.lines, reader.has_more, instance, options, error) ||
             !read_header(&reader, 2, error) ||
             !check_size(&reader, reader.jobs * reader.machines, error) ||
