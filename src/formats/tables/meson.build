@@ -1,7 +1,7 @@
 formats_sources += files(
   'tpn-cell-date.c',
   'tpn-cell.c',
-  'tpn-grid.c',
+  'tpn-cell-grid.c',
   'tpn-header-row.c',
   'tpn-machine-cells.c',
   'tpn-ods.c',

@@ -112,7 +112,7 @@ static gboolean is_hidden(const TpnXmlNode *node)
     return visibility != NULL && !g_str_equal(visibility, "visible");
 }
 
-static void read_row(const TpnXmlNode *row, guint line, TpnGrid *grid)
+static void read_row(const TpnXmlNode *row, guint line, TpnCellGrid *grid)
 {
     g_autoptr(GArray) cells = g_array_new(FALSE, FALSE, sizeof(Cell));
     guint column = 1;
@@ -121,7 +121,7 @@ static void read_row(const TpnXmlNode *row, guint line, TpnGrid *grid)
         if (!g_str_has_suffix(node->name, "table-cell"))
             continue;
         g_autofree char *spelt = spell_cell(node);
-        const char *text = tpn_grid_keep(grid, spelt);
+        const char *text = tpn_cell_grid_keep(grid, spelt);
         guint end = column + count_of(node, "number-columns-repeated");
         TpnCellRange range = {line, column, line + count_of(node, "number-rows-spanned") - 1,
                               column + count_of(node, "number-columns-spanned") - 1};
@@ -134,11 +134,11 @@ static void read_row(const TpnXmlNode *row, guint line, TpnGrid *grid)
     guint repeats = cells->len > 0 ? count_of(row, "number-rows-repeated") : 0;
     for (guint r = 0; r < repeats && !grid->is_too_large; r++)
         for (guint c = 0; c < cells->len; c++)
-            tpn_grid_put(grid, line + r, g_array_index(cells, Cell, c).column,
-                         g_array_index(cells, Cell, c).text, is_hidden(row));
+            tpn_cell_grid_put(grid, line + r, g_array_index(cells, Cell, c).column,
+                              g_array_index(cells, Cell, c).text, is_hidden(row));
 }
 
-void tpn_ods_read_sheet(const TpnWorksheet *sheet, TpnGrid *grid)
+void tpn_ods_read_sheet(const TpnWorksheet *sheet, TpnCellGrid *grid)
 {
     Walk walk = {0};
     guint line = 1;
@@ -152,7 +152,7 @@ void tpn_ods_read_sheet(const TpnWorksheet *sheet, TpnGrid *grid)
         } else if (tpn_xml_is(node, "table-column")) {
             guint count = count_of(node, "number-columns-repeated");
             if (is_hidden(node))
-                tpn_grid_hide_columns(grid, column, column + count - 1);
+                tpn_cell_grid_hide_columns(grid, column, column + count - 1);
             column += count;
         }
         /* Rows and columns may lie in groups, and in the ranges that repeat on printed pages. */

@@ -1,7 +1,7 @@
 /* The content of an OpenDocument spreadsheet, for tpn-workbook.h. */
 #pragma once
 
-#include "tpn-grid.h"
+#include "tpn-cell-grid.h"
 #include "tpn-xml.h"
 
 #define TPN_ODS_CONTENT "content.xml"
@@ -10,4 +10,4 @@
  * another kind. */
 gboolean tpn_ods_list_sheets(const TpnXmlNode *root, GArray *sheets);
 
-void tpn_ods_read_sheet(const TpnWorksheet *sheet, TpnGrid *grid);
+void tpn_ods_read_sheet(const TpnWorksheet *sheet, TpnCellGrid *grid);

@@ -72,10 +72,10 @@ gboolean tpn_workbook_sheet_is_hidden(const TpnWorkbook *workbook, guint sheet)
 TpnTable *tpn_workbook_table(TpnWorkbook *workbook, guint sheet, GError **error)
 {
     const TpnWorksheet *chosen = &g_array_index(workbook->sheets, TpnWorksheet, sheet);
-    g_autoptr(TpnGrid) grid = tpn_grid_new();
+    g_autoptr(TpnCellGrid) grid = tpn_cell_grid_new();
     if (workbook->ods != NULL)
         tpn_ods_read_sheet(chosen, grid);
     else if (!tpn_xlsx_read_sheet(workbook->xlsx, chosen, grid, error))
         return NULL;
-    return tpn_grid_finish(grid, workbook->source, chosen->name, error);
+    return tpn_cell_grid_finish(grid, workbook->source, chosen->name, error);
 }

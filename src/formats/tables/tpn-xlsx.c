@@ -203,20 +203,20 @@ static char *spell_cell(const TpnXlsx *self, const TpnXmlNode *cell)
 }
 
 /* A shared string is kept once, however many cells show it. */
-static const char *keep_cell(const TpnXlsx *self, const TpnXmlNode *cell, TpnGrid *grid,
+static const char *keep_cell(const TpnXlsx *self, const TpnXmlNode *cell, TpnCellGrid *grid,
                              GHashTable *kept)
 {
     const char *value = tpn_xml_text(cell, "v");
     if (g_strcmp0(tpn_xml_attribute(cell, "t"), "s") != 0 || value == NULL || *value == '\0') {
         g_autofree char *text = spell_cell(self, cell);
-        return tpn_grid_keep(grid, text);
+        return tpn_cell_grid_keep(grid, text);
     }
     guint64 index = g_ascii_strtoull(value, NULL, 10);
     if (index >= self->strings->len)
         return "#REF!";
     char *shared = self->strings->pdata[index];
     if (!g_hash_table_contains(kept, shared))
-        g_hash_table_insert(kept, shared, (gpointer)tpn_grid_keep(grid, shared));
+        g_hash_table_insert(kept, shared, (gpointer)tpn_cell_grid_keep(grid, shared));
     return g_hash_table_lookup(kept, shared);
 }
 
@@ -232,14 +232,14 @@ static const char *read_reference(const char *text, guint *row, guint *column)
     return end;
 }
 
-static void read_layout(const TpnXmlNode *root, TpnGrid *grid)
+static void read_layout(const TpnXmlNode *root, TpnCellGrid *grid)
 {
     guint n_columns = 0;
     for (const TpnXmlNode *node = tpn_xml_find(root, "cols/col");
          node != NULL && n_columns++ < TPN_GRID_COLUMNS; node = tpn_xml_next_alike(node))
         if (is_set(node, "hidden"))
-            tpn_grid_hide_columns(grid, tpn_xml_number(node, "min", 0),
-                                  tpn_xml_number(node, "max", 0));
+            tpn_cell_grid_hide_columns(grid, tpn_xml_number(node, "min", 0),
+                                       tpn_xml_number(node, "max", 0));
     for (const TpnXmlNode *node = tpn_xml_find(root, "mergeCells/mergeCell"); node != NULL;
          node = tpn_xml_next_alike(node)) {
         const char *text = tpn_xml_attribute(node, "ref");
@@ -252,7 +252,7 @@ static void read_layout(const TpnXmlNode *root, TpnGrid *grid)
     }
 }
 
-gboolean tpn_xlsx_read_sheet(const TpnXlsx *xlsx, const TpnWorksheet *sheet, TpnGrid *grid,
+gboolean tpn_xlsx_read_sheet(const TpnXlsx *xlsx, const TpnWorksheet *sheet, TpnCellGrid *grid,
                              GError **error)
 {
     g_autoptr(TpnXml) xml = tpn_archive_parse(xlsx->source, xlsx->parts, sheet->content, error);
@@ -275,7 +275,7 @@ gboolean tpn_xlsx_read_sheet(const TpnXlsx *xlsx, const TpnWorksheet *sheet, Tpn
             read_reference(reference != NULL ? reference : "", &stated_row, &stated_column);
             column = MAX(column + 1, stated_column);
             if (cell->first_child != NULL)
-                tpn_grid_put(grid, line, column, keep_cell(xlsx, cell, grid, kept), is_hidden);
+                tpn_cell_grid_put(grid, line, column, keep_cell(xlsx, cell, grid, kept), is_hidden);
         }
     }
     read_layout(xml->root, grid);

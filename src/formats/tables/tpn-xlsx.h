@@ -1,7 +1,7 @@
 /* The parts of an XLSX workbook (ECMA-376), for tpn-workbook.h. */
 #pragma once
 
-#include "tpn-grid.h"
+#include "tpn-cell-grid.h"
 
 typedef struct TpnXlsx TpnXlsx;
 
@@ -10,5 +10,5 @@ TpnXlsx *tpn_xlsx_open(const TpnSource *source, GHashTable *parts, GArray *sheet
 void tpn_xlsx_free(TpnXlsx *xlsx);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnXlsx, tpn_xlsx_free)
 
-gboolean tpn_xlsx_read_sheet(const TpnXlsx *xlsx, const TpnWorksheet *sheet, TpnGrid *grid,
+gboolean tpn_xlsx_read_sheet(const TpnXlsx *xlsx, const TpnWorksheet *sheet, TpnCellGrid *grid,
                              GError **error);

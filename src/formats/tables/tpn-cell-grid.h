@@ -25,16 +25,18 @@ typedef struct {
     guint first_hidden_row; /* that has content, or 0 */
     gboolean is_too_large;
     guint8 column_is_hidden[TPN_GRID_COLUMNS + 1];
-} TpnGrid;
+} TpnCellGrid;
 
-TpnGrid *tpn_grid_new(void);
-void tpn_grid_free(TpnGrid *grid);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnGrid, tpn_grid_free)
+TpnCellGrid *tpn_cell_grid_new(void);
+void tpn_cell_grid_free(TpnCellGrid *grid);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnCellGrid, tpn_cell_grid_free)
 
 /* A text as the table keeps it, which may be put in many cells. */
-const char *tpn_grid_keep(TpnGrid *grid, const char *text);
+const char *tpn_cell_grid_keep(TpnCellGrid *grid, const char *text);
 /* Cells come in reading order, and their text is a kept one. */
-void tpn_grid_put(TpnGrid *grid, guint row, guint column, const char *text, gboolean row_is_hidden);
-void tpn_grid_hide_columns(TpnGrid *grid, gint64 first, gint64 last);
+void tpn_cell_grid_put(TpnCellGrid *grid, guint row, guint column, const char *text,
+                       gboolean row_is_hidden);
+void tpn_cell_grid_hide_columns(TpnCellGrid *grid, gint64 first, gint64 last);
 
-TpnTable *tpn_grid_finish(TpnGrid *grid, TpnSource *source, const char *sheet_name, GError **error);
+TpnTable *tpn_cell_grid_finish(TpnCellGrid *grid, TpnSource *source, const char *sheet_name,
+                               GError **error);

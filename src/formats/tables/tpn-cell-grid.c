@@ -1,28 +1,29 @@
-#include "tpn-grid.h"
+#include "tpn-cell-grid.h"
 
 #include <glib/gi18n.h>
 
-TpnGrid *tpn_grid_new(void)
+TpnCellGrid *tpn_cell_grid_new(void)
 {
-    TpnGrid *grid = g_new0(TpnGrid, 1);
+    TpnCellGrid *grid = g_new0(TpnCellGrid, 1);
     grid->table = tpn_table_new(',');
     grid->merged = g_array_new(FALSE, FALSE, sizeof(TpnCellRange));
     return grid;
 }
 
-void tpn_grid_free(TpnGrid *grid)
+void tpn_cell_grid_free(TpnCellGrid *grid)
 {
     g_clear_pointer(&grid->table, tpn_table_free);
     g_array_unref(grid->merged);
     g_free(grid);
 }
 
-const char *tpn_grid_keep(TpnGrid *grid, const char *text)
+const char *tpn_cell_grid_keep(TpnCellGrid *grid, const char *text)
 {
     return tpn_table_keep(grid->table, text);
 }
 
-void tpn_grid_put(TpnGrid *grid, guint row, guint column, const char *text, gboolean row_is_hidden)
+void tpn_cell_grid_put(TpnCellGrid *grid, guint row, guint column, const char *text,
+                       gboolean row_is_hidden)
 {
     TpnTable *table = grid->table;
     if (*text == '\0' || grid->is_too_large)
@@ -41,13 +42,13 @@ void tpn_grid_put(TpnGrid *grid, guint row, guint column, const char *text, gboo
         grid->first_hidden_row = row;
 }
 
-void tpn_grid_hide_columns(TpnGrid *grid, gint64 first, gint64 last)
+void tpn_cell_grid_hide_columns(TpnCellGrid *grid, gint64 first, gint64 last)
 {
     if (first >= 1 && first <= MIN(last, TPN_GRID_COLUMNS))
         memset(grid->column_is_hidden + first, TRUE, MIN(last, TPN_GRID_COLUMNS) - first + 1);
 }
 
-static void pad_rows(TpnGrid *grid)
+static void pad_rows(TpnCellGrid *grid)
 {
     TpnTable *table = grid->table;
     g_ptr_array_set_size(table->cells, (int)(table->rows->len * grid->width));
@@ -67,7 +68,7 @@ static int compare_lines(gconstpointer a, gconstpointer b)
 }
 
 /* Returns the number of cells visited. */
-static guint64 fill_range(TpnGrid *grid, const TpnCellRange *range)
+static guint64 fill_range(TpnCellGrid *grid, const TpnCellRange *range)
 {
     TpnTable *table = grid->table;
     guint top = 0;
@@ -86,7 +87,7 @@ static guint64 fill_range(TpnGrid *grid, const TpnCellRange *range)
     return visited + 1;
 }
 
-static void warn_of_hidden(const TpnGrid *grid, TpnSource *source, const char *sheet_name)
+static void warn_of_hidden(const TpnCellGrid *grid, TpnSource *source, const char *sheet_name)
 {
     if (grid->first_hidden_row > 0)
         tpn_source_warn(source, grid->first_hidden_row,
@@ -103,7 +104,8 @@ static void warn_of_hidden(const TpnGrid *grid, TpnSource *source, const char *s
             }
 }
 
-TpnTable *tpn_grid_finish(TpnGrid *grid, TpnSource *source, const char *sheet_name, GError **error)
+TpnTable *tpn_cell_grid_finish(TpnCellGrid *grid, TpnSource *source, const char *sheet_name,
+                               GError **error)
 {
     if (!grid->is_too_large)
         pad_rows(grid);
