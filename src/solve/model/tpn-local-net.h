@@ -4,7 +4,7 @@
 #pragma once
 
 #include "tpn-decomposition.h"
-#include "../paper/tpn-grid.h"
+#include "tpn-grid.h"
 
 typedef struct {
     guint store;
