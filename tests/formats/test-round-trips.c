@@ -57,7 +57,8 @@ static void note_members(GHashTable *is_set, const TpnSchema *schema, gconstpoin
 static void test_every_member(void)
 {
     static const char *const files[] = {"tests/data/every-key.tpn.json",
-                                        "tests/data/every-key-2.tpn.json"};
+                                        "tests/data/every-key-2.tpn.json",
+                                        "tests/data/with-tables.tpn.json"};
     g_autoptr(GHashTable) is_set = g_hash_table_new(NULL, NULL);
     for (gsize f = 0; f < G_N_ELEMENTS(files); f++) {
         g_autofree char *path = test_project_path(files[f]);
