@@ -41,6 +41,8 @@ static void test_doubts(void)
         {"job,machine,time,transport time\nJ,A,3,2", "“transport time” is unclear"},
         {"order,part,machine,time\n1,Lid,A,3\n1,Cup,A,2", "“part” is unclear"},
         {"job,machine,time\nJ,#N/A,3", "in:2: “#N/A” in the column “machine”"},
+        {"job,machine,time\nJ,NaN,3", "“NaN” in the column “machine”"},
+        {"job,operation,A\nJ,1,3", "“operation” is unclear"},
         {"job,Words\nJ,some", "such as “Words”"},
         {"city,people\nRome,3", "the format is unknown"},
         {NULL},
@@ -65,6 +67,9 @@ static void test_shapes(void)
     const char *flow = "1: J1.op1.M1=3 J1.op2.M2=4 J2.op1.M1=5 J2.op2.M2=6";
     const Case cases[] = {
         {"job,machine1,time1,machine2,time2\nJ1,M1,3,M2,4\nJ2,M2,5,M1,6", shop, "in pairs"},
+        {"job,time2,machine2,machine1,time1\nJ1,4,M2,M1,3\nJ2,6,M1,M2,5", shop, "in pairs"},
+        {"job,op,Machine 1,Time 1,Machine 2,Time 2\nJ,1,1,5,2,6\nJ,2,1.0,4,,",
+         "1: J.op1.1=5 J.op1.2=6 J.op2.1=4", "in pairs"},
         {"job,Machine,Time,Machine,Time\nJ1,M1,3,M2,4\nJ2,M2,5,M1,6", shop, "in pairs"},
         {"job,O1,O2\nJ1,M1,M2\nJ2,M2,M1\n\nTimes,O1,O2\nJ1,3,4\nJ2,5,6", shop, "a matrix"},
         {"job,route\nJ1,M1[3] -> M2[4]\nJ2,\"M2: 5, M1: 6\"", shop, "one cell"},

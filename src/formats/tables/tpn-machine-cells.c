@@ -29,6 +29,10 @@ char *tpn_fold_name(const char *name)
     char *folded = normal != NULL ? g_utf8_casefold(normal, -1) : g_ascii_strdown(name, -1);
     if (g_str_has_suffix(folded, "."))
         folded[strlen(folded) - 1] = '\0';
+    /* Programs write the machine 1 as 1.0 in a column that has gaps. */
+    gsize digits = strspn(folded, "0123456789");
+    if (digits > 0 && g_str_equal(folded + digits, ".0"))
+        folded[digits] = '\0';
     return folded;
 }
 
@@ -55,7 +59,7 @@ static gboolean could_be_list(const char *text)
 {
     return (strpbrk(text, SIGNS) != NULL || is_bracketed(text) || strstr(text, " or ") != NULL ||
             strstr(text, " and ") != NULL) &&
-           strlen(text) < TPN_MAX_LIST_BYTES;
+           strlen(text) < TPN_MAX_LIST_BYTES && strstr(text, "E+0") == NULL;
 }
 
 /* Without its brackets and the quotes of a program's list; blanks separate if nothing else does. */

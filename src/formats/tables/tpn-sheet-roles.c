@@ -268,7 +268,13 @@ static TpnColumnRole settle_in_wide(const TpnSheet *self, guint c, const guint *
                    : TPN_COLUMN_REMARK;
     if (role < TPN_COLUMN_STEP ||
         (role == TPN_COLUMN_STEP &&
-         tpn_header_has_word(column->name, " step seq sequence position pos reihenfolge ")))
+         tpn_header_has_word(column->name,
+                             " step seq sequence position pos reihenfolge operation op ")))
+        return doubt(self, c, _("its header speaks against a machine"));
+    if (c > 0 && tpn_header_has_word(column->name, time_words) &&
+        tpn_role_of_numbered(column->name) == TPN_COLUMN_DURATION &&
+        strpbrk(column->name, "0123456789") != NULL &&
+        tpn_role_of_numbered(tpn_sheet_column(self, c - 1)->name) == TPN_COLUMN_RESOURCE)
         return doubt(self, c, _("its header speaks against a machine"));
     if (role != TPN_COLUMN_DURATION && chosen[TPN_COLUMN_DURATION] != TPN_NONE &&
         !is_called(tpn_sheet_column(self, chosen[TPN_COLUMN_DURATION]), "processing"))

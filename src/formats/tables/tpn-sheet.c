@@ -50,6 +50,16 @@ static gboolean holds_counts(const TpnColumn *column)
            column->role == TPN_COLUMN_CAPACITY;
 }
 
+static gboolean lacks_value(const TpnSheet *self, const TpnColumn *column, const char *text)
+{
+    if (column->role == TPN_COLUMN_RESOURCE &&
+        (g_ascii_strcasecmp(text, "nan") == 0 || g_ascii_strcasecmp(text, "n/a") == 0))
+        return TRUE;
+    /* In text, a name may begin with "=", as those of IEC 81346 do. */
+    return column->role != TPN_COLUMN_REMARK && tpn_is_error_cell(text) &&
+           (*text != '=' || self->source->archive != NULL);
+}
+
 static gboolean check_row_shape(const TpnSheet *self, guint row, GError **error)
 {
     guint length = tpn_table_row(self->table, row)->length;
@@ -62,9 +72,7 @@ static gboolean check_row_shape(const TpnSheet *self, guint row, GError **error)
         if (!named && *text != '\0' && c > job_column)
             return tpn_source_fail(self->source, error, TPN_ERROR_INVALID, line_of(self, row),
                                    _("“%s” stands in column %u, which has no header"), text, c + 1);
-        /* In text, a name may begin with "=", as those of IEC 81346 do. */
-        if (named && tpn_sheet_column(self, c)->role != TPN_COLUMN_REMARK &&
-            tpn_is_error_cell(text) && (*text != '=' || self->source->archive != NULL))
+        if (named && lacks_value(self, tpn_sheet_column(self, c), text))
             return tpn_source_fail(
                 self->source, error, TPN_ERROR_INVALID, line_of(self, row),
                 _("“%s” in the column “%s”: %s"), text, tpn_sheet_column(self, c)->name,

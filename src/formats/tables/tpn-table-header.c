@@ -63,6 +63,7 @@ static const char *const hint_words[] = {
                             "times durations machiningtime stückzeit laufzeit 加工时间 ",
     [TPN_COLUMN_REMARK] = " start end starttime endtime finishtime completiontime startdate "
                           "enddate date year status type family makespan tardiness lateness slack "
+                          "rank leadtime idletime waitingtime turnaroundtime "
                           "flowtime value size beginn ende datum ",
 };
 /* A header that has one of these anywhere. The remarks are asked first, for "setup cost". */
@@ -82,7 +83,8 @@ static const char owner_words[] = " job order operation op task part ";
 /* Those that are no part of a machine's name, as in "Second coat". */
 static const char plain_unit_words[] = " sec secs seconds sekunden min mins minutes minuten hr hrs "
                                        "hours std stunden days tage ";
-static const char total_words[] = " total totals sum grandtotal totaltime summe gesamt 合計 ";
+static const char total_words[] =
+    " total totals subtotal average sum grandtotal totaltime summe gesamt 合計 ";
 static const char *const unit_words[] = {
     [TPN_UNIT_SECOND] = " s sec secs second seconds sek sekunde sekunden 秒 ",
     [TPN_UNIT_MINUTE] = " min mins minute minutes minuten 分 ",

@@ -65,7 +65,15 @@ static gboolean could_name_machines(const Shape *self, guint column, guint most)
     return TRUE;
 }
 
-/* job, machine1, time1, machine2, time2 */
+static int compare_by_number(gconstpointer a, gconstpointer b, gpointer self)
+{
+    const char *first = column_at(self, *(const guint *)a)->name;
+    const char *second = column_at(self, *(const guint *)b)->name;
+    return tpn_compare(g_ascii_strtoll(first + strcspn(first, "0123456789"), NULL, 10),
+                       g_ascii_strtoll(second + strcspn(second, "0123456789"), NULL, 10));
+}
+
+/* job, machine1, time1, machine2, time2. With a column of steps, the pairs are alternatives. */
 static TpnTable *from_pairs(const Shape *self)
 {
     g_autoptr(GArray) machines = g_array_new(FALSE, FALSE, sizeof(guint));
@@ -82,15 +90,17 @@ static TpnTable *from_pairs(const Shape *self)
         else if (is_used[c])
             return NULL;
     }
-    if (machines->len < 2 || machines->len != times->len ||
-        find_role(self, TPN_COLUMN_STEP) != TPN_NONE)
+    if (machines->len < 2 || machines->len != times->len)
         return NULL;
+    g_array_sort_with_data(machines, compare_by_number, (gpointer)self);
+    g_array_sort_with_data(times, compare_by_number, (gpointer)self);
     /* M1 and P1 may well be a mill and a press. */
     for (guint p = 0; p < machines->len; p++)
         if (strlen(column_at(self, g_array_index(times, guint, p))->name) < strlen("time") &&
             !could_name_machines(self, g_array_index(machines, guint, p), machines->len))
             return NULL;
     g_auto(TpnOperationRows) rows = tpn_operation_rows_new(self->table, self->header);
+    rows.has_own_steps = find_role(self, TPN_COLUMN_STEP) != TPN_NONE;
     if (!begin_rows(self, &rows, is_used))
         return NULL;
     for (guint row = self->header + 1; row < self->table->rows->len; row++)
@@ -148,7 +158,6 @@ static TpnTable *from_choices(const Shape *self)
 /* job, route, with cells such as "Saw(3) -> Mill(4)" */
 static TpnTable *from_routes(const Shape *self)
 {
-    g_autoptr(GRegex) visit = g_regex_new(VISIT_PATTERN, 0, 0, NULL);
     guint first = self->header + 1;
     guint column = 0;
     if (first == self->table->rows->len || find_role(self, TPN_COLUMN_DURATION) != TPN_NONE)
@@ -162,6 +171,7 @@ static TpnTable *from_routes(const Shape *self)
     g_auto(TpnOperationRows) rows = tpn_operation_rows_new(self->table, self->header);
     if (column == self->columns->len || !begin_rows(self, &rows, is_used))
         return NULL;
+    g_autoptr(GRegex) visit = g_regex_new(VISIT_PATTERN, 0, 0, NULL);
     for (guint row = first; row < self->table->rows->len; row++) {
         const char *text = tpn_table_cell(self->table, row, column);
         g_autoptr(GMatchInfo) match = NULL;
@@ -250,7 +260,7 @@ TpnTable *tpn_table_reshape(TpnSource *source, const TpnTable *table, guint head
         const char *seen;
     } shapes[] = {
         {from_stacked, N_("the table is read as a matrix of machines and a matrix of their times")},
-        {from_pairs, N_("the columns are read in pairs, a machine and its time for each step")},
+        {from_pairs, N_("the columns are read in pairs, each a machine and its time")},
         {from_choices, N_("each row is read as a step, which any machine with a time can do")},
         {from_routes, N_("a job’s whole route is read from one cell")},
         {from_jobs_across, N_("the jobs are read from across the top of the table")},
