@@ -6,6 +6,7 @@ solving_dep = declare_dependency(
     'random-cells.c',
     'mixed-plants.c',
     'random-features.c',
+    'random-floors.c',
     'random-plants.c',
     'solving.c',
     dependencies: [solve_dep, support_dep],
@@ -15,6 +16,7 @@ solving_dep = declare_dependency(
 core_tests += {
   'solve/test-auto': solving_dep,
   'solve/test-bounds': solving_dep,
+  'solve/test-carriers': solving_dep,
   'solve/test-dpn': solving_dep,
   'solve/test-engines': solving_dep,
   'solve/test-exact': solving_dep,

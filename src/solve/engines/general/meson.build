@@ -12,4 +12,5 @@ solve_sources += files(
   'tpn-placing.c',
   'tpn-plan-reading.c',
   'tpn-tokens.c',
+  'tpn-walking.c',
 )

@@ -1,6 +1,7 @@
 #include "tpn-builder.h"
 
 #include "knob.h"
+#include "tpn-walking.h"
 
 #define LEAST_STRIDE 8
 #define SLOTS_PER_STRIDE 6
@@ -21,7 +22,7 @@ static gint64 estimate_cost(const TpnActivities *activities)
         const TpnAlternative *own = &activities->alternatives[activities->all[a].known_choice];
         sum += 4 + 2 * own->n_parts + 6 * (own->parts->shifts != NULL) + 60 * own->sees_away;
         TPN_EACH_USE (use, own)
-            sum += 2 + use->size + 4 * (use->hops != NULL);
+            sum += 2 + use->size + 4 * (use->hops != NULL) + tpn_walk_cost(&activities->supplies[use->supply]);
     }
     return (gint64)(sum / MAX(1, activities->count)) + 1;
 }

@@ -26,7 +26,8 @@ guint tpn_choose_token(const gint64 *slots, const TpnUse *use, TpnStamp ready, g
     return best[takes_other && keys[1] < G_MAXINT64];
 }
 
-static gint64 find_resumption(const TpnPlacing *self, const TpnAlternative *own, const TpnStretch *times)
+static gint64 find_resumption(const TpnPlacing *self, const TpnAlternative *own,
+                              const TpnStretch *times)
 {
     TPN_EACH_USE (use, own) {
         const TpnHours *away = self->activities->supplies[use->supply].away;
@@ -38,7 +39,8 @@ static gint64 find_resumption(const TpnPlacing *self, const TpnAlternative *own,
         gint64 end = times[use->gives > 0 ? use->part : own->n_parts - 1].end;
         gint64 resumes = 0;
         if (tpn_pool_find_absence(tokens, use, away, working, times[0], &resumes) != TPN_NEVER ||
-            tpn_pool_find_absence(tokens, use, away, NULL, (TpnStretch){times[0].end, end}, &resumes) != TPN_NEVER)
+            tpn_pool_find_absence(tokens, use, away, NULL, (TpnStretch){times[0].end, end},
+                                  &resumes) != TPN_NEVER)
             return resumes;
     }
     return TPN_UNSET;
@@ -60,33 +62,25 @@ TpnStamp tpn_mark_held(const TpnPlacing *self, const TpnUse *use, gint64 start, 
 {
     const TpnHours *away = self->activities->supplies[use->supply].away;
     gint64 resumes = 0;
-    gint64 due = away == NULL ? TPN_NEVER : tpn_pool_find_absence(self->frontier->slots + use->slot, use, away, NULL, (TpnStretch){start, TPN_LAST_TIME}, &resumes);
+    gint64 due = away == NULL
+                     ? TPN_NEVER
+                     : tpn_pool_find_absence(self->frontier->slots + use->slot, use, away, NULL,
+                                             (TpnStretch){start, TPN_LAST_TIME}, &resumes);
     return TPN_HELD | tpn_stamp(MIN(due, TPN_LAST_TIME), activity);
 }
 
-/* Returns when it ends, with what it waited for. */
-static TpnStamp time_move(const TpnPlacing *self, const TpnAlternative *move, TpnStamp ready, TpnStretch *times)
-{
-    ready = MAX(ready, move->release << TPN_CAUSE_BITS);
-    TPN_EACH_USE (use, move) {
-        TpnStamp there = self->frontier->slots[use->slot + use->takes - 1];
-        ready = MAX(ready, there);
-    }
-    gint64 end = ready < TPN_HELD ? tpn_time_parts(self, move, tpn_stamp_time(ready), times) : TPN_NEVER;
-    return end < TPN_LAST_TIME ? tpn_stamp(end, tpn_stamp_cause(ready)) : TPN_HELD;
-}
-
-TpnStamp tpn_make_moves(TpnPlacing *self, const TpnUse *use, guint token, gboolean commits, guint *state)
+TpnStamp tpn_make_moves(TpnPlacing *self, const TpnUse *use, guint token, gboolean commits,
+                        guint *state)
 {
     gboolean has_own = self->activities->supplies[use->supply].has_own_moves;
     TpnStamp ready = self->frontier->slots[use->slot + 2 * token];
     for (const TpnHop *hop = &use->hops[*state]; hop->moves != NULL; hop = &use->hops[*state]) {
         const TpnAlternative *move = has_own ? &hop->moves[token] : hop->moves;
         TpnStretch times[TPN_MAX_PARTS] = {0};
-        TpnStamp end = time_move(self, move, ready, times);
+        TpnStamp end = tpn_time_move(self, move, ready, times);
         for (guint m = 1; m < hop->n_moves && !has_own; m++) {
             TpnStretch other_times[TPN_MAX_PARTS] = {0};
-            TpnStamp other = time_move(self, &hop->moves[m], ready, other_times);
+            TpnStamp other = tpn_time_move(self, &hop->moves[m], ready, other_times);
             if (other < end) {
                 end = other;
                 move = &hop->moves[m];
@@ -95,13 +89,9 @@ TpnStamp tpn_make_moves(TpnPlacing *self, const TpnUse *use, guint token, gboole
         }
         if (end >= TPN_HELD)
             return TPN_HELD;
-        if (commits) {
-            tpn_apply_uses(self, move, tpn_stamp_cause(end), times, &(TpnTaken){0});
-            if (self->activities->entity_slots[move->entity] != TPN_NONE && !self->activities->supplies[use->supply].has_plain_moves)
-                tpn_complete_entity(self, move->entity, times->end);
-        }
-        if (commits && self->plan != NULL)
-            g_array_append_vals(self->plan, &(TpnStart){move->parts->transition, times->start}, 1);
+        if (commits)
+            tpn_commit_move(self, move, tpn_stamp_cause(end), times,
+                            !self->activities->supplies[use->supply].has_plain_moves);
         ready = end;
         *state = hop->to;
     }

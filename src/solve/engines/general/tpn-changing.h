@@ -12,10 +12,12 @@ typedef struct {
 
 /* When the token could be in a state that the use wants, with any moves that need more than time.
  * At least TPN_HELD if it cannot. If it `commits`, the moves are made. */
-TpnStamp tpn_make_moves(TpnPlacing *self, const TpnUse *use, guint token, gboolean commits, guint *state);
+TpnStamp tpn_make_moves(TpnPlacing *self, const TpnUse *use, guint token, gboolean commits,
+                        guint *state);
 
 /* The token that is there soonest; of several that are there in time, the one that comes last. */
-guint tpn_choose_token(const gint64 *slots, const TpnUse *use, TpnStamp ready, gboolean takes_other);
+guint tpn_choose_token(const gint64 *slots, const TpnUse *use, TpnStamp ready,
+                       gboolean takes_other);
 
 /* Starts later until no token that is away is used. Returns the end. */
 gint64 tpn_avoid_absences(const TpnPlacing *self, const TpnAlternative *own, TpnStretch *times);
@@ -23,36 +25,26 @@ gint64 tpn_avoid_absences(const TpnPlacing *self, const TpnAlternative *own, Tpn
 /* For a pool with absences: what to mark a token with that is taken now and held. */
 TpnStamp tpn_mark_held(const TpnPlacing *self, const TpnUse *use, gint64 start, guint activity);
 
-TPN_INLINE TpnStamp tpn_change_state(TpnPlacing *self, const TpnUse *use, TpnStamp ready, gboolean takes_other, gboolean commits, TpnTaken *taken)
-{
-    const gint64 *slots = self->frontier->slots + use->slot;
-    taken->token = use->size == 1 ? 0 : tpn_choose_token(slots, use, ready, takes_other);
-    slots += 2 * (gsize)taken->token;
-    taken->state = (guint)slots[1];
-    const TpnHop *hop = &use->hops[taken->state];
-    if (G_UNLIKELY(hop->delay >= TPN_LAST_TIME || slots[0] >= TPN_HELD))
-        return TPN_HELD;
-    if (self->activities->supplies[use->supply].has_plain_moves && self->plan == NULL)
-        return slots[0] + (hop->delay << TPN_CAUSE_BITS);
-    return hop->moves == NULL ? slots[0] : tpn_make_moves(self, use, taken->token, commits, &taken->state);
-}
-
 /* Returns the end of the last, which may be TPN_NEVER. */
 TPN_INLINE gint64 tpn_time_in_hours(const TpnAlternative *own, gint64 time, TpnStretch *times)
 {
     times[0] = (TpnStretch){time, time};
     for (guint k = 0; k < own->n_parts; k++) {
         const TpnPart *part = &own->parts[k];
-        times[k] = part->shifts == NULL ? (TpnStretch){time, time + part->duration} : tpn_shift_table_work(part->shifts, time, part->duration, part->pauses);
+        times[k] = part->shifts == NULL
+                       ? (TpnStretch){time, time + part->duration}
+                       : tpn_shift_table_work(part->shifts, time, part->duration, part->pauses);
         time = times[k].end;
     }
     return MIN(time, TPN_NEVER);
 }
 
-TPN_INLINE gint64 tpn_time_parts(const TpnPlacing *self, const TpnAlternative *own, gint64 time, TpnStretch *times)
+TPN_INLINE gint64 tpn_time_parts(const TpnPlacing *self, const TpnAlternative *own, gint64 time,
+                                 TpnStretch *times)
 {
     gint64 end = tpn_time_in_hours(own, time, times);
-    return G_UNLIKELY(own->sees_away) && end < TPN_NEVER ? tpn_avoid_absences(self, own, times) : end;
+    return G_UNLIKELY(own->sees_away) && end < TPN_NEVER ? tpn_avoid_absences(self, own, times)
+                                                         : end;
 }
 
 TPN_INLINE void tpn_complete_entity(TpnPlacing *self, guint entity, gint64 end)
@@ -66,16 +58,19 @@ TPN_INLINE void tpn_complete_entity(TpnPlacing *self, guint entity, gint64 end)
     /* Plus one, so that 0 is none. */
     gint64 *known = &self->frontier->slots[slot];
     if (end >= *known)
-        tpn_goal_charge(self->goal, &self->frontier->costs, entity, *known > 0 ? *known - 1 : TPN_UNSET, end);
+        tpn_goal_charge(self->goal, &self->frontier->costs, entity,
+                        *known > 0 ? *known - 1 : TPN_UNSET, end);
     *known = MAX(*known, end + 1);
 }
 
 /* FALSE if a held token comes back after it should have gone away. */
-TPN_INLINE gboolean tpn_apply_pool(TpnPlacing *self, const TpnUse *use, guint cause, TpnStamp start, TpnStamp end)
+TPN_INLINE gboolean tpn_apply_pool(TpnPlacing *self, const TpnUse *use, guint cause, TpnStamp start,
+                                   TpnStamp end)
 {
     gint64 *tokens = self->frontier->slots + use->slot;
     if (use->takes > 0) {
-        TpnStamp until = use->gives > 0 ? end : tpn_mark_held(self, use, tpn_stamp_time(start), cause);
+        TpnStamp until =
+            use->gives > 0 ? end : tpn_mark_held(self, use, tpn_stamp_time(start), cause);
         tpn_pool_borrow(tokens, use->size, (guint)use->takes, start, until);
         return TRUE;
     }
@@ -89,7 +84,8 @@ TPN_INLINE gboolean tpn_apply_pool(TpnPlacing *self, const TpnUse *use, guint ca
     return TRUE;
 }
 
-TPN_INLINE gboolean tpn_apply_uses(TpnPlacing *self, const TpnAlternative *own, guint cause, const TpnStretch *times, const TpnTaken *taken)
+TPN_INLINE gboolean tpn_apply_uses(TpnPlacing *self, const TpnAlternative *own, guint cause,
+                                   const TpnStretch *times, const TpnTaken *taken)
 {
     TpnStamp start = tpn_stamp(times->start, cause);
     TPN_EACH_USE (use, own) {
@@ -113,4 +109,28 @@ TPN_INLINE gboolean tpn_apply_uses(TpnPlacing *self, const TpnAlternative *own, 
         }
     }
     return TRUE;
+}
+
+/* Returns when it ends, with what it waited for; or TPN_HELD. */
+TPN_INLINE TpnStamp tpn_time_move(const TpnPlacing *self, const TpnAlternative *move,
+                                  TpnStamp ready, TpnStretch *times)
+{
+    ready = MAX(ready, move->release << TPN_CAUSE_BITS);
+    TPN_EACH_USE (use, move) {
+        TpnStamp there = use->takes > 0 ? self->frontier->slots[use->slot + use->takes - 1] : 0;
+        ready = MAX(ready, there);
+    }
+    gint64 end =
+        ready < TPN_HELD ? tpn_time_parts(self, move, tpn_stamp_time(ready), times) : TPN_NEVER;
+    return end < TPN_LAST_TIME ? tpn_stamp(end, tpn_stamp_cause(ready)) : TPN_HELD;
+}
+
+TPN_INLINE void tpn_commit_move(TpnPlacing *self, const TpnAlternative *move, guint cause,
+                                const TpnStretch *times, gboolean is_charged)
+{
+    tpn_apply_uses(self, move, cause, times, &(TpnTaken){0});
+    if (is_charged && self->activities->entity_slots[move->entity] != TPN_NONE)
+        tpn_complete_entity(self, move->entity, times->end);
+    if (self->plan != NULL)
+        g_array_append_vals(self->plan, &(TpnStart){move->parts->transition, times->start}, 1);
 }

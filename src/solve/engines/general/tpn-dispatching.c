@@ -181,13 +181,11 @@ gboolean tpn_dispatch_by_urgency(TpnBuilder *builder, double patience, TpnRandom
 /* From how many states the activity can get what it needs: the fewer, the sooner it must go. */
 static gint64 count_ways_in(const TpnActivities *activities, guint a)
 {
-    const TpnResources *resources = activities->model->resources;
     gint64 count = 0;
     TPN_EACH_USE (use, &activities->alternatives[activities->all[a].known_choice]) {
         if (use->hops == NULL)
             continue;
-        TpnIndices states = tpn_resources_get(resources, tpn_resources_of_state(resources, activities->supplies[use->supply].place))->states;
-        for (gssize s = 0; s < states.end - states.begin; s++)
+        for (guint s = 0; s < activities->supplies[use->supply].n_states; s++)
             count -= use->hops[s].delay == TPN_NEVER && use->hops[use->to_state].delay < TPN_NEVER;
     }
     return count;

@@ -1,6 +1,7 @@
 #include "tpn-placing.h"
 
 #include "tpn-changing.h"
+#include "tpn-walking.h"
 
 gsize tpn_frontier_size(const TpnActivities *activities)
 {
@@ -30,6 +31,30 @@ TpnStamp tpn_placing_ready(const TpnPlacing *self, guint activity)
     return find_ready(self, activity);
 }
 
+TPN_INLINE TpnStamp change_state(TpnPlacing *self, const TpnUse *use, TpnStamp ready,
+                                 gboolean takes_other, gboolean commits, TpnTaken *taken)
+{
+    const gint64 *slots = self->frontier->slots + use->slot;
+    taken->token = use->size == 1 ? 0 : tpn_choose_token(slots, use, ready, takes_other);
+    slots += 2 * (gsize)taken->token;
+    taken->state = (guint)slots[1];
+    const TpnHop *hop = &use->hops[taken->state];
+    if (G_UNLIKELY(hop->delay >= TPN_LAST_TIME || slots[0] >= TPN_HELD))
+        return TPN_HELD;
+    if (self->activities->supplies[use->supply].has_plain_moves && self->plan == NULL)
+        return slots[0] + (hop->delay << TPN_CAUSE_BITS);
+    if (hop->moves == NULL)
+        return slots[0];
+    const TpnCarrier *carrier = self->activities->supplies[use->supply].carrier;
+    if (carrier == NULL)
+        return tpn_make_moves(self, use, taken->token, commits, &taken->state);
+    /* Who is in a carrier's way shows only when it sets out. */
+    TpnStamp there =
+        commits ? tpn_walk(self, carrier, use->hops) : slots[0] + (hop->delay << TPN_CAUSE_BITS);
+    taken->state = (guint)slots[1];
+    return there;
+}
+
 /* When all that it needs is there; at least TPN_HELD if something is not. */
 TPN_INLINE TpnStamp gather(TpnPlacing *self, const TpnAlternative *own, TpnStamp ready,
                            guint choice, gboolean commits, TpnTaken *taken)
@@ -41,8 +66,8 @@ TPN_INLINE TpnStamp gather(TpnPlacing *self, const TpnAlternative *own, TpnStamp
         if (!tpn_use_has_states(use))
             there = tpn_use_ready(use, slots + use->slot, self->batches);
         else if (use->takes > 0)
-            there = tpn_change_state(self, use, ready, choice & TPN_CHOOSE_OTHER_TOKEN, commits,
-                                     &taken[use - own->uses]);
+            there = change_state(self, use, ready, choice & TPN_CHOOSE_OTHER_TOKEN, commits,
+                                 &taken[use - own->uses]);
         ready = MAX(ready, there);
         if (!commits && there >= TPN_HELD) {
             self->blocker = use->supply;
@@ -257,6 +282,8 @@ static gint64 count_left(const TpnPlacing *self, const TpnSupply *supply)
 gboolean tpn_placing_finish(TpnPlacing *self)
 {
     const TpnActivities *activities = self->activities;
+    if (activities->n_carriers > 0 && !tpn_walk_home(self))
+        return FALSE;
     for (guint s = 0; s < activities->n_supplies && activities->has_ending; s++) {
         const TpnSupply *supply = &activities->supplies[s];
         const gint64 *slots = self->frontier->slots + supply->slot;
@@ -266,7 +293,7 @@ gboolean tpn_placing_finish(TpnPlacing *self)
         if (supply->home != NULL && slots[0] < TPN_HELD) {
             TpnUse use = {supply->kind, .size = 1, .slot = supply->slot, .supply = s,
                           .hops = supply->home};
-            TpnStamp there = tpn_change_state(self, &use, 0, FALSE, TRUE, &(TpnTaken){0});
+            TpnStamp there = change_state(self, &use, 0, FALSE, TRUE, &(TpnTaken){0});
             if (there >= TPN_HELD)
                 return FALSE;
             self->frontier->costs.last_end =

@@ -2,6 +2,7 @@ solve_sources += files(
   'tpn-activity-reader.c',
   'tpn-activity-roles.c',
   'tpn-equipment.c',
+  'tpn-floor-reading.c',
   'tpn-hops.c',
   'tpn-job-flow.c',
   'tpn-routes.c',

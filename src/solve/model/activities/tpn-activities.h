@@ -67,6 +67,19 @@ typedef struct {
 } TpnHop;
 
 typedef struct {
+    const TpnAlternative *move;
+    guint to;
+} TpnDrive;
+
+/* A token whose every state holds a station, as a vehicle's position does. */
+typedef struct {
+    guint supply;
+    const guint *stations;     /* by state: a supply */
+    const guint *first_drives; /* by state, and one more: where the drives from it begin */
+    const TpnDrive *drives;
+} TpnCarrier;
+
+typedef struct {
     TpnSupplyKind kind;
     guint slot;
     guint size;  /* its tokens, where they are followed one by one */
@@ -76,6 +89,8 @@ typedef struct {
     gboolean has_own_moves;   /* each token of a fleet has its own copy of every move */
     const TpnHop *home;       /* by state: the way to where it must end; or NULL */
     gint64 target;            /* how many tokens must be free in the end, or TPN_UNSET */
+    guint n_states;
+    const TpnCarrier *carrier; /* or NULL */
 } TpnSupply;
 
 /* What an alternative does with one supply. It takes as it starts, and gives as a part ends. */
@@ -177,7 +192,10 @@ typedef struct TpnActivities {
     guint n_alternatives;
     TpnSupply *supplies;
     guint n_supplies;
-    gint64 *first_slots; /* as they are at now */
+    TpnCarrier *carriers;
+    guint n_carriers;
+    guint most_positions; /* that one of them has */
+    gint64 *first_slots;  /* as they are at now */
     guint n_slots;
     guint *entity_slots; /* by entity: where its end is kept, or TPN_NONE */
     TpnBatch *first_batches;

@@ -117,6 +117,39 @@ static void add_activities(Reader *self, const Chain *chain, guint job)
     self->result->jobs[job] = (TpnChain){first, self->activities->len - first};
 }
 
+/* An activity without a firing, which lets a carrier go home before the others have finished. */
+static void add_way_home(Reader *self, guint s)
+{
+    const TpnSupply *supply = tpn_supplies_get(&self->supplies, s);
+    guint n_homes = 0;
+    guint home = 0;
+    for (guint state = 0; state < supply->n_states && supply->home != NULL; state++) {
+        if (supply->home[state].moves == NULL && supply->home[state].delay == 0) {
+            home = state;
+            n_homes++;
+        }
+    }
+    if (n_homes != 1)
+        return;
+    TpnUse *use = tpn_arena_array(self->result->arena, TpnUse, 1);
+    *use = (TpnUse){supply->kind,     .size = 1,  .slot = supply->slot, .supply = s,
+                    .to_state = home, .takes = 1, .gives = 1,           .hops = supply->home};
+    guint choice = self->alternatives->len;
+    guint index = self->activities->len;
+    TpnAlternative way = {
+        .n_uses = 1, .uses = use, .entity = TPN_NONE, .first_sibling = choice, .n_siblings = 1};
+    TpnActivity activity = {.completes = TPN_NONE,
+                            .pin = TPN_UNSET,
+                            .first_alternative = choice,
+                            .n_alternatives = 1,
+                            .known_choice = choice,
+                            .job = self->result->n_jobs};
+    g_array_append_val(self->alternatives, way);
+    g_array_append_val(self->activities, activity);
+    g_array_append_vals(self->ranks, &(TpnKeyed){self->flow->count, index}, 1);
+    self->result->jobs[self->result->n_jobs++] = (TpnChain){index, 1};
+}
+
 static void read_chains(Reader *self)
 {
     const TpnJobFlow *flow = self->flow;
@@ -127,7 +160,8 @@ static void read_chains(Reader *self)
             add_chain(self, f, begins);
     g_autoptr(TpnHops) ways = tpn_hops_new(&self->supplies);
     result->n_jobs = self->chains->len;
-    result->jobs = tpn_arena_array(result->arena, TpnChain, result->n_jobs);
+    result->jobs = tpn_arena_array(result->arena, TpnChain,
+                                   result->n_jobs + flow->equipment->floor.n_carriers);
     for (guint c = 0; c < self->chains->len; c++) {
         const Chain *chain = &g_array_index(self->chains, Chain, c);
         if (chain->pattern->stages == NULL)
@@ -136,6 +170,9 @@ static void read_chains(Reader *self)
         add_activities(self, chain, c);
     }
     tpn_hops_find_homes(ways);
+    tpn_hops_find_carriers(ways, result);
+    for (guint c = 0; c < result->n_carriers; c++)
+        add_way_home(self, result->carriers[c].supply);
     for (guint p = 0; p < flow->model->n_places; p++)
         if (!flow->is_own[p] && tpn_net_place(flow->model->net, p)->target != TPN_UNSET)
             tpn_supplies_of_place(&self->supplies, p);

@@ -104,12 +104,7 @@ static guint find_main_supply(const TpnAlternative *alternative)
 
 static gboolean has_dead_end(const TpnSupplies *supplies, const TpnUse *use)
 {
-    const TpnResources *resources = supplies->model->resources;
-    TpnIndices states =
-        tpn_resources_get(resources, tpn_resources_of_state(
-                                         resources, tpn_supplies_get(supplies, use->supply)->place))
-            ->states;
-    for (gssize s = 0; s < states.end - states.begin; s++)
+    for (guint s = 0; s < tpn_supplies_get(supplies, use->supply)->n_states; s++)
         if (use->hops[s].delay == TPN_NEVER)
             return TRUE;
     return FALSE;

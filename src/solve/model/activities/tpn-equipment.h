@@ -3,9 +3,15 @@
  * activity needs them. Every other place is a job's own, or is counted as a stock. */
 #pragma once
 
-#include "tpn-model.h"
+#include "tpn-floor-reading.h"
 
 typedef struct {
+    TpnResourceInvariant *resources; /* the net's, then the carriers, then their stations */
+    guint n_resources;
+    guint first_carrier;
+    TpnFloorReading floor;
+    guint *of_state;      /* by place: a resource, or TPN_NONE */
+    guint *moved_by;      /* by transition: likewise */
     guint8 *has_resource; /* by resource */
     guint8 *has_place;    /* by place: it is a state of one of those */
     guint8 *is_move;      /* by transition */
@@ -15,6 +21,12 @@ typedef struct {
 } TpnEquipment;
 
 TpnEquipment tpn_equipment_read(const TpnModel *model, TpnArena *arena);
+
+static inline const TpnResourceInvariant *tpn_equipment_of_state(const TpnEquipment *self,
+                                                                 guint place)
+{
+    return &self->resources[self->of_state[place]];
+}
 
 /* Whether a firing's start depends on how many tokens the place has, beyond those that it takes. */
 gboolean tpn_place_is_tested(const TpnModel *model, guint place);

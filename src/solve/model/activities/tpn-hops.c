@@ -28,14 +28,13 @@ TpnHops *tpn_hops_new(TpnSupplies *supplies)
 {
     TpnHops *self = tpn_arena_new_owner(TpnHops);
     self->supplies = supplies;
-    self->graphs =
-        tpn_arena_array(self->arena, Graph, tpn_resources_count(supplies->model->resources));
+    self->graphs = tpn_arena_array(self->arena, Graph, supplies->flow->equipment->n_resources);
     return self;
 }
 
 void tpn_hops_free(TpnHops *ways)
 {
-    for (guint r = 0; r < tpn_resources_count(ways->supplies->model->resources); r++)
+    for (guint r = 0; r < ways->supplies->flow->equipment->n_resources; r++)
         g_clear_pointer(&ways->graphs[r].edges, g_array_unref);
     tpn_arena_free(ways->arena);
 }
@@ -102,11 +101,12 @@ static Graph *graph_of(TpnHops *self, guint supply)
 {
     const TpnModel *model = self->supplies->model;
     TpnSupply *own = tpn_supplies_get(self->supplies, supply);
-    guint r = tpn_resources_of_state(model->resources, own->place);
+    const TpnEquipment *equipment = self->supplies->flow->equipment;
+    guint r = equipment->of_state[own->place];
     Graph *graph = &self->graphs[r];
     if (graph->edges != NULL)
         return graph;
-    const TpnResourceInvariant *resource = tpn_resources_get(model->resources, r);
+    const TpnResourceInvariant *resource = &equipment->resources[r];
     graph->n_states = (guint)(resource->states.end - resource->states.begin);
     graph->edges = g_array_new(FALSE, FALSE, sizeof(Edge));
     graph->towards = tpn_arena_array(self->arena, const TpnHop *, graph->n_states);
@@ -114,8 +114,7 @@ static Graph *graph_of(TpnHops *self, guint supply)
         g_new(TpnKeyed, 2 * (resource->users.end - resource->users.begin) + 1);
     guint count = 0;
     for (const guint *t = resource->users.begin; t < resource->users.end; t++)
-        if (tpn_resources_moved_by(model->resources, *t) == r &&
-            !self->supplies->flow->equipment->is_dead[*t] &&
+        if (equipment->moved_by[*t] == r && !equipment->is_dead[*t] &&
             tpn_step_next_start(model, *t, model->initial->time) < TPN_NEVER)
             moves[count++] = (TpnKeyed){key_of_move(self->supplies, *t, graph->n_states), *t};
     tpn_sort_keyed(moves, moves + count, count);
@@ -169,10 +168,11 @@ const TpnHop *tpn_hops_towards(TpnHops *self, guint supply, const guint *goals, 
 void tpn_hops_find_homes(TpnHops *self)
 {
     const TpnModel *model = self->supplies->model;
-    for (guint r = 0; r < tpn_resources_count(model->resources); r++) {
-        TpnIndices states = tpn_resources_get(model->resources, r)->states;
+    const TpnEquipment *equipment = self->supplies->flow->equipment;
+    for (guint r = 0; r < equipment->n_resources; r++) {
+        TpnIndices states = equipment->resources[r].states;
         guint n_states = (guint)(states.end - states.begin);
-        if (n_states == 1 || !self->supplies->flow->equipment->has_resource[r])
+        if (n_states == 1 || !equipment->has_resource[r])
             continue;
         gint64 wanted = 0;
         for (guint s = 0; s < n_states; s++)
@@ -190,5 +190,41 @@ void tpn_hops_find_homes(TpnHops *self)
         const TpnHop *home = tpn_hops_towards(self, supply, goals, n_goals);
         tpn_supplies_get(self->supplies, supply)->home = home;
         tpn_supplies_get(self->supplies, supply)->target = wanted > 0 ? wanted : TPN_UNSET;
+    }
+}
+
+static TpnCarrier make_carrier(TpnHops *self, TpnIndices positions)
+{
+    TpnSupplies *supplies = self->supplies;
+    guint supply = tpn_supplies_of_place(supplies, *positions.begin);
+    const Graph *graph = graph_of(self, supply);
+    guint *stations = tpn_arena_array(supplies->arena, guint, graph->n_states);
+    guint *first_drives = tpn_arena_array(supplies->arena, guint, graph->n_states + 1);
+    GArray *drives = g_array_new(FALSE, FALSE, sizeof(TpnDrive));
+    /* The edges are in the order of the states that they leave. */
+    TPN_EACH_IN (Edge, edge, graph->edges) {
+        for (guint m = 0; m < edge->hop.n_moves; m++)
+            g_array_append_vals(drives, &(TpnDrive){&edge->hop.moves[m], edge->hop.to}, 1);
+        first_drives[edge->from + 1] = drives->len;
+    }
+    for (guint s = 0; s < graph->n_states; s++) {
+        stations[s] = tpn_supplies_of_place(
+            supplies, supplies->flow->equipment->floor.stations[positions.begin[s]]);
+        first_drives[s + 1] = MAX(first_drives[s], first_drives[s + 1]);
+    }
+    return (TpnCarrier){supply, stations, first_drives, tpn_arena_adopt(supplies->arena, drives)};
+}
+
+void tpn_hops_find_carriers(TpnHops *self, TpnActivities *activities)
+{
+    const TpnEquipment *equipment = self->supplies->flow->equipment;
+    activities->n_carriers = equipment->floor.n_carriers;
+    activities->carriers = tpn_arena_array(activities->arena, TpnCarrier, activities->n_carriers);
+    for (guint c = 0; c < activities->n_carriers; c++) {
+        activities->carriers[c] =
+            make_carrier(self, equipment->resources[equipment->first_carrier + c].states);
+        TpnSupply *supply = tpn_supplies_get(self->supplies, activities->carriers[c].supply);
+        supply->carrier = &activities->carriers[c];
+        activities->most_positions = MAX(activities->most_positions, supply->n_states);
     }
 }

@@ -15,3 +15,6 @@ const TpnHop *tpn_hops_towards(TpnHops *self, guint supply, const guint *goals, 
 
 /* Gives each supply whose states have targets the way to where it must end. */
 void tpn_hops_find_homes(TpnHops *self);
+
+/* Gives the activities their carriers, even those that none of them needs. */
+void tpn_hops_find_carriers(TpnHops *self, TpnActivities *activities);

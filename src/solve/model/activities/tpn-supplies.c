@@ -17,9 +17,7 @@ void tpn_supplies_init(TpnSupplies *self, TpnArena *arena, const TpnJobFlow *flo
                           g_hash_table_new(NULL, NULL)};
     for (guint t = 0; t < model->n_steps; t++)
         if (flow->equipment->is_move[t])
-            self->firings[t] =
-                tpn_resources_get(model->resources, tpn_resources_moved_by(model->resources, t))
-                    ->capacity;
+            self->firings[t] = flow->equipment->resources[flow->equipment->moved_by[t]].capacity;
     /* See TpnCommon. */
     g_array_set_size(self->slots, 1);
     gint64 release = 0;
@@ -76,7 +74,7 @@ static GArray *list_arrivals(const TpnModel *model, guint place)
 static void add_equipment(TpnSupplies *self, guint r)
 {
     const TpnModel *model = self->model;
-    const TpnResourceInvariant *resource = tpn_resources_get(model->resources, r);
+    const TpnResourceInvariant *resource = &self->flow->equipment->resources[r];
     const guint *first = resource->states.begin;
     gint64 unit = self->flow->equipment->units[r];
     guint size = (guint)(resource->capacity / unit);
@@ -89,6 +87,7 @@ static void add_equipment(TpnSupplies *self, guint r)
     gint64 *slots = add_supply(self, kind, size, *first);
     TpnSupply *supply = tpn_supplies_get(self, self->all->len - 1);
     supply->away = away;
+    supply->n_states = (guint)(resource->states.end - first);
     supply->target = has_states ? TPN_UNSET : tpn_net_place(model->net, *first)->target;
     gsize stride = has_states ? 2 : 1;
     guint n_free = 0;
@@ -114,7 +113,7 @@ guint tpn_supplies_of_place(TpnSupplies *self, guint place)
 {
     const TpnModel *model = self->model;
     if (self->of_place[place] == 0 && self->flow->equipment->has_place[place]) {
-        add_equipment(self, tpn_resources_of_state(model->resources, place));
+        add_equipment(self, self->flow->equipment->of_state[place]);
     } else if (self->of_place[place] == 0) {
         gboolean is_tested = tpn_place_is_tested(model, place);
         gint64 *slots = add_supply(self, is_tested ? TPN_SUPPLY_GUARD : TPN_SUPPLY_STOCK, 0, place);
@@ -150,10 +149,7 @@ static gboolean can_overlap_too_much(const TpnSupplies *self, guint transition)
             return FALSE;
     TPN_EACH_LINK_OF_STEP (link, model, transition)
         if (link->takes > 0 && self->flow->equipment->has_place[link->place] &&
-            tpn_resources_get(model->resources,
-                              tpn_resources_of_state(model->resources, link->place))
-                        ->capacity /
-                    link->takes <=
+            tpn_equipment_of_state(self->flow->equipment, link->place)->capacity / link->takes <=
                 step->parallel)
             return FALSE;
     return TRUE;
@@ -225,8 +221,7 @@ static void add_uses(TpnSupplies *self, GArray *uses, guint transition, guint pa
             .part = part, .supply = tpn_supplies_of_place(self, p), .to_state = self->states[p]};
         gboolean is_equipment = self->flow->equipment->has_place[p];
         gint64 unit =
-            is_equipment ? self->flow->equipment->units[tpn_resources_of_state(model->resources, p)]
-                         : 1;
+            is_equipment ? self->flow->equipment->units[self->flow->equipment->of_state[p]] : 1;
         if (gives) {
             use.gives = link->gives / unit;
         } else {
