@@ -4,6 +4,7 @@ app_areas = [
   'document',
   'editor',
   'floor',
+  'grid',
   'import',
   'schedule',
   'solving',
@@ -25,7 +26,7 @@ app_sources += gnome.compile_resources('icon-resources',
 foreach area : app_areas
   subdir(area)
 endforeach
-foreach area : ['editor', 'floor', 'import', 'schedule', 'solving', 'window']
+foreach area : ['editor', 'floor', 'grid', 'import', 'schedule', 'solving', 'window']
   app_sources += gnome.compile_resources(area + '-resources',
     '../../ui' / area / area + '.gresource.xml',
     source_dir: '../../ui' / area,
