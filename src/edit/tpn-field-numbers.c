@@ -1,13 +1,12 @@
 #include "tpn-field-numbers.h"
 
+#include "tpn-clock.h"
 #include "tpn-error.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 #define TOLERANCE 1e-5 /* of a step, for decimals that have no exact binary form */
-
-#define MOST_PARTS 1000
 
 double tpn_parse_decimal(const char *text)
 {
@@ -53,85 +52,6 @@ static double parse_steps(TpnNumberKind kind, const TpnTimeScale *scale, const c
     return isnan(steps) && kind == TPN_NUMBER_MOMENT ? parse_clock(scale, text) : steps;
 }
 
-static void add_time(GPtrArray *times, const gint64 *time)
-{
-    if (*time != TPN_UNSET)
-        g_ptr_array_add(times, (gpointer)time);
-}
-
-static void add_exception_times(GPtrArray *times, const GArray *exceptions)
-{
-    TPN_EACH_IN (TpnException, exception, exceptions) {
-        add_time(times, &exception->from);
-        add_time(times, &exception->to);
-    }
-}
-
-/* Pointers to every gint64 of the net that counts steps. */
-static GPtrArray *list_times(const TpnNet *net)
-{
-    GPtrArray *times = g_ptr_array_new();
-    add_time(times, &net->horizon);
-    add_time(times, &net->now);
-    TPN_EACH_IN (TpnCalendar, calendar, net->calendars) {
-        add_time(times, &calendar->period);
-        add_exception_times(times, calendar->exceptions);
-        TPN_EACH_IN (TpnShift, shift, calendar->shifts) {
-            add_time(times, &shift->from);
-            add_time(times, &shift->to);
-        }
-    }
-    TPN_EACH_IN (TpnEntity, entity, net->entities) {
-        add_time(times, &entity->release);
-        add_time(times, &entity->due);
-    }
-    TPN_EACH_IN (TpnPlace, place, net->places)
-        add_exception_times(times, place->node.exceptions);
-    TPN_EACH_IN (TpnTransition, transition, net->transitions) {
-        add_time(times, &transition->duration);
-        add_exception_times(times, transition->node.exceptions);
-        TPN_EACH_IN (TpnFixed, fixed, transition->fixed) {
-            add_time(times, &fixed->start);
-            add_time(times, &fixed->end);
-            add_time(times, &fixed->left);
-        }
-    }
-    return times;
-}
-
-/* Into how many parts each of the net's steps must be cut for the text to be a whole number of
- * them: 2 for "2.5" if a step is 1. It is 1 if no cut is needed, or none would help. */
-static int find_cut(TpnNumberKind kind, const TpnNet *net, const char *text)
-{
-    double steps = kind != TPN_NUMBER_COUNT ? parse_steps(kind, &net->time, text) : 0;
-    g_autoptr(GPtrArray) times = list_times(net);
-    gint64 longest = 1;
-    for (guint i = 0; i < times->len; i++)
-        longest = MAX(longest, ABS(*(gint64 *)times->pdata[i]));
-    for (int parts = 1; parts <= MOST_PARTS && parts * longest <= TPN_MAX_NUMBER; parts++)
-        if (fabs(parts * steps - round(parts * steps)) <= TOLERANCE)
-            return parts;
-    return 1;
-}
-
-static TpnTimeScale cut_scale(TpnTimeScale scale, int parts)
-{
-    /* A third of 0.3 is to be 0.1, not 0.09999999999999999. */
-    char text[G_ASCII_DTOSTR_BUF_SIZE];
-    if (parts > 1)
-        scale.step =
-            g_ascii_strtod(g_ascii_formatd(text, sizeof text, "%.15g", scale.step / parts), NULL);
-    return scale;
-}
-
-static void cut_steps(TpnNet *net, int parts)
-{
-    g_autoptr(GPtrArray) times = list_times(net);
-    for (guint i = 0; i < times->len; i++)
-        *(gint64 *)times->pdata[i] *= parts;
-    net->time = cut_scale(net->time, parts);
-}
-
 gboolean tpn_number_parse(TpnNumberKind kind, const TpnTimeScale *scale, const char *text,
                           TpnRange range, gint64 *number, GError **error)
 {
@@ -169,15 +89,16 @@ gboolean tpn_number_parse(TpnNumberKind kind, const TpnTimeScale *scale, const c
 gboolean tpn_number_take(TpnNumberKind kind, TpnNet *net, const char *text, TpnRange range,
                          gint64 *number, GError **error)
 {
-    int parts = kind != TPN_NUMBER_COUNT ? find_cut(kind, net, text) : 1;
-    TpnTimeScale scale = cut_scale(net->time, parts);
+    int parts =
+        kind != TPN_NUMBER_COUNT ? tpn_clock_find_cut(net, parse_steps(kind, &net->time, text)) : 1;
+    TpnTimeScale scale = tpn_clock_cut_scale(net->time, parts);
     range.least = MAX(range.least * parts, -TPN_MAX_NUMBER);
     range.most = MIN(range.most * parts, TPN_MAX_NUMBER);
     gint64 taken = 0;
     if (!tpn_number_parse(kind, &scale, text, range, &taken, error))
         return FALSE;
     if (parts > 1)
-        cut_steps(net, parts);
+        tpn_clock_cut(net, parts);
     *number = taken;
     return TRUE;
 }

@@ -1,6 +1,7 @@
 #include "tpn-fields.h"
 
 #include "tpn-arcs.h"
+#include "tpn-clock.h"
 #include "tpn-entities.h"
 #include "tpn-field-numbers.h"
 #include "tpn-incidence.h"
@@ -105,6 +106,11 @@ const char *tpn_field_placeholder(TpnField field)
 gboolean tpn_field_is_time(TpnField field)
 {
     return specs[field].kind != TPN_NUMBER_COUNT || field == TPN_FIELD_STEP;
+}
+
+gboolean tpn_field_is_moment(TpnField field)
+{
+    return specs[field].kind == TPN_NUMBER_MOMENT || field == TPN_FIELD_ORIGIN;
 }
 
 static GPtrArray *list_links(const TpnNet *net, GArray *joints)
@@ -249,13 +255,13 @@ static gboolean check_text(TpnField field, char *text, GError **error)
     return TRUE;
 }
 
-static gboolean set_step(TpnNet *net, const char *text, GError **error)
+static gboolean set_step(TpnNet *net, const char *text, gboolean moves_dates, GError **error)
 {
     double step = tpn_parse_decimal(text);
     if (!(step >= 1.0 / (double)TPN_MAX_NUMBER && step <= (double)TPN_MAX_NUMBER))
         return tpn_refuse(error, _("Enter the length of one time step, such as 0.5"));
-    net->time.step = step;
-    return TRUE;
+    return tpn_clock_set(net, (TpnTimeScale){net->time.unit, step, net->time.origin}, moves_dates,
+                         error);
 }
 
 gboolean tpn_field_set(TpnField field, TpnNet *net, TpnSubject subject, const char *text,
@@ -265,10 +271,14 @@ gboolean tpn_field_set(TpnField field, TpnNet *net, TpnSubject subject, const ch
     g_autofree char *value = g_strstrip(g_utf8_make_valid(text, -1));
     gint64 number = 0;
     if (field == TPN_FIELD_STEP)
-        return set_step(net, value, error);
+        return set_step(net, value, subject.moves_dates, error);
     if (!(is_whole(field) ? take_whole(field, net, value, &number, error)
                           : check_text(field, value, error)))
         return FALSE;
+    if (field == TPN_FIELD_ORIGIN)
+        return tpn_clock_set(
+            net, (TpnTimeScale){net->time.unit, net->time.step, *value != '\0' ? value : NULL},
+            subject.moves_dates, error);
     if (spec->owner == OF_JOINTS)
         return set_weights(field, net, subject.selection, number, error);
     g_autoptr(GPtrArray) owners = list_owners(field, net, subject);

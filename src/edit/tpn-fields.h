@@ -31,7 +31,8 @@ typedef enum {
 /* What fields apply to. The entities are those of the selected transitions, or else `entity`. */
 typedef struct {
     const TpnSelection *selection;
-    guint entity; /* or TPN_NONE */
+    guint entity;         /* or TPN_NONE */
+    gboolean moves_dates; /* as for tpn_clock_set() */
 } TpnSubject;
 
 /* These three are translated. The last says what an empty field means, or is NULL. */
@@ -41,6 +42,7 @@ const char *tpn_field_placeholder(TpnField field);
 /* A translated sentence on what its label cannot say, or NULL. */
 const char *tpn_field_help(TpnField field);
 gboolean tpn_field_is_time(TpnField field);
+gboolean tpn_field_is_moment(TpnField field);
 
 /* The first of its entities, or TPN_NONE. */
 guint tpn_subject_entity(TpnSubject subject, const TpnNet *net);

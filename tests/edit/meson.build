@@ -1,4 +1,5 @@
 core_tests += {
+  'edit/test-clock': edit_dep,
   'edit/test-edits': edit_dep,
   'edit/test-fields': edit_dep,
   'edit/test-game': edit_dep,

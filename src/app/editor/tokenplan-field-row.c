@@ -10,9 +10,11 @@ struct _TokenplanFieldRow {
     GtkBox parent_instance;
     TokenplanDocument *document;
     TpnField field;
-    gboolean is_busy;     /* the text or the net is being changed from here */
-    gboolean is_typing;   /* since the last Enter, focus change or edit from elsewhere */
-    guint64 state_before; /* the document's, when the typing began */
+    gboolean is_beside;          /* the label, unless a date needs the room */
+    GtkCheckButton *keeps_dates; /* or NULL */
+    gboolean is_busy;            /* the text or the net is being changed from here */
+    gboolean is_typing;          /* since the last Enter, focus change or edit from elsewhere */
+    guint64 state_before;        /* the document's, when the typing began */
     double step_before;
     guint64 change_count; /* the document's, after the last key */
 
@@ -54,6 +56,11 @@ static void show_value(TokenplanFieldRow *self)
     gboolean has_unit = tpn_field_is_time(self->field) && time->unit != TPN_UNIT_NONE && !is_clock;
     gtk_label_set_text(GTK_LABEL(self->unit), has_unit ? tpn_unit_names[time->unit] : "");
     gtk_widget_set_visible(self->unit, has_unit);
+    gtk_orientable_set_orientation(
+        GTK_ORIENTABLE(gtk_widget_get_first_child(GTK_WIDGET(self))),
+        self->is_beside && !(tpn_field_is_moment(self->field) && time->origin != NULL)
+            ? GTK_ORIENTATION_HORIZONTAL
+            : GTK_ORIENTATION_VERTICAL);
     gtk_widget_set_visible(GTK_WIDGET(self),
                            tpn_field_count(self->field, content->net, subject) > 0);
 }
@@ -76,13 +83,17 @@ static void on_text_changed(TokenplanFieldRow *self)
         self->step_before = net->time.step;
     }
     self->is_typing = self->is_busy = TRUE;
-    /* A shorter step that half of the text needed may not be needed for all of it. */
-    if (net->time.step != self->step_before)
+    /* A shorter step that half of the text needed may not be needed for all of it, and a start
+     * on the way may have passed a release. */
+    if (net->time.step != self->step_before || self->field == TPN_FIELD_ORIGIN)
         tokenplan_document_retract(self->document, self->state_before);
     g_autoptr(GError) error = NULL;
     const char *label = tpn_field_undo_label(self->field);
-    if (!tpn_field_set(self->field, net, tokenplan_subject_of(content),
-                       gtk_editable_get_text(GTK_EDITABLE(self->entry)), &error))
+    TpnSubject subject = tokenplan_subject_of(content);
+    subject.moves_dates =
+        self->keeps_dates != NULL && !gtk_check_button_get_active(self->keeps_dates);
+    if (!tpn_field_set(self->field, net, subject, gtk_editable_get_text(GTK_EDITABLE(self->entry)),
+                       &error))
         tokenplan_document_retract(self->document, self->state_before);
     else if (tokenplan_document_get_state(self->document) == self->state_before)
         tokenplan_document_commit(self->document, label, NULL);
@@ -147,6 +158,11 @@ void tokenplan_field_row_start(TokenplanFieldRow *self, const char *text)
     gtk_widget_grab_focus(self->entry);
     if (text != NULL)
         type_over(self, text);
+}
+
+void tokenplan_field_row_follow_choice(TokenplanFieldRow *self, GtkCheckButton *keeps_dates)
+{
+    self->keeps_dates = keeps_dates;
 }
 
 void tokenplan_field_row_add_suffix(TokenplanFieldRow *self, GtkWidget *suffix)
@@ -216,6 +232,7 @@ GtkWidget *tokenplan_field_row_new(TokenplanDocument *document, TpnField field,
                                            GTK_ORIENTATION_VERTICAL, "spacing", 2, NULL);
     self->document = g_object_ref(document);
     self->field = field;
+    self->is_beside = orientation == GTK_ORIENTATION_HORIZONTAL;
     add_entry(self, orientation);
     show_value(self);
     g_signal_connect_swapped(self->entry, "changed", G_CALLBACK(on_text_changed), self);

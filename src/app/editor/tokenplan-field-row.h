@@ -17,6 +17,8 @@ GtkWidget *tokenplan_field_row_new(TokenplanDocument *document, TpnField field,
 
 /* Takes the focus, and types the text over the old one unless it is NULL. */
 void tokenplan_field_row_start(TokenplanFieldRow *self, const char *text);
+/* For a field of the clock: the button beside it that says whether dates stay where they are. */
+void tokenplan_field_row_follow_choice(TokenplanFieldRow *self, GtkCheckButton *keeps_dates);
 void tokenplan_field_row_add_suffix(TokenplanFieldRow *self, GtkWidget *suffix);
 
 /* The same look for another kind of control. */

@@ -4,6 +4,7 @@
 #include "tokenplan-menus.h"
 #include "tokenplan-row-list.h"
 #include "tokenplan-selection-details.h"
+#include "tpn-clock.h"
 
 #include <glib/gi18n.h>
 
@@ -24,6 +25,7 @@ struct _TokenplanProperties {
     GtkWidget *notes;
     GtkWidget *objective;
     GtkWidget *unit;
+    GtkCheckButton *keeps_dates;
 };
 
 G_DEFINE_FINAL_TYPE(TokenplanProperties, tokenplan_properties, ADW_TYPE_BIN)
@@ -110,6 +112,8 @@ static void follow_selection(TokenplanProperties *self)
                                  : TPN_NONE,
                  NULL);
     gtk_widget_set_visible(gtk_widget_get_parent(self->copies), n_entities == 1);
+    gtk_widget_set_visible(GTK_WIDGET(self->keeps_dates),
+                           tpn_time_scale_has_clock(&content->net->time));
     self->is_following = TRUE;
     gtk_drop_down_set_selected(GTK_DROP_DOWN(self->objective), content->net->objective);
     gtk_drop_down_set_selected(GTK_DROP_DOWN(self->unit), content->net->time.unit + 1);
@@ -135,10 +139,12 @@ static void on_choice(TokenplanProperties *self, GParamSpec *spec, GtkWidget *dr
     if (net == NULL)
         return;
     int choice = (int)gtk_drop_down_get_selected(GTK_DROP_DOWN(drop_down));
+    g_autoptr(GError) error = NULL;
     if (drop_down == self->objective)
         net->objective = choice;
-    else
-        net->time.unit = choice - 1;
+    else if (!tpn_clock_set(net, (TpnTimeScale){choice - 1, net->time.step, net->time.origin},
+                            !gtk_check_button_get_active(self->keeps_dates), &error))
+        tokenplan_document_notice(self->document, "%s", error->message);
     tokenplan_document_commit(
         self->document, drop_down == self->objective ? _("Set Objective") : _("Set Time Unit"),
         NULL);
@@ -260,7 +266,15 @@ static void add_net_section(TokenplanProperties *self)
     self->unit = add_choice(
         self, _("Unit"),
         (const char *[]){_("None"), _("Seconds"), _("Minutes"), _("Hours"), _("Days"), NULL});
-    add_fields(self, self->net, TPN_FIELD_STEP, TPN_FIELD_ORIGIN);
+    self->keeps_dates = g_object_new(GTK_TYPE_CHECK_BUTTON, "label", _("Keep dates"), "active",
+                                     TRUE, "tooltip-text",
+                                     _("Due dates and working hours stay where they are on the "
+                                       "clock when the unit, the step or the start changes"),
+                                     NULL);
+    for (TpnField field = TPN_FIELD_STEP; field <= TPN_FIELD_ORIGIN; field++)
+        tokenplan_field_row_follow_choice(
+            TOKENPLAN_FIELD_ROW(add_fields(self, self->net, field, field)), self->keeps_dates);
+    gtk_box_append(GTK_BOX(self->net), GTK_WIDGET(self->keeps_dates));
     gtk_box_append(GTK_BOX(self->net),
                    g_object_new(GTK_TYPE_BUTTON, "label", _("Working Hours…"), "action-name",
                                 "win.edit-hours", "margin-top", 6, NULL));

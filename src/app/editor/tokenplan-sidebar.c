@@ -111,8 +111,9 @@ static void on_setup(TokenplanSidebar *self, GtkListItem *item)
     gtk_box_append(GTK_BOX(box), swatch);
     gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE,
                                               "ellipsize", PANGO_ELLIPSIZE_END, NULL));
-    gtk_box_append(GTK_BOX(box),
-                   g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_START, NULL));
+    /* Half a date is no use, so it wraps where the name would be cut. */
+    gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "width-chars", 9,
+                                              "xalign", 1.0, "justify", GTK_JUSTIFY_RIGHT, NULL));
     gtk_list_item_set_child(item, box);
 }
 
@@ -160,6 +161,7 @@ static void fill_row(TokenplanSidebar *self, GtkListItem *item)
     gtk_widget_set_css_classes(
         name, (const char *[]){line->kind == LINE_HEADING ? "heading" : NULL, NULL});
     gtk_label_set_label(GTK_LABEL(detail), description);
+    gtk_widget_set_visible(detail, description != NULL);
     gtk_widget_set_css_classes(detail,
                                (const char *[]){"caption", is_late ? "error" : "dim-label", NULL});
     g_autofree char *spoken = g_strjoin(" · ", line->text, description, NULL);
