@@ -15,14 +15,13 @@ enum {
     PROP_SEARCH
 };
 
-/* As in a spreadsheet, whose first row has the headings. */
 char *tokenplan_grid_name_line(TokenplanGrid *self, int line)
 {
     if ((guint)line >= self->order->len)
         return g_strdup("+");
     guint row = grid_row(self, line);
     return self->cells.row_name != NULL ? g_strdup(self->cells.row_name(self->cells.owner, row))
-                                        : g_strdup_printf("%u", row + 2);
+                                        : g_strdup_printf("%u", row + 1);
 }
 
 static void speak(TokenplanGrid *self)

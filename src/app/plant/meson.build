@@ -1,0 +1,15 @@
+app_sources += files(
+  'tokenplan-matrix-page.c',
+  'tokenplan-moment-entry.c',
+  'tokenplan-name-choice.c',
+  'tokenplan-plant-actions.c',
+  'tokenplan-plant-dialog.c',
+  'tokenplan-plant-help.c',
+  'tokenplan-plant-page.c',
+  'tokenplan-plant-reading.c',
+  'tokenplan-plant.c',
+  'tokenplan-sheet-mapper.c',
+  'tokenplan-shifts-page.c',
+  'tokenplan-slip-list.c',
+  'tokenplan-table-page.c',
+)
