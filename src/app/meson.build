@@ -6,6 +6,7 @@ app_areas = [
   'floor',
   'grid',
   'import',
+  'plant',
   'schedule',
   'solving',
   'widgets',
@@ -26,7 +27,7 @@ app_sources += gnome.compile_resources('icon-resources',
 foreach area : app_areas
   subdir(area)
 endforeach
-foreach area : ['editor', 'floor', 'grid', 'import', 'schedule', 'solving', 'window']
+foreach area : ['editor', 'floor', 'grid', 'import', 'plant', 'schedule', 'solving', 'window']
   app_sources += gnome.compile_resources(area + '-resources',
     '../../ui' / area / area + '.gresource.xml',
     source_dir: '../../ui' / area,

@@ -101,7 +101,8 @@ static void tokenplan_application_open(GApplication *application, GFile **files,
 static void tokenplan_application_window_added(GtkApplication *application, GtkWindow *window)
 {
     static const TokenplanActionArea *const areas[] = {
-        &tokenplan_editor_actions, &tokenplan_schedule_actions, &tokenplan_solving_actions, NULL};
+        &tokenplan_editor_actions, &tokenplan_schedule_actions, &tokenplan_solving_actions,
+        &tokenplan_plant_actions, NULL};
     if (TOKENPLAN_IS_WINDOW(window)) {
         tokenplan_window_set_areas(TOKENPLAN_WINDOW(window), areas);
         tokenplan_window_state_restore(GTK_APPLICATION_WINDOW(window));

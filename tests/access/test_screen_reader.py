@@ -217,14 +217,10 @@ class Tokenplan(unittest.TestCase):
 
     def shop(self):
         self.act("new-shop")
-        dialog = self.take_dialog("New Shop")
-        self.keys("J Tab Tab M Tab 4 Down", "Duration, row 3")
-        create = dialog.find(Role.PUSH_BUTTON, "Create")
-        self.app.wait(lambda: create.has(State.SENSITIVE), "the table to be read")
-        self.check(dialog)
-        self.keys("Escape")
-        self.check(self.take_dialog("Discard the Table"))
-        self.leave_dialog("alt+d")
+        self.app.take_window("Untitled Plant")
+        self.keys("J Tab", "Product, row 1")
+        self.check()
+        self.keys("ctrl+z")
 
     def table(self):
         path = self.folder / "jobs.csv"

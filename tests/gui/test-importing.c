@@ -1,5 +1,5 @@
 #include "tokenplan-document-files.h"
-#include "tokenplan-shop-dialog.h"
+#include "tokenplan-import-dialog.h"
 #include "tpn-table-header.h"
 #include "window-driver.h"
 
@@ -45,6 +45,7 @@ static void test_pasted_table_is_corrected_in_the_preview(void)
     choose_role(dialog, 0, TPN_COLUMN_JOB);
     choose_role(dialog, 2, TPN_COLUMN_DUE);
     wait_for_preview("could be swapped");
+    g_assert_false(shows_text(dialog, "--"));
     adw_combo_row_set_selected(part_of(dialog, "date_order"), 1 + TPN_DATE_ORDER_DAY_FIRST);
     adw_combo_row_set_selected(part_of(dialog, "unit"), 1 + TPN_UNIT_HOUR);
     wait_for_preview("need an origin");
@@ -69,31 +70,17 @@ static void test_pasted_table_is_corrected_in_the_preview(void)
 }
 
 /* The shop of blocking-deadlock.tpn.json, whose optimum is known. */
-static void test_new_shop(void)
+static void test_no_buffers(void)
 {
-    static const char *const rows[][3] = {{"J \"1\"", "M1", "2"}, {"J \"1\"", "M2", "3"},
-                                          {"J2", "M2", "2"},      {"J2", "M1", "1"},
-                                          {"J3", "M1", "1"},      {"J3", "M2", "1"}};
-    const int grid_columns[] = {1, 3, 4};
     TokenplanWindow *window = tokenplan_window_new(application);
     gtk_window_present(GTK_WINDOW(window));
-    activate(window, "new-shop");
-    GtkWidget *dialog = find_dialog(TOKENPLAN_TYPE_SHOP_DIALOG);
-    for (int row = 0; row < (int)G_N_ELEMENTS(rows); row++)
-        for (int c = 0; c < 3; c++)
-            gtk_editable_set_text(GTK_EDITABLE(gtk_grid_get_child_at(part_of(dialog, "grid"),
-                                                                     grid_columns[c], row + 1)),
-                                  rows[row][c]);
-    gtk_window_close(GTK_WINDOW(dialog));
-    answer("What you typed", "cancel");
+    gdk_clipboard_set_text(
+        gtk_widget_get_clipboard(GTK_WIDGET(window)),
+        "job,machine,duration\nJ1,M1,2\nJ1,M2,3\nJ2,M2,2\nJ2,M1,1\nJ3,M1,1\nJ3,M2,1\n");
+    activate(window, "paste-table");
+    GtkWidget *dialog = wait_for_preview("");
+    gtk_switch_set_active(part_of(dialog, "no_buffers"), TRUE);
     accept_preview(window, dialog);
-    g_assert_cmpuint(content_of(window)->net->transitions->len, ==, 6);
-
-    activate(window, "import-options");
-    dialog = find_dialog(TOKENPLAN_TYPE_SHOP_DIALOG);
-    gtk_check_button_set_active(part_of(dialog, "no_buffers"), TRUE);
-    accept_preview(window, dialog);
-    g_assert_cmpstr(tpn_net_entity(content_of(window)->net, 0)->id, ==, "J \"1\"");
     activate(window, "objective::total-completion");
     solve(window);
     g_assert_cmpint(content_of(window)->schedule->value, ==, 33);
@@ -150,7 +137,7 @@ int main(int argc, char **argv)
     start_application(&argc, &argv);
     g_test_add_func("/importing/pasted-table-is-corrected-in-the-preview",
                     test_pasted_table_is_corrected_in_the_preview);
-    g_test_add_func("/importing/new-shop", test_new_shop);
+    g_test_add_func("/importing/no-buffers", test_no_buffers);
     g_test_add_func("/importing/code-page-and-headerless-column",
                     test_code_page_and_headerless_column);
     g_test_add_func("/importing/detecting-entities-is-offered", test_detecting_entities_is_offered);

@@ -3,6 +3,5 @@
   <gresource prefix="/org/tokenplan/Tokenplan">
     <file>import.css</file>
     <file>tokenplan-import-dialog.ui</file>
-    <file>tokenplan-shop-dialog.ui</file>
   </gresource>
 </gresources>

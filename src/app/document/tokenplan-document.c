@@ -92,6 +92,11 @@ void tokenplan_document_select(TokenplanDocument *self, guint subnet, guint glyp
         self, glyph != TPN_NONE ? tpn_selection_new_node(net, glyph) : tpn_selection_new(), subnet);
 }
 
+void tokenplan_document_finish_typing(TokenplanDocument *self)
+{
+    g_signal_emit_by_name(self, "finish-typing");
+}
+
 void tokenplan_document_set_lock(TokenplanDocument *self, TokenplanLock lock, gboolean locked)
 {
     TokenplanLock before = self->content.locks;
@@ -147,8 +152,8 @@ static void tokenplan_document_finalize(GObject *object)
 
 static void tokenplan_document_class_init(TokenplanDocumentClass *class)
 {
-    static const char *const names[] = {"edited", "schedule-changed", "selected", "changed",
-                                        "progress"};
+    static const char *const names[] = {"edited",  "schedule-changed", "selected",
+                                        "changed", "progress",         "finish-typing"};
     G_OBJECT_CLASS(class)->finalize = tokenplan_document_finalize;
     G_OBJECT_CLASS(class)->get_property = tokenplan_document_get_property;
     properties[PROP_FILE] = g_param_spec_object("file", NULL, NULL, G_TYPE_FILE, G_PARAM_READABLE);

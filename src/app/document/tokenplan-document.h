@@ -5,6 +5,7 @@
  *   "selected"          also follows every "edited"
  *   "changed"           the title, unsaved state, undo labels, locks or kept schedules; comes last
  *   "progress"
+ *   "finish-typing"     a view that holds typed text back must hand it in now
  *   "notice" (text)     something to tell the user, such as why an edit was refused
  * For templates, "file", "undo-label" and "redo-label" are properties, notified with "changed". */
 #pragma once
@@ -92,6 +93,8 @@ guint64 tokenplan_document_get_state(TokenplanDocument *self);
 /* Undoes the steps since that state, and leaves none to redo. */
 void tokenplan_document_retract(TokenplanDocument *self, guint64 state);
 
+/* Call it before the net is saved, solved or left. */
+void tokenplan_document_finish_typing(TokenplanDocument *self);
 void tokenplan_document_set_lock(TokenplanDocument *self, TokenplanLock lock, gboolean locked);
 G_GNUC_PRINTF(2, 3)
 void tokenplan_document_notice(TokenplanDocument *self, const char *format, ...);

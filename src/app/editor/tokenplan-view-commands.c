@@ -44,6 +44,10 @@ static void copy(const TokenplanCall *call)
 static void find(const TokenplanCall *call)
 {
     GtkWidget *widget = GTK_WIDGET(call->workspace);
+    if (tokenplan_workspace_get_view(call->workspace) == TOKENPLAN_VIEW_PLANT) {
+        tokenplan_plant_page_search(tokenplan_workspace_get_plant_page(call->workspace));
+        return;
+    }
     if (tokenplan_workspace_get_view(call->workspace) == TOKENPLAN_VIEW_SCHEDULE) {
         gtk_widget_activate_action(widget, "win.search-chart", NULL);
         return;

@@ -1,5 +1,4 @@
 app_sources += files(
   'tokenplan-import-dialog.c',
   'tokenplan-import-task.c',
-  'tokenplan-shop-dialog.c',
 )

@@ -66,7 +66,10 @@ struct _TokenplanImportDialog {
     AdwComboRow *unit;
     GtkEditable *origin;
     AdwComboRow *date_order;
-    GtkEditable *sheet;
+    AdwComboRow *sheet;
+    GtkWidget *plant_row;
+    GtkWidget *buffers_row;
+    GtkSwitch *no_buffers;
     AdwComboRow *encoding;
     AdwPreferencesRow *count_row;
     GtkAdjustment *count;
@@ -158,7 +161,10 @@ static void preview_again(TokenplanImportDialog *self)
         .date_order = (int)adw_combo_row_get_selected(self->date_order) - 1,
         .vehicles = g_str_equal(self->format, "scenario") ? count : 0,
         .instance = self->has_instances ? count : 0,
-        .sheet = text_or_null(self->sheet),
+        .sheet = adw_combo_row_get_selected(self->sheet) > 0
+                     ? gtk_string_object_get_string(adw_combo_row_get_selected_item(self->sheet))
+                     : NULL,
+        .has_no_buffers = gtk_switch_get_active(self->no_buffers),
         .roles = self->has_own_roles ? self->roles : NULL,
         .encoding = encodings[adw_combo_row_get_selected(self->encoding)].name,
     };
@@ -189,6 +195,28 @@ static void on_accept_clicked(TokenplanImportDialog *self)
     gtk_window_destroy(GTK_WINDOW(self));
 }
 
+static void on_read_as_plant(TokenplanImportDialog *self)
+{
+    g_autoptr(TokenplanInput) before = self->input;
+    TpnReadOptions options = TPN_READ_OPTIONS_INIT;
+    options.format = "plant";
+    self->input = tokenplan_input_copy(before, &options);
+    on_accept_clicked(self);
+}
+
+static void show_sheets(TokenplanImportDialog *self, GStrv sheets, const char *chosen)
+{
+    g_autoptr(GtkStringList) names = gtk_string_list_new((const char *[]){_("Automatic"), NULL});
+    adw_combo_row_set_model(self->sheet, G_LIST_MODEL(names));
+    for (guint s = 0; sheets[s] != NULL; s++) {
+        gtk_string_list_append(names, sheets[s]);
+        if (g_strcmp0(sheets[s], chosen) == 0)
+            adw_combo_row_set_selected(self->sheet, s + 1);
+    }
+    gtk_widget_set_visible(GTK_WIDGET(self->sheet), g_strv_length(sheets) > 1);
+    gtk_widget_set_visible(self->plant_row, g_strv_length(sheets) > 1);
+}
+
 static void show_options(TokenplanImportDialog *self, const TpnReadOptions *options)
 {
     gboolean is_scenario = g_str_equal(self->format, "scenario");
@@ -203,13 +231,13 @@ static void show_options(TokenplanImportDialog *self, const TpnReadOptions *opti
     adw_combo_row_set_selected(self->unit, options->unit + 1);
     adw_combo_row_set_selected(self->date_order, options->date_order + 1);
     gtk_editable_set_text(self->origin, options->origin != NULL ? options->origin : "");
-    gtk_editable_set_text(self->sheet, options->sheet != NULL ? options->sheet : "");
+    gtk_switch_set_active(self->no_buffers, options->has_no_buffers);
     adw_preferences_row_set_title(self->count_row, is_scenario ? _("Vehicles") : _("Instance"));
     gtk_adjustment_set_value(self->count, !is_scenario            ? options->instance
                                           : options->vehicles > 0 ? options->vehicles
                                                                   : TPN_DEFAULT_VEHICLES);
     gtk_widget_set_visible(GTK_WIDGET(self->date_order), is_table);
-    gtk_widget_set_visible(GTK_WIDGET(self->sheet), g_str_equal(self->format, "xlsx"));
+    gtk_widget_set_visible(self->buffers_row, is_table);
     gtk_widget_set_visible(GTK_WIDGET(self->count_row), is_scenario || self->has_instances);
 }
 
@@ -227,6 +255,7 @@ void tokenplan_import_dialog_show(GtkWindow *window, const TokenplanInput *input
     self->has_instances = import->has_instances || g_str_equal(self->format, "taillard");
     self->has_own_roles = input->options.roles != NULL;
     show_options(self, &input->options);
+    show_sheets(self, import->sheets, input->options.sheet);
     gtk_widget_set_visible(GTK_WIDGET(self->encoding),
                            import->is_code_page || input->options.encoding != NULL);
     show_preview(self, import->preview);
@@ -260,11 +289,15 @@ static void tokenplan_import_dialog_class_init(TokenplanImportDialogClass *class
     gtk_widget_class_bind_template_child(widget_class, TokenplanImportDialog, origin);
     gtk_widget_class_bind_template_child(widget_class, TokenplanImportDialog, date_order);
     gtk_widget_class_bind_template_child(widget_class, TokenplanImportDialog, sheet);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanImportDialog, plant_row);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanImportDialog, buffers_row);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanImportDialog, no_buffers);
     gtk_widget_class_bind_template_child(widget_class, TokenplanImportDialog, encoding);
     gtk_widget_class_bind_template_child(widget_class, TokenplanImportDialog, count_row);
     gtk_widget_class_bind_template_child(widget_class, TokenplanImportDialog, count);
     gtk_widget_class_bind_template_callback(widget_class, preview_again);
     gtk_widget_class_bind_template_callback(widget_class, on_text_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_read_as_plant);
     gtk_widget_class_bind_template_callback(widget_class, on_accept_clicked);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 }

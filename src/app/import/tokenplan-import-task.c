@@ -1,7 +1,9 @@
 #include "tokenplan-import-task.h"
 
 #include "tokenplan-document-files.h"
+#include "tpn-plant-import.h"
 #include "tpn-sheet.h"
+#include "tpn-workbook.h"
 
 #include <glib/gi18n.h>
 
@@ -20,6 +22,13 @@ gboolean tokenplan_format_has_options(const char *format)
     return format != NULL && g_strv_contains((const char *const[]){"table", "xlsx", "scenario",
                                                                    "taillard", "matrix", NULL},
                                              format);
+}
+
+char *tokenplan_without_flags(const char *message)
+{
+    g_autoptr(GRegex) flags = g_regex_new(" ?[(（]--[a-z-]+[^()（）]*[)）]", 0, 0, NULL);
+    g_autofree char *valid = g_utf8_make_valid(message, -1);
+    return g_regex_replace_literal(flags, valid, -1, 0, "", 0, NULL);
 }
 
 static char *describe(const TpnNet *net, const TpnSource *source)
@@ -95,6 +104,18 @@ static TpnSource *load(const Job *job, GError **error)
     return source;
 }
 
+static GStrv list_sheets(TpnSource *source)
+{
+    guint n_warnings = source->warnings->len;
+    g_autoptr(TpnWorkbook) workbook =
+        tpn_workbook_recognise(source) ? tpn_workbook_open(source, NULL) : NULL;
+    g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+    for (guint s = 0; workbook != NULL && s < tpn_workbook_n_sheets(workbook); s++)
+        g_strv_builder_add(names, tpn_workbook_sheet_name(workbook, s));
+    g_ptr_array_set_size(source->warnings, (int)n_warnings);
+    return g_strv_builder_end(names);
+}
+
 static void read_in_thread(GTask *task, gpointer object, gpointer data, GCancellable *cancellable)
 {
     Job *job = data;
@@ -103,16 +124,25 @@ static void read_in_thread(GTask *task, gpointer object, gpointer data, GCancell
     g_autofree char *stamp = tokenplan_file_stamp(job->input->file);
     g_autoptr(TpnSource) source = load(job, &error);
     g_autoptr(TpnNet) net = NULL;
+    const char *format = job->input->options.format;
+    import->is_plant = source != NULL && (format != NULL ? g_str_equal(format, "plant")
+                                                         : tpn_plant_recognise(source));
+    if (import->is_plant) {
+        g_task_return_pointer(task, import, (GDestroyNotify)tokenplan_import_task_free);
+        return;
+    }
     if (source != NULL) {
         /* The window's title says where the file is. */
         g_free(source->name);
         source->name = tokenplan_input_name(job->input);
         net = tpn_read_net(source, &job->input->options, NULL, &error);
         take_preview(import, source, job, &error);
+        import->sheets = list_sheets(source);
         g_clear_pointer(&source->text, g_free);
     }
     import->succeeded = net != NULL;
-    import->report = net != NULL ? describe(net, source) : g_strdup(error->message);
+    g_autofree char *report = net != NULL ? describe(net, source) : g_strdup(error->message);
+    import->report = tokenplan_without_flags(report);
     if (net != NULL && job->goal == TOKENPLAN_IMPORT_TASK_OPEN && on_progress(1, job))
         import->document =
             tokenplan_document_new_for_source(g_steal_pointer(&net), job->input, source, stamp);
@@ -147,6 +177,7 @@ void tokenplan_import_task_free(TokenplanImportTask *import)
 {
     g_clear_pointer(&import->preview, tpn_preview_free);
     g_clear_object(&import->document);
+    g_strfreev(import->sheets);
     g_free(import->missing_map);
     g_free(import->report);
     g_free(import);

@@ -14,6 +14,8 @@ typedef enum {
 typedef struct {
     const char *format;  /* as for --from; NULL if the input could not even be loaded */
     TpnPreview *preview; /* NULL unless it is a table, or could be taken as one */
+    GStrv sheets;        /* of a workbook; NULL if the input was not read */
+    gboolean is_plant;   /* it has not been read, as a plant has a preview of its own */
     gboolean is_code_page;
     gboolean has_instances; /* the file holds several shops */
     gboolean succeeded;
@@ -37,6 +39,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(TokenplanImportTask, tokenplan_import_task_free)
 /* Shows a report, and lets the user go on only after a success. */
 void tokenplan_import_task_show(gboolean succeeded, const char *report, GtkLabel *label,
                                 GtkWidget *accept_button);
+
+/* A reader's message without the flags that it names in brackets for the command line. */
+char *tokenplan_without_flags(const char *message);
 
 /* Whether the import dialog has anything to offer for the format. */
 gboolean tokenplan_format_has_options(const char *format);

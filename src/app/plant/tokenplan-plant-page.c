@@ -60,7 +60,8 @@ static guint show_counts(TokenplanPlantPage *self)
         guint rows = tpn_plant_count_rows(tokenplan_plant_get_tables(self->plant)->tables[kind]);
         gboolean has_error = FALSE;
         for (guint s = 0; s < slips->len; s++)
-            has_error |= ((TpnSlip *)slips->pdata[s])->is_error && ((TpnSlip *)slips->pdata[s])->table == kind;
+            has_error |= ((TpnSlip *)slips->pdata[s])->is_error &&
+                         ((TpnSlip *)slips->pdata[s])->table == kind;
         GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->tables, kind);
         GtkWidget *count = gtk_widget_get_last_child(gtk_list_box_row_get_child(row));
         g_autofree char *number = rows > 0 ? g_strdup_printf("%u", rows) : g_strdup("");
@@ -77,10 +78,13 @@ static guint show_counts(TokenplanPlantPage *self)
 static void show_hand_edits(TokenplanPlantPage *self)
 {
     guint count = tokenplan_plant_get_hand_edits(self->plant)->len;
-    g_autofree char *text = g_strdup_printf(
-        ngettext("%u change was made in the Net view that these tables cannot show. It is kept, and plans follow it.",
-                 "%u changes were made in the Net view that these tables cannot show. They are kept, and plans follow them.",
-                 count), count);
+    g_autofree char *text =
+        g_strdup_printf(ngettext("%u change was made in the Net view that these tables cannot "
+                                 "show. It is kept, and plans follow it.",
+                                 "%u changes were made in the Net view that these tables cannot "
+                                 "show. They are kept, and plans follow them.",
+                                 count),
+                        count);
     gtk_label_set_text(self->hand_edits_text, text);
     gtk_widget_set_visible(self->hand_edits, count > 0);
 }
@@ -115,12 +119,13 @@ static void follow_plant(TokenplanPlantPage *self)
     tokenplan_moment_entry_set(self->now, plant->clock.now);
     tokenplan_slip_list_show(self->slips, tokenplan_plant_get_slips(self->plant));
     /* An empty plant has its own notice. */
-    if (gtk_widget_get_visible(self->empty_notice) && tokenplan_plant_get_slips(self->plant)->len > 0)
+    if (gtk_widget_get_visible(self->empty_notice) &&
+        tokenplan_plant_get_slips(self->plant)->len > 0)
         gtk_widget_set_visible(GTK_WIDGET(self->slips), FALSE);
     show_table(self);
 }
 
-void tokenplan_plant_page_finish_typing(TokenplanPlantPage *self)
+static void finish_typing(TokenplanPlantPage *self)
 {
     GtkRoot *root = gtk_widget_get_root(GTK_WIDGET(self));
     GtkWidget *focus = root != NULL ? gtk_root_get_focus(root) : NULL;
@@ -139,7 +144,7 @@ static void choose_table(TokenplanPlantPage *self, TpnPlantTableKind table)
     if (table == self->table)
         return;
     tokenplan_grid_finish_typing(tokenplan_table_page_get_grid(self->table_page));
-    tokenplan_plant_page_finish_typing(self);
+    finish_typing(self);
     self->table = table;
     gtk_list_box_select_row(self->tables, gtk_list_box_get_row_at_index(self->tables, table));
     show_table(self);
@@ -162,7 +167,8 @@ static void on_slip_picked(TokenplanPlantPage *self, const TpnSlip *slip)
                                    slip->column != TPN_NONE ? slip->column : 0);
     }
     if (slip->setting == TPN_SETTING_ORIGIN || slip->setting == TPN_SETTING_NOW)
-        gtk_widget_grab_focus(GTK_WIDGET(slip->setting == TPN_SETTING_NOW ? self->now : self->origin));
+        gtk_widget_grab_focus(
+            GTK_WIDGET(slip->setting == TPN_SETTING_NOW ? self->now : self->origin));
 }
 
 static void on_moment_chosen(TokenplanPlantPage *self, TokenplanMomentEntry *entry)
@@ -172,14 +178,19 @@ static void on_moment_chosen(TokenplanPlantPage *self, TokenplanMomentEntry *ent
         follow_plant(self);
         return;
     }
-    *(entry == self->now ? &plant->clock.now : &plant->clock.origin) = tokenplan_moment_entry_get(entry);
-    tokenplan_plant_commit(self->plant, entry == self->now ? _("Set Now") : _("Set Start Time"), FALSE);
+    *(entry == self->now ? &plant->clock.now : &plant->clock.origin) =
+        tokenplan_moment_entry_get(entry);
+    tokenplan_plant_commit(self->plant, entry == self->now ? _("Set Now") : _("Set Start Time"),
+                           FALSE);
 }
 
 void tokenplan_plant_page_bind(TokenplanPlantPage *self, TokenplanDocument *document)
 {
     self->plant = tokenplan_plant_new(document);
-    g_signal_connect_object(self->plant, "changed", G_CALLBACK(follow_plant), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->plant, "changed", G_CALLBACK(follow_plant), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(document, "finish-typing", G_CALLBACK(finish_typing), self,
+                            G_CONNECT_SWAPPED);
     g_signal_connect(self, "map", G_CALLBACK(follow_plant), NULL);
 }
 
@@ -203,7 +214,8 @@ static gboolean tokenplan_plant_page_grab_focus(GtkWidget *widget)
 static gboolean on_next_table(GtkWidget *widget, GVariant *by, gpointer data)
 {
     TokenplanPlantPage *self = TOKENPLAN_PLANT_PAGE(widget);
-    choose_table(self, (self->table + g_variant_get_int32(by) + TPN_N_PLANT_TABLES) % TPN_N_PLANT_TABLES);
+    choose_table(self,
+                 (self->table + g_variant_get_int32(by) + TPN_N_PLANT_TABLES) % TPN_N_PLANT_TABLES);
     return gtk_widget_grab_focus(widget);
 }
 
@@ -233,7 +245,8 @@ static void tokenplan_plant_page_class_init(TokenplanPlantPageClass *class)
     object_class->get_property = tokenplan_plant_page_get_property;
     object_class->dispose = tokenplan_plant_page_dispose;
     widget_class->grab_focus = tokenplan_plant_page_grab_focus;
-    g_object_class_install_property(object_class, PROP_TABLE,
+    g_object_class_install_property(
+        object_class, PROP_TABLE,
         g_param_spec_int("table", NULL, NULL, 0, TPN_N_PLANT_TABLES - 1, 0, G_PARAM_READWRITE));
     g_type_ensure(TOKENPLAN_TYPE_MATRIX_PAGE);
     g_type_ensure(TOKENPLAN_TYPE_MOMENT_ENTRY);
@@ -261,8 +274,10 @@ static void tokenplan_plant_page_class_init(TokenplanPlantPageClass *class)
     gtk_widget_class_bind_template_callback(widget_class, on_table_selected);
     gtk_widget_class_bind_template_callback(widget_class, on_slip_picked);
     gtk_widget_class_bind_template_callback(widget_class, on_moment_chosen);
-    gtk_widget_class_add_binding(widget_class, GDK_KEY_Page_Down, GDK_CONTROL_MASK, on_next_table, "i", 1);
-    gtk_widget_class_add_binding(widget_class, GDK_KEY_Page_Up, GDK_CONTROL_MASK, on_next_table, "i", -1);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_Page_Down, GDK_CONTROL_MASK, on_next_table,
+                                 "i", 1);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_Page_Up, GDK_CONTROL_MASK, on_next_table,
+                                 "i", -1);
 }
 
 static void tokenplan_plant_page_init(TokenplanPlantPage *self)

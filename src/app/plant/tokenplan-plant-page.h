@@ -9,6 +9,4 @@ G_DECLARE_FINAL_TYPE(TokenplanPlantPage, tokenplan_plant_page, TOKENPLAN, PLANT_
 
 void tokenplan_plant_page_bind(TokenplanPlantPage *self, TokenplanDocument *document);
 TokenplanPlant *tokenplan_plant_page_get_plant(TokenplanPlantPage *self);
-/* Hands in what is being typed, before the document is saved or solved. */
-void tokenplan_plant_page_finish_typing(TokenplanPlantPage *self);
 void tokenplan_plant_page_search(TokenplanPlantPage *self);

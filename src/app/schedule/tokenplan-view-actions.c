@@ -5,9 +5,10 @@
 
 static void change_view(GSimpleAction *action, GVariant *value, gpointer self)
 {
-    static const char *const names[] = {"net", "schedule", "floor", NULL};
+    static const char *const names[] = {"net", "schedule", "floor", "plant", NULL};
     int view = tokenplan_find_choice(value, names);
     if (view < 0 || tokenplan_window_content(self) == NULL ||
+        (view == TOKENPLAN_VIEW_PLANT && tokenplan_window_content(self)->net->plant == NULL) ||
         (view == TOKENPLAN_VIEW_FLOOR && !tpn_net_has_floor(tokenplan_window_content(self)->net)))
         return;
     g_simple_action_set_state(action, value);
@@ -30,7 +31,8 @@ static void change_present(GSimpleAction *action, GVariant *value, gpointer self
     (presenting ? gtk_window_fullscreen : gtk_window_unfullscreen)(self);
     /* A planner is shown the plan, not the net. */
     if (presenting && tokenplan_window_has_plan(self) &&
-        tokenplan_window_has_state(self, "view", "'net'"))
+        (tokenplan_window_has_state(self, "view", "'net'") ||
+         tokenplan_window_has_state(self, "view", "'plant'")))
         tokenplan_window_change_state(
             self, "view",
             tpn_net_has_floor(tokenplan_window_content(self)->net) ? "'floor'" : "'schedule'");

@@ -26,6 +26,7 @@ struct _TokenplanWorkspace {
     TokenplanNetPage *net_page;
     TokenplanFloorView *floor_view;
     GtkWidget *floor_tools;
+    TokenplanPlantPage *plant_page;
     TokenplanSchedulePane *schedule_pane;
     TokenplanTimeBar *time_bar;
     GtkWidget *key_hints;
@@ -37,7 +38,9 @@ static void update_parts(TokenplanWorkspace *self)
 {
     const TokenplanContent *content = tokenplan_document_content(self->document);
     gboolean has_stage = self->view != TOKENPLAN_VIEW_SCHEDULE;
-    gboolean has_pane = !has_stage || content->schedule != NULL || content->is_solving;
+    gboolean has_room = self->view != TOKENPLAN_VIEW_PLANT;
+    gboolean has_pane =
+        !has_stage || (has_room && (content->schedule != NULL || content->is_solving));
     GtkRoot *window = gtk_widget_get_root(GTK_WIDGET(self));
     if (has_stage && has_pane && !self->is_divided && window != NULL) {
         int height = gtk_widget_get_height(GTK_WIDGET(window));
@@ -49,7 +52,7 @@ static void update_parts(TokenplanWorkspace *self)
     tokenplan_paned_show_child(self->paned, GTK_WIDGET(self->stage), has_stage);
     tokenplan_paned_show_child(self->paned, GTK_WIDGET(self->schedule_pane), has_pane);
     gtk_widget_set_visible(GTK_WIDGET(self->time_bar),
-                           content->timeline != NULL || content->is_solving);
+                           has_room && (content->timeline != NULL || content->is_solving));
     gtk_widget_set_sensitive(GTK_WIDGET(self->time_bar),
                              tokenplan_document_playable(self->document) != NULL);
 }
@@ -86,6 +89,7 @@ TokenplanWorkspace *tokenplan_workspace_new(TokenplanDocument *document)
     follow_schedule(self);
     tokenplan_net_page_bind(self->net_page, document, self->player);
     tokenplan_floor_view_bind(self->floor_view, self->shown_plans, self->player);
+    tokenplan_plant_page_bind(self->plant_page, document);
     tokenplan_add_floor_keys(self->floor_view);
     tokenplan_schedule_pane_bind(self->schedule_pane, self->shown_plans, self->player);
     tokenplan_time_bar_bind(self->time_bar, document, self->player);
@@ -108,8 +112,9 @@ static TokenplanViewport *plan_viewport(TokenplanWorkspace *self)
 
 static void arrange(TokenplanWorkspace *self)
 {
-    gtk_stack_set_visible_child_name(self->stage,
-                                     self->view == TOKENPLAN_VIEW_FLOOR ? "floor" : "net");
+    gtk_stack_set_visible_child_name(self->stage, self->view == TOKENPLAN_VIEW_FLOOR   ? "floor"
+                                                  : self->view == TOKENPLAN_VIEW_PLANT ? "plant"
+                                                                                       : "net");
     tokenplan_schedule_pane_arrange(self->schedule_pane, self->view == TOKENPLAN_VIEW_SCHEDULE,
                                     self->is_presenting);
     update_parts(self);
@@ -120,8 +125,9 @@ static void arrange(TokenplanWorkspace *self)
 static gboolean tokenplan_workspace_grab_focus(GtkWidget *widget)
 {
     TokenplanWorkspace *self = TOKENPLAN_WORKSPACE(widget);
-    GtkWidget *main = self->view == TOKENPLAN_VIEW_NET ? GTK_WIDGET(self->net_page)
-                                                       : GTK_WIDGET(plan_viewport(self));
+    GtkWidget *main = self->view == TOKENPLAN_VIEW_NET     ? GTK_WIDGET(self->net_page)
+                      : self->view == TOKENPLAN_VIEW_PLANT ? GTK_WIDGET(self->plant_page)
+                                                           : GTK_WIDGET(plan_viewport(self));
     return gtk_widget_get_mapped(main) || self->view != TOKENPLAN_VIEW_SCHEDULE
                ? gtk_widget_grab_focus(main)
                : GTK_WIDGET_CLASS(tokenplan_workspace_parent_class)->grab_focus(widget);
@@ -129,6 +135,7 @@ static gboolean tokenplan_workspace_grab_focus(GtkWidget *widget)
 
 void tokenplan_workspace_set_view(TokenplanWorkspace *self, TokenplanView view)
 {
+    tokenplan_document_finish_typing(self->document);
     self->view = view;
     arrange(self);
 }
@@ -149,6 +156,8 @@ gboolean tokenplan_workspace_zoom(TokenplanWorkspace *self, double factor)
 {
     if (self->view == TOKENPLAN_VIEW_NET)
         return FALSE;
+    if (self->view == TOKENPLAN_VIEW_PLANT)
+        return TRUE;
     TokenplanViewport *viewport = plan_viewport(self);
     TpnPoint size = tokenplan_viewport_get_size(viewport);
     TOKENPLAN_VIEWPORT_GET_CLASS(viewport)->zoom(viewport, factor,
@@ -191,6 +200,11 @@ TokenplanFloorView *tokenplan_workspace_get_floor_view(TokenplanWorkspace *self)
     return self->floor_view;
 }
 
+TokenplanPlantPage *tokenplan_workspace_get_plant_page(TokenplanWorkspace *self)
+{
+    return self->plant_page;
+}
+
 TokenplanSchedulePane *tokenplan_workspace_get_schedule_pane(TokenplanWorkspace *self)
 {
     return self->schedule_pane;
@@ -226,6 +240,7 @@ static void tokenplan_workspace_class_init(TokenplanWorkspaceClass *class)
     widget_class->grab_focus = tokenplan_workspace_grab_focus;
     g_type_ensure(TOKENPLAN_TYPE_FLOOR_VIEW);
     g_type_ensure(TOKENPLAN_TYPE_NET_PAGE);
+    g_type_ensure(TOKENPLAN_TYPE_PLANT_PAGE);
     g_type_ensure(TOKENPLAN_TYPE_PRESENTER);
     g_type_ensure(TOKENPLAN_TYPE_SCHEDULE_PANE);
     g_type_ensure(TOKENPLAN_TYPE_TIME_BAR);
@@ -237,6 +252,7 @@ static void tokenplan_workspace_class_init(TokenplanWorkspaceClass *class)
     gtk_widget_class_bind_template_child(widget_class, TokenplanWorkspace, net_page);
     gtk_widget_class_bind_template_child(widget_class, TokenplanWorkspace, floor_view);
     gtk_widget_class_bind_template_child(widget_class, TokenplanWorkspace, floor_tools);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanWorkspace, plant_page);
     gtk_widget_class_bind_template_child(widget_class, TokenplanWorkspace, schedule_pane);
     gtk_widget_class_bind_template_child(widget_class, TokenplanWorkspace, time_bar);
     gtk_widget_class_bind_template_child(widget_class, TokenplanWorkspace, key_hints);

@@ -3,6 +3,7 @@
 
 #include "tokenplan-floor-view.h"
 #include "tokenplan-net-page.h"
+#include "tokenplan-plant-page.h"
 #include "tokenplan-schedule-pane.h"
 
 #define TOKENPLAN_TYPE_WORKSPACE (tokenplan_workspace_get_type())
@@ -12,6 +13,7 @@ typedef enum {
     TOKENPLAN_VIEW_NET,
     TOKENPLAN_VIEW_SCHEDULE,
     TOKENPLAN_VIEW_FLOOR,
+    TOKENPLAN_VIEW_PLANT,
 } TokenplanView;
 
 /* When it goes, it stops the document's search. */
@@ -23,6 +25,7 @@ TokenplanShownPlans *tokenplan_workspace_get_shown_plans(TokenplanWorkspace *sel
 TokenplanNetPage *tokenplan_workspace_get_net_page(TokenplanWorkspace *self);
 TokenplanNetView *tokenplan_workspace_get_net_view(TokenplanWorkspace *self);
 TokenplanFloorView *tokenplan_workspace_get_floor_view(TokenplanWorkspace *self);
+TokenplanPlantPage *tokenplan_workspace_get_plant_page(TokenplanWorkspace *self);
 TokenplanSchedulePane *tokenplan_workspace_get_schedule_pane(TokenplanWorkspace *self);
 
 /* The actions win.view and win.present call these; others use the actions. */

@@ -6,6 +6,7 @@
 
 static void on_solve(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
+    tokenplan_document_finish_typing(tokenplan_window_document(self));
     g_autoptr(GVariant) method = g_action_group_get_action_state(self, "method");
     g_autoptr(GVariant) objective = g_action_group_get_action_state(self, "objective");
     g_autoptr(GVariant) time_limit = g_action_group_get_action_state(self, "time-limit");

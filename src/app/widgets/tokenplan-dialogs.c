@@ -44,6 +44,15 @@ void tokenplan_choose_file_to_open(GtkWindow *window, const char *title, GFile *
         folder, on_chosen);
 }
 
+void tokenplan_choose_folder(GtkWindow *window, const char *title, GFile *folder,
+                             TokenplanFileFunc on_chosen)
+{
+    show_chooser(window,
+                 gtk_file_chooser_native_new(title, window, GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER,
+                                             NULL, NULL),
+                 folder, on_chosen);
+}
+
 void tokenplan_choose_file_to_save(GtkWindow *window, const char *title, GFile *folder,
                                    const char *name, TokenplanFileFunc on_chosen, gpointer data)
 {

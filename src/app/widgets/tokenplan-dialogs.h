@@ -25,6 +25,8 @@ typedef void (*TokenplanAnswerFunc)(GtkWindow *window, TokenplanAnswer answer);
 /* `folder` may be NULL. */
 void tokenplan_choose_file_to_open(GtkWindow *window, const char *title, GFile *folder,
                                    TokenplanFileFunc on_chosen);
+void tokenplan_choose_folder(GtkWindow *window, const char *title, GFile *folder,
+                             TokenplanFileFunc on_chosen);
 void tokenplan_choose_file_to_save(GtkWindow *window, const char *title, GFile *folder,
                                    const char *name, TokenplanFileFunc on_chosen, gpointer data);
 void tokenplan_ask(GtkWindow *window, const TokenplanQuestion *question,

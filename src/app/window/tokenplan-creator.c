@@ -3,8 +3,9 @@
 #include "tokenplan-dialogs.h"
 #include "tokenplan-document-files.h"
 #include "tokenplan-floor-dialog.h"
-#include "tokenplan-shop-dialog.h"
+#include "tokenplan-moment-entry.h"
 #include "tpn-floor-file.h"
+#include "tpn-plant-file.h"
 
 #include <glib/gi18n.h>
 
@@ -42,24 +43,6 @@ gboolean tokenplan_creator_close_dialog(TokenplanCreator *self)
     return self->dialog == NULL || !gtk_widget_get_visible(GTK_WIDGET(self->dialog));
 }
 
-static void on_shop_made(GtkWindow *window, const TokenplanInput *input)
-{
-    g_signal_emit_by_name(creator_of(window), "shop-made", input);
-}
-
-static void on_shop_edited(GtkWindow *window, const TokenplanInput *input)
-{
-    g_signal_emit_by_name(creator_of(window), "shop-edited", input);
-}
-
-void tokenplan_creator_edit_shop(TokenplanCreator *self, const TokenplanInput *earlier)
-{
-    if (!present_dialog(self))
-        adopt_dialog(self,
-                     tokenplan_shop_dialog_show(tokenplan_window_part_window(self), earlier,
-                                                earlier != NULL ? on_shop_edited : on_shop_made));
-}
-
 static void on_new(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
     TpnNet *net = tpn_net_new();
@@ -68,9 +51,15 @@ static void on_new(GSimpleAction *action, GVariant *parameter, gpointer self)
     g_signal_emit_by_name(self, "blank-made", document);
 }
 
-static void on_new_shop(GSimpleAction *action, GVariant *parameter, gpointer self)
+static void on_new_plant(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-    tokenplan_creator_edit_shop(self, NULL);
+    g_autoptr(TpnPlant) plant = tpn_plant_new();
+    plant->clock.origin = tokenplan_today();
+    TpnNet *net = tpn_plant_build_net(plant, NULL);
+    g_free(net->name);
+    net->name = g_strdup(_("Untitled Plant"));
+    g_autoptr(TokenplanDocument) document = tokenplan_document_new_unfiled(net);
+    g_signal_emit_by_name(self, "blank-made", document);
 }
 
 static void on_floor_made(GtkWindow *window, TpnNet *net)
@@ -136,7 +125,7 @@ static void tokenplan_creator_class_init(TokenplanCreatorClass *class)
 {
     static const GActionEntry actions[] = {
         {"new", on_new},
-        {"new-shop", on_new_shop},
+        {"new-shop", on_new_plant},
         {"new-floor", on_new_floor},
         {"edit-floor", on_edit_floor},
     };
@@ -147,8 +136,6 @@ static void tokenplan_creator_class_init(TokenplanCreatorClass *class)
     G_OBJECT_CLASS(class)->dispose = tokenplan_creator_dispose;
     tokenplan_window_part_add_signal(class, "blank-made", TOKENPLAN_TYPE_DOCUMENT);
     tokenplan_window_part_add_signal(class, "floor-made", TOKENPLAN_TYPE_DOCUMENT);
-    tokenplan_window_part_add_signal(class, "shop-made", G_TYPE_POINTER);
-    tokenplan_window_part_add_signal(class, "shop-edited", G_TYPE_POINTER);
 }
 
 static void tokenplan_creator_init(TokenplanCreator *self)

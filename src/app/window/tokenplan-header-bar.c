@@ -31,6 +31,12 @@ static gboolean is_set(TokenplanHeaderBar *self, GObject *object)
     return object != NULL;
 }
 
+/* A document has tables from its start, or never. */
+static gboolean has_tables(TokenplanHeaderBar *self, TokenplanDocument *document)
+{
+    return document != NULL && tokenplan_document_content(document)->net->plant != NULL;
+}
+
 static char *describe_origin(TokenplanHeaderBar *self, GFile *file)
 {
     const TokenplanContent *content = tokenplan_document_content(self->document);
@@ -123,6 +129,7 @@ static void tokenplan_header_bar_class_init(TokenplanHeaderBarClass *class)
     gtk_widget_class_bind_template_child(widget_class, TokenplanHeaderBar, open_menu);
     gtk_widget_class_bind_template_child(widget_class, TokenplanHeaderBar, examples_menu);
     gtk_widget_class_bind_template_callback(widget_class, is_set);
+    gtk_widget_class_bind_template_callback(widget_class, has_tables);
     gtk_widget_class_bind_template_callback(widget_class, describe_origin);
     gtk_widget_class_bind_template_callback(widget_class, describe_folder);
     gtk_widget_class_bind_template_callback(widget_class, describe_undo);

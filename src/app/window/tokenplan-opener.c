@@ -3,8 +3,9 @@
 #include "tokenplan-dialogs.h"
 #include "tokenplan-examples.h"
 #include "tokenplan-file-suggestions.h"
+#include "tokenplan-import-dialog.h"
+#include "tokenplan-plant-dialog.h"
 #include "tokenplan-portal.h"
-#include "tokenplan-shop-dialog.h"
 
 #include <glib/gi18n.h>
 
@@ -119,6 +120,18 @@ static void ask_for_map(TokenplanOpener *self, TokenplanInput *scenario, const c
                   on_map_answer);
 }
 
+static void on_plant_imported(GtkWindow *window, TokenplanDocument *document)
+{
+    g_signal_emit_by_name(opener_of(window), "opened", document);
+}
+
+static void preview_plant(TokenplanOpener *self, const TokenplanInput *input)
+{
+    const TokenplanContent *content = tokenplan_window_part_content(self);
+    tokenplan_plant_dialog_show(tokenplan_window_part_window(self), input,
+                                content != NULL ? content->net : NULL, on_plant_imported);
+}
+
 static void on_read(GObject *source, GAsyncResult *result, gpointer data)
 {
     g_autoptr(TokenplanImportTask) import = tokenplan_import_task_finish(result);
@@ -133,6 +146,8 @@ static void on_read(GObject *source, GAsyncResult *result, gpointer data)
         if (draft != NULL)
             tokenplan_draft_restore(draft, import->document);
         g_signal_emit_by_name(self, "opened", import->document);
+    } else if (import->is_plant) {
+        preview_plant(self, input);
     } else if (import->missing_map != NULL) {
         ask_for_map(self, g_steal_pointer(&input), import->missing_map);
     } else if (import->can_be_mended ||
@@ -185,6 +200,25 @@ static void on_open(GSimpleAction *action, GVariant *parameter, gpointer self)
                                   _("Open a Net, Table or Benchmark File"), folder, on_file_chosen);
 }
 
+static void on_plant_chosen(GtkWindow *window, GFile *file, gpointer data)
+{
+    g_autoptr(TokenplanInput) input = file != NULL ? tokenplan_input_new(file) : NULL;
+    if (input != NULL)
+        preview_plant(opener_of(window), input);
+}
+
+/* For sheets whose names do not give the plant away. */
+static void on_import_plant(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    g_autoptr(GFile) folder = tokenplan_suggest_folder(tokenplan_window_part_content(self));
+    GtkWindow *window = tokenplan_window_part_window(self);
+    if (g_str_has_suffix(g_action_get_name(G_ACTION(action)), "folder"))
+        tokenplan_choose_folder(window, _("Choose a Folder of CSV Files"), folder, on_plant_chosen);
+    else
+        tokenplan_choose_file_to_open(window, _("Choose a Plant’s Workbook"), folder,
+                                      on_plant_chosen);
+}
+
 static void on_open_file(GSimpleAction *action, GVariant *name, gpointer self)
 {
     g_autoptr(GFile) file = g_file_new_for_commandline_arg(g_variant_get_string(name, NULL));
@@ -228,8 +262,8 @@ static void on_paste_table(GSimpleAction *action, GVariant *parameter, gpointer 
 static void on_import_options(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
     const TokenplanInput *input = tokenplan_window_part_content(self)->input;
-    if (tokenplan_shop_dialog_made(input))
-        g_signal_emit_by_name(self, "edit-shop", input);
+    if (g_str_equal(tokenplan_window_part_content(self)->format, "plant"))
+        preview_plant(self, input);
     else
         start_import(self, input, TOKENPLAN_IMPORT_TASK_PREVIEW);
 }
@@ -248,7 +282,8 @@ static void on_show_warnings(GSimpleAction *action, GVariant *parameter, gpointe
         g_string_append_printf(text, "%s%s", w > 0 ? "\n\n" : "", (const char *)warnings->pdata[w]);
     if (warnings->len > most_shown)
         g_string_append_printf(text, "\n\n%s", _("“tokenplan-cli info” lists the rest."));
-    tokenplan_show_message(tokenplan_window_part_window(self), _("Warnings"), text->str);
+    g_autofree char *shown = tokenplan_without_flags(text->str);
+    tokenplan_show_message(tokenplan_window_part_window(self), _("Warnings"), shown);
 }
 
 static void tokenplan_opener_update_actions(TokenplanWindowPart *part)
@@ -257,6 +292,7 @@ static void tokenplan_opener_update_actions(TokenplanWindowPart *part)
     tokenplan_window_part_enable(part, "import-options",
                                  content != NULL &&
                                      (tokenplan_format_has_options(content->format) ||
+                                      g_str_equal(content->format, "plant") ||
                                       content->input->options.encoding != NULL));
     tokenplan_window_part_enable(part, "show-warnings",
                                  content != NULL && content->warnings->len > 0);
@@ -289,6 +325,8 @@ static void tokenplan_opener_class_init(TokenplanOpenerClass *class)
         {"open-file", on_open_file, "s"},
         {"open-example", on_open_example, "s"},
         {"paste-table", on_paste_table},
+        {"import-plant", on_import_plant},
+        {"import-plant-folder", on_import_plant},
         {"import-options", on_import_options},
         {"cancel-open", on_cancel_open},
         {"show-warnings", on_show_warnings},
@@ -310,7 +348,6 @@ static void tokenplan_opener_class_init(TokenplanOpenerClass *class)
         g_param_spec_double("progress", NULL, NULL, 0, 1, 0, G_PARAM_READABLE));
     tokenplan_window_part_add_signal(class, "file-chosen", G_TYPE_FILE);
     tokenplan_window_part_add_signal(class, "opened", TOKENPLAN_TYPE_DOCUMENT);
-    tokenplan_window_part_add_signal(class, "edit-shop", G_TYPE_POINTER);
 }
 
 static void tokenplan_opener_init(TokenplanOpener *self)

@@ -2,7 +2,6 @@
  * asks the user for what the reading needs. Signals:
  *   "file-chosen" (GFile)           the user wants it opened; another window may have it already
  *   "opened" (TokenplanDocument)
- *   "edit-shop" (TokenplanInput *)  Import Options was chosen for a table that was typed here
  * The properties "shows-progress", "progress-text" and "progress" say how a slow reading goes. The
  * last is 1 while the net is being laid out, for which there is no measure. */
 #pragma once

@@ -49,6 +49,7 @@ static void on_name_chosen(GtkWindow *window, GFile *chosen, gpointer data)
 
 static void save_as(TokenplanSaver *self)
 {
+    tokenplan_document_finish_typing(tokenplan_window_part_document(self));
     tokenplan_choose_file_for(tokenplan_window_part_window(self),
                               tokenplan_window_part_content(self), _("Save the Net"),
                               TPN_NET_FILE_SUFFIX, on_name_chosen, NULL);
@@ -88,6 +89,7 @@ static void save_to(GtkWindow *window, GFile *file, gpointer data)
 
 static void save(TokenplanSaver *self)
 {
+    tokenplan_document_finish_typing(tokenplan_window_part_document(self));
     GFile *file = tokenplan_window_part_content(self)->file;
     if (file == NULL)
         save_as(self);
@@ -120,6 +122,8 @@ static gboolean ask_before(TokenplanSaver *self, Pending pending)
     self->pending = pending;
     if (is_asking)
         return TRUE;
+    if (content != NULL)
+        tokenplan_document_finish_typing(tokenplan_window_part_document(self));
     if (content == NULL ||
         !(content->is_modified || (content->is_solving && content->timeline != NULL)))
         return FALSE;

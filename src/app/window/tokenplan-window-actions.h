@@ -6,6 +6,7 @@
 
 /* Each is defined in its area's folder, and the application adds them to every window. */
 extern const TokenplanActionArea tokenplan_editor_actions;
+extern const TokenplanActionArea tokenplan_plant_actions;
 extern const TokenplanActionArea tokenplan_schedule_actions;
 extern const TokenplanActionArea tokenplan_solving_actions;
 

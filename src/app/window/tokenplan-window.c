@@ -246,11 +246,6 @@ static void open_floor(TokenplanWindow *self, TokenplanDocument *document)
     tokenplan_saver_ask_to_replace(window_for_built(self)->saver, document);
 }
 
-static void open_shop(TokenplanWindow *self, const TokenplanInput *input)
-{
-    tokenplan_opener_open(window_for_built(self)->opener, input);
-}
-
 void tokenplan_window_offer_draft(TokenplanWindow *self)
 {
     tokenplan_recovery_offer(self->recovery);
@@ -345,12 +340,9 @@ static void tokenplan_window_class_init(TokenplanWindowClass *class)
     gtk_widget_class_bind_template_callback(widget_class, replace_document);
     gtk_widget_class_bind_template_callback(widget_class, open_chosen);
     gtk_widget_class_bind_template_callback(widget_class, tokenplan_saver_ask_to_replace);
-    gtk_widget_class_bind_template_callback(widget_class, tokenplan_creator_edit_shop);
     gtk_widget_class_bind_template_callback(widget_class, show_progress);
     gtk_widget_class_bind_template_callback(widget_class, open_blank);
     gtk_widget_class_bind_template_callback(widget_class, open_floor);
-    gtk_widget_class_bind_template_callback(widget_class, open_shop);
-    gtk_widget_class_bind_template_callback(widget_class, tokenplan_opener_open);
     gtk_widget_class_bind_template_callback(widget_class, tokenplan_window_open);
     gtk_widget_class_bind_template_callback(widget_class, recover_draft);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_v, GDK_CONTROL_MASK,
