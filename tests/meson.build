@@ -30,7 +30,7 @@ support_dep = declare_dependency(
 
 # Each folder adds to these: a test's path without ".c", and what it needs beside support_dep.
 core_tests = {'cli/test-cli': gio_dep, 'fuzz/test-mutations': []}
-gui_tests = {'gui/test-window': []}
+gui_tests = {'gui/test-planning': [], 'gui/test-window': []}
 headless = find_program('gui/headless')
 # One at a time, as two servers that start together can choose the same display.
 gui_options = test_options + {'suite': 'gui', 'is_parallel': false}
@@ -62,6 +62,7 @@ if get_option('app')
     program = executable(name, path + '.c', dependencies: [driver_dep, needs])
     test(name, headless, args: program, kwargs: gui_options)
   endforeach
+  executable('bench-plant-view', 'bench/plant-view.c', dependencies: driver_dep)
   test('test-keyboard', headless,
     args: [files('gui/test-keyboard'), app, files('../data/examples/flow-shop.tpn.json')],
     kwargs: gui_options,

@@ -5,6 +5,7 @@ core_tests += {
   'edit/test-game': edit_dep,
   'edit/test-hours': edit_dep,
   'edit/test-palette': draw_dep,
+  'edit/test-plant-editing': edit_dep,
   'edit/test-random-edits': edit_dep,
 }
 

@@ -1,5 +1,7 @@
 #include "tokenplan-plant.h"
 
+#include "tpn-arrange.h"
+
 #include <glib/gi18n.h>
 
 struct _TokenplanPlant {
