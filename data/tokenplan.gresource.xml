@@ -10,6 +10,7 @@
     <file>examples/lots.tpn.json</file>
     <file>examples/machine-shop.tpn.json</file>
     <file>examples/paint-shop.tpn.json</file>
+    <file>examples/pump-works.tpn.json</file>
     <file>examples/robot-cell.tpn.json</file>
     <file>examples/vehicles-crossing.tpn.json</file>
     <file>examples/warehouse.tpn.json</file>

@@ -21,7 +21,11 @@ TpnWeek tpn_plant_week(void)
 GStrv tpn_plant_calendar_names(const TpnPlant *plant)
 {
     g_autoptr(TpnNames) names = tpn_names_new();
-    tpn_names_add_column(names, plant->tables[TPN_CALENDARS], TPN_CALENDARS_CALENDAR);
+    const TpnPlantTable *calendars = plant->tables[TPN_CALENDARS];
+    /* Rows of "*" are the holidays of all calendars. */
+    for (guint row = 0; row < tpn_plant_count_rows(calendars); row++)
+        if (!g_str_equal(tpn_plant_cell(calendars, row, TPN_CALENDARS_CALENDAR), "*"))
+            tpn_names_add(names, tpn_plant_cell(calendars, row, TPN_CALENDARS_CALENDAR));
     tpn_names_add_column(names, plant->tables[TPN_RESOURCES], TPN_RESOURCES_CALENDAR);
     return tpn_names_list(names);
 }
