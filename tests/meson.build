@@ -30,7 +30,7 @@ support_dep = declare_dependency(
 
 # Each folder adds to these: a test's path without ".c", and what it needs beside support_dep.
 core_tests = {'cli/test-cli': gio_dep, 'fuzz/test-mutations': []}
-gui_tests = {'gui/test-planning': [], 'gui/test-window': []}
+gui_tests = {'gui/test-plant-view': [], 'gui/test-window': []}
 headless = find_program('gui/headless')
 # One at a time, as two servers that start together can choose the same display.
 gui_options = test_options + {'suite': 'gui', 'is_parallel': false}

@@ -225,10 +225,10 @@ static void test_new_plant(void)
 int main(int argc, char **argv)
 {
     start_application(&argc, &argv);
-    g_test_add_func("/planning/cells", test_cells);
-    g_test_add_func("/planning/dates-and-hand-edits-stay", test_dates_and_hand_edits_stay);
-    g_test_add_func("/planning/mapping-is-chosen-and-kept", test_mapping_is_chosen_and_kept);
-    g_test_add_func("/planning/new-plant", test_new_plant);
-    g_test_add_func("/planning/tutorial", test_tutorial);
+    g_test_add_func("/plant-view/cells", test_cells);
+    g_test_add_func("/plant-view/dates-and-hand-edits-stay", test_dates_and_hand_edits_stay);
+    g_test_add_func("/plant-view/mapping-is-chosen-and-kept", test_mapping_is_chosen_and_kept);
+    g_test_add_func("/plant-view/new-plant", test_new_plant);
+    g_test_add_func("/plant-view/tutorial", test_tutorial);
     return run_tests_and_quit();
 }
