@@ -26,7 +26,8 @@ enum {
 static gint64 midnight_of(GDateTime *taken)
 {
     g_autoptr(GDateTime) day = taken;
-    gint64 seconds = g_date_time_to_unix(day) + g_date_time_get_utc_offset(day) / G_TIME_SPAN_SECOND;
+    gint64 seconds =
+        g_date_time_to_unix(day) + g_date_time_get_utc_offset(day) / G_TIME_SPAN_SECOND;
     return tpn_divide_down(seconds, TPN_DAY_SECONDS) * TPN_DAY_SECONDS;
 }
 
@@ -39,7 +40,8 @@ static void complain(TokenplanMomentEntry *self, gboolean is_wrong)
 {
     gtk_widget_set_visible(GTK_WIDGET(self->complaint), is_wrong);
     tokenplan_set_description(self->entry, is_wrong ? gtk_label_get_text(self->complaint) : "");
-    (is_wrong ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(self->entry), "error");
+    (is_wrong ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(self->entry),
+                                                                        "error");
 }
 
 gint64 tokenplan_moment_entry_get(TokenplanMomentEntry *self)
@@ -51,8 +53,10 @@ void tokenplan_moment_entry_set(TokenplanMomentEntry *self, gint64 moment)
 {
     g_autofree char *text = moment != TPN_UNSET ? tpn_value_write_date(moment, FALSE) : NULL;
     self->moment = moment;
-    if (g_strcmp0(text, gtk_editable_get_text(self->entry)) != 0)
+    if (g_strcmp0(text, gtk_editable_get_text(self->entry)) != 0) {
         gtk_editable_set_text(self->entry, text != NULL ? text : "");
+        gtk_editable_set_position(self->entry, -1);
+    }
     complain(self, FALSE);
     g_object_notify(G_OBJECT(self), "moment");
 }
@@ -69,7 +73,8 @@ gboolean tokenplan_moment_entry_finish(TokenplanMomentEntry *self)
 {
     g_autofree char *typed = g_strstrip(g_strdup(gtk_editable_get_text(self->entry)));
     TpnSpelling spelling = {0, TPN_DATE_ORDER_UNKNOWN};
-    g_autofree char *plain = tpn_plant_respell(typed, TPN_VALUE_MOMENT, TPN_UNIT_NONE, &spelling, NULL);
+    g_autofree char *plain =
+        tpn_plant_respell(typed, TPN_VALUE_MOMENT, TPN_UNIT_NONE, &spelling, NULL);
     gint64 moment = TPN_UNSET;
     gboolean is_moment = *typed == '\0' || tpn_value_read_date(plain, &moment, NULL);
     if (is_moment)
@@ -134,10 +139,12 @@ static void tokenplan_moment_entry_class_init(TokenplanMomentEntryClass *class)
     object_class->get_property = tokenplan_moment_entry_get_property;
     widget_class->grab_focus = tokenplan_moment_entry_grab_focus;
     g_object_class_install_property(object_class, PROP_MOMENT,
-        g_param_spec_int64("moment", NULL, NULL, G_MININT64, G_MAXINT64, TPN_UNSET, G_PARAM_READWRITE));
-    g_object_class_install_property(object_class, PROP_LABEL,
-        g_param_spec_string("label", NULL, NULL, NULL, G_PARAM_WRITABLE));
-    g_object_class_install_property(object_class, PROP_PLACEHOLDER,
+                                    g_param_spec_int64("moment", NULL, NULL, G_MININT64, G_MAXINT64,
+                                                       TPN_UNSET, G_PARAM_READWRITE));
+    g_object_class_install_property(
+        object_class, PROP_LABEL, g_param_spec_string("label", NULL, NULL, NULL, G_PARAM_WRITABLE));
+    g_object_class_install_property(
+        object_class, PROP_PLACEHOLDER,
         g_param_spec_string("placeholder", NULL, NULL, NULL, G_PARAM_WRITABLE));
     g_signal_new("chosen", TOKENPLAN_TYPE_MOMENT_ENTRY, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                  G_TYPE_NONE, 0);

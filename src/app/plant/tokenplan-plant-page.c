@@ -211,12 +211,15 @@ static gboolean tokenplan_plant_page_grab_focus(GtkWidget *widget)
     return gtk_widget_grab_focus(gtk_stack_get_visible_child(TOKENPLAN_PLANT_PAGE(widget)->stack));
 }
 
-static gboolean on_next_table(GtkWidget *widget, GVariant *by, gpointer data)
+/* Caught on its way down, as a scrolled window would take these keys. */
+static gboolean on_key(TokenplanPlantPage *self, guint key, guint code, GdkModifierType modifiers)
 {
-    TokenplanPlantPage *self = TOKENPLAN_PLANT_PAGE(widget);
-    choose_table(self,
-                 (self->table + g_variant_get_int32(by) + TPN_N_PLANT_TABLES) % TPN_N_PLANT_TABLES);
-    return gtk_widget_grab_focus(widget);
+    if (!(modifiers & GDK_CONTROL_MASK) || (key != GDK_KEY_Page_Down && key != GDK_KEY_Page_Up))
+        return GDK_EVENT_PROPAGATE;
+    choose_table(self, (self->table + (key == GDK_KEY_Page_Down ? 1 : TPN_N_PLANT_TABLES - 1)) %
+                           TPN_N_PLANT_TABLES);
+    gtk_widget_grab_focus(GTK_WIDGET(self));
+    return GDK_EVENT_STOP;
 }
 
 static void tokenplan_plant_page_set_property(GObject *object, guint id, const GValue *value,
@@ -274,10 +277,6 @@ static void tokenplan_plant_page_class_init(TokenplanPlantPageClass *class)
     gtk_widget_class_bind_template_callback(widget_class, on_table_selected);
     gtk_widget_class_bind_template_callback(widget_class, on_slip_picked);
     gtk_widget_class_bind_template_callback(widget_class, on_moment_chosen);
-    gtk_widget_class_add_binding(widget_class, GDK_KEY_Page_Down, GDK_CONTROL_MASK, on_next_table,
-                                 "i", 1);
-    gtk_widget_class_add_binding(widget_class, GDK_KEY_Page_Up, GDK_CONTROL_MASK, on_next_table,
-                                 "i", -1);
 }
 
 static void tokenplan_plant_page_init(TokenplanPlantPage *self)
@@ -286,4 +285,8 @@ static void tokenplan_plant_page_init(TokenplanPlantPage *self)
     for (TpnPlantTableKind kind = 0; kind < TPN_N_PLANT_TABLES; kind++)
         gtk_list_box_append(self->tables, new_table_row(kind));
     gtk_list_box_select_row(self->tables, gtk_list_box_get_row_at_index(self->tables, 0));
+    GtkEventController *keys = gtk_event_controller_key_new();
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
 }
