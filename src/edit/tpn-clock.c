@@ -183,3 +183,23 @@ gboolean tpn_clock_set(TpnNet *net, TpnTimeScale wanted, gboolean moves_dates, G
     net->time = (TpnTimeScale){wanted.unit, wanted.step, origin, net->time.extra};
     return TRUE;
 }
+
+static gint32 offset_at(GTimeZone *zone, gint64 wall)
+{
+    return g_time_zone_get_offset(zone, g_time_zone_adjust_time(zone, G_TIME_TYPE_STANDARD, &wall));
+}
+
+GDateTime *tpn_clock_find_change(const TpnTimeScale *scale, gint64 end, GTimeZone *zone)
+{
+    const gint64 hour = 3600;
+    g_autoptr(GDateTime) first = tpn_time_scale_to_clock(scale, 0);
+    g_autoptr(GDateTime) last = tpn_time_scale_to_clock(scale, (double)end);
+    if (first == NULL || last == NULL)
+        return NULL;
+    gint64 start = g_date_time_to_unix(first);
+    for (gint64 wall = start; wall <= MIN(g_date_time_to_unix(last), start + hour * 24 * 366);
+         wall += hour)
+        if (offset_at(zone, wall) != offset_at(zone, start))
+            return g_date_time_new_from_unix_utc(wall);
+    return NULL;
+}

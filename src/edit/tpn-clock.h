@@ -14,3 +14,7 @@ void tpn_clock_cut(TpnNet *net, int parts);
  * working hours with `moves_dates`, or without a clock before and after; otherwise they stay where
  * they are on the clock, for which the step may be cut. It changes nothing if it fails. */
 gboolean tpn_clock_set(TpnNet *net, TpnTimeScale wanted, gboolean moves_dates, GError **error);
+
+/* The first hour between the origin and the step `end` after a zone's clocks were put forward or
+ * back, on the net's clock; or NULL. It looks a year ahead at most. */
+GDateTime *tpn_clock_find_change(const TpnTimeScale *scale, gint64 end, GTimeZone *zone);

@@ -64,10 +64,20 @@ static void test_pin_before_the_start(void)
     g_assert_cmpstr(net->time.origin, ==, "2027-03-01T06:00");
 }
 
+static void test_summer_time(void)
+{
+    g_autoptr(GTimeZone) zone = g_time_zone_new_identifier("CET-1CEST,M3.5.0,M10.5.0/3");
+    TpnTimeScale scale = {TPN_UNIT_DAY, 1, "2027-03-22T06:00"};
+    g_assert_null(tpn_clock_find_change(&scale, 5, zone));
+    g_autoptr(GDateTime) change = tpn_clock_find_change(&scale, 9, zone);
+    g_assert_cmpint(g_date_time_get_day_of_month(change), ==, 28);
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     g_test_add_func("/clock/dates-stay", test_dates_stay);
     g_test_add_func("/clock/pin-before-the-start", test_pin_before_the_start);
+    g_test_add_func("/clock/summer-time", test_summer_time);
     return g_test_run();
 }

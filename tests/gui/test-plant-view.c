@@ -91,7 +91,7 @@ static void test_tutorial(void)
     import(window, dialog);
     g_assert_true(gtk_widget_get_mapped(GTK_WIDGET(page_of(window))));
     assert_planners_words(window);
-    assert_lateness(window, FIRST);
+    assert_lateness(window, 485);
     g_assert_cmpint(tokenplan_workspace_get_view(tokenplan_window_get_workspace(window)), ==,
                     TOKENPLAN_VIEW_SCHEDULE);
     assert_planners_words(window);

@@ -96,6 +96,11 @@ static char *make_message(const TokenplanContent *content)
 {
     if (content->is_solving)
         return g_strdup(_("Looking for a first plan"));
+    if (content->net->plant != NULL && content->schedule == NULL)
+        return g_strdup(_("Solve to see the plan here."));
+    if (content->net->plant != NULL &&
+        (content->misfit != NULL || content->schedule->is_out_of_date))
+        return g_strdup(_("The plant has changed. Solve again to see its plan."));
     if (content->schedule == NULL)
         return g_strdup(_("Solve the net to see its plan here."));
     if (content->misfit != NULL)
