@@ -221,6 +221,11 @@ class Tokenplan(unittest.TestCase):
         self.keys("J Tab", "Product, row 1")
         self.check()
         self.keys("ctrl+z")
+        self.act("open-file", str(Path(__file__).parents[2] / "data" / "examples" / "pump-works"))
+        dialog = self.take_dialog("Import")
+        dialog.find(Role.COMBO_BOX, "Customer")
+        self.check(dialog)
+        self.leave_dialog("Escape")
 
     def table(self):
         path = self.folder / "jobs.csv"

@@ -48,7 +48,9 @@ static GtkWidget *new_table_row(TpnPlantTableKind kind)
                                      "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
     gtk_box_append(box, g_object_new(GTK_TYPE_LABEL, "css-classes",
                                      (const char *[]){"dim-label", "numeric", NULL}, NULL));
-    return GTK_WIDGET(box);
+    GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, NULL);
+    tokenplan_set_name(row, tpn_plant_table_label(kind));
+    return row;
 }
 
 /* Returns the number of rows in all tables. */
@@ -67,7 +69,6 @@ static guint show_counts(TokenplanPlantPage *self)
         g_autofree char *number = rows > 0 ? g_strdup_printf("%u", rows) : g_strdup("");
         gtk_label_set_text(GTK_LABEL(count), number);
         gtk_widget_set_visible(gtk_widget_get_prev_sibling(count), has_error);
-        tokenplan_set_name(row, tpn_plant_table_label(kind));
         g_autofree char *spoken = g_strdup_printf(ngettext("%u row", "%u rows", rows), rows);
         tokenplan_set_description(row, spoken);
         all += rows;
@@ -98,6 +99,8 @@ static void show_table(TokenplanPlantPage *self)
     gpointer page = self->table_page;
     gtk_widget_set_visible(self->forms, has_picture);
     gtk_button_set_label(GTK_BUTTON(self->picture_button), is_week ? _("Week") : _("Matrix"));
+    tokenplan_set_name(self->picture_button,
+                       gtk_button_get_label(GTK_BUTTON(self->picture_button)));
     gtk_label_set_text(self->help, tokenplan_plant_table_help(self->table));
     if (!has_picture || !gtk_toggle_button_get_active(self->picture_button))
         tokenplan_table_page_show(page, self->plant, self->table);
@@ -187,6 +190,8 @@ static void on_moment_chosen(TokenplanPlantPage *self, TokenplanMomentEntry *ent
 void tokenplan_plant_page_bind(TokenplanPlantPage *self, TokenplanDocument *document)
 {
     self->plant = tokenplan_plant_new(document);
+    gtk_widget_set_visible(GTK_WIDGET(self),
+                           tokenplan_document_content(document)->net->plant != NULL);
     g_signal_connect_object(self->plant, "changed", G_CALLBACK(follow_plant), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(document, "finish-typing", G_CALLBACK(finish_typing), self,

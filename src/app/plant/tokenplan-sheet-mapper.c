@@ -28,13 +28,16 @@ G_DEFINE_FINAL_TYPE(TokenplanSheetMapper, tokenplan_sheet_mapper, ADW_TYPE_BIN)
 static void map(TokenplanSheetMapper *self, TpnMapKind kind, const char *name, const char *meaning)
 {
     if (!self->is_showing && name != NULL)
-        g_signal_emit_by_name(self, "mapped", &(TpnMapEntry){kind, kind == TPN_MAP_COLUMN ? self->sheet : "", (char *)name, (char *)meaning});
+        g_signal_emit_by_name(self, "mapped",
+                              &(TpnMapEntry){kind, kind == TPN_MAP_COLUMN ? self->sheet : "",
+                                             (char *)name, (char *)meaning});
 }
 
 static void on_use_chosen(TokenplanSheetMapper *self)
 {
     TpnPlantTableKind table = (int)gtk_drop_down_get_selected(self->use) - 1;
-    map(self, TPN_MAP_SHEET, self->sheet, table != TPN_NO_TABLE ? tpn_plant_table_key(table) : TPN_MEANS_IGNORE);
+    map(self, TPN_MAP_SHEET, self->sheet,
+        table != TPN_NO_TABLE ? tpn_plant_table_key(table) : TPN_MEANS_IGNORE);
 }
 
 /* The list begins with TPN_ROLE_IGNORED and TPN_ROLE_NOTE. */
@@ -50,7 +53,9 @@ static void on_role_chosen(TokenplanSheetMapper *self, GParamSpec *spec, GtkDrop
 static void on_weight_chosen(TokenplanSheetMapper *self, GParamSpec *spec, GtkDropDown *choice)
 {
     map(self, TPN_MAP_WEIGHT, g_object_get_data(G_OBJECT(choice), NAME_KEY),
-        gtk_drop_down_get_selected(choice) > 0 ? gtk_string_object_get_string(gtk_drop_down_get_selected_item(choice)) : NULL);
+        gtk_drop_down_get_selected(choice) > 0
+            ? gtk_string_object_get_string(gtk_drop_down_get_selected_item(choice))
+            : NULL);
 }
 
 static void on_sheet_selected(TokenplanSheetMapper *self, GtkListBoxRow *row)
@@ -61,8 +66,8 @@ static void on_sheet_selected(TokenplanSheetMapper *self, GtkListBoxRow *row)
 
 static GtkWidget *new_label(const char *text, const char *style)
 {
-    return g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
-                        "css-classes", (const char *[]){style, NULL}, NULL);
+    return g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize",
+                        PANGO_ELLIPSIZE_END, "css-classes", (const char *[]){style, NULL}, NULL);
 }
 
 static void empty_grid(GtkGrid *grid)
@@ -99,11 +104,13 @@ static char *list_samples(const TpnPlantSheet *sheet, guint column)
 
 static void add_column(TokenplanSheetMapper *self, const TpnPlantSheet *sheet, guint column)
 {
-    GtkStringList *roles = gtk_string_list_new((const char *[]){_("Leave out"), _("Keep as a note"), NULL});
+    GtkStringList *roles =
+        gtk_string_list_new((const char *[]){_("Leave out"), _("Keep as a note"), NULL});
     for (guint role = 0; role < tpn_plant_count_roles(sheet->table); role++)
         gtk_string_list_append(roles, tpn_plant_role_label(sheet->table, role));
-    GtkWidget *choice = add_choice(self->columns, (int)column,
-                                   g_array_index(sheet->columns, TpnSheetColumn, column).header, roles);
+    GtkWidget *choice =
+        add_choice(self->columns, (int)column,
+                   g_array_index(sheet->columns, TpnSheetColumn, column).header, roles);
     g_signal_connect_swapped(choice, "notify::selected", G_CALLBACK(on_role_chosen), self);
     g_autofree char *samples = list_samples(sheet, column);
     gtk_grid_attach(self->columns, new_label(samples, "dim-label"), 2, (int)column, 1, 1);
@@ -113,11 +120,14 @@ static void add_column(TokenplanSheetMapper *self, const TpnPlantSheet *sheet, g
 /* The choices stay while they can, and with them the focus. */
 static void show_columns(TokenplanSheetMapper *self, const TpnPlantSheet *sheet)
 {
-    guint count = sheet->table != TPN_NO_TABLE ? MIN(tpn_list_length(sheet->columns), MOST_COLUMNS) : 0;
+    guint count =
+        sheet->table != TPN_NO_TABLE ? MIN(tpn_list_length(sheet->columns), MOST_COLUMNS) : 0;
     gboolean is_same = sheet->table == self->table && g_strcmp0(sheet->name, self->sheet) == 0;
     for (guint c = 0; c < count && is_same; c++) {
         GtkWidget *choice = gtk_grid_get_child_at(self->columns, 1, (int)c);
-        is_same = choice != NULL && g_str_equal(g_object_get_data(G_OBJECT(choice), NAME_KEY), g_array_index(sheet->columns, TpnSheetColumn, c).header);
+        is_same =
+            choice != NULL && g_str_equal(g_object_get_data(G_OBJECT(choice), NAME_KEY),
+                                          g_array_index(sheet->columns, TpnSheetColumn, c).header);
     }
     g_free(self->sheet);
     self->sheet = g_strdup(sheet->name);
@@ -129,7 +139,8 @@ static void show_columns(TokenplanSheetMapper *self, const TpnPlantSheet *sheet)
         if (!is_same)
             add_column(self, sheet, c);
         gtk_drop_down_set_selected(GTK_DROP_DOWN(gtk_grid_get_child_at(self->columns, 1, (int)c)),
-                                   g_array_index(sheet->columns, TpnSheetColumn, c).role - TPN_ROLE_IGNORED);
+                                   g_array_index(sheet->columns, TpnSheetColumn, c).role -
+                                       TPN_ROLE_IGNORED);
     }
 }
 
@@ -175,7 +186,9 @@ static void show_sheet_row(TokenplanSheetMapper *self, guint index, const TpnPla
     GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->sheets, (int)index);
     guint rows = sheet->cells->rows->len - (sheet->header != TPN_NONE ? sheet->header + 1 : 0);
     g_autofree char *count = g_strdup_printf(ngettext("%u row", "%u rows", rows), rows);
-    g_autofree char *use = g_strjoin(" · ", sheet->table != TPN_NO_TABLE ? tpn_plant_table_label(sheet->table) : _("Not used"), count, NULL);
+    g_autofree char *use = g_strjoin(
+        " · ", sheet->table != TPN_NO_TABLE ? tpn_plant_table_label(sheet->table) : _("Not used"),
+        count, NULL);
     gtk_label_set_text(GTK_LABEL(gtk_widget_get_last_child(gtk_list_box_row_get_child(row))), use);
     g_object_set_data_full(G_OBJECT(row), NAME_KEY, g_strdup(sheet->name), g_free);
     tokenplan_set_name(row, sheet->name);
@@ -186,10 +199,15 @@ void tokenplan_sheet_mapper_show(TokenplanSheetMapper *self, const TpnPlantImpor
                                  const TpnPlant *plant)
 {
     self->is_showing = TRUE;
-    for (guint s = 0; s < import->sheets->len; s++)
-        show_sheet_row(self, s, import->sheets->pdata[s]);
+    int first = -1;
+    for (guint s = 0; s < import->sheets->len; s++) {
+        const TpnPlantSheet *sheet = import->sheets->pdata[s];
+        show_sheet_row(self, s, sheet);
+        first = first < 0 && sheet->table == TPN_ORDERS ? (int)s : first;
+    }
     if (gtk_list_box_get_selected_row(self->sheets) == NULL)
-        gtk_list_box_select_row(self->sheets, gtk_list_box_get_row_at_index(self->sheets, 0));
+        gtk_list_box_select_row(self->sheets,
+                                gtk_list_box_get_row_at_index(self->sheets, MAX(first, 0)));
     GtkListBoxRow *row = gtk_list_box_get_selected_row(self->sheets);
     if (row != NULL)
         show_columns(self, import->sheets->pdata[gtk_list_box_row_get_index(row)]);
@@ -220,8 +238,8 @@ static void tokenplan_sheet_mapper_class_init(TokenplanSheetMapperClass *class)
     G_OBJECT_CLASS(class)->dispose = tokenplan_sheet_mapper_dispose;
     g_signal_new("mapped", TOKENPLAN_TYPE_SHEET_MAPPER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                  G_TYPE_NONE, 1, G_TYPE_POINTER);
-    g_signal_new("sheet-chosen", TOKENPLAN_TYPE_SHEET_MAPPER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                 G_TYPE_NONE, 0);
+    g_signal_new("sheet-chosen", TOKENPLAN_TYPE_SHEET_MAPPER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                 NULL, G_TYPE_NONE, 0);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 TOKENPLAN_RESOURCES "/tokenplan-sheet-mapper.ui");
     gtk_widget_class_bind_template_child(widget_class, TokenplanSheetMapper, sheets);
