@@ -26,7 +26,8 @@ gboolean tokenplan_format_has_options(const char *format)
 
 char *tokenplan_without_flags(const char *message)
 {
-    g_autoptr(GRegex) flags = g_regex_new(" ?[(（]--[a-z-]+[^()（）]*[)）]", 0, 0, NULL);
+    g_autoptr(GRegex) flags = g_regex_new(
+        " ?[(（]--[a-z-]+[^()（）]*[)）]|[,、(（][^,、(（\n]*--column \".*", 0, 0, NULL);
     g_autofree char *valid = g_utf8_make_valid(message, -1);
     return g_regex_replace_literal(flags, valid, -1, 0, "", 0, NULL);
 }

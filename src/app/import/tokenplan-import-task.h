@@ -40,7 +40,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(TokenplanImportTask, tokenplan_import_task_free)
 void tokenplan_import_task_show(gboolean succeeded, const char *report, GtkLabel *label,
                                 GtkWidget *accept_button);
 
-/* A reader's message without the flags that it names in brackets for the command line. */
+/* A reader's message without the flags that it names for the command line. */
 char *tokenplan_without_flags(const char *message);
 
 /* Whether the import dialog has anything to offer for the format. */
