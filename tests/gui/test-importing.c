@@ -102,7 +102,7 @@ static void test_code_page_and_headerless_column(void)
         adw_combo_row_set_selected(encoding, adw_combo_row_get_selected(encoding) + 1);
     wait_for_preview("column 3, which has no header");
     choose_role(dialog, 2, TPN_COLUMN_REMARK);
-    accept_preview(window, wait_for_preview("“3” is of no use"));
+    accept_preview(window, wait_for_preview("machines: 1 (Пила)"));
     g_assert_cmpstr(tpn_net_transition(content_of(window)->net, 0)->node.id, ==, "Вал.op1.Пила");
     destroy(window);
 }

@@ -82,7 +82,8 @@ static char *summarise(const TpnPlant *plant)
     for (TpnPlantTableKind kind = 0; kind < TPN_N_PLANT_TABLES; kind++)
         if (kind <= TPN_ROUTINGS || tpn_plant_count_rows(plant->tables[kind]) > 0)
             g_string_append_printf(text, "%s%s\u00a0%u", kind > 0 ? "  ·  " : "",
-                                   tpn_plant_table_label(kind), tpn_plant_count_rows(plant->tables[kind]));
+                                   tpn_plant_table_label(kind),
+                                   tpn_plant_count_rows(plant->tables[kind]));
     return g_string_free(text, FALSE);
 }
 
@@ -92,15 +93,22 @@ static void show_outcome(TokenplanPlantDialog *self)
     const TpnPlant *plant = reading->plant;
     g_autofree char *summary = plant != NULL ? summarise(plant) : g_strdup(reading->error->message);
     gtk_label_set_text(self->summary, summary);
-    gtk_widget_set_css_classes(GTK_WIDGET(self->summary), (const char *[]){plant == NULL ? "error" : NULL, NULL});
-    gtk_widget_set_sensitive(self->accept_button, plant != NULL && tpn_plant_count_rows(plant->tables[TPN_ORDERS]) > 0);
+    gtk_widget_set_css_classes(GTK_WIDGET(self->summary),
+                               (const char *[]){plant == NULL ? "error" : NULL, NULL});
+    gtk_widget_set_sensitive(self->accept_button,
+                             plant != NULL && tpn_plant_count_rows(plant->tables[TPN_ORDERS]) > 0);
     gtk_widget_set_sensitive(GTK_WIDGET(self->mapper), plant != NULL);
     if (plant == NULL)
         return;
-    g_autofree char *origin = plant->clock.origin != TPN_UNSET ? tpn_value_write_date(plant->clock.origin, FALSE) : NULL;
+    g_autofree char *origin =
+        plant->clock.origin != TPN_UNSET ? tpn_value_write_date(plant->clock.origin, FALSE) : NULL;
     g_object_set(self->origin, "placeholder", origin != NULL ? origin : _("No clock"), NULL);
-    gtk_button_set_label(GTK_BUTTON(self->accept_button),
-                         tpn_slips_count_errors(reading->slips) > 0 ? _("_Import and Mend") : _("_Import"));
+    gtk_button_set_label(GTK_BUTTON(self->accept_button), tpn_slips_count_errors(reading->slips) > 0
+                                                              ? _("_Import and Mend")
+                                                              : _("_Import"));
+    tokenplan_set_name(
+        self->accept_button,
+        gtk_label_get_text(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(self->accept_button)))));
     tokenplan_slip_list_show(self->slips, reading->slips);
     show_sheets(self);
 }
@@ -130,8 +138,10 @@ static void on_mapped(TokenplanPlantDialog *self, const TpnMapEntry *entry)
 
 static void on_slip_picked(TokenplanPlantDialog *self, const TpnSlip *slip)
 {
-    gpointer settings[] = {[TPN_SETTING_ORIGIN] = self->origin, [TPN_SETTING_NOW] = self->now,
-        [TPN_SETTING_STEP] = self->step, [TPN_SETTING_DATE_ORDER] = self->date_order};
+    gpointer settings[] = {[TPN_SETTING_ORIGIN] = self->origin,
+                           [TPN_SETTING_NOW] = self->now,
+                           [TPN_SETTING_STEP] = self->step,
+                           [TPN_SETTING_DATE_ORDER] = self->date_order};
     tokenplan_sheet_mapper_choose(self->mapper, slip->sheet);
     if (slip->setting < G_N_ELEMENTS(settings) && settings[slip->setting] != NULL)
         gtk_widget_grab_focus(settings[slip->setting]);
@@ -162,12 +172,14 @@ void tokenplan_plant_dialog_show(GtkWindow *window, const TokenplanInput *input,
     const TpnReadOptions *options = &input->options;
     self->on_accept = on_accept;
     self->reading = tokenplan_plant_reading_new(input);
-    g_autoptr(TpnPlant) plant = earlier != NULL && earlier->plant != NULL ? tpn_plant_of_net(earlier, NULL) : NULL;
+    g_autoptr(TpnPlant) plant =
+        earlier != NULL && earlier->plant != NULL ? tpn_plant_of_net(earlier, NULL) : NULL;
     if (plant != NULL)
         tpn_plant_mapping_add_all(self->mapping, plant->mapping);
     show_moment(self->origin, options->origin);
     show_moment(self->now, options->now);
-    gtk_drop_down_set_selected(self->unit, options->unit != TPN_UNIT_NONE ? options->unit : TPN_UNIT_MINUTE);
+    gtk_drop_down_set_selected(self->unit,
+                               options->unit != TPN_UNIT_NONE ? options->unit : TPN_UNIT_MINUTE);
     gtk_drop_down_set_selected(self->date_order, options->date_order + 1);
     for (guint s = 0; s < G_N_ELEMENTS(steps); s++)
         if (steps[s] == options->time_step)
