@@ -4,7 +4,7 @@
 # Takes the program, its command, and the word before the one that is being typed.
 _tokenplan_cli_values() {
     case $3 in
-    --method) echo auto exact fcfs dpn dpn-basic anneal ;;
+    --method) echo auto exact fcfs dpn dpn-basic anneal retime ;;
     --objective) echo makespan total-completion total-tardiness late-jobs max-tardiness ;;
     --view) echo whole subnets ;;
     --rows) echo resources entities ;;

@@ -17,18 +17,14 @@ typedef struct {
 static TpnPlan *read_plan(const TpnNet *net, const char *path, CliStatus *status)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(TpnSource) source = tpn_source_load(path, &error);
-    g_autoptr(TpnSchedule) schedule =
-        source != NULL ? tpn_schedule_file_read(source, net, &error) : NULL;
+    g_autoptr(TpnSchedule) schedule = cli_read_schedule(path, net);
     if (schedule == NULL) {
-        cli_complain("%s", error->message);
         *status = CLI_BAD_INPUT;
         return NULL;
     }
-    cli_print_warnings(source);
     TpnPlan *plan = tpn_plan_new(net, schedule, &error);
     if (plan == NULL) {
-        cli_complain("%s: %s", source->name, error->message);
+        cli_complain("%s: %s", path, error->message);
         *status = error->code == TPN_ERROR_ILLEGAL ? CLI_NO_SCHEDULE : CLI_BAD_INPUT;
     }
     return plan;

@@ -3,6 +3,7 @@
 #include "tpn-encoding.h"
 #include "tpn-header-row.h"
 #include "tpn-save.h"
+#include "tpn-schedule-file.h"
 
 #include <glib/gi18n.h>
 
@@ -189,4 +190,16 @@ void cli_input_clear(CliInput *input)
 {
     g_strfreev(input->files);
     g_clear_pointer(&input->net, tpn_net_free);
+}
+
+TpnSchedule *cli_read_schedule(const char *path, const TpnNet *net)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(TpnSource) source = tpn_source_load(path, &error);
+    TpnSchedule *schedule = source != NULL ? tpn_schedule_file_read(source, net, &error) : NULL;
+    if (schedule != NULL)
+        cli_print_warnings(source);
+    else
+        cli_complain("%s", error->message);
+    return schedule;
 }

@@ -80,9 +80,7 @@ static void print_summary(const TpnNet *net, const TpnSchedule *schedule)
     g_autoptr(TpnTimeline) timeline = tpn_timeline_new(net, incidence, schedule, NULL);
     if (timeline == NULL)
         return;
-    g_autofree char *value = tpn_objective_is_time(schedule->objective)
-                                 ? tpn_time_scale_format_span(&net->time, (double)schedule->value)
-                                 : g_strdup_printf("%" PRId64, schedule->value);
+    g_autofree char *value = tpn_objective_format(schedule->objective, &net->time, schedule->value);
     g_autofree char *quality = tpn_schedule_describe_quality(schedule);
     g_print("%s: %s\n", tpn_objective_label(schedule->objective), value);
     if (quality != NULL)
@@ -120,6 +118,24 @@ static gboolean settle_limits(TpnSolveOptions *options)
     return TRUE;
 }
 
+static gboolean read_start(const char *path, const TpnNet *net, TpnMethod method,
+                           TpnSchedule **start)
+{
+    if (path == NULL)
+        return method != TPN_METHOD_RETIME ||
+               cli_complain(
+                   _("--method retime needs a plan to start from; name it with --start-from"));
+    if (method == TPN_METHOD_DPN || method == TPN_METHOD_DPN_BASIC || method == TPN_METHOD_FCFS)
+        return cli_complain(_("--method %s cannot start from a plan"), tpn_method_names[method]);
+    *start = cli_read_schedule(path, net);
+    if (*start == NULL)
+        return FALSE;
+    TPN_EACH_IN (TpnFiring, firing, (*start)->firings)
+        if (tpn_net_find_transition(net, firing->transition) != TPN_NONE)
+            return TRUE;
+    return cli_complain(_("%s has no firing of this net to start from"), path);
+}
+
 static CliStatus deliver(const TpnNet *net, const TpnSchedule *schedule, const char *output)
 {
     g_autoptr(GString) text = tpn_schedule_file_write(schedule);
@@ -140,62 +156,89 @@ static CliStatus deliver(const TpnNet *net, const TpnSchedule *schedule, const c
     return CLI_NO_SCHEDULE;
 }
 
-CliStatus cli_solve(char **arguments)
+typedef struct {
+    TpnSolveOptions options;
+    char *output;
+    char *start_file;
+    char *method_name;
+    char *objective_name;
+    gboolean traces;
+} Request;
+
+static void clear_request(Request *self)
 {
-    TpnSolveOptions options = TPN_SOLVE_OPTIONS_INIT;
-    options.time_limit = options.penalty_step = (double)TPN_UNSET;
-    options.iterations = TPN_UNSET;
-    gboolean traces = FALSE;
-    g_autofree char *output = NULL;
-    g_autofree char *method_name = NULL;
-    g_autofree char *objective_name = NULL;
-    options.threads = (int)g_get_num_processors();
+    g_free(self->output);
+    g_free(self->start_file);
+    g_free(self->method_name);
+    g_free(self->objective_name);
+    g_clear_pointer(&self->options.start, tpn_schedule_unref);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Request, clear_request)
+
+static gboolean read_request(Request *self, CliInput *input, char **arguments)
+{
     const GOptionEntry entries[] = {
-        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &self->output,
          _("Write the schedule file; - prints it in place of the summary"), _("FILE")},
-        {"method", 0, 0, G_OPTION_ARG_STRING, &method_name, _("How to search (auto)"),
-         "auto, dpn, dpn-basic, anneal, exact, fcfs"},
-        {"objective", 0, 0, G_OPTION_ARG_STRING, &objective_name,
+        {"method", 0, 0, G_OPTION_ARG_STRING, &self->method_name, _("How to search (auto)"),
+         "auto, dpn, dpn-basic, anneal, exact, fcfs, retime"},
+        {"start-from", 0, 0, G_OPTION_ARG_FILENAME, &self->start_file,
+         _("Start from this plan, even if it no longer fits, and change it little"), _("SCHEDULE")},
+        {"objective", 0, 0, G_OPTION_ARG_STRING, &self->objective_name,
          _("makespan, total-completion, total-tardiness, late-jobs or max-tardiness (the net’s)"),
          _("NAME")},
-        {"time-limit", 0, 0, G_OPTION_ARG_DOUBLE, &options.time_limit, _("Stop after so long (10)"),
-         _("SECONDS")},
-        {"iterations", 0, 0, G_OPTION_ARG_INT64, &options.iterations,
+        {"time-limit", 0, 0, G_OPTION_ARG_DOUBLE, &self->options.time_limit,
+         _("Stop after so long (10)"), _("SECONDS")},
+        {"iterations", 0, 0, G_OPTION_ARG_INT64, &self->options.iterations,
          _("Stop after so much work, in place of the clock"), "N"},
-        {"threads", 0, 0, G_OPTION_ARG_INT, &options.threads,
+        {"threads", 0, 0, G_OPTION_ARG_INT, &self->options.threads,
          _("Use at most so many threads (all)"), "N"},
-        {"seed", 0, 0, G_OPTION_ARG_INT64, &options.seed, _("Seed for random choices (1)"), "N"},
-        {"stop-at", 0, 0, G_OPTION_ARG_INT64, &options.good_enough,
+        {"seed", 0, 0, G_OPTION_ARG_INT64, &self->options.seed, _("Seed for random choices (1)"),
+         "N"},
+        {"stop-at", 0, 0, G_OPTION_ARG_INT64, &self->options.good_enough,
          _("Stop at a plan of this value or less"), "N"},
-        {"horizon", 0, 0, G_OPTION_ARG_INT64, &options.horizon,
+        {"horizon", 0, 0, G_OPTION_ARG_INT64, &self->options.horizon,
          _("End every firing by this step (chosen from the net)"), "N"},
-        {"penalty-step", 0, 0, G_OPTION_ARG_DOUBLE, &options.penalty_step,
+        {"penalty-step", 0, 0, G_OPTION_ARG_DOUBLE, &self->options.penalty_step,
          _("How fast penalties grow, the paper’s delta omega (chosen from the net)"), "X"},
-        {"no-repair", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &options.repair,
+        {"no-repair", 0, G_OPTION_FLAG_REVERSE, G_OPTION_ARG_NONE, &self->options.repair,
          _("Give only plans that the paper’s method finds by itself")},
-        {"trace", 0, 0, G_OPTION_ARG_NONE, &traces,
+        {"trace", 0, 0, G_OPTION_ARG_NONE, &self->traces,
          _("Say which engines ran, their work, and what each gained")},
         {NULL},
     };
     const CliSyntax syntax = {_("NET"), 1, _("Finds a schedule for a net."), entries};
+    TpnSolveOptions *options = &self->options;
+    options->time_limit = options->penalty_step = (double)TPN_UNSET;
+    options->iterations = TPN_UNSET;
+    options->threads = (int)g_get_num_processors();
+    int method = options->method;
+    int objective = options->objective;
+    gboolean is_sound =
+        cli_input_read(input, &syntax, arguments) &&
+        cli_choose("--method", self->method_name, tpn_method_names, &method) &&
+        cli_choose("--objective", self->objective_name, tpn_objective_names, &objective) &&
+        check_range("--threads", options->threads, 1) && settle_limits(options) &&
+        (self->output == NULL || cli_may_write(input, self->output, FALSE)) &&
+        read_start(self->start_file, input->net, method, &options->start);
+    options->method = method;
+    options->objective = objective;
+    return is_sound;
+}
+
+CliStatus cli_solve(char **arguments)
+{
+    g_auto(Request) request = {TPN_SOLVE_OPTIONS_INIT};
     g_auto(CliInput) input = {0};
-    int method = options.method;
-    int objective = options.objective;
-    if (!cli_input_read(&input, &syntax, arguments) ||
-        !cli_choose("--method", method_name, tpn_method_names, &method) ||
-        !cli_choose("--objective", objective_name, tpn_objective_names, &objective) ||
-        !check_range("--threads", options.threads, 1) || !settle_limits(&options) ||
-        (output != NULL && !cli_may_write(&input, output, FALSE)))
+    if (!read_request(&request, &input, arguments))
         return CLI_BAD_INPUT;
-    options.method = method;
-    options.objective = objective;
 
     /* The schedule's note and reason go into the file, which is the same in every language. */
-    if (output != NULL)
+    if (request.output != NULL)
         tpn_stop_translating();
-    g_autoptr(TpnSchedule) schedule = solve_until_interrupted(input.net, &options);
+    g_autoptr(TpnSchedule) schedule = solve_until_interrupted(input.net, &request.options);
     tpn_set_up_locale();
-    if (traces)
+    if (request.traces)
         g_printerr("%s", schedule->trace);
-    return deliver(input.net, schedule, output);
+    return deliver(input.net, schedule, request.output);
 }

@@ -1,6 +1,5 @@
 #include "cli.h"
 #include "tpn-checker.h"
-#include "tpn-schedule-file.h"
 
 #include <glib/gi18n.h>
 
@@ -13,14 +12,9 @@ CliStatus cli_verify(char **arguments)
         return CLI_BAD_INPUT;
 
     g_autoptr(GError) error = NULL;
-    g_autoptr(TpnSource) source = tpn_source_load(input.files[1], &error);
-    g_autoptr(TpnSchedule) schedule =
-        source != NULL ? tpn_schedule_file_read(source, input.net, &error) : NULL;
-    if (schedule == NULL) {
-        cli_complain("%s", error->message);
+    g_autoptr(TpnSchedule) schedule = cli_read_schedule(input.files[1], input.net);
+    if (schedule == NULL)
         return CLI_BAD_INPUT;
-    }
-    cli_print_warnings(source);
 
     gint64 value = 0;
     if (tpn_check_schedule(input.net, schedule, &value, &error)) {
@@ -28,7 +22,7 @@ CliStatus cli_verify(char **arguments)
         return CLI_DONE;
     }
     if (error->code == TPN_ERROR_LIMIT) {
-        cli_complain("%s: %s", source->name, error->message);
+        cli_complain("%s: %s", input.files[1], error->message);
         return CLI_BAD_INPUT;
     }
     /* Scripts look for the first word. */

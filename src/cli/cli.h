@@ -38,6 +38,8 @@ typedef struct {
 /* Parses the command's own options and the import options, and reads the net. These functions
  * print their errors and warnings. */
 gboolean cli_input_read(CliInput *input, const CliSyntax *syntax, char **arguments);
+/* NULL if it cannot be read. */
+TpnSchedule *cli_read_schedule(const char *path, const TpnNet *net);
 void cli_print_warnings(const TpnSource *source);
 
 /* The index of `value` in `names`, which ends in NULL; `choice` is left alone for NULL. */

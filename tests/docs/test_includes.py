@@ -21,8 +21,6 @@ USES = {
     "cli": {"net", "plant", "formats", "solve", "insight", "draw", "export"},
     "app": {"net", "plant", "formats", "solve", "edit", "insight", "draw", "export"},
 }
-# The rings in these folders are still to be mended.
-RINGS_NOT_YET_MENDED = ("solve/",)
 
 
 def library_of(path):
@@ -80,8 +78,7 @@ INCLUDES = list(
 def no_modules_form_a_ring():
     yield "src", None if INCLUDES else "has no includes"
     for ring in find_rings(INCLUDES):
-        if not ring[0].startswith(RINGS_NOT_YET_MENDED):
-            yield " → ".join(ring), "is a ring"
+        yield " → ".join(ring), "is a ring"
 
 
 def no_library_includes_upwards():

@@ -27,7 +27,9 @@ core_tests += {
   'solve/test-load-prices': solving_dep,
   'solve/test-penalties': solve_dep,
   'solve/test-pruning': solving_dep,
+  'solve/test-replanning': solving_dep,
   'solve/test-subproblem': solve_dep,
+  'solve/test-work': solving_dep,
 }
 
 test('test-threads', executable('test-threads', 'test-threads.c', dependencies: solving_dep),

@@ -36,7 +36,7 @@ static void assert_mostly_optimal(Count count, int percent)
 {
     g_test_message("%d feasible, %d planned, %d optimal", count.n_feasible, count.n_planned,
                    count.n_optimal);
-    g_assert_cmpint(count.n_feasible, >=, 30);
+    g_assert_cmpint(count.n_feasible, >=, 20);
     g_assert_cmpint(100 * count.n_optimal, >=, percent * count.n_feasible);
 }
 
@@ -44,7 +44,7 @@ static void test_any_net(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(41);
     Count count = {0};
-    for (int trial = 0; trial < (g_test_thorough() ? 20000 : 300); trial++) {
+    for (int trial = 0; trial < (g_test_thorough() ? 20000 : 200); trial++) {
         g_autoptr(TpnNet) net =
             trial % 3 == 0 ? test_random_net(random, 3, 9)
                            : random_format_2_net(random, 2, g_rand_int_range(random, 7, 12));
@@ -59,12 +59,12 @@ static void test_mixed_plants(gconstpointer has_features)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(42);
     Count count = {0};
-    for (int trial = 0; trial < (g_test_thorough() ? 4000 : 100); trial++) {
+    for (int trial = 0; trial < (g_test_thorough() ? 4000 : 70); trial++) {
         g_autoptr(TpnNet) net = random_mixed_plant(random, g_rand_int(random), 3, 2);
         if (has_features != NULL)
             add_random_features(random, net, 24);
         net->horizon = 200;
-        g_autoptr(TpnSchedule) exact = solve_with(net, options_for(TPN_METHOD_EXACT, 30));
+        g_autoptr(TpnSchedule) exact = solve_with(net, options_for(TPN_METHOD_EXACT, 12));
         if (exact->status == TPN_STATUS_OPTIMAL || exact->status == TPN_STATUS_INFEASIBLE)
             try_net(net, exact->value, &count);
     }

@@ -24,7 +24,8 @@ static TpnSchedule *prune(const TpnNet *net, const TpnSchedule *schedule)
     g_auto(TpnSearch) search;
     tpn_search_init(&search, net, &(TpnSolveOptions)TPN_SOLVE_OPTIONS_INIT, NULL);
     g_autoptr(GArray) plan = plan_of(net, schedule);
-    g_autoptr(GArray) pruned = tpn_plan_pruned(&search, plan);
+    g_autoptr(GArray) pruned =
+        tpn_plan_pruned(net, search.incidence, search.rule, search.initial, plan);
     TpnSchedule *result = tpn_schedule_new(TPN_STATUS_FEASIBLE, net->objective);
     for (guint f = 0; f < pruned->len; f++) {
         const TpnStart *start = tpn_plan_start(pruned, f);

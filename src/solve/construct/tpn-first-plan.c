@@ -2,7 +2,6 @@
 
 #include "tpn-activity-reader.h"
 #include "tpn-agents.h"
-#include "tpn-checker.h"
 #include "tpn-dispatch.h"
 #include "tpn-dispatching.h"
 #include "tpn-general.h"
@@ -12,7 +11,6 @@
 #include "tpn-pull.h"
 #include "tpn-replanning.h"
 #include "tpn-route.h"
-#include "tpn-token-flow.h"
 
 /* In slices, for placing the agents before other means are tried. */
 #define LEAST_PATIENCE 20
@@ -24,10 +22,9 @@ static void take_given_plan(TpnWorker *worker)
 {
     const TpnSearch *search = worker->search;
     const TpnSchedule *given = search->options.start;
-    if (given == NULL || !tpn_schedule_has_plan(given) ||
-        !tpn_check_schedule(search->net, given, NULL, NULL))
-        return;
-    tpn_worker_offer(worker, tpn_search_read_plan(search, given));
+    g_autoptr(GArray) plan = given != NULL ? tpn_search_read_plan(search, given) : NULL;
+    if (plan != NULL && tpn_search_is_legal(search, plan))
+        tpn_worker_offer(worker, g_steal_pointer(&plan));
 }
 
 static void place_agents(TpnWorker *worker)
@@ -121,25 +118,60 @@ static gboolean list_activities(TpnWorker *worker, const TpnActivities *activiti
     return TRUE;
 }
 
+/* The given plan's firings, if in that order they still hold the pins and meet the targets. They
+ * keep its routes and counts, which pulling would choose anew. */
+static GArray *reuse_given_sequence(const TpnWorker *worker, const TpnEquipment *equipment)
+{
+    const TpnModel *model = worker->model;
+    const TpnSchedule *given = worker->search->options.start;
+    if (given == NULL)
+        return NULL;
+    g_autoptr(GArray) plan = tpn_search_read_plan(worker->search, given);
+    g_autofree gint64 *tokens =
+        g_memdup2(equipment->expected, (model->n_places + 1) * sizeof(gint64));
+    TpnOccurrence missing;
+    g_array_unref(tpn_schedule_occurrences(model->net, model->rule, given, &missing));
+    gboolean holds = model->n_pins == 0 || missing.transition == TPN_NONE;
+    TPN_EACH_IN (TpnStart, start, plan) {
+        TPN_EACH_LINK_OF_STEP (link, model, start->transition) {
+            holds &= equipment->has_place[link->place] || link->takes == 0 ||
+                     tokens[link->place] >= link->takes;
+            tokens[link->place] += link->gives - link->takes;
+        }
+    }
+    for (guint p = 0; p < model->n_places; p++) {
+        gint64 target = tpn_net_place(model->net, p)->target;
+        holds &=
+            equipment->has_place[p] || (target != TPN_UNSET ? tokens[p] == target : tokens[p] >= 0);
+    }
+    return holds ? g_steal_pointer(&plan) : NULL;
+}
+
 TpnActivities *tpn_find_first_plan(TpnWorker *worker)
 {
     TpnSearch *search = worker->search;
     const TpnModel *model = worker->model;
-    take_given_plan(worker);
+    gboolean retimes = search->options.method == TPN_METHOD_RETIME;
+    if (!retimes)
+        take_given_plan(worker);
     /* Vehicles on a floor have an engine of their own, and nets that are too large to read twice.
      */
-    if (worker->agents != NULL && worker->agents->roam) {
+    if (worker->agents != NULL && worker->agents->roam && !retimes) {
         plan_plain_net(worker);
         return NULL;
     }
     g_autoptr(GPtrArray) arena = g_ptr_array_new_with_free_func(g_free);
     TpnEquipment equipment = tpn_equipment_read(model, arena);
-    g_autoptr(GArray) sequence = tpn_pull(search, worker->relaxation, &equipment);
+    g_autoptr(GArray) sequence = reuse_given_sequence(worker, &equipment);
+    if (sequence == NULL)
+        sequence = tpn_pull(search, worker->relaxation, &equipment);
     g_autoptr(TpnActivities) activities = sequence != NULL && !tpn_search_should_stop(search)
                                               ? tpn_activities_new(model, &equipment, sequence)
                                               : NULL;
     gboolean is_listed = !tpn_search_should_stop(search) &&
                          list_activities(worker, activities, worker->best == NULL);
+    if (retimes)
+        take_given_plan(worker);
     if (is_listed || tpn_search_should_stop(search))
         return g_steal_pointer(&activities);
 

@@ -1,7 +1,5 @@
 #include "tpn-pruning.h"
 
-#include "tpn-token-flow.h"
-
 /* What a place that is watched must be spared. */
 enum {
     ANY_CHANGE = 1,
@@ -116,15 +114,14 @@ static gboolean must_stay(const Pruning *self, guint firing)
     return FALSE;
 }
 
-static guint8 *find_watched(const TpnSearch *search)
+static guint8 *find_watched(const TpnNet *net, const TpnFiringRule *rule,
+                            const TpnInitialState *initial)
 {
-    const TpnNet *net = search->net;
     guint8 *is_watched = g_new0(guint8, net->places->len + 1);
-    for (guint p = 0; p < net->places->len && search->features != 0; p++)
-        if (search->initial->marking[p] < 0 ||
-            tpn_hours_send_away(tpn_place_hours(search->rule, p)))
+    for (guint p = 0; p < net->places->len; p++)
+        if (initial->marking[p] < 0 || tpn_hours_send_away(tpn_place_hours(rule, p)))
             is_watched[p] = ANY_CHANGE;
-    TPN_EACH_IN (TpnArc, arc, search->features != 0 ? net->arcs : NULL)
+    TPN_EACH_IN (TpnArc, arc, net->arcs)
         if (arc->kind != TPN_ARC_ORDINARY)
             is_watched[arc->place] |= arc->kind == TPN_ARC_READ ? ANY_CHANGE : ANY_TAKING;
     return is_watched;
@@ -143,16 +140,15 @@ static void judge(Pruning *self, guint firing)
         self->is_dropped[user] = TRUE;
 }
 
-GArray *tpn_plan_pruned(const TpnSearch *search, const GArray *plan)
+GArray *tpn_plan_pruned(const TpnNet *net, const TpnIncidence *incidence, const TpnFiringRule *rule,
+                        const TpnInitialState *initial, const GArray *plan)
 {
-    const TpnNet *net = search->net;
-    g_autofree guint8 *is_watched = find_watched(search);
+    g_autofree guint8 *is_watched = find_watched(net, rule, initial);
     GArray *sorted = tpn_plan_sorted(plan);
     g_autofree guint8 *is_dropped = g_new0(guint8, plan->len + 1);
     g_autofree guint *first_takes = g_new0(guint, net->places->len + 1);
     g_autoptr(GArray) takes = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(Take)), 1);
-    Pruning self = {search->rule, net,   search->incidence, sorted, is_dropped,
-                    first_takes,  takes, is_watched};
+    Pruning self = {rule, net, incidence, sorted, is_dropped, first_takes, takes, is_watched};
     for (guint f = plan->len; f-- > 0;)
         judge(&self, f);
     guint n_kept = 0;

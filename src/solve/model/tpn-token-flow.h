@@ -10,9 +10,6 @@ typedef struct {
     gint64 change; /* negative when the firing takes */
 } TpnTokenEvent;
 
-/* A new plan with the same firings, by start. */
-GArray *tpn_plan_sorted(const GArray *plan);
-
 /* A new array of events by place and then by time, with what is given before what is taken. */
 GArray *tpn_token_events(const TpnModel *model, const GArray *plan, gboolean with_borrowed);
 

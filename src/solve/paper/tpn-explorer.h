@@ -2,8 +2,21 @@
  * 27 to 29). tpn-state-graph.h packs the result. */
 #pragma once
 
-#include "tpn-state-graph.h"
+#include "tpn-local-net.h"
+#include "tpn-search.h"
 #include "tpn-states.h"
+
+typedef struct {
+    guint move;
+    guint node;
+} TpnFireEdge;
+
+/* From `time` after the release on, a duplicate could stand at `level`: x of equation 40. */
+typedef struct {
+    guint duplicate;
+    gint64 time;
+    gint64 level;
+} TpnPeak;
 
 typedef struct {
     gint64 earliest;

@@ -1,6 +1,5 @@
 #include "tpn-state-graph.h"
 
-#include "tpn-explorer.h"
 #include "tpn-heap.h"
 #include "tpn-route.h"
 

@@ -2,19 +2,13 @@
  * at every k. A firing is an edge that takes no time, and each node has one edge that waits. */
 #pragma once
 
-#include "tpn-local-net.h"
-#include "tpn-search.h"
+#include "tpn-explorer.h"
 
 /* A duplicate standing at a level other than 0. */
 typedef struct {
     guint duplicate;
     gint64 level;
 } TpnHold;
-
-typedef struct {
-    guint move;
-    guint node;
-} TpnFireEdge;
 
 typedef struct {
     gint64 earliest;  /* after the release */
@@ -24,13 +18,6 @@ typedef struct {
     guint first_edge; /* these two run up to the next node's */
     guint first_hold;
 } TpnGraphNode;
-
-/* From `time` after the release on, a duplicate could stand at `level`: x of equation 40. */
-typedef struct {
-    guint duplicate;
-    gint64 time;
-    gint64 level;
-} TpnPeak;
 
 typedef enum {
     TPN_GRAPH_COMPLETE,

@@ -4,6 +4,7 @@ solve_sources += files(
   'tpn-engine-selection.c',
   'tpn-portfolio.c',
   'tpn-search.c',
+  'tpn-solve-options.c',
   'tpn-solver-async.c',
   'tpn-solver.c',
   'tpn-sorting.c',

@@ -3,13 +3,18 @@
 #include "tpn-agents.h"
 #include "tpn-bound.h"
 #include "tpn-first-plan.h"
+#include "tpn-portfolio.h"
 #include "tpn-replanning.h"
 #include "tpn-team.h"
+#include "tpn-tidying.h"
 
 #include <glib/gi18n.h>
 
 #define MAX_THREADS 256
 #define MAX_PINS_NAMED 12
+/* Of the time limit, at most. */
+#define SHARE_FOR_TIDYING 0.02
+#define SHARE_FOR_LEAST_CHANGE 0.1
 
 static guint count_threads(const TpnSolveOptions *options)
 {
@@ -148,8 +153,11 @@ static void explain_failure(const TpnWorker *worker, gboolean is_stuck)
 static const char *describe(const TpnWorker *worker, gboolean is_stuck)
 {
     TpnMethod method = worker->search->options.method;
-    if (method == TPN_METHOD_FCFS)
+    /* Unless its first plan broke a rule, so that engines had to run. */
+    if (method == TPN_METHOD_FCFS && worker->search->tallies == NULL)
         return _("Every resource serves the entities in the order in which they come.");
+    if (method == TPN_METHOD_RETIME)
+        return _("The orders and choices of the earlier plan are kept wherever they can be.");
     if (!is_stuck || worker->score <= worker->bound)
         return NULL;
     if (method == TPN_METHOD_ANNEAL)
@@ -158,8 +166,41 @@ static const char *describe(const TpnWorker *worker, gboolean is_stuck)
     return _("The search ended early, as it had no room for more states.");
 }
 
+/* Returns whether the engines ended because they had nothing left to try. */
+static gboolean search_and_tidy(TpnWorker *leader)
+{
+    TpnSearch *search = leader->search;
+    TpnSolveOptions *options = &search->options;
+    gboolean tidies = options->method == TPN_METHOD_AUTO && options->good_enough == TPN_UNSET;
+    gint64 tidying_work = tidies ? tpn_tidying_work(leader) : 0;
+    double limit = options->time_limit;
+    double share = options->start != NULL ? SHARE_FOR_LEAST_CHANGE : SHARE_FOR_TIDYING;
+    gboolean is_stuck = FALSE;
+    /* These two search only as long as they have no plan at all. */
+    if (options->method == TPN_METHOD_FCFS || options->method == TPN_METHOD_RETIME)
+        options->good_enough = TPN_TOO_LARGE - 1;
+    options->time_limit -= MIN(share * limit, 1e-9 * (double)tidying_work);
+    if (!tpn_search_should_stop(search)) {
+        is_stuck = !tpn_team_run(leader, count_threads(options));
+        tpn_worker_publish(leader);
+    }
+    options->time_limit = limit;
+    if (!tidies || search->best == NULL)
+        return is_stuck;
+    if (options->iterations > 0 && leader->score > leader->bound)
+        tidying_work =
+            MIN(tidying_work, (gint64)(share * (double)options->iterations * TPN_SLICE_WORK));
+    tpn_tidy(leader, tidying_work);
+    tpn_search_offer(search, leader->best, FALSE);
+    return is_stuck;
+}
+
 void tpn_auto_run(TpnSearch *search)
 {
+    if (search->options.method == TPN_METHOD_RETIME && search->options.start == NULL) {
+        tpn_search_give_up(search, TPN_STATUS_UNKNOWN, _("Retiming needs a plan to start from."));
+        return;
+    }
     g_autoptr(TpnModel) model = tpn_model_new(search);
     g_autoptr(TpnRelaxation) relaxation = tpn_relaxation_new(model);
     TpnWorker leader = {search, model, relaxation, .random = {(guint64)search->options.seed},
@@ -178,14 +219,12 @@ void tpn_auto_run(TpnSearch *search)
     g_autoptr(TpnActivities) activities = tpn_find_first_plan(&leader);
     leader.activities = activities;
     tpn_worker_publish(&leader);
-    gboolean is_stuck = FALSE;
-    if (!tpn_search_should_stop(search) &&
-        (search->options.method != TPN_METHOD_FCFS || leader.best == NULL)) {
-        if (search->options.method == TPN_METHOD_FCFS)
-            search->options.good_enough = TPN_TOO_LARGE - 1;
-        is_stuck = !tpn_team_run(&leader, count_threads(&search->options));
-        tpn_worker_publish(&leader);
-    }
+    g_string_append_printf(search->log, "first plan: %s\n", leader.best != NULL ? "found" : "none");
+    if (activities != NULL)
+        g_string_append_printf(search->log, "activities %u, alternatives %u, supplies %u\n",
+                               activities->count, activities->n_alternatives,
+                               activities->n_supplies);
+    gboolean is_stuck = search_and_tidy(&leader);
     if (search->best != NULL)
         search->note = g_strdup(describe(&leader, is_stuck));
     else if (search->reason == NULL)

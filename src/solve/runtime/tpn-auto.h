@@ -1,5 +1,5 @@
-/* The methods that are not the paper's decomposition: auto, anneal, exact and fcfs. They share a
- * bound and a first plan, and differ in the engines that go on from there. */
+/* The methods that are not the paper's decomposition: auto, anneal, exact, fcfs and retime. They
+ * share a bound and a first plan, and differ in the engines that go on from there. */
 #pragma once
 
 #include "tpn-search.h"

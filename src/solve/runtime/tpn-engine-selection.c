@@ -162,7 +162,7 @@ TpnEngineSelection tpn_engine_selection_choose(const TpnWorker *worker, double t
             enter(&self, &tpn_baseline_engine, 1, 1, TRUE);
         return self;
     }
-    if (method == TPN_METHOD_AUTO || (method != TPN_METHOD_EXACT && worker->best == NULL))
+    if (method == TPN_METHOD_AUTO || (method != TPN_METHOD_EXACT && worker->score >= TPN_OVERRUN))
         enter_for_any_net(&self, worker, total_work);
     gboolean is_last_resort = method == TPN_METHOD_EXACT || worker->agents == NULL;
     if (worker->index == 0 && (n_steps <= MAX_STEPS_FOR_EXACT ||

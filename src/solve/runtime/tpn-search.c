@@ -117,7 +117,8 @@ static gint64 evaluate(const TpnSearch *search, const GArray *plan)
 
 static TpnSchedule *check_best(TpnSearch *search)
 {
-    g_autoptr(GArray) plan = tpn_plan_pruned(search, search->best);
+    g_autoptr(GArray) plan = tpn_plan_pruned(search->net, search->incidence, search->rule,
+                                             search->initial, search->best);
     gint64 value = evaluate(search, plan);
     g_autoptr(TpnSchedule) schedule =
         new_schedule(search, value == search->bound ? TPN_STATUS_OPTIMAL : TPN_STATUS_FEASIBLE);

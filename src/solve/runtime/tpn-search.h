@@ -4,14 +4,8 @@
 #include "tpn-features.h"
 #include "tpn-incidence.h"
 #include "tpn-occurrences.h"
-#include "tpn-solver.h"
-
-/* A plan is a GArray of these. It holds the pins but not the records, and firings of the same time
- * happen in its order. */
-typedef struct {
-    guint transition;
-    gint64 time;
-} TpnStart;
+#include "tpn-solve-options.h"
+#include "tpn-starts.h"
 
 typedef struct {
     const TpnNet *net;
@@ -42,16 +36,6 @@ typedef struct {
     TpnStatus verdict;
     char *reason; /* once it is given up */
 } TpnSearch;
-
-static inline GArray *tpn_plan_new(void)
-{
-    return g_array_new(FALSE, FALSE, sizeof(TpnStart));
-}
-
-static inline TpnStart *tpn_plan_start(const GArray *plan, guint index)
-{
-    return &g_array_index(plan, TpnStart, index);
-}
 
 void tpn_search_init(TpnSearch *search, const TpnNet *net, const TpnSolveOptions *options,
                      GCancellable *cancellable);

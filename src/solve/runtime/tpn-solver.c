@@ -5,9 +5,6 @@
 #include "tpn-problems.h"
 #include "tpn-trace.h"
 
-const char *const tpn_method_names[] = {"auto",  "dpn",  "dpn-basic", "anneal",
-                                        "exact", "fcfs", NULL};
-
 /* A modelling slip is reported as that, and not as a bare "infeasible". */
 static gboolean rule_out_slips(TpnSearch *search)
 {

@@ -11,6 +11,9 @@ solve_sources += files(
   'tpn-moves.c',
   'tpn-placing.c',
   'tpn-plan-reading.c',
+  'tpn-population.c',
+  'tpn-thermostat.c',
+  'tpn-tidying.c',
   'tpn-tokens.c',
   'tpn-walking.c',
 )

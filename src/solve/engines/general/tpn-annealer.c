@@ -8,7 +8,8 @@
 
 TpnSavedList tpn_saved_list_new(guint count, TpnArena *arena)
 {
-    return (TpnSavedList){tpn_arena_array(arena, guint, count), tpn_arena_array(arena, guint, count), INFINITY, INFINITY};
+    return (TpnSavedList){tpn_arena_array(arena, guint, count),
+                          tpn_arena_array(arena, guint, count), INFINITY, INFINITY};
 }
 
 void tpn_saved_list_take(TpnSavedList *self, const TpnBuilder *builder)
@@ -21,6 +22,16 @@ void tpn_saved_list_take(TpnSavedList *self, const TpnBuilder *builder)
     self->is_legal = tpn_builder_is_legal(builder);
 }
 
+gboolean tpn_saved_list_is_better(const TpnSavedList *self, const TpnSavedList *other,
+                                  double allowance)
+{
+    if (self->is_legal != other->is_legal)
+        return self->is_legal;
+    double own = MAX(allowance, self->objective);
+    double known = MAX(allowance, other->objective);
+    return self->is_legal && own != known ? own < known : self->total < other->total;
+}
+
 gboolean tpn_saved_list_restore(const TpnSavedList *self, TpnBuilder *builder)
 {
     tpn_copy_items(builder->order, self->order, builder->count);
@@ -31,10 +42,8 @@ gboolean tpn_saved_list_restore(const TpnSavedList *self, TpnBuilder *builder)
 
 static void add_kind(TpnAnnealer *self, TpnMoveFunc make, gboolean applies)
 {
-    static int index;
     if (applies)
         self->kinds[self->n_kinds++] = (TpnMoveKind){make, 0, 1, 1000, 1};
-    (void)index;
 }
 
 static void review_kinds(TpnAnnealer *self)
@@ -48,8 +57,10 @@ static void review_kinds(TpnAnnealer *self)
     double sum = 0;
     for (guint k = 0; k < self->n_kinds; k++) {
         TpnMoveKind *kind = &self->kinds[k];
-        sum += MAX(rates[k], KNOB(FLOOR, 0.1) * best) / MAX(kind->effort / kind->tried, 4 * COST_OF_MOVE);
-        *kind = (TpnMoveKind){kind->make, sum, FADING * kind->taken, FADING * kind->effort, FADING * kind->tried};
+        sum += MAX(rates[k], KNOB(FLOOR, 0.1) * best) /
+               MAX(kind->effort / kind->tried, 4 * COST_OF_MOVE);
+        *kind = (TpnMoveKind){kind->make, sum, FADING * kind->taken, FADING * kind->effort,
+                              FADING * kind->tried};
     }
     for (guint k = 0; k < self->n_kinds; k++)
         self->kinds[k].share /= sum;
@@ -58,7 +69,8 @@ static void review_kinds(TpnAnnealer *self)
 TpnAnnealer tpn_annealer_new(TpnBuilder *builder, TpnArena *arena)
 {
     const TpnActivities *activities = builder->activities;
-    TpnAnnealer self = {builder, tpn_critical_new(activities, arena), .record = tpn_saved_list_new(builder->count, arena)};
+    TpnAnnealer self = {builder, tpn_critical_new(activities, arena),
+                        .record = tpn_saved_list_new(builder->count, arena)};
     gboolean has_choices = FALSE;
     gboolean has_fleet = FALSE;
     gboolean has_jobs = activities->n_jobs < activities->count;
@@ -82,15 +94,13 @@ TpnAnnealer tpn_annealer_new(TpnBuilder *builder, TpnArena *arena)
     return self;
 }
 
-/* What only guides the search does not make a record. */
 static void note_record(TpnAnnealer *self)
 {
     TpnBuilder *builder = self->builder;
-    const TpnSavedList *record = &self->record;
-    gboolean is_legal = tpn_builder_is_legal(builder);
-    double objective = MAX(builder->goal.allowance, tpn_goal_objective(&builder->goal, &builder->costs));
-    double known = MAX(builder->goal.allowance, record->objective);
-    if (is_legal != record->is_legal ? is_legal : is_legal && objective != known ? objective < known : builder->total < record->total) {
+    TpnSavedList own = {.total = builder->total,
+                        .objective = tpn_goal_objective(&builder->goal, &builder->costs),
+                        .is_legal = tpn_builder_is_legal(builder)};
+    if (tpn_saved_list_is_better(&own, &self->record, builder->goal.allowance)) {
         tpn_saved_list_take(&self->record, builder);
         builder->effort += builder->count;
     }
@@ -105,7 +115,8 @@ void tpn_annealer_resume(TpnAnnealer *self)
 static double draw_limit(const TpnBuilder *builder, double temperature, TpnRandom *random)
 {
     /* The last term keeps rounding from refusing an equal cost. */
-    return builder->total - temperature * logf((float)tpn_random_share(random)) + 1e-9 * builder->total;
+    return builder->total - temperature * logf((float)tpn_random_share(random)) +
+           1e-9 * builder->total;
 }
 
 gboolean tpn_annealer_step(TpnAnnealer *self, double temperature, TpnRandom *random)
@@ -117,8 +128,10 @@ gboolean tpn_annealer_step(TpnAnnealer *self, double temperature, TpnRandom *ran
     gint64 effort = builder->effort;
     double before = builder->total;
     builder->effort += COST_OF_MOVE;
-    gboolean is_taken = kind->make(&(TpnMoving){builder, &self->critical, random}) && builder->low < builder->count &&
-                        tpn_builder_try(builder, draw_limit(builder, temperature, random)) < INFINITY;
+    gboolean is_taken =
+        kind->make(&(TpnMoving){builder, &self->critical, random}) &&
+        builder->low < builder->count &&
+        tpn_builder_try(builder, draw_limit(builder, temperature, random)) < INFINITY;
     if (is_taken)
         tpn_builder_keep(builder);
     else

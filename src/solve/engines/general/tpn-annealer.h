@@ -46,5 +46,9 @@ gboolean tpn_annealer_step(TpnAnnealer *self, double temperature, TpnRandom *ran
 
 TpnSavedList tpn_saved_list_new(guint count, TpnArena *arena);
 void tpn_saved_list_take(TpnSavedList *self, const TpnBuilder *builder);
+/* A legal list is better than one that is not. Then the objective counts, as far as it is above the
+ * allowance, and only then what merely guides the search. */
+gboolean tpn_saved_list_is_better(const TpnSavedList *self, const TpnSavedList *other,
+                                  double allowance);
 /* FALSE if it cannot be built, as may happen where holds had to wait for absences. */
 gboolean tpn_saved_list_restore(const TpnSavedList *self, TpnBuilder *builder);

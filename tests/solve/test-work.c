@@ -1,0 +1,93 @@
+/* Each engine must be chosen for its kind of plant, and must get well below the first plan with a
+ * fixed amount of work. Small nets cannot show that, as there almost any search finds the optimum.
+ */
+#include "engine-bench.h"
+#include "mixed-plants.h"
+#include "random-plants.h"
+#include "tpn-beam-search.h"
+#include "tpn-general.h"
+#include "tpn-job-order.h"
+#include "tpn-list-search.h"
+#include "tpn-reorder.h"
+#include "tpn-replanning.h"
+#include "tpn-shop-annealing.h"
+#include "tpn-shop-search.h"
+
+#define N_NETS 3
+#define N_SLICES_ALONE 15
+#define MIXED N_PLANTS
+#define WHOLE_PLANT (MIX_ALTERNATIVES | MIX_LOADING | MIX_CHANGEOVERS | MIX_SETTER | MIX_STOCK)
+
+typedef struct {
+    const TpnEngine *engine;
+    PlantKind kind;
+    int n_entities;
+    int n_machines;
+    TpnObjective objective;
+    /* Of the first plans' sum. It lies between what the engine reaches, and what it would without
+     * its main idea, such as the tabu list. */
+    int permille;
+} Case;
+
+static const Case cases[] = {
+    {&tpn_shop_engine, PLANT_JOB_SHOP, 15, 15, TPN_OBJECTIVE_MAKESPAN, 999},
+    {&tpn_delay_engine, PLANT_JOB_SHOP, 12, 8, TPN_OBJECTIVE_TOTAL_TARDINESS, 999},
+    {&tpn_job_order_engine, PLANT_FLOW_SHOP, 20, 8, TPN_OBJECTIVE_MAKESPAN, 999},
+    {&tpn_beam_engine, PLANT_FLOW_SHOP, 60, 8, TPN_OBJECTIVE_TOTAL_TARDINESS, 999},
+    {&tpn_list_engine, PLANT_PROJECT, 60, 3, TPN_OBJECTIVE_MAKESPAN, 999},
+    {&tpn_reorder_engine, PLANT_BLOCKING_SHOP, 10, 5, TPN_OBJECTIVE_MAKESPAN, 999},
+    {&tpn_replanning_engine, PLANT_VEHICLES, 14, 5, TPN_OBJECTIVE_TOTAL_COMPLETION, 999},
+    {&tpn_general_engine, MIXED, 15, 3, TPN_OBJECTIVE_TOTAL_TARDINESS, 999},
+};
+
+static TpnNet *make_net(const Case *self, GRand *random)
+{
+    TpnNet *net = self->kind == MIXED
+                      ? random_mixed_plant(random, WHOLE_PLANT, self->n_entities, self->n_machines)
+                      : random_plant(random, self->kind, self->n_entities, self->n_machines);
+    net->objective = self->objective;
+    return net;
+}
+
+static void test_alone(gconstpointer data)
+{
+    const Case *self = data;
+    g_autoptr(GRand) random = g_rand_new_with_seed(51);
+    gint64 first = 0;
+    gint64 last = 0;
+    for (int n = 0; n < N_NETS; n++) {
+        g_autoptr(TpnNet) net = make_net(self, random);
+        Bench bench;
+        bench_set_up(&bench, net, NULL);
+        first += bench.worker.score;
+        bench_run(&bench, self->engine, N_SLICES_ALONE);
+        last += bench.worker.score;
+        bench_tear_down(&bench);
+    }
+    g_test_message("%s: %" PRId64 " permille", self->engine->name, 1000 * last / first);
+    g_assert_cmpint(1000 * last, <=, self->permille * first);
+}
+
+static void test_in_team(gconstpointer data)
+{
+    const Case *self = data;
+    g_autoptr(GRand) random = g_rand_new_with_seed(51);
+    g_autoptr(TpnNet) net = make_net(self, random);
+    g_autoptr(TpnSchedule) schedule = solve_with(net, options_for(TPN_METHOD_AUTO, 20));
+    g_autofree char *pattern =
+        g_strdup_printf("^%s: .* gain [1-9][0-9]*, bound", self->engine->name);
+    g_test_message("%s", schedule->trace);
+    g_assert_true(g_regex_match_simple(pattern, schedule->trace, G_REGEX_MULTILINE, 0));
+}
+
+int main(int argc, char **argv)
+{
+    test_init(&argc, &argv);
+    for (gsize c = 0; c < G_N_ELEMENTS(cases); c++) {
+        g_autofree char *alone = g_strconcat("/work/alone/", cases[c].engine->name, NULL);
+        g_autofree char *in_team = g_strconcat("/work/in-team/", cases[c].engine->name, NULL);
+        g_test_add_data_func(alone, &cases[c], test_alone);
+        g_test_add_data_func(in_team, &cases[c], test_in_team);
+    }
+    return g_test_run();
+}
