@@ -1,15 +1,25 @@
 /* How an activity takes and gives the tokens of a pool, a stock and a tested place. */
 #pragma once
 
-#include "tpn-placing.h"
+#include "tpn-frontier.h"
 
 #define TPN_INLINE static inline __attribute__((always_inline))
 
-enum { TPN_STOCK_USED, TPN_STOCK_FIRST, TPN_STOCK_LAST };
-enum { TPN_GUARD_COUNT, TPN_GUARD_TAKEN, TPN_GUARD_GIVEN, TPN_GUARD_TESTED };
+enum {
+    TPN_STOCK_USED,
+    TPN_STOCK_FIRST,
+    TPN_STOCK_LAST
+};
+enum {
+    TPN_GUARD_COUNT,
+    TPN_GUARD_TAKEN,
+    TPN_GUARD_GIVEN,
+    TPN_GUARD_TESTED
+};
 
 /* Takes the tokens that came back last before the start, which leaves the early ones to others. */
-TPN_INLINE void tpn_pool_borrow(gint64 *tokens, guint size, guint count, TpnStamp start, TpnStamp until)
+TPN_INLINE void tpn_pool_borrow(gint64 *tokens, guint size, guint count, TpnStamp start,
+                                TpnStamp until)
 {
     start |= TPN_CAUSE_MASK;
     if (count == 1) {
@@ -46,7 +56,8 @@ TPN_INLINE TpnStamp tpn_pool_give(gint64 *tokens, guint size, TpnStamp stamp)
 /* The first step before `end` at which taking so many more would use a token that is away, or
  * TPN_NEVER. Steps at which `working` is closed do not count. `resumes` gets the next start that
  * is worth trying. */
-gint64 tpn_pool_find_absence(const gint64 *tokens, const TpnUse *use, const TpnHours *away, const TpnHours *working, TpnStretch stretch, gint64 *resumes);
+gint64 tpn_pool_find_absence(const gint64 *tokens, const TpnUse *use, const TpnHours *away,
+                             const TpnHours *working, TpnStretch stretch, gint64 *resumes);
 
 /* The batch that completes so many more tokens, or one past the last. */
 TPN_INLINE gint64 tpn_stock_find(const gint64 *slots, const TpnBatch *batches, gint64 takes)
@@ -69,7 +80,8 @@ TPN_INLINE TpnStamp tpn_use_ready(const TpnUse *use, const gint64 *slots, const 
     }
     /* What happens to a tested place keeps the order of the list. */
     gint64 needs = MAX(use->takes, use->reads);
-    if ((needs > 0 && slots[TPN_GUARD_COUNT] < needs) || (use->inhibits > 0 && slots[TPN_GUARD_COUNT] >= use->inhibits))
+    if ((needs > 0 && slots[TPN_GUARD_COUNT] < needs) ||
+        (use->inhibits > 0 && slots[TPN_GUARD_COUNT] >= use->inhibits))
         return TPN_HELD;
     TpnStamp ready = use->takes + use->gives > 0 ? slots[TPN_GUARD_TESTED] : 0;
     ready = MAX(ready, needs > 0 ? slots[TPN_GUARD_GIVEN] : 0);
@@ -84,7 +96,8 @@ TPN_INLINE void tpn_stock_apply(const TpnUse *use, gint64 *slots, TpnBatch *batc
     }
     if (use->gives > 0) {
         const TpnBatch *last = &batches[slots[TPN_STOCK_LAST]++];
-        batches[slots[TPN_STOCK_LAST]] = (TpnBatch){last->total + use->gives, MAX(last->stamp, end)};
+        batches[slots[TPN_STOCK_LAST]] =
+            (TpnBatch){last->total + use->gives, MAX(last->stamp, end)};
     }
 }
 

@@ -5,7 +5,7 @@ solve_sources += files(
   'tpn-floor-reading.c',
   'tpn-hops.c',
   'tpn-job-flow.c',
-  'tpn-routes.c',
+  'tpn-route-graph.c',
   'tpn-shift-table.c',
   'tpn-stages.c',
   'tpn-supplies.c',

@@ -7,7 +7,7 @@
 /* The routes of all chains with the same transitions, such as the parts of a lot. */
 typedef struct {
     guint64 key;
-    TpnRoutes routes;
+    TpnRouteGraph routes;
     GArray *stages;
 } Pattern;
 
@@ -34,7 +34,7 @@ typedef struct {
 static void free_pattern(gpointer data)
 {
     Pattern *pattern = data;
-    tpn_routes_clear(&pattern->routes);
+    tpn_route_graph_clear(&pattern->routes);
     g_clear_pointer(&pattern->stages, g_array_unref);
     g_free(pattern);
 }
@@ -62,7 +62,7 @@ static void add_chain(Reader *self, guint first, guint8 *begins)
     Pattern *pattern = g_hash_table_lookup(self->patterns, &key);
     if (pattern == NULL) {
         pattern = g_new(Pattern, 1);
-        *pattern = (Pattern){key, tpn_routes_find(flow, transitions, is_fixed, self->marks)};
+        *pattern = (Pattern){key, tpn_route_graph_find(flow, transitions, is_fixed, self->marks)};
         g_hash_table_insert(self->patterns, &pattern->key, pattern);
     }
     TPN_EACH_IN (guint, t, pattern->routes.transitions)

@@ -143,7 +143,7 @@ static void add_to_stage(GArray *alternatives, TpnStage *stage, TpnAlternative o
         all[a].n_siblings = alternatives->len - added->first_sibling;
 }
 
-GArray *tpn_stages_new(TpnSupplies *supplies, TpnHops *ways, const TpnRoutes *routes,
+GArray *tpn_stages_new(TpnSupplies *supplies, TpnHops *ways, const TpnRouteGraph *routes,
                        GArray *alternatives, guint *marks)
 {
     guint n_junctions = routes->junctions->len;

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "tpn-hops.h"
-#include "tpn-routes.h"
+#include "tpn-route-graph.h"
 
 typedef struct {
     guint first_alternative;
@@ -11,8 +11,8 @@ typedef struct {
 } TpnStage;
 
 /* A new array of TpnStage, whose TpnAlternative are added to `alternatives`. `marks` is as for
- * tpn_routes_find(). */
-GArray *tpn_stages_new(TpnSupplies *supplies, TpnHops *ways, const TpnRoutes *routes,
+ * tpn_route_graph_find(). */
+GArray *tpn_stages_new(TpnSupplies *supplies, TpnHops *ways, const TpnRouteGraph *routes,
                        GArray *alternatives, guint *marks);
 
 /* Whether its first firing can be of that transition. */

@@ -1,4 +1,4 @@
-#include "tpn-routes.h"
+#include "tpn-route-graph.h"
 
 #define MAX_WAYS 4096
 #define MAX_WAYS_PER_FIRING 256
@@ -23,7 +23,8 @@ static guint nth_transition(const GArray *chain, guint index)
 
 /* Depth first, with the chain itself as the first descent, so that only other ways can be cut to
  * break a loop. FALSE if it ran out of patience. */
-static gboolean explore(const TpnJobFlow *flow, const GArray *chain, guint *marks, GArray *seen, GArray *finished)
+static gboolean explore(const TpnJobFlow *flow, const GArray *chain, guint *marks, GArray *seen,
+                        GArray *finished)
 {
     g_autoptr(GArray) stack = g_array_new(FALSE, FALSE, sizeof(Visit));
     guint end = flow->junctions[nth_transition(chain, chain->len - 1)].to;
@@ -36,7 +37,8 @@ static gboolean explore(const TpnJobFlow *flow, const GArray *chain, guint *mark
     marks[end] = LEADS_ON;
     g_array_append_val(seen, end);
     g_array_append_val(finished, end);
-    for (gint64 patience = MAX_WAYS + MAX_WAYS_PER_FIRING * (gint64)chain->len; stack->len > 0; patience--) {
+    for (gint64 patience = MAX_WAYS + MAX_WAYS_PER_FIRING * (gint64)chain->len; stack->len > 0;
+         patience--) {
         Visit *visit = &g_array_index(stack, Visit, stack->len - 1);
         if (patience == 0)
             return FALSE;
@@ -47,7 +49,10 @@ static gboolean explore(const TpnJobFlow *flow, const GArray *chain, guint *mark
             g_array_set_size(stack, stack->len - 1);
             continue;
         }
-        guint to = flow->junctions[flow->ways_on.items[flow->ways_on.starts[visit->junction] + visit->next_way]].to;
+        guint to =
+            flow->junctions[flow->ways_on
+                                .items[flow->ways_on.starts[visit->junction] + visit->next_way]]
+                .to;
         if (marks[to] == UNSEEN && flow->is_passable[to]) {
             marks[to] = OPEN;
             g_array_append_val(seen, to);
@@ -60,7 +65,8 @@ static gboolean explore(const TpnJobFlow *flow, const GArray *chain, guint *mark
     return TRUE;
 }
 
-static void keep_chain(const TpnJobFlow *flow, const GArray *chain, gboolean is_fixed, TpnRoutes *routes)
+static void keep_chain(const TpnJobFlow *flow, const GArray *chain, gboolean is_fixed,
+                       TpnRouteGraph *routes)
 {
     TPN_EACH_IN (guint, own, chain) {
         TpnPair ends = flow->junctions[*own];
@@ -70,12 +76,15 @@ static void keep_chain(const TpnJobFlow *flow, const GArray *chain, gboolean is_
             if (!is_fixed && *t != *own && flow->junctions[*t].to == ends.to)
                 g_array_append_val(routes->transitions, *t);
     }
-    g_array_append_val(routes->junctions, flow->junctions[nth_transition(chain, chain->len - 1)].to);
+    g_array_append_val(routes->junctions,
+                       flow->junctions[nth_transition(chain, chain->len - 1)].to);
 }
 
-TpnRoutes tpn_routes_find(const TpnJobFlow *flow, const GArray *chain, gboolean is_fixed, guint *marks)
+TpnRouteGraph tpn_route_graph_find(const TpnJobFlow *flow, const GArray *chain, gboolean is_fixed,
+                                   guint *marks)
 {
-    TpnRoutes routes = {g_array_new(FALSE, FALSE, sizeof(guint)), g_array_new(FALSE, FALSE, sizeof(guint))};
+    TpnRouteGraph routes = {g_array_new(FALSE, FALSE, sizeof(guint)),
+                            g_array_new(FALSE, FALSE, sizeof(guint))};
     g_autoptr(GArray) seen = g_array_new(FALSE, FALSE, sizeof(guint));
     g_autoptr(GArray) finished = g_array_new(FALSE, FALSE, sizeof(guint));
     if (is_fixed || !explore(flow, chain, marks, seen, finished)) {
@@ -96,7 +105,7 @@ TpnRoutes tpn_routes_find(const TpnJobFlow *flow, const GArray *chain, gboolean 
     return routes;
 }
 
-void tpn_routes_clear(TpnRoutes *routes)
+void tpn_route_graph_clear(TpnRouteGraph *routes)
 {
     g_array_unref(routes->junctions);
     g_array_unref(routes->transitions);
