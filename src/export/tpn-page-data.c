@@ -3,6 +3,7 @@
 #include "tpn-floor-painter.h"
 #include "tpn-gantt-legend.h"
 #include "tpn-json-writer.h"
+#include "tpn-notes.h"
 #include "tpn-playback.h"
 #include "tpn-shades.h"
 #include "tpn-why.h"

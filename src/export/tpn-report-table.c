@@ -12,8 +12,9 @@
 
 static TpnTextStyle style_of(const TpnListing *listing, guint column, gboolean is_header)
 {
+    TpnDatumKind kind = tpn_listing_column_kind(listing, column);
     return (TpnTextStyle){TEXT_SIZE, is_header,
-                          tpn_listing_column_kind(listing, column) == TPN_DATUM_TEXT ? 0 : 1};
+                          kind == TPN_DATUM_TEXT || kind == TPN_DATUM_LOAD ? 0 : 1};
 }
 
 /* Text that follows a number keeps its distance. */
@@ -75,6 +76,16 @@ typedef struct {
     double width;
 } Table;
 
+/* Under the text, which is that high. */
+static void put_load_bar(TpnPager *pager, TpnBox box, double height, double share)
+{
+    box.right = tpn_mix(box.left, box.right, CLAMP(share, 0, 1));
+    tpn_canvas_box(&pager->canvas,
+                   (TpnBox){box.left, box.top + height - 1, box.right, box.top + height + 1.4}, 0);
+    tpn_canvas_set_color(&pager->canvas, pager->canvas.theme->accent, 1);
+    cairo_fill(pager->canvas.cr);
+}
+
 /* `row` is TPN_NONE for the header. Returns its height. */
 static double put_cells(const Table *self, guint row, gboolean paints)
 {
@@ -93,6 +104,8 @@ static double put_cells(const Table *self, guint row, gboolean paints)
         const TpnColor *color = field.tone == TPN_TONE_BAD ? &theme->late : &theme->ink;
         double needed = tpn_pager_text(pager, text, box, style, paints ? color : NULL);
         height = MAX(height, needed + 4);
+        if (paints && field.kind == TPN_DATUM_LOAD)
+            put_load_bar(pager, box, needed, field.number);
         left += self->widths[c];
     }
     return height;

@@ -6,6 +6,7 @@
 #include "tpn-gantt-legend.h"
 #include "tpn-gantt-painter.h"
 #include "tpn-listings.h"
+#include "tpn-load.h"
 #include "tpn-pager.h"
 #include "tpn-why.h"
 #include "tpn-writers.h"
@@ -27,6 +28,7 @@
 #define MAX_JOBS_IN_LEGEND 40
 #define MAX_FIRINGS 50000
 #define MAX_ROUTES_ON_FLOOR 30
+#define LOAD_PERIODS_PER_TABLE 7
 
 struct TpnReport {
     GPtrArray *pages; /* cairo_surface_t */
@@ -242,6 +244,28 @@ static void put_tables(TpnPager *pager, GPtrArray *listings)
     tpn_pager_set_columns(pager, 1);
 }
 
+/* They begin a page, so that they can be handed out without the rest. Each machine has its own. */
+static void put_work_lists(TpnPager *pager, const TpnPlan *plan)
+{
+    g_autoptr(GPtrArray) listings = g_ptr_array_new();
+    gboolean is_first = TRUE;
+    for (guint i = 0; i < tpn_count_work_lists(plan); i++) {
+        gboolean has_page = !tpn_work_is_listed_by_job(plan);
+        if (has_page && tpn_plan_resource(plan, i)->n_uses == 0)
+            continue;
+        if (has_page || is_first) {
+            tpn_pager_need(pager, pager->size.y);
+            tpn_pager_paragraph(pager, has_page ? _("Work list") : _("Work lists"),
+                                (TpnTextStyle){18, TRUE, 0}, pager->canvas.theme->ink);
+        }
+        is_first = FALSE;
+        g_ptr_array_add(listings, tpn_list_work(plan, i));
+        if (has_page)
+            put_tables(pager, listings);
+    }
+    put_tables(pager, listings);
+}
+
 static void put_lists(TpnPager *pager, const TpnPlan *plan)
 {
     TpnFigures figures = tpn_figures_of(plan);
@@ -256,18 +280,14 @@ static void put_lists(TpnPager *pager, const TpnPlan *plan)
         g_ptr_array_add(listings, tpn_list_resources(plan));
     g_ptr_array_add(listings, tpn_list_jobs(plan));
     put_tables(pager, listings);
+    gboolean has_load = !plan->is_on_floor && tpn_time_scale_has_clock(&plan->net->time);
+    for (guint p = 0; has_load && p < tpn_count_load_periods(plan); p += LOAD_PERIODS_PER_TABLE)
+        g_ptr_array_add(listings, tpn_list_load(plan, p, LOAD_PERIODS_PER_TABLE));
+    put_tables(pager, listings);
     if (tpn_net_has_floor(plan->net))
         put_floor(pager, plan);
-    if (plan->tasks->len == 0)
-        return;
-
-    /* They begin a page, so that they can be handed out without the rest. */
-    tpn_pager_need(pager, pager->size.y);
-    tpn_pager_paragraph(pager, _("Work lists"), (TpnTextStyle){18, TRUE, 0},
-                        pager->canvas.theme->ink);
-    for (guint i = 0; i < tpn_count_work_lists(plan); i++)
-        g_ptr_array_add(listings, tpn_list_work(plan, i));
-    put_tables(pager, listings);
+    if (plan->tasks->len > 0)
+        put_work_lists(pager, plan);
 }
 
 gboolean tpn_report_check_size(const TpnPlan *plan, GError **error)

@@ -4,6 +4,8 @@ insight_dep = declare_dependency(
     'tpn-figures.c',
     'tpn-listing.c',
     'tpn-listings.c',
+    'tpn-load.c',
+    'tpn-notes.c',
     'tpn-plan-builder.c',
     'tpn-plan-flow.c',
     'tpn-plan-resources.c',

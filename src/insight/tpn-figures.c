@@ -46,7 +46,7 @@ TpnFigures tpn_figures_of(const TpnPlan *plan)
     guint n_working = 0;
     for (guint j = 0; j < plan->jobs->len; j++) {
         const TpnJob *job = tpn_plan_job(plan, j);
-        if (job->only_changes_over)
+        if (job->is_support)
             continue;
         figures.is_weighted |= job->entity->weight != 1;
         figures.n_due += job->entity->due != TPN_UNSET;

@@ -30,16 +30,35 @@ void tpn_listing_free(TpnListing *listing)
     g_free(listing);
 }
 
+static void append_copy(TpnListing *listing, TpnDatum field)
+{
+    field.text = field.kind == TPN_DATUM_TEXT || field.kind == TPN_DATUM_LOAD
+                     ? g_string_chunk_insert_const(listing->texts, field.text)
+                     : NULL;
+    g_array_append_val(listing->fields, field);
+}
+
 void tpn_listing_add(TpnListing *listing, guint key, const TpnDatum *fields)
 {
     g_array_append_val(listing->keys, key);
-    for (guint c = 0; c < listing->n_columns; c++) {
-        TpnDatum field = fields[c];
-        field.text = field.kind == TPN_DATUM_TEXT
-                         ? g_string_chunk_insert_const(listing->texts, field.text)
-                         : NULL;
-        g_array_append_val(listing->fields, field);
+    for (guint c = 0; c < listing->n_columns; c++)
+        append_copy(listing, fields[c]);
+}
+
+void tpn_listing_insert_column(TpnListing *listing, guint position, const char *title,
+                               const TpnDatum *fields)
+{
+    g_autoptr(GArray) old = listing->fields;
+    listing->fields = g_array_new(FALSE, FALSE, sizeof(TpnDatum));
+    for (gsize r = 0; r < tpn_listing_n_rows(listing); r++) {
+        const TpnDatum *row = &g_array_index(old, TpnDatum, r * listing->n_columns);
+        g_array_append_vals(listing->fields, row, position);
+        append_copy(listing, fields[r]);
+        g_array_append_vals(listing->fields, row + position, listing->n_columns - position);
     }
+    g_ptr_array_insert(listing->columns, (int)position,
+                       g_string_chunk_insert(listing->texts, title));
+    listing->n_columns++;
 }
 
 TpnDatumKind tpn_listing_column_kind(const TpnListing *listing, guint column)
@@ -81,22 +100,35 @@ char *tpn_listing_column_with_unit(const TpnListing *listing, guint column)
                : g_strdup(title);
 }
 
+/* In the plant's unit. On a clock, a mean of hours needs no seconds, nor one of days minutes. */
+static double grain_of_mean(const TpnTimeScale *scale, double units)
+{
+    for (int unit = TPN_UNIT_DAY; tpn_time_scale_has_clock(scale) && unit > TPN_UNIT_SECOND;
+         unit--) {
+        double own = (double)tpn_unit_seconds(scale->unit);
+        if (fabs(units) * own >= (double)tpn_unit_seconds(unit))
+            return (double)tpn_unit_seconds(unit - 1) / own;
+    }
+    return units >= 1 || units == 0 ? 0.1 : pow(10, floor(log10(fabs(units))) - 1);
+}
+
 char *tpn_datum_format(const TpnDatum *field, const TpnTimeScale *scale)
 {
     switch (field->kind) {
     case TPN_DATUM_TEXT:
+    case TPN_DATUM_LOAD:
         return g_strdup(field->text);
     case TPN_DATUM_COUNT:
         return g_strdup_printf("%.0f", field->number);
     case TPN_DATUM_SPAN:
-        return tpn_time_scale_format_span(scale, field->number);
+        return tpn_time_scale_describe_span(scale, field->number);
     case TPN_DATUM_MEAN: {
         double units = field->number * scale->step;
-        double grain = units >= 1 || units == 0 ? 0.1 : pow(10, floor(log10(fabs(units))) - 1);
-        return tpn_time_scale_format_span(scale, round(units / grain) * grain / scale->step);
+        double grain = grain_of_mean(scale, units);
+        return tpn_time_scale_describe_span(scale, round(units / grain) * grain / scale->step);
     }
     case TPN_DATUM_MOMENT:
-        return tpn_time_scale_format_moment(scale, field->number);
+        return tpn_time_scale_describe_moment(scale, field->number);
     case TPN_DATUM_SHARE:
         return g_strdup_printf(C_("percentage", "%.0f%%"), 100 * field->number);
     default:
@@ -106,7 +138,7 @@ char *tpn_datum_format(const TpnDatum *field, const TpnTimeScale *scale)
 
 double tpn_datum_value(const TpnDatum *field, const TpnTimeScale *scale)
 {
-    return field->kind == TPN_DATUM_COUNT || field->kind == TPN_DATUM_SHARE
+    return field->kind == TPN_DATUM_COUNT || field->kind >= TPN_DATUM_SHARE
                ? field->number
                : field->number * scale->step;
 }

@@ -13,6 +13,7 @@ typedef enum {
     TPN_DATUM_MEAN, /* a span that is rounded for reading */
     TPN_DATUM_MOMENT,
     TPN_DATUM_SHARE, /* from 0 to 1 */
+    TPN_DATUM_LOAD,  /* a share, which reads as its text */
 } TpnDatumKind;
 
 typedef enum {
@@ -47,6 +48,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnListing, tpn_listing_free)
 
 /* Copies one field for each column. */
 void tpn_listing_add(TpnListing *listing, guint key, const TpnDatum *fields);
+/* Puts a column, with one field for each row, before the column at `position`. */
+void tpn_listing_insert_column(TpnListing *listing, guint position, const char *title,
+                               const TpnDatum *fields);
 /* Removes the columns after the first `n_fixed` in which every field is empty. With no rows and
  * none fixed, all stay. */
 void tpn_listing_drop_empty_columns(TpnListing *listing, guint n_fixed);

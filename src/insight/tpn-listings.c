@@ -1,9 +1,23 @@
 #include "tpn-listings.h"
 
+#include "tpn-notes.h"
+
 #include <glib/gi18n.h>
 
 /* Scripts count on these. Further ones come after them, and only in plans that fill them. */
 #define N_OPERATION_COLUMNS 11
+
+static GArray *new_noted(void)
+{
+    return g_array_new(FALSE, FALSE, sizeof(TpnNoted));
+}
+
+static void add_row(TpnListing *listing, GArray *noted, guint key, TpnNoted owners,
+                    const TpnDatum *fields)
+{
+    tpn_listing_add(listing, key, fields);
+    g_array_append_val(noted, owners);
+}
 
 static TpnDatum span_if(gboolean is_shown, gint64 steps)
 {
@@ -40,14 +54,15 @@ static TpnDatum pause_of(const TpnPlan *plan, guint task)
 
 TpnListing *tpn_list_jobs(const TpnPlan *plan)
 {
-    const char *const columns[] = {_("Job"),    _("Release"), _("Start"),     _("End"),
-                                   _("Due"),    _("Late by"), _("Flow time"), _("Waiting"),
-                                   _("Weight"), _("Paused"),  _("Notes"),     NULL};
+    const char *const columns[] = {
+        _("Job"),       _("Release"), _("Start"),  _("End"),    _("Due"), _("Late by"),
+        _("Flow time"), _("Waiting"), _("Weight"), _("Paused"), NULL};
     TpnListing *listing = tpn_listing_new(_("Jobs"), &plan->net->time, columns);
+    g_autoptr(GArray) noted = new_noted();
     gboolean has_releases = FALSE;
     gboolean has_weights = FALSE;
     for (guint j = 0; j < plan->jobs->len; j++) {
-        if (tpn_plan_job(plan, j)->only_changes_over)
+        if (tpn_plan_job(plan, j)->is_support)
             continue;
         has_releases |= tpn_plan_job(plan, j)->entity->release > 0;
         has_weights |= tpn_plan_job(plan, j)->entity->weight != 1;
@@ -55,7 +70,6 @@ TpnListing *tpn_list_jobs(const TpnPlan *plan)
     for (guint j = 0; j < plan->jobs->len; j++) {
         const TpnJob *job = tpn_plan_job(plan, j);
         gboolean works = job->last != TPN_NONE;
-        g_autofree char *notes = tpn_plan_notes(plan, j, TPN_NONE, "; ");
         const TpnDatum fields[] = {
             tpn_text_datum(job->label),
             tpn_moment_datum(has_releases ? job->entity->release : TPN_UNSET),
@@ -67,11 +81,11 @@ TpnListing *tpn_list_jobs(const TpnPlan *plan)
             span_if(works, job->waiting),
             {has_weights ? TPN_DATUM_COUNT : TPN_DATUM_EMPTY, (double)job->entity->weight},
             span_if(job->paused > 0, job->paused),
-            tpn_text_datum(notes),
         };
-        if (!job->only_changes_over)
-            tpn_listing_add(listing, j, fields);
+        if (!job->is_support)
+            add_row(listing, noted, j, (TpnNoted){j, TPN_NONE}, fields);
     }
+    tpn_listing_add_notes(listing, listing->n_columns, plan, noted);
     tpn_listing_drop_empty_columns(listing, 0);
     return listing;
 }
@@ -84,21 +98,20 @@ static int compare_lateness(gconstpointer a, gconstpointer b, gpointer plan)
 
 TpnListing *tpn_list_late_jobs(const TpnPlan *plan)
 {
-    const char *const columns[] = {_("Job"),        _("Due"),     _("End"),
-                                   _("Late by"),    _("Waiting"), _("Longest wait"),
-                                   _("Waited for"), _("Notes"),   NULL};
+    const char *const columns[] = {_("Job"),     _("Due"),          _("End"),        _("Late by"),
+                                   _("Waiting"), _("Longest wait"), _("Waited for"), NULL};
     TpnListing *listing = tpn_listing_new(_("Late jobs"), &plan->net->time, columns);
+    g_autoptr(GArray) noted = new_noted();
     g_autoptr(GArray) late = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint j = 0; j < plan->jobs->len; j++)
         if (tpn_plan_job(plan, j)->tardiness > 0)
             g_array_append_val(late, j);
     g_array_sort_with_data(late, compare_lateness, (gpointer)plan);
     for (guint i = 0; i < late->len; i++) {
-        const TpnJob *job = tpn_plan_job(plan, g_array_index(late, guint, i));
+        guint j = g_array_index(late, guint, i);
+        const TpnJob *job = tpn_plan_job(plan, j);
         const TpnTask *worst =
             job->longest_wait != TPN_NONE ? tpn_plan_task(plan, job->longest_wait) : NULL;
-        g_autofree char *notes =
-            tpn_plan_notes(plan, g_array_index(late, guint, i), TPN_NONE, "; ");
         const TpnDatum fields[] = {
             tpn_text_datum(job->label),
             tpn_moment_datum(job->entity->due),
@@ -107,10 +120,10 @@ TpnListing *tpn_list_late_jobs(const TpnPlan *plan)
             tpn_span_datum((double)job->waiting),
             span_if(worst != NULL, worst != NULL ? worst->possible - worst->ready : 0),
             tpn_text_datum(worst != NULL ? tpn_plan_awaited_label(plan, worst->awaited) : NULL),
-            tpn_text_datum(notes),
         };
-        tpn_listing_add(listing, g_array_index(late, guint, i), fields);
+        add_row(listing, noted, j, (TpnNoted){j, TPN_NONE}, fields);
     }
+    tpn_listing_add_notes(listing, listing->n_columns, plan, noted);
     tpn_listing_drop_empty_columns(listing, 0);
     return listing;
 }
@@ -144,13 +157,13 @@ TpnListing *tpn_list_operations(const TpnPlan *plan)
     const char *const columns[] = {
         _("Job"),        _("Operation"), _("Resource"),   _("Start"), _("End"),
         _("Duration"),   _("Waiting"),   _("Waited for"), _("Due"),   _("Job late by"),
-        _("Transition"), _("Paused"),    _("Status"),     _("Notes"), NULL};
+        _("Transition"), _("Paused"),    _("Status"),     NULL};
     TpnListing *listing = tpn_listing_new(_("Operations"), &plan->net->time, columns);
+    g_autoptr(GArray) noted = new_noted();
     for (guint t = 0; t < plan->tasks->len; t++) {
         const TpnTask *task = tpn_plan_task(plan, t);
         const TpnJob *job = tpn_plan_job(plan, task->job);
         g_autofree char *resources = tpn_plan_task_resources(plan, t);
-        g_autofree char *notes = tpn_plan_notes(plan, task->job, t, "; ");
         const TpnDatum fields[] = {
             tpn_text_datum(job->label),
             tpn_text_datum(task->label),
@@ -166,10 +179,10 @@ TpnListing *tpn_list_operations(const TpnPlan *plan)
             tpn_text_datum(tpn_net_transition(plan->net, task->transition)->node.id),
             pause_of(plan, t),
             status_of(plan, t),
-            tpn_text_datum(notes),
         };
-        tpn_listing_add(listing, t, fields);
+        add_row(listing, noted, t, (TpnNoted){task->job, t}, fields);
     }
+    tpn_listing_add_notes(listing, listing->n_columns, plan, noted);
     tpn_listing_drop_empty_columns(listing, N_OPERATION_COLUMNS);
     return listing;
 }
@@ -190,13 +203,13 @@ const char *tpn_work_list_title(const TpnPlan *plan, guint index)
                                            : tpn_plan_resource(plan, index)->label;
 }
 
-static void add_work_of_job(TpnListing *listing, const TpnPlan *plan, guint index, guint skipped)
+static void add_work_of_job(TpnListing *listing, GArray *noted, const TpnPlan *plan, guint index,
+                            guint skipped)
 {
     const TpnJob *job = tpn_plan_job(plan, index);
     for (guint i = 0; i < job->tasks->len; i++) {
         guint t = g_array_index(job->tasks, guint, i);
         const TpnTask *task = tpn_plan_task(plan, t);
-        g_autofree char *notes = tpn_plan_notes(plan, index, t, "; ");
         const TpnDatum fields[] = {
             tpn_text_datum(job->label),
             tpn_moment_datum(task->start),
@@ -205,20 +218,18 @@ static void add_work_of_job(TpnListing *listing, const TpnPlan *plan, guint inde
             span_if(task->start > task->ready, task->start - task->ready),
             pause_of(plan, t),
             status_of(plan, t),
-            tpn_text_datum(notes),
         };
-        tpn_listing_add(listing, t, fields + skipped);
+        add_row(listing, noted, t, (TpnNoted){index, t}, fields + skipped);
     }
 }
 
-static void add_work_of_resource(TpnListing *listing, const TpnPlan *plan, guint index,
-                                 guint skipped)
+static void add_work_of_resource(TpnListing *listing, GArray *noted, const TpnPlan *plan,
+                                 guint index, guint skipped)
 {
     const TpnResource *resource = tpn_plan_resource(plan, index);
     for (guint u = resource->first_use; u < resource->first_use + resource->n_uses; u++) {
         const TpnUse *use = tpn_plan_use(plan, u);
         const TpnJob *job = tpn_plan_job(plan, use->holding.subnet);
-        g_autofree char *notes = tpn_plan_notes(plan, use->holding.subnet, use->task, "; ");
         const TpnDatum fields[] = {
             tpn_text_datum(resource->label),
             tpn_moment_datum(use->holding.start),
@@ -232,9 +243,9 @@ static void add_work_of_resource(TpnListing *listing, const TpnPlan *plan, guint
             tardiness_of(job),
             pause_of(plan, use->task),
             status_of(plan, use->pinned != TPN_NONE ? use->pinned : use->task),
-            tpn_text_datum(notes),
         };
-        tpn_listing_add(listing, use->task, fields + skipped);
+        add_row(listing, noted, use->task, (TpnNoted){use->holding.subnet, use->task},
+                fields + skipped);
     }
 }
 
@@ -242,18 +253,19 @@ static void add_work_of_resource(TpnListing *listing, const TpnPlan *plan, guint
 static TpnListing *list_work(const TpnPlan *plan, const char *title, guint first, guint end,
                              guint skipped)
 {
-    const char *const of_job[] = {_("Job"),       _("Start"),        _("End"),
-                                  _("Operation"), _("Waits before"), _("Paused"),
-                                  _("Status"),    _("Notes"),        NULL};
-    const char *const of_resource[] = {
-        _("Resource"), _("Start"),   _("End"), _("Job"),         _("Operation"),
-        _("Units"),    _("Blocked"), _("Due"), _("Job late by"), _("Paused"),
-        _("Status"),   _("Notes"),   NULL};
+    const char *const of_job[] = {_("Job"),          _("Start"),  _("End"),    _("Operation"),
+                                  _("Waits before"), _("Paused"), _("Status"), NULL};
+    const char *const of_resource[] = {_("Resource"),    _("Start"),  _("End"),     _("Job"),
+                                       _("Operation"),   _("Units"),  _("Blocked"), _("Due"),
+                                       _("Job late by"), _("Paused"), _("Status"),  NULL};
     gboolean by_job = tpn_work_is_listed_by_job(plan);
     TpnListing *listing =
         tpn_listing_new(title, &plan->net->time, (by_job ? of_job : of_resource) + skipped);
+    g_autoptr(GArray) noted = new_noted();
     for (guint index = first; index < end; index++)
-        (by_job ? add_work_of_job : add_work_of_resource)(listing, plan, index, skipped);
+        (by_job ? add_work_of_job : add_work_of_resource)(listing, noted, plan, index, skipped);
+    /* What is made stands right after the operation. */
+    tpn_listing_add_notes(listing, (by_job ? 4 : 5) - skipped, plan, noted);
     tpn_listing_drop_empty_columns(listing, 0);
     return listing;
 }

@@ -126,14 +126,16 @@ static void sum_up_job(const TpnPlan *self, guint index)
     }
 }
 
-static void find_changeover_jobs(TpnPlan *self)
+static void find_support_jobs(TpnPlan *self)
 {
     g_autofree gboolean *does_more = g_new0(gboolean, self->jobs->len + 1);
     for (guint t = 0; t < self->net->transitions->len; t++) {
         guint j = tpn_subnet_of_transition(self->net, t);
         TpnJob *job = tpn_plan_job(self, j);
-        does_more[j] |= tpn_resources_moved_by(self->invariants, t) == TPN_NONE;
-        job->only_changes_over = !does_more[j] && job->entity->due == TPN_UNSET;
+        gboolean delivers =
+            job->entity->weight == 0 && tpn_net_transition(self->net, t)->duration == 0;
+        does_more[j] |= !delivers && tpn_resources_moved_by(self->invariants, t) == TPN_NONE;
+        job->is_support = !does_more[j] && job->entity->due == TPN_UNSET;
     }
 }
 
@@ -154,7 +156,7 @@ static void add_jobs(TpnPlan *self)
         add_task(self, tpn_timeline_occurrence(self->timeline, i));
     for (guint j = 0; j < self->jobs->len; j++)
         sum_up_job(self, j);
-    find_changeover_jobs(self);
+    find_support_jobs(self);
 }
 
 static TpnPlan *build(const TpnNet *net, TpnSchedule *schedule, gboolean is_tentative,

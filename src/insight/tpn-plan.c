@@ -19,21 +19,6 @@ const char *tpn_plan_awaited_label(const TpnPlan *plan, guint place)
                                 : tpn_plan_place_label(plan->net, place);
 }
 
-char *tpn_plan_notes(const TpnPlan *plan, guint job, guint task, const char *separator)
-{
-    const GArray *const lists[] = {
-        tpn_plan_job(plan, job)->entity->notes,
-        task != TPN_NONE
-            ? tpn_net_transition(plan->net, tpn_plan_task(plan, task)->transition)->notes
-            : NULL};
-    GString *text = g_string_new(NULL);
-    for (gsize l = 0; l < G_N_ELEMENTS(lists); l++)
-        TPN_EACH_IN (TpnNote, note, lists[l])
-            g_string_append_printf(text, "%s%s: %s", text->len > 0 ? separator : "", note->key,
-                                   note->text);
-    return g_string_free(text, FALSE);
-}
-
 TpnPause tpn_pause_within(const TpnHours *hours, gint64 start, gint64 end)
 {
     start = MAX(start, 0);

@@ -53,10 +53,10 @@ typedef struct {
     gint64 start;
     gint64 completion;
     gint64 tardiness;
-    gint64 flow;                /* from release to completion */
-    gint64 waiting;             /* the part of that in which nothing of the job runs */
-    gint64 paused;              /* the part in which all that runs is paused */
-    gboolean only_changes_over; /* it is no order, and stays out of the jobs' figures */
+    gint64 flow;         /* from release to completion */
+    gint64 waiting;      /* the part of that in which nothing of the job runs */
+    gint64 paused;       /* the part in which all that runs is paused */
+    gboolean is_support; /* changeovers or a delivery: no order, so not in the jobs' figures */
 } TpnJob;
 
 /* A part of a use in which the job holds the resource without working. */
@@ -143,9 +143,6 @@ const char *tpn_plan_awaited_label(const TpnPlan *plan, guint place);
 
 /* The resource that an invariant is shown as. */
 guint tpn_plan_resource_of(const TpnPlan *plan, guint invariant);
-
-/* "customer: Acme; item: Gear": the notes of the job, and of the task unless that is TPN_NONE. */
-char *tpn_plan_notes(const TpnPlan *plan, guint job, guint task, const char *separator);
 
 /* The pause in those steps. A record may begin before step 0, where there are no hours. */
 TpnPause tpn_pause_within(const TpnHours *hours, gint64 start, gint64 end);

@@ -6,12 +6,12 @@
 
 static inline char *span(const TpnPlan *plan, gint64 steps)
 {
-    return tpn_time_scale_format_span(&plan->net->time, (double)steps);
+    return tpn_time_scale_describe_span(&plan->net->time, (double)steps);
 }
 
 static inline char *moment(const TpnPlan *plan, gint64 steps)
 {
-    return tpn_time_scale_format_moment(&plan->net->time, (double)steps);
+    return tpn_time_scale_describe_moment(&plan->net->time, (double)steps);
 }
 
 static inline void clear_reason(gpointer data)

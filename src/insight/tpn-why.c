@@ -9,6 +9,8 @@ char *tpn_task_title(const TpnPlan *plan, guint task)
 {
     const TpnTask *own = tpn_plan_task(plan, task);
     const TpnJob *job = tpn_plan_job(plan, own->job);
+    if (own->changes != TPN_NONE && job->is_support)
+        return g_strdup_printf("%s · %s", tpn_plan_resource(plan, own->changes)->label, own->label);
     return job->entity->id != NULL ? g_strdup_printf("%s · %s", job->label, own->label)
                                    : g_strdup(own->label);
 }
@@ -60,8 +62,7 @@ static guint count_others(const TpnPlan *plan, const TpnTask *task, const TpnRes
     for (guint u = resource->first_use; u < resource->first_use + resource->n_uses; u++) {
         const TpnHolding *holding = &tpn_plan_use(plan, u)->holding;
         if (holding->start < task->possible && holding->end > task->ready) {
-            count +=
-                !seen[holding->subnet] && !tpn_plan_job(plan, holding->subnet)->only_changes_over;
+            count += !seen[holding->subnet] && !tpn_plan_job(plan, holding->subnet)->is_support;
             seen[holding->subnet] = TRUE;
         }
     }
@@ -97,11 +98,44 @@ static void tell_of_test_arc(GArray *reasons, const TpnPlan *plan, const TpnTask
     g_autofree char *supplier = tpn_task_title(plan, task->supplier);
     say(reasons, task->supplier,
         task->need == TPN_NEED_READ
-            /* Translators: a length of time, a place of the net, and an operation */
-            ? _("Waited %s for enough tokens in %s, which it reads, until %s had ended")
-            /* Translators: a length of time, a place of the net, and an operation */
-            : _("Held back for %s by the tokens in %s, until %s took them"),
+            /* Translators: a length of time, a stock or a condition, and an operation */
+            ? _("Waited %s for %s, which must be there, until %s had ended")
+            /* Translators: a length of time, a stock or a condition, and an operation */
+            : _("Held back for %s by %s, until %s cleared it"),
         waited, tpn_plan_place_label(plan->net, task->awaited), supplier);
+}
+
+static void tell_of_stock(GArray *reasons, const TpnPlan *plan, const TpnTask *task)
+{
+    g_autofree char *waited = span(plan, task->possible - task->ready);
+    g_autofree char *arrival = moment(plan, task->possible);
+    const char *stock = tpn_plan_awaited_label(plan, task->awaited);
+    guint maker = find_supplier(plan, task);
+    const TpnJob *job = tpn_plan_job(plan, tpn_plan_task(plan, maker)->job);
+    /* An import names the link between two orders so. */
+    g_autofree char *link =
+        g_strconcat(job->label, ">", tpn_plan_job(plan, task->job)->label, NULL);
+    if (job->is_support)
+        /* Translators: a length of time, a material, and a moment */
+        say(reasons, maker, _("Spent %s waiting for %s, delivered at %s"), waited, stock, arrival);
+    else if (g_str_equal(stock, link))
+        /* Translators: a length of time, and a job */
+        say(reasons, maker, _("Spent %s waiting for %s to end"), waited, job->label);
+    else
+        /* Translators: a length of time, a stock, and a job */
+        say(reasons, maker, _("Spent %s waiting for %s, made by %s"), waited, stock,
+            name_supplier(plan, task));
+}
+
+/* "changing from steel to brass", if the changeover's name says that much. */
+static char *describe_change(const TpnTask *changeover)
+{
+    g_auto(GStrv) states = g_strsplit(changeover->label, " → ", 0);
+    if (g_strv_length(states) != 2)
+        /* Translators: what a machine was doing */
+        return g_strdup(_("changing over"));
+    /* Translators: what a machine was doing, with two families of products */
+    return g_strdup_printf(_("changing from %s to %s"), states[0], states[1]);
 }
 
 static void tell_of_holder(GArray *reasons, const TpnPlan *plan, const TpnTask *task)
@@ -112,20 +146,21 @@ static void tell_of_holder(GArray *reasons, const TpnPlan *plan, const TpnTask *
     guint holder = find_supplier(plan, task);
     guint changes = tpn_plan_task(plan, holder)->changes;
     const char *name = name_supplier(plan, task);
-    guint others =
-        resource != TPN_NONE ? count_others(plan, task, tpn_plan_resource(plan, resource)) : 0;
-    if (resource == TPN_NONE)
-        /* Translators: a length of time, a stock, and a job */
-        say(reasons, holder, _("Waited %s for %s, made by %s"), waited, awaited, name);
-    else if (changes == resource && others == 0)
-        /* Translators: a length of time, and a machine */
-        say(reasons, holder, _("Waited %s for %s, which was changing over"), waited, awaited);
+    guint others = count_others(plan, task, tpn_plan_resource(plan, resource));
+    g_autofree char *change = describe_change(tpn_plan_task(plan, holder));
+    if (changes == resource && others == 0)
+        /* Translators: a length of time, a machine, and "changing from steel to brass" */
+        say(reasons, holder, _("Waited %s for %s, which was %s"), waited, awaited, change);
     else if (changes == resource)
         say(reasons, holder,
-            /* Translators: a length of time, and a machine */
-            ngettext("Waited %s for %s, held by %u other job and then changing over",
-                     "Waited %s for %s, held by %u other jobs and then changing over", others),
-            waited, awaited, others);
+            /* Translators: a length of time, a machine, and "changing from steel to brass" */
+            ngettext("Waited %s for %s, held by %u other job and then %s",
+                     "Waited %s for %s, held by %u other jobs and then %s", others),
+            waited, awaited, others, change);
+    else if (changes != TPN_NONE)
+        /* Translators: a length of time, a person, a machine, and "changing from steel to brass" */
+        say(reasons, holder, _("Waited %s for %s, needed while %s was %s"), waited, awaited,
+            tpn_plan_resource(plan, changes)->label, change);
     else if (others == 0)
         /* Translators: a length of time, a resource, and a job */
         say(reasons, holder, _("Waited %s for %s, held by %s"), waited, awaited, name);
@@ -143,7 +178,8 @@ static void tell_of_wait(GArray *reasons, const TpnPlan *plan, const TpnTask *ta
         tell_of_test_arc(reasons, plan, task);
         return;
     }
-    tell_of_holder(reasons, plan, task);
+    (plan->resource_of_place[task->awaited] != TPN_NONE ? tell_of_holder
+                                                        : tell_of_stock)(reasons, plan, task);
     TpnPause closure = tpn_pause_within(tpn_place_hours(plan->timeline->rule, task->awaited),
                                         task->ready, task->possible);
     g_autofree char *closed = span(plan, tpn_pause_count(&closure, task->ready, task->possible));

@@ -161,7 +161,7 @@ static void test_stock_and_lots(void)
     g_autoptr(TpnPlan) plan = plan_of(net, "turn@0 turn@3 join@6");
     assert_reasons(tpn_why_task(plan, 1), "Started as soon as turn had ended>0");
     assert_reasons(tpn_why_task(plan, 2),
-                   "Waited 6 for wheels, made by Wheels>1|Ready at 0, when the plan begins");
+                   "Spent 6 waiting for wheels, made by Wheels>1|Ready at 0, when the plan begins");
     g_autoptr(GArray) levels = tpn_plan_levels(plan, g_array_index(plan->stocks, guint, 0));
     const TpnLevel expected[] = {{0, 0}, {3, 1}, {6, 0}};
     g_assert_cmpmem(levels->data, levels->len * sizeof(TpnLevel), expected, sizeof expected);

@@ -17,12 +17,12 @@ static void test_busy_plant(void)
     assert_listing(tpn_list_resources(plan),
                    "Resource,Units,Operations,Utilisation,Jobs wait for it,Changeovers;"
                    "Lathe,1,4,93%,8,14%;Crew,2,1,6%,0,;");
-    assert_listing(tpn_list_jobs(plan), "Job,Start,End,Flow time,Waiting,Paused,Notes;"
-                                        "A,0,12,12,1,2,customer: Acme;B,16,18,18,16,,;");
+    assert_listing(tpn_list_jobs(plan), "Job,Start,End,Flow time,Waiting,Paused,customer;"
+                                        "A,0,12,12,1,2,Acme;B,16,18,18,16,,;");
     assert_listing(tpn_list_work(plan, 0),
-                   "Start,End,Job,Operation,Paused,Status,Notes;0,3,A,old,,Done,customer: Acme;"
-                   "4,12,A,turn,2,,customer: Acme; tool: T7;12,14,Setups,a → b,,Changeover,;"
-                   "16,18,B,turn,,Pinned,;");
+                   "Start,End,Job,Operation,customer,tool,Paused,Status;0,3,A,old,Acme,,,Done;"
+                   "4,12,A,turn,Acme,T7,2,;12,14,Setups,a → b,,,,Changeover;"
+                   "16,18,B,turn,,,,Pinned;");
     g_assert_false(tpn_figures_of(plan).is_weighted);
     g_assert_cmpfloat(tpn_figures_of(plan).mean_flow, ==, 15);
 
@@ -33,7 +33,7 @@ static void test_busy_plant(void)
     assert_reasons(tpn_why_task(plan, 3), "Started as soon as A · turn had ended>2");
     assert_reasons(tpn_why_task(plan, 4),
                    "Is pinned to start at 16|"
-                   "Waited 10 for Lathe, held by 1 other job and then changing over>3|"
+                   "Waited 10 for Lathe, held by 1 other job and then changing from a to b>3|"
                    "Lathe was closed for 2 of that wait|Waited 2 because Lathe was closed|"
                    "Could not start before now, which is 4");
     assert_reasons(tpn_why_end(plan),
@@ -135,10 +135,10 @@ static void test_read_and_inhibitor_arcs(void)
     tpn_net_arc(net, 2)->kind = TPN_ARC_INHIBITOR;
     g_autoptr(TpnPlan) plan = plan_of(net, "sign@0 b@2 serve@3 c@3");
     assert_reasons(tpn_why_task(plan, 1),
-                   "Waited 2 for enough tokens in permit, which it reads, until A · sign had "
+                   "Waited 2 for permit, which must be there, until A · sign had "
                    "ended>0|Ready at 0, when the plan begins");
-    assert_reasons(tpn_why_task(plan, 3), "Held back for 3 by the tokens in rush, until D · serve "
-                                          "took them>2|Ready at 0, when the plan begins");
+    assert_reasons(tpn_why_task(plan, 3), "Held back for 3 by rush, until D · serve "
+                                          "cleared it>2|Ready at 0, when the plan begins");
 }
 
 static void test_overlapping_firings(void)

@@ -1,4 +1,5 @@
 #include "tokenplan-focus.h"
+#include "tpn-notes.h"
 
 #include <glib/gi18n.h>
 

@@ -64,7 +64,7 @@ static void update(TokenplanPresenter *self)
     const TokenplanContent *content =
         tokenplan_document_content(tokenplan_shown_plans_get_document(self->shown_plans));
     const char *plan = content->schedule != NULL ? content->schedule->name : NULL;
-    g_autofree char *now = tpn_time_scale_format_moment(
+    g_autofree char *now = tpn_time_scale_describe_moment(
         &content->net->time, floor(tokenplan_player_get_time(self->player)));
     gtk_label_set_label(self->title, content->net->name != NULL ? content->net->name : "");
     gtk_label_set_label(self->plan_name, plan != NULL ? plan : "");

@@ -75,7 +75,7 @@ static char *make_details(const TpnPlan *plan, const TpnPlan *baseline, gboolean
     if (baseline != NULL)
         return tpn_describe_gain(plan, baseline);
     TpnFigures figures = tpn_figures_of(plan);
-    g_autofree char *end = tpn_time_scale_format_moment(&plan->net->time, (double)plan->end);
+    g_autofree char *end = tpn_time_scale_describe_moment(&plan->net->time, (double)plan->end);
     g_autofree char *quality = plan->schedule->is_out_of_date
                                    ? tpn_plan_quality(plan)
                                    : tpn_schedule_describe_quality(plan->schedule);

@@ -5,6 +5,7 @@
 #include "tokenplan-plan-menu.h"
 #include "tpn-figures.h"
 #include "tpn-listings.h"
+#include "tpn-load.h"
 
 #include <glib/gi18n.h>
 
@@ -23,6 +24,7 @@ struct _TokenplanTables {
     GtkStack *stack;
     TokenplanListingView *jobs;
     TokenplanListingView *resources;
+    TokenplanListingView *load;
     TokenplanListingView *work;
     GtkDropDown *work_choice;
     TokenplanBarList *bars;
@@ -102,6 +104,8 @@ static void update(TokenplanTables *self)
             tokenplan_listing_view_show(self->jobs, tpn_list_jobs(plan));
         else if (shows(self, self->resources))
             tokenplan_listing_view_show(self->resources, tpn_list_resources(plan));
+        else if (shows(self, self->load))
+            tokenplan_listing_view_show(self->load, tpn_list_load(plan, 0, G_MAXUINT));
         else if (shows(self, self->work))
             fill_work(self, plan);
         else if (shows(self, self->compare_stack))
@@ -110,6 +114,7 @@ static void update(TokenplanTables *self)
     }
     tokenplan_listing_view_mark(self->jobs, focus->job);
     tokenplan_listing_view_mark(self->resources, focus->resource);
+    tokenplan_listing_view_mark(self->load, focus->resource);
     tokenplan_listing_view_mark(self->work, focus->task);
 }
 
@@ -186,7 +191,7 @@ static void on_picked(TokenplanTables *self, guint key, TokenplanListingView *vi
 {
     if (view == self->jobs)
         tokenplan_shown_plans_select_job(self->shown_plans, key);
-    else if (view == self->resources)
+    else if (view == self->resources || view == self->load)
         tokenplan_shown_plans_select_resource(self->shown_plans, key);
     else
         tokenplan_shown_plans_select_task(self->shown_plans, key);
@@ -240,6 +245,7 @@ static void tokenplan_tables_class_init(TokenplanTablesClass *class)
     gtk_widget_class_bind_template_child(widget_class, TokenplanTables, stack);
     gtk_widget_class_bind_template_child(widget_class, TokenplanTables, jobs);
     gtk_widget_class_bind_template_child(widget_class, TokenplanTables, resources);
+    gtk_widget_class_bind_template_child(widget_class, TokenplanTables, load);
     gtk_widget_class_bind_template_child(widget_class, TokenplanTables, work);
     gtk_widget_class_bind_template_child(widget_class, TokenplanTables, bars);
     gtk_widget_class_bind_template_child(widget_class, TokenplanTables, work_choice);

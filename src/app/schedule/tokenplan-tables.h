@@ -1,5 +1,5 @@
-/* Under the chart: the jobs, the resources, a work list, all the bars, and the comparison with
- * another plan. */
+/* Under the chart: the jobs, the resources, their load, a work list, all the bars, and the
+ * comparison with another plan. */
 #pragma once
 
 #include "tokenplan-bar-list.h"
@@ -14,5 +14,5 @@ void tokenplan_tables_bind(TokenplanTables *self, TokenplanShownPlans *shown_pla
                            TokenplanGanttView *chart);
 TokenplanBarList *tokenplan_tables_get_bars(TokenplanTables *self);
 
-/* "jobs", "resources", "work", "bars" or "compare" */
+/* "jobs", "resources", "load", "work", "bars" or "compare" */
 void tokenplan_tables_show_page(TokenplanTables *self, const char *name);

@@ -26,8 +26,8 @@ static void show_time(TokenplanTimeBar *self)
         gtk_adjustment_set_value(self->position, time);
 
     /* An inscription, as a label would have the window laid out again at every step. */
-    g_autofree char *now = tpn_time_scale_format_moment(scale, floor(time));
-    g_autofree char *last = tpn_time_scale_format_moment(scale, floor(end));
+    g_autofree char *now = tpn_time_scale_describe_moment(scale, floor(time));
+    g_autofree char *last = tpn_time_scale_describe_moment(scale, floor(end));
     gtk_inscription_set_min_chars(self->clock,
                                   (guint)g_utf8_strlen(last, -1) + (scale->step < 1 ? 3 : 1));
     gtk_inscription_set_text(self->clock, now);

@@ -64,7 +64,7 @@ static void fill(TokenplanWhyView *self, GtkBox *box, const TokenplanFocus *focu
         gtk_box_append(box, new_reason(self, plan, &g_array_index(focus->reasons, TpnReason, r)));
     if (focus->task == TPN_NONE || tpn_plan_job(plan, focus->job)->tardiness == 0)
         return;
-    g_autofree char *lateness = tpn_time_scale_format_span(
+    g_autofree char *lateness = tpn_time_scale_describe_span(
         &plan->net->time, (double)tpn_plan_job(plan, focus->job)->tardiness);
     g_autofree char *question = g_strdup_printf(_("Why is the job %s late?"), lateness);
     gtk_box_append(box, new_link(new_label(self, question, "error"), "win.select-job", focus->job,

@@ -49,11 +49,12 @@ static void set_up_cell(GtkSignalListItemFactory *factory, GtkListItem *item, Co
         g_object_new(GTK_TYPE_LABEL, "xalign", 0.0F, "single-line-mode", TRUE, "ellipsize",
                      column->kind == TPN_DATUM_TEXT ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE,
                      "max-width-chars", 28, NULL);
-    if (column->kind != TPN_DATUM_SHARE) {
+    if (column->kind < TPN_DATUM_SHARE) {
         gtk_list_item_set_child(item, label);
         return;
     }
-    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+    GtkWidget *box = column->kind == TPN_DATUM_LOAD ? gtk_box_new(GTK_ORIENTATION_VERTICAL, 1)
+                                                    : gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
     gtk_label_set_width_chars(GTK_LABEL(label), 4);
     gtk_box_append(GTK_BOX(box), label);
     gtk_box_append(GTK_BOX(box),
@@ -87,7 +88,7 @@ static void bind_cell(GtkSignalListItemFactory *factory, GtkListItem *item, Colu
     };
     const TpnDatum *field = field_of(column, gtk_list_item_get_item(item));
     GtkWidget *label = gtk_list_item_get_child(item);
-    if (column->kind == TPN_DATUM_SHARE) {
+    if (column->kind >= TPN_DATUM_SHARE) {
         gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(gtk_widget_get_last_child(label)),
                                       CLAMP(field->number, 0, 1));
         label = gtk_widget_get_first_child(label);

@@ -228,7 +228,7 @@ static void paint_stay(const Pass *self, const TpnGanttRow *row)
     const TpnTheme *theme = self->painter->canvas->theme;
     const TpnJob *job = tpn_plan_job(self->painter->gantt->plans[row->side], row->index);
     double y = tpn_gantt_y(sight, row->first_track) + floor(sight->track_height / 2);
-    if (job->last != TPN_NONE && !job->only_changes_over)
+    if (job->last != TPN_NONE && !job->is_support)
         tpn_box_painter_fill(&self->box_painter,
                              (TpnBox){tpn_gantt_x(sight, (double)job->entity->release), y,
                                       tpn_gantt_x(sight, (double)job->completion) - 1, y + 1},

@@ -164,7 +164,7 @@ double tpn_paint_gantt_legend(const TpnCanvas *canvas, const TpnGantt *gantt, do
     if (names_jobs && gantt->grouping == TPN_GANTT_BY_RESOURCE) {
         legend.pen = (TpnPoint){0, legend.pen.y + LINE_HEIGHT + 4};
         for (guint j = 0; j < plan->jobs->len; j++)
-            if (!tpn_plan_job(plan, j)->only_changes_over)
+            if (!tpn_plan_job(plan, j)->is_support)
                 add_item(&legend, TPN_SAMPLE_BAR, tpn_subnet_color(plan->net, j),
                          tpn_plan_job(plan, j)->label);
     }

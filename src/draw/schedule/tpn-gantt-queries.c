@@ -2,6 +2,7 @@
 #include "tpn-delays.h"
 #include "tpn-figures.h"
 #include "tpn-gantt.h"
+#include "tpn-notes.h"
 #include "tpn-why.h"
 
 #include <glib/gi18n.h>
@@ -115,7 +116,7 @@ static char *describe_due(const TpnPlan *plan, guint job)
     g_autofree char *lateness = tpn_describe_lateness(plan, job);
     if (lateness == NULL)
         return NULL;
-    g_autofree char *due = tpn_time_scale_format_moment(
+    g_autofree char *due = tpn_time_scale_describe_moment(
         &plan->net->time, (double)tpn_plan_job(plan, job)->entity->due);
     return g_strdup_printf(_("Job due at %s: %s"), due, lateness);
 }
@@ -152,14 +153,14 @@ char *tpn_gantt_describe_bar(const TpnGantt *gantt, const TpnBar *bar)
         add_line(text, g_strdup_printf(_("On %s"), resources));
     add_line(text, tpn_describe_stretch(plan, bar->start, bar->end));
     g_autofree char *paused =
-        tpn_time_scale_format_span(&plan->net->time, (double)count_paused(bar));
+        tpn_time_scale_describe_span(&plan->net->time, (double)count_paused(bar));
     if (bar->n_pauses > 0)
         add_line(text, g_strdup_printf(_("Paused for %s"), paused));
     if (use != NULL && use->pinned != TPN_NONE && use->pinned != bar->task)
         add_line(text, g_strdup_printf(_("%s is pinned"), tpn_plan_task(plan, use->pinned)->label));
     if (use != NULL && use->blocked > 0) {
         g_autofree char *blocked =
-            tpn_time_scale_format_span(&plan->net->time, (double)use->blocked);
+            tpn_time_scale_describe_span(&plan->net->time, (double)use->blocked);
         add_line(text, g_strdup_printf(_("Held without working for %s"), blocked));
     }
     if (bar->task != TPN_NONE && !plan->is_tentative) {
@@ -176,7 +177,7 @@ static char *describe_level(const TpnPlan *plan, const TpnGanttRow *row, double 
     for (guint i = 0; i < row->levels->len; i++)
         if ((double)g_array_index(row->levels, TpnLevel, i).time <= time)
             tokens = g_array_index(row->levels, TpnLevel, i).tokens;
-    g_autofree char *moment = tpn_time_scale_format_moment(&plan->net->time, floor(time));
+    g_autofree char *moment = tpn_time_scale_describe_moment(&plan->net->time, floor(time));
     /* Translators: the level of a stock, at a moment */
     return g_strdup_printf(_("%" PRId64 " at %s"), tokens, moment);
 }
@@ -200,7 +201,7 @@ static char *describe_hours(const TpnPlan *plan, const TpnGanttRow *row, double 
     gint64 opens = tpn_hours_next_open(row->hours, step);
     if (away == 0 && opens == step)
         return NULL;
-    g_autofree char *moment = tpn_time_scale_format_moment(&plan->net->time, (double)opens);
+    g_autofree char *moment = tpn_time_scale_describe_moment(&plan->net->time, (double)opens);
     /* Translators: how many of a pool's people or machines are off duty */
     g_autofree char *text = away > 0             ? g_strdup_printf(_("%" PRId64 " away"), away)
                             : opens == TPN_NEVER ? g_strdup(_("Closed from here on"))
@@ -235,7 +236,7 @@ char *tpn_gantt_describe_row(const TpnGantt *gantt, const TpnGanttRow *row, doub
         g_autofree char *notes = tpn_plan_notes(plan, row->index, TPN_NONE, "\n");
         add_line(text, *notes != '\0' ? g_strdup(notes) : NULL);
         gint64 release = tpn_plan_job(plan, row->index)->entity->release;
-        g_autofree char *moment = tpn_time_scale_format_moment(&plan->net->time, (double)release);
+        g_autofree char *moment = tpn_time_scale_describe_moment(&plan->net->time, (double)release);
         add_line(text, release > 0 ? g_strdup_printf(_("Released at %s"), moment) : NULL);
         add_line(text, describe_due(plan, row->index));
     }

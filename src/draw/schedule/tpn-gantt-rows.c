@@ -212,7 +212,7 @@ void tpn_gantt_add_job_row(TpnGantt *self, guint side, guint index)
             add_blockage_bar(self, plan, t);
     }
     TpnGanttRow row = {TPN_ROW_JOB, side, index, job->label, .is_late = job->tardiness > 0};
-    g_autofree char *late = tpn_time_scale_format_span(&plan->net->time, (double)job->tardiness);
+    g_autofree char *late = tpn_time_scale_describe_span(&plan->net->time, (double)job->tardiness);
     if (row.is_late)
         row.note = keep_text(self, g_strconcat("+", late, NULL));
     close_row(self, row, G_MAXUINT);

@@ -33,12 +33,12 @@ static char *label_clock(const TpnTimeScale *scale, double time, double interval
 {
     g_autoptr(GDateTime) clock = tpn_time_scale_to_clock(scale, time);
     if (clock == NULL)
-        return tpn_time_scale_format_span(scale, time);
+        return tpn_time_scale_describe_span(scale, time);
     if (g_date_time_to_unix(clock) % (gint64)DAY == 0)
         /* Translators: a date, as for g_date_time_format() */
         return g_date_time_format(clock, _("%-d %b"));
     if (is_first)
-        return tpn_time_scale_format_moment(scale, time);
+        return tpn_time_scale_describe_moment(scale, time);
     return g_date_time_format(clock, interval < 60 ? "%H:%M:%S" : "%H:%M");
 }
 
@@ -58,7 +58,7 @@ GArray *tpn_time_axis_ticks(const TpnTimeScale *scale, double first, double last
         if (!(tick.time <= last))
             break;
         tick.label = origin != NULL ? label_clock(scale, tick.time, interval, i == 0)
-                                    : tpn_time_scale_format_span(scale, tick.time);
+                                    : tpn_time_scale_describe_span(scale, tick.time);
         g_array_append_val(ticks, tick);
     }
     return ticks;

@@ -31,6 +31,11 @@ GDateTime *tpn_parse_origin(const char *text)
     return g_date_time_new_from_iso8601(whole, NULL);
 }
 
+double tpn_time_scale_step_seconds(const TpnTimeScale *scale)
+{
+    return scale->step * (double)tpn_unit_seconds(scale->unit);
+}
+
 gboolean tpn_time_scale_has_clock(const TpnTimeScale *scale)
 {
     return scale->origin != NULL && scale->unit != TPN_UNIT_NONE;
@@ -73,9 +78,45 @@ char *tpn_time_scale_format_moment(const TpnTimeScale *scale, double steps)
     g_autoptr(GDateTime) clock = tpn_time_scale_to_clock(scale, steps);
     if (clock == NULL)
         return tpn_time_scale_format_span(scale, steps);
-    if (fmod(scale->step * (double)tpn_unit_seconds(scale->unit), 60) != 0)
+    if (fmod(tpn_time_scale_step_seconds(scale), 60) != 0)
         /* Translators: a date and time, as for g_date_time_format() */
         return g_date_time_format(clock, _("%-d %b %H:%M:%S"));
     /* Translators: a date and time, as for g_date_time_format() */
     return g_date_time_format(clock, _("%-d %b %H:%M"));
+}
+
+char *tpn_time_scale_describe_span(const TpnTimeScale *scale, double steps)
+{
+    if (!tpn_time_scale_has_clock(scale))
+        return tpn_time_scale_format_span(scale, steps);
+    double left = round(fabs(steps) * tpn_time_scale_step_seconds(scale) * 1e3) / 1e3;
+    if (left == 0)
+        return tpn_time_scale_format_span(scale, steps);
+    GString *text = g_string_new(NULL);
+    for (int unit = TPN_UNIT_DAY; unit >= TPN_UNIT_SECOND; unit--) {
+        double seconds = (double)tpn_unit_seconds(unit);
+        double count = unit == TPN_UNIT_SECOND ? left : floor(left / seconds);
+        left -= count * seconds;
+        g_autofree char *part = tpn_time_scale_format_span(&(TpnTimeScale){unit, 1}, count);
+        if (count > 0)
+            g_string_append_printf(text, "%s%s", text->len > 0 ? " " : steps < 0 ? "-" : "", part);
+    }
+    return g_string_free(text, FALSE);
+}
+
+char *tpn_describe_day(GDateTime *clock)
+{
+    /* Translators: a weekday and a date, as for g_date_time_format() */
+    return g_date_time_format(clock, _("%a %-d %b"));
+}
+
+char *tpn_time_scale_describe_moment(const TpnTimeScale *scale, double steps)
+{
+    g_autoptr(GDateTime) clock = tpn_time_scale_to_clock(scale, steps);
+    if (clock == NULL)
+        return tpn_time_scale_format_span(scale, steps);
+    g_autofree char *day = tpn_describe_day(clock);
+    g_autofree char *time = g_date_time_format(
+        clock, fmod(tpn_time_scale_step_seconds(scale), 60) != 0 ? "%H:%M:%S" : "%H:%M");
+    return g_strjoin(" ", day, time, NULL);
 }

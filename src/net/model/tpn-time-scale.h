@@ -38,3 +38,11 @@ char *tpn_time_scale_format_span(const TpnTimeScale *scale, double steps);
 
 /* A moment: a clock time if there is a clock, else the span since step 0. */
 char *tpn_time_scale_format_moment(const TpnTimeScale *scale, double steps);
+
+/* The same two for a planner. With a clock they read "2 d 4 h" and "Mon 22 Mar 06:00". */
+char *tpn_time_scale_describe_span(const TpnTimeScale *scale, double steps);
+char *tpn_time_scale_describe_moment(const TpnTimeScale *scale, double steps);
+/* "Mon 22 Mar" */
+char *tpn_describe_day(GDateTime *clock);
+/* How long a step lasts. The scale must have a unit. */
+double tpn_time_scale_step_seconds(const TpnTimeScale *scale);
