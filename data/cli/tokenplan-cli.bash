@@ -8,6 +8,7 @@ _tokenplan_cli_values() {
     --objective) echo makespan total-completion total-tardiness late-jobs max-tardiness ;;
     --view) echo whole subnets ;;
     --rows) echo resources entities ;;
+    --colors) echo job family customer lateness ;;
     --time-unit) echo s min h d ;;
     --date-order) echo dmy mdy ;;
     --from) LC_ALL=C "$1" "$2" --help | sed -n 's/^ *--from=.*: //p' | tr -d , ;;

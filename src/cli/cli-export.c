@@ -1,6 +1,7 @@
 #include "cli.h"
 #include "tpn-error.h"
 #include "tpn-export.h"
+#include "tpn-gantt-colors.h"
 #include "tpn-save.h"
 #include "tpn-schedule-file.h"
 
@@ -9,7 +10,9 @@
 typedef struct {
     char *output;
     char *rows;
+    char *colors;
     char *compared;
+    gboolean squeezes;
     gboolean only_chart;
 } Options;
 
@@ -65,8 +68,10 @@ static CliStatus export_plan(const CliInput *input, const Options *options)
 {
     static const char *const groupings[] = {"resources", "entities", NULL};
     int grouping = -1;
+    int coloring = TPN_COLOR_BY_JOB;
     int kind = choose_kind(input, options);
-    if (kind < 0 || !cli_choose("--rows", options->rows, groupings, &grouping))
+    if (kind < 0 || !cli_choose("--rows", options->rows, groupings, &grouping) ||
+        !cli_choose("--colors", options->colors, tpn_coloring_names, &coloring))
         return CLI_BAD_INPUT;
     CliStatus status = CLI_DONE;
     g_autoptr(TpnPlan) plan = read_plan(input->net, input->files[1], &status);
@@ -79,9 +84,14 @@ static CliStatus export_plan(const CliInput *input, const Options *options)
         name_after_file(plan, input->files[1]);
         name_after_file(baseline, options->compared);
     }
-    TpnHandout handout = {plan, baseline,
+    TpnHandout handout = {plan,
+                          baseline,
                           grouping >= 0 ? (TpnGanttGrouping)grouping
-                                        : tpn_gantt_usual_grouping(plan)};
+                                        : tpn_gantt_usual_grouping(plan),
+                          {coloring, options->squeezes}};
+    if (!tpn_coloring_suits(coloring, plan))
+        cli_complain(_("no operation has anything for --colors %s, so the colours are the jobs’"),
+                     options->colors);
     g_autoptr(GError) error = NULL;
     g_autoptr(GString) bytes = tpn_export_plan(&handout, kind, &error);
     if (bytes != NULL && tpn_save_text(options->output, bytes, &error))
@@ -100,6 +110,10 @@ CliStatus cli_export(char **arguments)
          _("FILE")},
         {"rows", 0, 0, G_OPTION_ARG_STRING, &options.rows,
          _("The chart’s rows: resources or entities"), _("KIND")},
+        {"colors", 0, 0, G_OPTION_ARG_STRING, &options.colors,
+         _("What the bars’ colours show: job, family, customer or lateness"), _("KIND")},
+        {"squeeze", 0, 0, G_OPTION_ARG_NONE, &options.squeezes,
+         _("Squeeze closed hours out of the charts"), NULL},
         {"compare", 0, 0, G_OPTION_ARG_FILENAME, &options.compared,
          _("Another schedule to show beside it"), _("SCHEDULE")},
         {"chart", 0, 0, G_OPTION_ARG_NONE, &options.only_chart,
@@ -114,6 +128,7 @@ CliStatus cli_export(char **arguments)
         cli_input_read(&input, &syntax, arguments) ? export_plan(&input, &options) : CLI_BAD_INPUT;
     g_free(options.output);
     g_free(options.rows);
+    g_free(options.colors);
     g_free(options.compared);
     return status;
 }

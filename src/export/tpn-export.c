@@ -72,12 +72,13 @@ static TpnPoint measure_chart(Chart *chart)
         double width = tpn_canvas_text_width(&canvas, tpn_plan_job(plan, j)->label, summary_style);
         widest = MAX(widest, width + 2 * MARGIN);
     }
-    double length = (double)(gantt->end - gantt->start);
+    double length = tpn_gantt_length(gantt);
     double width = round(WANTED_BAR_WIDTH * length / tpn_gantt_usual_length(gantt));
     width = MAX(CLAMP(width, MIN_CHART_WIDTH, MAX_CHART_WIDTH), ceil(widest));
     sight->width = sight->names_width + width + MARGIN;
     sight->pixels_per_step = width / length;
-    sight->first_time = (double)gantt->start;
+    sight->first_position = tpn_gantt_first_position(gantt);
+    sight->squeeze = gantt->squeeze;
     sight->track_height = gantt->n_tracks <= 16 ? 32 : 20;
     sight->height = TPN_GANTT_AXIS_HEIGHT + gantt->n_tracks * sight->track_height +
                     (tpn_gantt_has_flags(gantt) ? 18 : 4);
@@ -91,7 +92,7 @@ static TpnPoint measure_chart(Chart *chart)
 static GString *write_chart(const TpnHandout *handout, TpnExportKind kind, GError **error)
 {
     const TpnPlan *plan = handout->plan;
-    g_autoptr(TpnGantt) gantt = tpn_gantt_new(plan, handout->baseline, handout->grouping);
+    g_autoptr(TpnGantt) gantt = tpn_handout_chart(handout, handout->baseline, handout->grouping);
     g_autofree char *period = tpn_describe_period(plan);
     g_autofree char *headline = tpn_plan_headline(plan);
     g_autofree char *verdict = handout->baseline != NULL

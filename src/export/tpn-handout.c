@@ -13,3 +13,11 @@ char *tpn_describe_period(const TpnPlan *plan)
         g_string_append_printf(text, " · %d", g_date_time_get_year(origin));
     return g_string_free(text, FALSE);
 }
+
+TpnGantt *tpn_handout_chart(const TpnHandout *handout, const TpnPlan *other,
+                            TpnGanttGrouping grouping)
+{
+    TpnGantt *gantt = tpn_gantt_new(handout->plan, other, grouping);
+    tpn_gantt_set_look(gantt, handout->look);
+    return gantt;
+}

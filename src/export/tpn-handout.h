@@ -17,7 +17,12 @@ typedef struct {
     const TpnPlan *plan;
     const TpnPlan *baseline; /* or NULL */
     TpnGanttGrouping grouping;
+    TpnGanttLook look; /* of pictures and the report */
 } TpnHandout;
+
+/* In the handout's look. `other` is its baseline or NULL. */
+TpnGantt *tpn_handout_chart(const TpnHandout *handout, const TpnPlan *other,
+                            TpnGanttGrouping grouping);
 
 /* "Plan 1 · From 0 to 12 (12)" */
 char *tpn_describe_period(const TpnPlan *plan);

@@ -156,11 +156,12 @@ static void put_chart(TpnPager *pager, const TpnGantt *gantt, const char *title)
     double names = tpn_gantt_measure_names(&pager->canvas, gantt);
     TpnGanttSight sight = {
         .width = pager->size.x,
+        .squeeze = gantt->squeeze,
         .names_width = MIN(names, round(0.4 * pager->size.x)),
         .track_height = CLAMP(floor(room / gantt->n_tracks), MIN_TRACK_HEIGHT, MAX_TRACK_HEIGHT),
     };
-    double length = (double)(gantt->end - gantt->start);
-    sight.first_time = (double)gantt->start;
+    double length = tpn_gantt_length(gantt);
+    sight.first_position = tpn_gantt_first_position(gantt);
     sight.pixels_per_step = (sight.width - sight.names_width - 8) / length;
     /* The key to a chart of several pages comes first. */
     gboolean is_long = gantt->n_tracks * sight.track_height > room;
@@ -182,24 +183,24 @@ static void put_chart(TpnPager *pager, const TpnGantt *gantt, const char *title)
     tpn_pager_heading(pager, _("The same in detail"),
                       TPN_GANTT_AXIS_HEIGHT + gantt->n_tracks * sight.track_height);
     for (guint s = 0; s < slices; s++) {
-        sight.first_time = (double)gantt->start + length * s / slices;
+        sight.first_position = tpn_gantt_first_position(gantt) + length * s / slices;
         put_tracks(pager, gantt, sight);
     }
 }
 
 static void put_charts(TpnPager *pager, const TpnHandout *handout)
 {
-    g_autoptr(TpnGantt) first = tpn_gantt_new(handout->plan, NULL, handout->grouping);
+    g_autoptr(TpnGantt) first = tpn_handout_chart(handout, NULL, handout->grouping);
     gboolean by_job = first->grouping == TPN_GANTT_BY_ENTITY;
     put_chart(pager, first, by_job ? _("Schedule by job") : _("Schedule by resource"));
     g_autoptr(TpnGantt) second =
-        tpn_gantt_new(handout->plan, NULL, by_job ? TPN_GANTT_BY_RESOURCE : TPN_GANTT_BY_ENTITY);
+        tpn_handout_chart(handout, NULL, by_job ? TPN_GANTT_BY_RESOURCE : TPN_GANTT_BY_ENTITY);
     if (second->grouping != first->grouping && !(by_job && handout->plan->is_on_floor))
         put_chart(pager, second, by_job ? _("Schedule by resource") : _("Schedule by job"));
     if (handout->baseline == NULL)
         return;
     g_autoptr(TpnListing) differences = tpn_list_differences(handout->plan, handout->baseline);
-    g_autoptr(TpnGantt) both = tpn_gantt_new(handout->plan, handout->baseline, handout->grouping);
+    g_autoptr(TpnGantt) both = tpn_handout_chart(handout, handout->baseline, handout->grouping);
     tpn_pager_table(pager, differences);
     put_chart(pager, both, _("Both plans"));
 }

@@ -136,6 +136,14 @@ int main(int argc, char **argv)
     measure(window, "Chart at 4.4×, scrolling", chart);
     activate(window, "zoom-plan(4.0)");
     measure(window, "Chart at 18×, scrolling", chart);
+    if (tpn_list_length(tokenplan_window_content(window)->net->calendars) > 0) {
+        activate(window, "squeeze-hours");
+        activate(window, "chart-colors::family");
+        measure(window, "Squeezed at 18×, scrolling", chart);
+        activate(window, "zoom-plan(0.0625)");
+        measure(window, "Squeezed at 1.1×, scrolling", chart);
+        activate(window, "zoom-plan(16.0)");
+    }
     activate(window, "switch-rows");
     activate(window, "zoom-plan(0.25)");
     measure(window, "Chart with the other rows, scrolling", chart);

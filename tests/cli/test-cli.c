@@ -106,6 +106,8 @@ static void test_export(void)
     expect("export shop.csv plan.json -o shop.csv", 2, "", "this is the input file");
     expect("export shop.csv plan.json -o a.csv --chart", 2, "", "--chart goes only with");
     expect("export shop.csv plan.json -o a.svg --rows up", 2, "", "--rows");
+    expect("export shop.csv plan.json -o a.svg --colors up", 2, "", "--colors");
+    expect("export shop.csv plan.json -o a.svg --squeeze --colors family", 0, "", "the jobs’");
     expect("export shop.csv plan.json -o no/a.svg", 2, "", "cannot save");
     put("none.json", PLAN("\"status\": \"unknown\", \"firings\": []"));
     expect("export shop.csv none.json -o a.csv", 1, "", "holds no plan");

@@ -81,7 +81,7 @@ static void check_at(Subject *self, TpnBackdrop *kept, TpnPoint origin)
     TpnPoint offset = {origin.x / factor, origin.y / factor};
     self->chart.width = self->floor.size.x = WIDTH / factor;
     self->chart.height = self->floor.size.y = HEIGHT / factor;
-    self->chart.first_time = self->gantt != NULL ? offset.x / self->chart.pixels_per_step : 0;
+    self->chart.first_position = self->gantt != NULL ? offset.x / self->chart.pixels_per_step : 0;
     self->chart.scroll = offset.y;
     self->floor.origin = (TpnPoint){-offset.x, -offset.y};
 
@@ -156,12 +156,15 @@ static void scroll_charts_of(TpnNet *net, TpnSchedule *(*make_plan)(const TpnNet
     for (gsize c = 0; c < G_N_ELEMENTS(cases); c++) {
         for (int by = TPN_GANTT_BY_RESOURCE; by <= TPN_GANTT_BY_ENTITY; by++) {
             g_autoptr(TpnGantt) gantt = tpn_gantt_new(plan, c % 3 == 0 ? plan : NULL, by);
+            tpn_gantt_set_look(
+                gantt, (TpnGanttLook){c % 2 ? TPN_COLOR_BY_LATENESS : TPN_COLOR_BY_JOB, c % 2});
             Subject subject = {gantt, .magnification = cases[c].magnification};
             subject.chart = (TpnGanttSight){.names_width = 71,
                                             .track_height = c % 3 == 0 ? 18 : 35,
                                             .pixels_per_step = cases[c].pixels_per_step,
                                             .emphasis = c % 2 == 0 ? route : NULL,
-                                            .has_tooltips = TRUE};
+                                            .has_tooltips = TRUE,
+                                            .squeeze = gantt->squeeze};
             scroll_about(&subject);
         }
     }

@@ -5,6 +5,7 @@ core_tests += {
   'insight/test-gantt': draw_dep,
   'insight/test-gantt-hours': [export_dep, plans_dep],
   'insight/test-plan': plans_dep,
+  'insight/test-planner': [export_dep, plans_dep],
   'insight/test-real-plants': plans_dep,
   'insight/test-replay': insight_dep,
 }

@@ -105,9 +105,9 @@ static void test_tooltips(Shop *shop, gconstpointer data)
     g_autoptr(TpnGantt) gantt = tpn_gantt_new(shop->plan, NULL, TPN_GANTT_BY_RESOURCE);
     g_autofree char *text = tpn_gantt_describe_bar(gantt, tpn_gantt_pick(gantt, 0, 4, 0));
     g_assert_cmpstr(text, ==,
-                    "<b>& · " OPERATION "\nOn Säge\nFrom 1 Mar 07:30 to 1 Mar 08:30 (1 h)\n"
-                    "Waited 1.5 h for Säge, held by =1+1\n"
-                    "Job due at 1 Mar 07:30: 1 h late");
+                    "<b>& · " OPERATION "\nOn Säge\nFrom Mon 1 Mar 07:30 to Mon 1 Mar 08:30 (1 h)\n"
+                    "Waited 1 h 30 min for Säge, held by =1+1\n"
+                    "Job due at Mon 1 Mar 07:30: 1 h late");
 }
 
 static void test_csv(Shop *shop, gconstpointer data)

@@ -122,7 +122,7 @@ static void test_exports(void)
     g_autoptr(GString) csv = write_out(plan, TPN_EXPORT_CSV);
     assert_contains(csv->str, "Job,Operation,Resource,Start,End,Duration,Waiting,Waited for,Due,"
                               "Job late by,Transition,Paused,Status,customer,tool\r\n");
-    assert_contains(csv->str, "A,turn,Lathe,4,12,6,0,,,,A.turn,2,,\"customer: Acme; tool: T7\"");
+    assert_contains(csv->str, "A,turn,Lathe,4,12,6,0,,,,A.turn,2,,Acme,T7\r\n");
     g_autoptr(GString) svg = write_out(plan, TPN_EXPORT_SVG);
     const char *const words[] = {">Now<", ">Closed<", ">Away<", ">Paused<", ">Pinned<"};
     for (gsize w = 0; w < G_N_ELEMENTS(words); w++)

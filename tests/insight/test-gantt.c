@@ -156,7 +156,9 @@ static void test_axis(void)
     assert_ticks((TpnTimeScale){TPN_UNIT_NONE, 1}, 45, 13, "0=0|20=20|40=40|");
     assert_ticks((TpnTimeScale){TPN_UNIT_HOUR, 0.25}, 4, 1.5, "0=0 h|2=0.5 h|4=1 h|");
     assert_ticks((TpnTimeScale){TPN_UNIT_MINUTE, 5, "2027-03-01T22:40"}, 30, 10,
-                 "4=1 Mar 23:00|16=2 Mar|28=01:00|");
+                 "4=Mon 1 Mar 23:00|16=Tue 2 Mar|28=01:00|");
+    assert_ticks((TpnTimeScale){TPN_UNIT_DAY, 1, "2027-03-03"}, 14, 4,
+                 "5=Mon 8 Mar|12=Mon 15 Mar|");
 }
 
 int main(int argc, char **argv)

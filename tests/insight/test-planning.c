@@ -371,6 +371,34 @@ static void test_now_and_instants(void)
     destroy(window);
 }
 
+static void test_look_and_load(void)
+{
+    TpnNet *net = busy_plant(1);
+    g_ptr_array_add(net->schedules,
+                    test_schedule("A.old@0 A.check@4 A.turn@4 Lathe.a>b@12 B.turn@16"));
+    g_autofree char *path = save_scratch("busy.tpn.json", net);
+    TokenplanWindow *window = open_window(path);
+    activate(window, "view::schedule");
+    activate(window, "squeeze-hours");
+    activate(window, "chart-colors::customer");
+    activate(window, "chart-colors::family");
+    let_it_draw(window);
+    g_assert_true(shows_text(window, "No operation has a family"));
+    g_assert_cmpuint(tokenplan_gantt_view_get_gantt(chart_of(window))->groups->len, ==, 2);
+    /* Two closed steps lie between the changeover and the last bar, which is two steps long. */
+    TpnBox change = tokenplan_gantt_view_locate(chart_of(window), 3);
+    TpnBox last = tokenplan_gantt_view_locate(chart_of(window), 4);
+    g_assert_cmpfloat(last.left - change.right, <, (last.right - last.left) / 5);
+    tokenplan_gantt_view_click(chart_of(window), (TpnPoint){last.left + 5, last.top + 9});
+    g_assert_cmpstr(focus_of(window)->title, ==, "B · turn");
+    tokenplan_tables_show_page(tokenplan_schedule_pane_get_tables(
+                                   tokenplan_workspace_get_schedule_pane(workspace_of(window))),
+                               "load");
+    let_it_draw(window);
+    g_assert_true(shows_text(window, "3 of 3"));
+    destroy(window);
+}
+
 int main(int argc, char **argv)
 {
     start_application(&argc, &argv);
@@ -378,6 +406,7 @@ int main(int argc, char **argv)
     g_test_add_func("/planning/tables", test_tables);
     g_test_add_func("/planning/playback", test_playback);
     g_test_add_func("/planning/now-and-instants", test_now_and_instants);
+    g_test_add_func("/planning/look-and-load", test_look_and_load);
     g_test_add_func("/planning/keep-and-compare", test_keep_and_compare);
     g_test_add_func("/planning/unfit-plans-never-play", test_unfit_plans_never_play);
     g_test_add_func("/planning/floor-and-present", test_floor_and_present);

@@ -29,6 +29,7 @@ typedef struct {
     TpnNetView view;
     TpnSchedule *schedules[2]; /* the plan's and the baseline's, or NULL */
     TpnGanttGrouping grouping;
+    TpnGanttLook look;
 } Job;
 
 static const Offer *find_offer(const char *action, const char *suffix)
@@ -47,7 +48,9 @@ static TpnHandout make_handout(TokenplanWindow *self)
                         tokenplan_shown_plans_get_baseline(shown_plans),
                         tokenplan_window_has_state(self, "chart-rows", "'entities'")
                             ? TPN_GANTT_BY_ENTITY
-                            : TPN_GANTT_BY_RESOURCE};
+                            : TPN_GANTT_BY_RESOURCE,
+                        tokenplan_gantt_view_get_look(tokenplan_schedule_pane_get_chart(
+                            tokenplan_window_schedule_pane(self)))};
 }
 
 static void free_job(gpointer data)
@@ -67,7 +70,7 @@ static GString *make_bytes(const Job *job, GError **error)
     g_autoptr(TpnPlan) plan = tpn_plan_new(job->net, job->schedules[0], error);
     g_autoptr(TpnPlan) baseline =
         job->schedules[1] != NULL ? tpn_plan_new(job->net, job->schedules[1], NULL) : NULL;
-    TpnHandout handout = {plan, baseline, job->grouping};
+    TpnHandout handout = {plan, baseline, job->grouping, job->look};
     return plan != NULL ? tpn_export_plan(&handout, job->offer->kind, error) : NULL;
 }
 
@@ -130,6 +133,7 @@ static void export_to(TokenplanWindow *self, GFile *file, const Offer *offer)
     if (!offer->is_of_net) {
         TpnHandout handout = make_handout(self);
         job->grouping = handout.grouping;
+        job->look = handout.look;
         job->schedules[0] = tpn_schedule_copy(handout.plan->schedule);
         if (handout.baseline != NULL)
             job->schedules[1] = tpn_schedule_copy(handout.baseline->schedule);

@@ -15,6 +15,7 @@ struct _TokenplanGanttView {
     TokenplanViewport parent_instance;
     TokenplanShownPlans *shown_plans;
     TpnGanttGrouping grouping;
+    TpnGanttLook look;
     TpnGantt *gantt; /* made when first wanted */
     double names_width;
     double stretch; /* 1 when the whole plan fills the width */
@@ -39,6 +40,7 @@ const TpnGantt *tokenplan_gantt_view_get_gantt(TokenplanGanttView *self)
         return self->gantt;
     self->gantt =
         tpn_gantt_new(plan, tokenplan_shown_plans_get_baseline(self->shown_plans), self->grouping);
+    tpn_gantt_set_look(self->gantt, self->look);
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 1, 1);
     cairo_t *cr = cairo_create(surface);
     g_auto(TpnCanvas) canvas = tokenplan_viewport_new_canvas(TOKENPLAN_VIEWPORT(self), cr);
@@ -64,8 +66,8 @@ static TpnGanttSight sight_of(TokenplanGanttView *self)
     TpnPoint size = to_chart(self, tokenplan_viewport_get_size(TOKENPLAN_VIEWPORT(self)));
     TpnPoint offset = to_chart(self, tokenplan_viewport_get_corner(TOKENPLAN_VIEWPORT(self)));
     double names_width = MIN(self->names_width, round(MAX_NAMES_SHARE * size.x));
-    double pixels_per_step = self->stretch * MAX(size.x - names_width - END_MARGIN, 1) /
-                             (double)(self->gantt->end - self->gantt->start);
+    double pixels_per_step =
+        self->stretch * MAX(size.x - names_width - END_MARGIN, 1) / tpn_gantt_length(self->gantt);
     double track_height =
         floor((size.y - TPN_GANTT_AXIS_HEIGHT - FOOT_MARGIN) / MAX(self->gantt->n_tracks, 1));
     return (TpnGanttSight){
@@ -73,11 +75,12 @@ static TpnGanttSight sight_of(TokenplanGanttView *self)
         .height = size.y,
         .names_width = names_width,
         .track_height = CLAMP(track_height, MIN_TRACK_HEIGHT, MAX_TRACK_HEIGHT),
-        .first_time = offset.x / pixels_per_step,
+        .first_position = offset.x / pixels_per_step,
         .pixels_per_step = pixels_per_step,
         .scroll = offset.y,
         .emphasis = tokenplan_shown_plans_get_focus(self->shown_plans)->emphasis,
         .has_tooltips = TRUE,
+        .squeeze = self->gantt->squeeze,
     };
 }
 
@@ -85,16 +88,18 @@ static TpnGanttSight sight_of(TokenplanGanttView *self)
 static void frame(TokenplanGanttView *self, double time, double x, double scroll)
 {
     TpnGanttSight sight = sight_of(self);
-    double width =
-        sight.names_width + (double)self->gantt->end * sight.pixels_per_step + END_MARGIN;
+    double first = tpn_gantt_first_position(self->gantt);
+    double position = tpn_squeeze_position(sight.squeeze, time);
+    double width = sight.names_width +
+                   (first + tpn_gantt_length(self->gantt)) * sight.pixels_per_step + END_MARGIN;
     double height = TPN_GANTT_AXIS_HEIGHT + self->gantt->n_tracks * sight.track_height;
     double factor = self->magnification;
     height += height > sight.height ? FOOT_MARGIN : 0;
     tokenplan_viewport_configure(
         TOKENPLAN_VIEWPORT(self),
-        (TpnBox){ceil(factor * (double)self->gantt->start * sight.pixels_per_step), 0,
-                 floor(factor * width), floor(factor * height)},
-        (TpnPoint){factor * (time * sight.pixels_per_step - (x - sight.names_width)),
+        (TpnBox){ceil(factor * first * sight.pixels_per_step), 0, floor(factor * width),
+                 floor(factor * height)},
+        (TpnPoint){factor * (position * sight.pixels_per_step - (x - sight.names_width)),
                    factor * scroll});
 }
 
@@ -120,13 +125,14 @@ static void reveal(TokenplanGanttView *self, const TpnBar *bar, gboolean in_time
 {
     TpnGanttSight sight = sight_of(self);
     double top = tpn_gantt_y(&sight, bar->track);
+    double first_time = tpn_gantt_time_at(&sight, sight.names_width);
     gboolean is_aside =
-        in_time_too && ((double)bar->end < sight.first_time + (bar->start < bar->end ? 0.5 : 0) ||
+        in_time_too && ((double)bar->end < first_time + (bar->start < bar->end ? 0.5 : 0) ||
                         (double)bar->start >= tpn_gantt_time_at(&sight, sight.width));
     gboolean is_off = top + sight.track_height / 2 < TPN_GANTT_AXIS_HEIGHT ||
                       top + sight.track_height / 2 > sight.height;
     if (is_aside || is_off)
-        frame(self, is_aside ? (double)bar->start : sight.first_time,
+        frame(self, is_aside ? (double)bar->start : first_time,
               is_aside ? tpn_mix(sight.names_width, sight.width, 0.4) : sight.names_width,
               sight.scroll + (is_off ? top - sight.height / 2 : 0));
 }
@@ -164,7 +170,8 @@ static void follow_player(TokenplanGanttView *self, TokenplanPlayer *player)
         return;
     TpnGanttSight sight = sight_of(self);
     double time = tokenplan_player_get_time(player);
-    if (time < sight.first_time || time > tpn_gantt_time_at(&sight, sight.width))
+    if (time < tpn_gantt_time_at(&sight, sight.names_width) ||
+        time > tpn_gantt_time_at(&sight, sight.width))
         frame(self, time, sight.names_width + END_MARGIN, sight.scroll);
     guint job = tokenplan_shown_plans_get_focus(self->shown_plans)->job;
     guint task = tokenplan_player_is_following(player) && job != TPN_NONE
@@ -193,6 +200,22 @@ void tokenplan_gantt_view_set_grouping(TokenplanGanttView *self, TpnGanttGroupin
     self->grouping = grouping;
     self->must_reveal_focus = TRUE;
     drop_chart(self);
+}
+
+void tokenplan_gantt_view_set_look(TokenplanGanttView *self, TpnGanttLook look)
+{
+    gboolean keeps_time = self->gantt != NULL && look.squeezes != self->look.squeezes;
+    TpnGanttSight sight = keeps_time ? sight_of(self) : (TpnGanttSight){0};
+    double time = keeps_time ? tpn_gantt_time_at(&sight, sight.names_width) : 0;
+    self->look = look;
+    drop_chart(self);
+    if (keeps_time && has_chart(self))
+        frame(self, time, sight.names_width, sight.scroll);
+}
+
+TpnGanttLook tokenplan_gantt_view_get_look(TokenplanGanttView *self)
+{
+    return self->look;
 }
 
 void tokenplan_gantt_view_set_magnification(TokenplanGanttView *self, double magnification)
@@ -274,7 +297,10 @@ static Hit hit_test(TokenplanGanttView *self, TpnPoint point)
     Hit hit = {tpn_gantt_row_at(self->gantt, track), NULL, -1};
     if (point.x >= sight.names_width) {
         hit.time = tpn_gantt_time_at(&sight, point.x);
-        hit.bar = tpn_gantt_pick(self->gantt, track, hit.time, PICK_REACH / sight.pixels_per_step);
+        /* In squeezed hours, a pixel is a long time. */
+        double reach = MIN(hit.time - tpn_gantt_time_at(&sight, point.x - PICK_REACH),
+                           tpn_gantt_time_at(&sight, point.x + PICK_REACH) - hit.time);
+        hit.bar = tpn_gantt_pick(self->gantt, track, hit.time, reach);
     }
     return hit;
 }

@@ -15,6 +15,8 @@ void tokenplan_gantt_view_bind(TokenplanGanttView *self, TokenplanShownPlans *sh
                                TokenplanPlayer *player);
 
 void tokenplan_gantt_view_set_grouping(TokenplanGanttView *self, TpnGanttGrouping grouping);
+void tokenplan_gantt_view_set_look(TokenplanGanttView *self, TpnGanttLook look);
+TpnGanttLook tokenplan_gantt_view_get_look(TokenplanGanttView *self);
 /* Enlarges type and bars alike. */
 void tokenplan_gantt_view_set_magnification(TokenplanGanttView *self, double magnification);
 

@@ -7,6 +7,7 @@ typedef struct {
     TpnPlan *plan;
     TpnPlan *baseline;
     TpnGanttGrouping grouping;
+    TpnGanttLook look;
     TpnReport *report;
 } Printing;
 
@@ -22,7 +23,7 @@ static void free_printing(gpointer data)
 
 static void on_begin(GtkPrintOperation *operation, GtkPrintContext *context, Printing *self)
 {
-    TpnHandout handout = {self->plan, self->baseline, self->grouping};
+    TpnHandout handout = {self->plan, self->baseline, self->grouping, self->look};
     g_clear_pointer(&self->report, tpn_report_free);
     self->report = tpn_report_new(&handout, (TpnPoint){gtk_print_context_get_width(context),
                                                        gtk_print_context_get_height(context)});
@@ -43,6 +44,7 @@ GtkPrintOperation *tokenplan_new_printing(const TpnHandout *handout)
     if (handout->baseline != NULL)
         self->baseline = tpn_plan_new(self->net, handout->baseline->schedule, NULL);
     self->grouping = handout->grouping;
+    self->look = handout->look;
 
     g_autoptr(GtkPageSetup) setup = gtk_page_setup_new();
     gtk_page_setup_set_orientation(setup, GTK_PAGE_ORIENTATION_LANDSCAPE);

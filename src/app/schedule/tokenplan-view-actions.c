@@ -1,7 +1,10 @@
 /* The actions that choose what is shown of a plan, and how. */
 #include "tokenplan-schedule-actions.h"
 #include "tokenplan-workspace-keys.h"
+#include "tpn-gantt-colors.h"
 #include "tpn-traffic.h"
+
+#include <glib/gi18n.h>
 
 static void change_view(GSimpleAction *action, GVariant *value, gpointer self)
 {
@@ -49,6 +52,41 @@ static void change_rows(GSimpleAction *action, GVariant *value, gpointer self)
     TokenplanSchedulePane *pane = tokenplan_window_schedule_pane(self);
     tokenplan_gantt_view_set_grouping(tokenplan_schedule_pane_get_chart(pane), grouping);
     tokenplan_bar_list_reload(tokenplan_tables_get_bars(tokenplan_schedule_pane_get_tables(pane)));
+}
+
+static void apply_look(TokenplanWindow *self)
+{
+    g_autoptr(GVariant) colors =
+        g_action_group_get_action_state(G_ACTION_GROUP(self), "chart-colors");
+    tokenplan_gantt_view_set_look(
+        tokenplan_schedule_pane_get_chart(tokenplan_window_schedule_pane(self)),
+        (TpnGanttLook){tokenplan_find_choice(colors, tpn_coloring_names),
+                       tokenplan_window_has_state(self, "squeeze-hours", "true")});
+}
+
+static void change_colors(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    int coloring = tokenplan_find_choice(value, tpn_coloring_names);
+    if (coloring < 0 || tokenplan_window_content(self) == NULL)
+        return;
+    const char *const lacks[] = {[TPN_COLOR_BY_FAMILY] = _("No operation has a family"),
+                                 [TPN_COLOR_BY_CUSTOMER] = _("No job has a customer"),
+                                 [TPN_COLOR_BY_LATENESS] = _("No job has a due date")};
+    const TpnPlan *plan = tokenplan_shown_plans_get_charted(tokenplan_window_shown_plans(self));
+    if (plan != NULL && !tpn_coloring_suits(coloring, plan)) {
+        tokenplan_window_toast(self, lacks[coloring], NULL, NULL);
+        return;
+    }
+    g_simple_action_set_state(action, value);
+    apply_look(self);
+}
+
+static void change_squeeze(GSimpleAction *action, GVariant *value, gpointer self)
+{
+    if (tokenplan_window_content(self) == NULL)
+        return;
+    g_simple_action_set_state(action, value);
+    apply_look(self);
 }
 
 static void on_switch_rows(GSimpleAction *action, GVariant *parameter, gpointer self)
@@ -127,6 +165,8 @@ static void add_actions(TokenplanWindow *self)
         {"present", NULL, NULL, "false", change_present},
         {"chart-rows", NULL, "s", "'resources'", change_rows},
         {"switch-rows", on_switch_rows},
+        {"chart-colors", NULL, "s", "'job'", change_colors},
+        {"squeeze-hours", NULL, NULL, "false", change_squeeze},
         {"critical-path", NULL, NULL, "false", change_critical_path},
         {"show-tables", NULL, NULL, "true", change_tables},
         {"search-chart", on_search},
@@ -156,6 +196,8 @@ static void reset_actions(TokenplanWindow *self)
     tokenplan_window_set_state(self, "view", "'net'");
     tokenplan_window_set_state(self, "critical-path", "false");
     tokenplan_window_set_state(self, "show-tables", "true");
+    tokenplan_window_set_state(self, "chart-colors", "'job'");
+    tokenplan_window_set_state(self, "squeeze-hours", "false");
     tokenplan_window_change_state(
         self, "chart-rows",
         tpn_net_has_floor(tokenplan_window_content(self)->net) ? "'entities'" : "'resources'");
@@ -167,10 +209,11 @@ static void update_actions(TokenplanWindow *self)
 {
     const TokenplanContent *content = tokenplan_window_content(self);
     gboolean has_floor = content != NULL && tpn_net_has_floor(content->net);
-    tokenplan_window_enable(self,
-                            "view present chart-rows switch-rows show-tables zoom-plan select-job "
-                            "next-job previous-job next-pane previous-pane",
-                            content != NULL);
+    tokenplan_window_enable(
+        self,
+        "view present chart-rows switch-rows show-tables zoom-plan select-job "
+        "next-job previous-job next-pane previous-pane chart-colors squeeze-hours",
+        content != NULL);
     tokenplan_window_enable(self, "view-floor", has_floor);
     tokenplan_window_enable(self, "critical-path select-operation",
                             tokenplan_window_has_plan(self));

@@ -4,6 +4,7 @@ draw_sources += files(
   'tpn-floor-painter.c',
   'tpn-gantt-bars.c',
   'tpn-gantt-builder.c',
+  'tpn-gantt-colors.c',
   'tpn-gantt-hours.c',
   'tpn-gantt-legend.c',
   'tpn-gantt-marks.c',
@@ -12,5 +13,6 @@ draw_sources += files(
   'tpn-gantt-rows.c',
   'tpn-gantt-symbols.c',
   'tpn-shades.c',
+  'tpn-squeeze.c',
   'tpn-time-axis.c',
 )

@@ -9,6 +9,7 @@
 
 typedef struct {
     const char *text;
+    const char *mark; /* for a bar that is too narrow for the text; or NULL */
     TpnBox box;
     TpnColor color;
 } Label;
@@ -151,8 +152,9 @@ static TpnColor color_of(Pass *self, const TpnGanttRow *row, const TpnBar *bar, 
     if (self->colors[bar->job].red < 0)
         self->colors[bar->job] =
             tpn_subnet_color(self->painter->gantt->plans[row->side]->net, bar->job);
-    TpnColor color =
-        bar->is_changeover ? tpn_color_mix(theme->paper, theme->ink, 0.65) : self->colors[bar->job];
+    TpnColor color = bar->is_changeover   ? tpn_color_mix(theme->paper, theme->ink, 0.65)
+                     : bar->group != NULL ? bar->group->color
+                                          : self->colors[bar->job];
     return lit ? color : tpn_color_mix(color, theme->paper, DIMMING);
 }
 
@@ -170,7 +172,8 @@ static void add_label(Pass *self, Stroke *stroke, gboolean lit)
     TpnColor ground = stroke->bar->is_changeover   ? theme->paper
                       : clear.right <= stroke->now ? tpn_past_color(theme, stroke->color)
                                                    : stroke->color;
-    Label label = {stroke->bar->label, clear,
+    Label label = {stroke->bar->label, stroke->bar->group != NULL ? stroke->bar->group->mark : NULL,
+                   clear,
                    lit ? tpn_color_contrast(ground)
                        : tpn_color_mix(ground, theme->ink, tpn_theme_firm(theme, 0.45))};
     g_array_append_val(self->labels, label);
@@ -245,12 +248,17 @@ static void paint_labels(const TpnGanttPainter *painter, const GArray *labels)
         TpnTextStyle style = {TPN_GANTT_TEXT_SIZE, FALSE, 0.5};
         double room = label->box.right - label->box.left - 2;
         double share = room / MAX(tpn_canvas_text_width(canvas, label->text, style), 1);
+        const char *text = label->text;
+        if (share * TPN_GANTT_TEXT_SIZE < MIN_LABEL_SIZE && label->mark != NULL) {
+            text = label->mark;
+            share = room / MAX(tpn_canvas_text_width(canvas, text, style), 1);
+        }
         if (share * TPN_GANTT_TEXT_SIZE >= MIN_LABEL_SIZE)
             style.size = floor(MIN(share, 1) * TPN_GANTT_TEXT_SIZE);
         else if (!painter->sight->has_tooltips || room < MIN_ROOM_FOR_CUT_LABEL)
             continue;
         tpn_canvas_set_color(canvas, label->color, 1);
-        tpn_canvas_text(canvas, label->text, tpn_box_grow(label->box, -0.5), style);
+        tpn_canvas_text(canvas, text, tpn_box_grow(label->box, -0.5), style);
     }
 }
 

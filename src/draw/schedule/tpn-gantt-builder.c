@@ -1,5 +1,6 @@
 /* Which rows a chart has, and in which order. */
 #include "tpn-figures.h"
+#include "tpn-gantt-colors.h"
 #include "tpn-gantt-rows.h"
 
 /* Places that pass on a single token only order the work. A few are worth a curve; many are not. */
@@ -140,6 +141,7 @@ TpnGantt *tpn_gantt_new(const TpnPlan *plan, const TpnPlan *other, TpnGanttGroup
         .rows = g_array_new(FALSE, FALSE, sizeof(TpnGanttRow)),
         .bars = g_array_new(FALSE, FALSE, sizeof(TpnBar)),
         .loose_tasks = {list_loose_tasks(plan), list_loose_tasks(other)},
+        .groups = g_array_new(FALSE, FALSE, sizeof(TpnBarGroup)),
         .texts = g_string_chunk_new(256),
     };
     g_array_set_clear_func(self->rows, clear_row);
@@ -153,8 +155,17 @@ TpnGantt *tpn_gantt_new(const TpnPlan *plan, const TpnPlan *other, TpnGanttGroup
     return self;
 }
 
+void tpn_gantt_set_look(TpnGantt *gantt, TpnGanttLook look)
+{
+    tpn_gantt_group_bars(gantt, look.coloring);
+    if (look.squeezes)
+        gantt->squeeze = tpn_squeeze_new(gantt->plans, (TpnStretch){gantt->start, gantt->end});
+}
+
 void tpn_gantt_free(TpnGantt *gantt)
 {
+    g_clear_pointer(&gantt->squeeze, tpn_squeeze_free);
+    g_array_unref(gantt->groups);
     g_array_unref(gantt->rows);
     g_array_unref(gantt->bars);
     g_string_chunk_free(gantt->texts);

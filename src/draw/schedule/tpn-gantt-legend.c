@@ -21,6 +21,7 @@ guint tpn_gantt_samples(const TpnGantt *gantt)
     gboolean by_job = gantt->grouping == TPN_GANTT_BY_ENTITY;
     gboolean has[TPN_N_SAMPLES] = {[TPN_SAMPLE_BAR] = TRUE,
                                    [TPN_SAMPLE_BLOCKED] = plan->blockages->len > 0,
+                                   [TPN_SAMPLE_SQUEEZED] = gantt->squeeze != NULL,
                                    [TPN_SAMPLE_WAITING] = by_job,
                                    [TPN_SAMPLE_UTILISATION] = !by_job};
     TPN_EACH_IN (TpnJob, job, plan->jobs) {
@@ -57,6 +58,7 @@ const char *tpn_sample_meaning(TpnSample sample)
         [TPN_SAMPLE_PAST] = _("Done before now"),
         [TPN_SAMPLE_CLOSED] = C_("hours", "Closed"),
         [TPN_SAMPLE_AWAY] = C_("hours", "Away"),
+        [TPN_SAMPLE_SQUEEZED] = _("On the axis: closed hours, squeezed"),
         [TPN_SAMPLE_WAITING] = _("Waiting"),
         [TPN_SAMPLE_RELEASE] = _("Release"),
         [TPN_SAMPLE_DUE] = _("Due"),
@@ -92,6 +94,10 @@ static void paint_boxes(const TpnBoxPainter *painter, TpnSample sample, TpnBox b
         break;
     case TPN_SAMPLE_AWAY:
         tpn_paint_away(painter, box);
+        break;
+    case TPN_SAMPLE_SQUEEZED:
+        tpn_box_painter_fill(painter, (TpnBox){box.left + 5, y, box.right - 5, y + 4}, color,
+                             FALSE);
         break;
     case TPN_SAMPLE_WAITING:
         tpn_box_painter_fill(painter, (TpnBox){box.left, y, box.right, y + 1}, color, FALSE);
@@ -134,6 +140,13 @@ void tpn_paint_sample(const TpnCanvas *canvas, TpnSample sample, TpnBox box)
     paint_sample(canvas, sample, box, grey(canvas));
 }
 
+char *tpn_bar_group_meaning(const TpnBarGroup *group)
+{
+    return g_str_equal(group->mark, group->label)
+               ? g_strdup(group->label)
+               : g_strdup_printf("%s (%s)", group->label, group->mark);
+}
+
 static void add_item(Legend *self, TpnSample sample, TpnColor color, const char *text)
 {
     const TpnTextStyle style = {TPN_GANTT_TEXT_SIZE, FALSE, 0};
@@ -161,7 +174,13 @@ double tpn_paint_gantt_legend(const TpnCanvas *canvas, const TpnGantt *gantt, do
         if (samples & 1U << s)
             add_item(&legend, s, grey(canvas), tpn_sample_meaning(s));
     const TpnPlan *plan = gantt->plans[0];
-    if (names_jobs && gantt->grouping == TPN_GANTT_BY_RESOURCE) {
+    if (gantt->groups->len > 0) {
+        legend.pen = (TpnPoint){0, legend.pen.y + LINE_HEIGHT + 4};
+        TPN_EACH_IN (TpnBarGroup, group, gantt->groups) {
+            g_autofree char *meaning = tpn_bar_group_meaning(group);
+            add_item(&legend, TPN_SAMPLE_BAR, group->color, meaning);
+        }
+    } else if (names_jobs && gantt->grouping == TPN_GANTT_BY_RESOURCE) {
         legend.pen = (TpnPoint){0, legend.pen.y + LINE_HEIGHT + 4};
         for (guint j = 0; j < plan->jobs->len; j++)
             if (!tpn_plan_job(plan, j)->is_support)

@@ -25,7 +25,7 @@ static void trace_spikes(const TpnGanttPainter *self, const TpnGanttRow *row, Tp
         double x = MAX(round(tpn_gantt_x(self->sight, time)), box.left + 1);
         gint64 peak = tpn_timeline_tokens(plan->timeline, row->index, time);
         gint64 after = tpn_timeline_tokens(plan->timeline, row->index, time + 0.5);
-        if (peak > after && time >= self->sight->first_time && x < box.right)
+        if (peak > after && time >= tpn_gantt_time_at(self->sight, box.left) && x < box.right)
             tpn_canvas_line(self->canvas, (TpnPoint){x, level_y(row, box, peak)},
                             (TpnPoint){x, level_y(row, box, after)});
     }

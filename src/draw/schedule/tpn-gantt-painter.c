@@ -5,6 +5,7 @@
 #include "tpn-time-axis.h"
 
 #define TICK_SPACING 84.0
+#define CLOCK_TICK_SPACING 112.0
 #define NAME_PADDING 12.0
 #define NOTE_GAP 8.0
 #define TAG_WIDTH 22.0
@@ -84,16 +85,18 @@ static void paint_name(const TpnGanttPainter *self, const TpnGanttRow *row)
 static GArray *find_ticks(const TpnGanttPainter *self)
 {
     const TpnGanttSight *sight = self->sight;
-    return tpn_time_axis_ticks(&self->gantt->plans[0]->net->time,
-                               tpn_gantt_time_at(sight, MAX(self->area.left, sight->names_width)),
-                               tpn_gantt_time_at(sight, self->area.right + 1),
-                               TICK_SPACING / sight->pixels_per_step);
+    const TpnTimeScale *scale = &self->gantt->plans[0]->net->time;
+    double spacing = tpn_time_scale_has_clock(scale) ? CLOCK_TICK_SPACING : TICK_SPACING;
+    return tpn_time_axis_squeezed_ticks(
+        scale, sight->squeeze, tpn_gantt_time_at(sight, MAX(self->area.left, sight->names_width)),
+        tpn_gantt_time_at(sight, self->area.right + 1), spacing / sight->pixels_per_step);
 }
 
 /* On a whole pixel of the plane. */
 static double tick_x(const TpnGanttSight *sight, const TpnTick *tick)
 {
-    return tpn_gantt_x(sight, round(tick->time * sight->pixels_per_step) / sight->pixels_per_step);
+    double pixels = tpn_squeeze_position(sight->squeeze, tick->time) * sight->pixels_per_step;
+    return tpn_gantt_x_of_position(sight, round(pixels) / sight->pixels_per_step);
 }
 
 static void paint_ticks(const TpnGanttPainter *self, const GArray *ticks, double top, double bottom,
@@ -126,6 +129,23 @@ static void paint_grid(const TpnGanttPainter *self)
     paint_ticks(self, ticks, 0, sight->height, theme->is_high_contrast ? 0.25 : 0.08);
 }
 
+/* A notch at the axis's foot for each, so that nobody takes the axis for an even one. */
+static void paint_gaps(const TpnGanttPainter *self)
+{
+    const TpnTheme *theme = self->canvas->theme;
+    TPN_EACH_IN (TpnGap, gap, self->sight->squeeze->gaps) {
+        double left = round(tpn_gantt_x_of_position(self->sight, gap->left));
+        double right = round(tpn_gantt_x_of_position(self->sight, gap->right));
+        if (right > left && right > self->sight->names_width && left < self->sight->width)
+            tpn_canvas_box(self->canvas,
+                           (TpnBox){MAX(left, self->sight->names_width), TPN_GANTT_AXIS_HEIGHT - 4,
+                                    right, TPN_GANTT_AXIS_HEIGHT},
+                           0);
+    }
+    tpn_canvas_set_color(self->canvas, tpn_color_mix(theme->paper, theme->ink, 0.6), 1);
+    cairo_fill(self->canvas->cr);
+}
+
 static void paint_axis(const TpnGanttPainter *self)
 {
     g_autoptr(GArray) ticks = find_ticks(self);
@@ -135,6 +155,8 @@ static void paint_axis(const TpnGanttPainter *self)
     tpn_gantt_fill(canvas, (TpnBox){0, 0, self->sight->width, height},
                    tpn_color_mix(canvas->theme->paper, canvas->theme->ink, 0.05), 1);
     paint_ticks(self, ticks, height / 4, height, tpn_theme_firm(canvas->theme, 0.3));
+    if (self->sight->squeeze != NULL)
+        paint_gaps(self);
     tpn_canvas_set_color(canvas, canvas->theme->ink, 0.75);
     for (guint i = 0; i < ticks->len; i++) {
         const TpnTick *tick = &g_array_index(ticks, TpnTick, i);
@@ -221,7 +243,7 @@ void tpn_paint_gantt_plane(const TpnCanvas *canvas, const TpnGantt *gantt,
     wide.width = area.right + sight->width;
     wide.height = area.bottom;
     wide.names_width = 0;
-    wide.first_time = (corner.x - sight->names_width) / sight->pixels_per_step;
+    wide.first_position = (corner.x - sight->names_width) / sight->pixels_per_step;
     wide.scroll = corner.y;
     cairo_save(canvas->cr);
     cairo_translate(canvas->cr, corner.x, corner.y);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "tpn-emphasis.h"
+#include "tpn-squeeze.h"
 
 #include <math.h>
 
@@ -12,16 +13,18 @@ typedef struct {
     double height;
     double names_width;
     double track_height;
-    double first_time; /* at the right edge of the names */
+    double first_position; /* on the axis, at the right edge of the names */
     double pixels_per_step;
     double scroll;               /* pixels of tracks hidden under the axis */
     const TpnEmphasis *emphasis; /* in the first plan; or NULL */
     gboolean has_tooltips;       /* which give in whole a name that its bar cuts */
+    const TpnSqueeze *squeeze;   /* the chart's */
 } TpnGanttSight;
 
 static inline double tpn_gantt_time_at(const TpnGanttSight *sight, double x)
 {
-    return sight->first_time + (x - sight->names_width) / sight->pixels_per_step;
+    return tpn_squeeze_time(sight->squeeze, sight->first_position +
+                                                (x - sight->names_width) / sight->pixels_per_step);
 }
 
 /* The steps that reach between those two places, and a few pixels more. */
@@ -47,11 +50,16 @@ static inline double tpn_gantt_exact(double pixels)
 }
 
 /* Kept near the chart, as Cairo's coordinates are fixed-point. */
+static inline double tpn_gantt_x_of_position(const TpnGanttSight *sight, double position)
+{
+    double x = tpn_gantt_exact(position * sight->pixels_per_step) -
+               tpn_gantt_exact(sight->first_position * sight->pixels_per_step) + sight->names_width;
+    return CLAMP(x, -20, sight->width + 20) + TPN_GANTT_TIE_BREAK;
+}
+
 static inline double tpn_gantt_x(const TpnGanttSight *sight, double time)
 {
-    double x = tpn_gantt_exact(time * sight->pixels_per_step) -
-               tpn_gantt_exact(sight->first_time * sight->pixels_per_step) + sight->names_width;
-    return CLAMP(x, -20, sight->width + 20) + TPN_GANTT_TIE_BREAK;
+    return tpn_gantt_x_of_position(sight, tpn_squeeze_position(sight->squeeze, time));
 }
 
 static inline double tpn_gantt_y(const TpnGanttSight *sight, guint track)

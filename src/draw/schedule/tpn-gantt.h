@@ -1,12 +1,32 @@
 /* One plan, or two on one time axis, as rows of bars. It borrows the plans. */
 #pragma once
 
-#include "tpn-plan.h"
+#include "tpn-palette.h"
+#include "tpn-squeeze.h"
 
 typedef enum {
     TPN_GANTT_BY_RESOURCE,
     TPN_GANTT_BY_ENTITY,
 } TpnGanttGrouping;
+
+typedef enum {
+    TPN_COLOR_BY_JOB,
+    TPN_COLOR_BY_FAMILY,
+    TPN_COLOR_BY_CUSTOMER,
+    TPN_COLOR_BY_LATENESS,
+} TpnColoring;
+
+typedef struct {
+    TpnColoring coloring;
+    gboolean squeezes; /* closed hours */
+} TpnGanttLook;
+
+/* Bars of one colour. The mark tells them apart without it. */
+typedef struct {
+    const char *label;
+    const char *mark;
+    TpnColor color;
+} TpnBarGroup;
 
 /* An instant firing is a bar without length, on the first track of its row. */
 typedef struct {
@@ -22,6 +42,7 @@ typedef struct {
     gint64 pin;             /* when a pinned task of it starts; or TPN_UNSET */
     const TpnPause *pauses; /* the plan's, in order */
     guint n_pauses;
+    const TpnBarGroup *group; /* NULL: it has its job's colour */
 } TpnBar;
 
 typedef enum {
@@ -60,10 +81,14 @@ typedef struct {
     GArray *bars;           /* TpnBar, by row and then start */
     guint *task_bars;       /* by task of the first plan: the bar that shows it */
     GArray *loose_tasks[2]; /* private: those of each plan that have no use */
+    GArray *groups;         /* TpnBarGroup; empty if the colours are the jobs' */
+    TpnSqueeze *squeeze;    /* or NULL */
     GStringChunk *texts;
 } TpnGantt;
 
 TpnGantt *tpn_gantt_new(const TpnPlan *plan, const TpnPlan *other, TpnGanttGrouping grouping);
+/* At most once. What does not suit the plan is left as it was. */
+void tpn_gantt_set_look(TpnGantt *gantt, TpnGanttLook look);
 void tpn_gantt_free(TpnGantt *gantt);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnGantt, tpn_gantt_free)
 
@@ -88,6 +113,18 @@ const TpnBar *tpn_gantt_next_in_spot(const TpnGantt *gantt, const TpnBar *bar);
 char *tpn_gantt_describe_bar(const TpnGantt *gantt, const TpnBar *bar);
 /* The same for a row; NULL if there is nothing to say. A negative time stands for its name. */
 char *tpn_gantt_describe_row(const TpnGantt *gantt, const TpnGanttRow *row, double time);
+
+/* Where the chart begins and ends on its axis; see tpn-squeeze.h. */
+static inline double tpn_gantt_first_position(const TpnGantt *gantt)
+{
+    return tpn_squeeze_position(gantt->squeeze, (double)gantt->start);
+}
+
+static inline double tpn_gantt_length(const TpnGantt *gantt)
+{
+    return tpn_squeeze_position(gantt->squeeze, (double)gantt->end) -
+           tpn_gantt_first_position(gantt);
+}
 
 /* Whether words stand below the tracks: for now, or for the ends of two plans. */
 static inline gboolean tpn_gantt_has_flags(const TpnGantt *gantt)
