@@ -4,38 +4,39 @@
 #include <glib/gi18n.h>
 
 #define TEXT_SIZE 11.0
+#define MIN_TEXT_SIZE 8.5
 #define PADDING 6.0
 #define ROW_HEIGHT 19.0
 #define MAX_SPARE_PER_COLUMN 60.0
 /* A table of up to so many rows is not split; of a longer one, so many stay with the title. */
 #define ROWS_KEPT_TOGETHER 12
 
-static TpnTextStyle style_of(const TpnListing *listing, guint column, gboolean is_header)
+static TpnTextStyle style_of(const TpnListing *listing, guint column)
 {
     TpnDatumKind kind = tpn_listing_column_kind(listing, column);
-    return (TpnTextStyle){TEXT_SIZE, is_header,
+    return (TpnTextStyle){TEXT_SIZE, FALSE,
                           kind == TPN_DATUM_TEXT || kind == TPN_DATUM_LOAD ? 0 : 1};
 }
 
 /* Text that follows a number keeps its distance. */
 static double indent_of(const TpnListing *listing, guint column)
 {
-    return column > 0 && style_of(listing, column, FALSE).align <
-                             style_of(listing, column - 1, FALSE).align
+    return column > 0 && style_of(listing, column).align < style_of(listing, column - 1).align
                ? 3 * PADDING
                : PADDING;
 }
 
-static double measure_columns(TpnPager *pager, const TpnListing *listing, double *widths)
+static double measure_columns(TpnPager *pager, const TpnListing *listing, double size,
+                              double *widths)
 {
     double total = 0;
     for (guint c = 0; c < listing->n_columns; c++) {
         double widest = tpn_canvas_text_width(&pager->canvas, listing->columns->pdata[c],
-                                              style_of(listing, c, TRUE));
+                                              (TpnTextStyle){size, TRUE});
         for (guint r = 0; r < tpn_listing_n_rows(listing); r++) {
             g_autofree char *text =
                 tpn_datum_format(tpn_listing_datum(listing, r, c), &listing->scale);
-            double width = tpn_canvas_text_width(&pager->canvas, text, (TpnTextStyle){TEXT_SIZE});
+            double width = tpn_canvas_text_width(&pager->canvas, text, (TpnTextStyle){size});
             widest = MAX(widest, width);
         }
         widths[c] = ceil(widest) + indent_of(listing, c) + PADDING + 1;
@@ -47,14 +48,20 @@ static double measure_columns(TpnPager *pager, const TpnListing *listing, double
 double tpn_pager_measure_table(TpnPager *pager, const TpnListing *listing)
 {
     g_autofree double *widths = g_new0(double, listing->n_columns + 1);
-    return measure_columns(pager, listing, widths);
+    return measure_columns(pager, listing, TEXT_SIZE, widths);
 }
 
-/* Spare room is shared out; a lack of it is borne by the widest columns. */
-static void fit_columns(TpnPager *pager, const TpnListing *listing, double *widths)
+/* Spare room is shared out. A lack of it is borne by the size of the text, which is returned, and
+ * then by the widest columns. */
+static double fit_columns(TpnPager *pager, const TpnListing *listing, double *widths)
 {
     double room = tpn_pager_width(pager);
-    double spare = room - measure_columns(pager, listing, widths);
+    double size = TEXT_SIZE;
+    double spare = room - measure_columns(pager, listing, size, widths);
+    if (spare < 0) {
+        size = MAX(floor(2 * TEXT_SIZE * (room + spare / 3) / (room - spare)) / 2, MIN_TEXT_SIZE);
+        spare = room - measure_columns(pager, listing, size, widths);
+    }
     double cap = room;
     for (double total = room - spare; total > room && cap > 4 * PADDING;) {
         cap -= 1;
@@ -65,6 +72,7 @@ static void fit_columns(TpnPager *pager, const TpnListing *listing, double *widt
     for (guint c = 0; c < listing->n_columns; c++)
         widths[c] =
             MIN(widths[c], cap) + floor(CLAMP(spare / listing->n_columns, 0, MAX_SPARE_PER_COLUMN));
+    return size;
 }
 
 typedef struct {
@@ -134,9 +142,10 @@ void tpn_pager_table(TpnPager *pager, const TpnListing *listing)
     g_autofree TpnTextStyle *styles = g_new0(TpnTextStyle, listing->n_columns + 1);
     g_autofree double *indents = g_new0(double, listing->n_columns + 1);
     Table table = {pager, listing, widths, indents, styles};
-    fit_columns(pager, listing, widths);
+    double size = fit_columns(pager, listing, widths);
     for (guint c = 0; c < listing->n_columns; c++) {
-        styles[c] = style_of(listing, c, FALSE);
+        styles[c] = style_of(listing, c);
+        styles[c].size = size;
         indents[c] = indent_of(listing, c);
         table.width += widths[c];
     }

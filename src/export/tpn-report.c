@@ -116,6 +116,10 @@ static void put_tracks(TpnPager *pager, const TpnGantt *gantt, TpnGanttSight sig
                        TPN_GANTT_AXIS_HEIGHT + MIN(rest, MAX_SLICED_TRACKS) * sight.track_height);
         double room = pager->size.y - pager->y - TPN_GANTT_AXIS_HEIGHT;
         guint count = MIN(rest, (guint)MAX(room / sight.track_height, 1));
+        /* A curve is not cut in two. */
+        const TpnGanttRow *cut = tpn_gantt_row_at(gantt, first + count);
+        if (cut != NULL && cut->kind == TPN_ROW_LEVEL && cut->first_track > first)
+            count = cut->first_track - first;
         sight.scroll = first * sight.track_height;
         sight.height = TPN_GANTT_AXIS_HEIGHT + count * sight.track_height + 1;
         if (count == rest && tpn_gantt_has_flags(gantt))

@@ -128,7 +128,8 @@ char *tpn_datum_format(const TpnDatum *field, const TpnTimeScale *scale)
         return tpn_time_scale_describe_span(scale, round(units / grain) * grain / scale->step);
     }
     case TPN_DATUM_MOMENT:
-        return tpn_time_scale_describe_moment(scale, field->number);
+        return (field->is_due ? tpn_time_scale_describe_due
+                              : tpn_time_scale_describe_moment)(scale, field->number);
     case TPN_DATUM_SHARE:
         return g_strdup_printf(C_("percentage", "%.0f%%"), 100 * field->number);
     default:

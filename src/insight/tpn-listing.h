@@ -28,6 +28,7 @@ typedef struct {
     double number;
     const char *text;
     TpnTone tone;
+    gboolean is_due; /* a moment that is a due date */
 } TpnDatum;
 
 typedef struct {
@@ -92,4 +93,11 @@ static inline TpnDatum tpn_span_datum(double steps)
 static inline TpnDatum tpn_moment_datum(gint64 steps)
 {
     return steps != TPN_UNSET ? (TpnDatum){TPN_DATUM_MOMENT, (double)steps} : (TpnDatum){0};
+}
+
+static inline TpnDatum tpn_due_datum(gint64 steps)
+{
+    TpnDatum datum = tpn_moment_datum(steps);
+    datum.is_due = TRUE;
+    return datum;
 }

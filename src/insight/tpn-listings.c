@@ -75,7 +75,7 @@ TpnListing *tpn_list_jobs(const TpnPlan *plan)
             tpn_moment_datum(has_releases ? job->entity->release : TPN_UNSET),
             tpn_moment_datum(works ? job->start : TPN_UNSET),
             tpn_moment_datum(works ? job->completion : TPN_UNSET),
-            tpn_moment_datum(job->entity->due),
+            tpn_due_datum(job->entity->due),
             tardiness_of(job),
             span_if(works, job->flow),
             span_if(works, job->waiting),
@@ -114,7 +114,7 @@ TpnListing *tpn_list_late_jobs(const TpnPlan *plan)
             job->longest_wait != TPN_NONE ? tpn_plan_task(plan, job->longest_wait) : NULL;
         const TpnDatum fields[] = {
             tpn_text_datum(job->label),
-            tpn_moment_datum(job->entity->due),
+            tpn_due_datum(job->entity->due),
             tpn_moment_datum(job->completion),
             tardiness_of(job),
             tpn_span_datum((double)job->waiting),
@@ -174,7 +174,7 @@ TpnListing *tpn_list_operations(const TpnPlan *plan)
             tpn_span_datum((double)(task->start - task->ready)),
             tpn_text_datum(task->awaited != TPN_NONE ? tpn_plan_awaited_label(plan, task->awaited)
                                                      : NULL),
-            tpn_moment_datum(job->entity->due),
+            tpn_due_datum(job->entity->due),
             tardiness_of(job),
             tpn_text_datum(tpn_net_transition(plan->net, task->transition)->node.id),
             pause_of(plan, t),
@@ -223,6 +223,29 @@ static void add_work_of_job(TpnListing *listing, GArray *noted, const TpnPlan *p
     }
 }
 
+/* An operator's list names the machine, and a machine's the operator. */
+static char *name_partners(const TpnPlan *plan, const TpnUse *use)
+{
+    GString *text = g_string_new(NULL);
+    if (use->task == TPN_NONE)
+        return g_string_free(text, FALSE);
+    guint transition = tpn_plan_task(plan, use->task)->transition;
+    /* Without hours or notes, the list keeps the columns that scripts count on. */
+    gboolean has_column =
+        tpn_list_length(plan->net->calendars) > 0 ||
+        tpn_list_length(tpn_plan_job(plan, use->holding.subnet)->entity->notes) > 0;
+    TpnShares shares = tpn_resources_occupied_by(plan->invariants, transition);
+    guint last = TPN_NONE;
+    for (const TpnShare *share = shares.begin; has_column && share < shares.end; share++) {
+        guint other = tpn_plan_resource_of(plan, share->resource);
+        if (other != use->resource && other != last)
+            g_string_append_printf(text, "%s%s", text->len > 0 ? ", " : "",
+                                   tpn_plan_resource(plan, other)->label);
+        last = other;
+    }
+    return g_string_free(text, FALSE);
+}
+
 static void add_work_of_resource(TpnListing *listing, GArray *noted, const TpnPlan *plan,
                                  guint index, guint skipped)
 {
@@ -230,16 +253,18 @@ static void add_work_of_resource(TpnListing *listing, GArray *noted, const TpnPl
     for (guint u = resource->first_use; u < resource->first_use + resource->n_uses; u++) {
         const TpnUse *use = tpn_plan_use(plan, u);
         const TpnJob *job = tpn_plan_job(plan, use->holding.subnet);
+        g_autofree char *partners = name_partners(plan, use);
         const TpnDatum fields[] = {
             tpn_text_datum(resource->label),
             tpn_moment_datum(use->holding.start),
             tpn_moment_datum(use->holding.end),
             tpn_text_datum(job->label),
             tpn_text_datum(use->task != TPN_NONE ? tpn_plan_task(plan, use->task)->label : NULL),
+            tpn_text_datum(partners),
             {use->holding.tokens > 1 ? TPN_DATUM_COUNT : TPN_DATUM_EMPTY,
              (double)use->holding.tokens},
             span_if(use->blocked > 0, use->blocked),
-            tpn_moment_datum(job->entity->due),
+            tpn_due_datum(job->entity->due),
             tardiness_of(job),
             pause_of(plan, use->task),
             status_of(plan, use->pinned != TPN_NONE ? use->pinned : use->task),
@@ -255,9 +280,19 @@ static TpnListing *list_work(const TpnPlan *plan, const char *title, guint first
 {
     const char *const of_job[] = {_("Job"),          _("Start"),  _("End"),    _("Operation"),
                                   _("Waits before"), _("Paused"), _("Status"), NULL};
-    const char *const of_resource[] = {_("Resource"),    _("Start"),  _("End"),     _("Job"),
-                                       _("Operation"),   _("Units"),  _("Blocked"), _("Due"),
-                                       _("Job late by"), _("Paused"), _("Status"),  NULL};
+    const char *const of_resource[] = {_("Resource"),
+                                       _("Start"),
+                                       _("End"),
+                                       _("Job"),
+                                       _("Operation"),
+                                       C_("resources", "With"),
+                                       _("Units"),
+                                       _("Blocked"),
+                                       _("Due"),
+                                       _("Job late by"),
+                                       _("Paused"),
+                                       _("Status"),
+                                       NULL};
     gboolean by_job = tpn_work_is_listed_by_job(plan);
     TpnListing *listing =
         tpn_listing_new(title, &plan->net->time, (by_job ? of_job : of_resource) + skipped);

@@ -49,6 +49,13 @@ static gboolean suits_better(const TpnTask *task, const TpnUse *use, const TpnUs
     return taken > other_taken;
 }
 
+/* An import calls the setup of "Turn" "Turn (setup)". */
+static gboolean is_part_of(const TpnTask *part, const TpnTask *whole)
+{
+    return g_str_has_prefix(part->label, whole->label) &&
+           g_str_has_prefix(part->label + strlen(whole->label), " (");
+}
+
 static void enter(TpnPlan *plan, guint use_index, guint task_index)
 {
     TpnUse *use = tpn_plan_use(plan, use_index);
@@ -64,6 +71,7 @@ static void enter(TpnPlan *plan, guint use_index, guint task_index)
     const TpnTask *main = use->task != TPN_NONE ? tpn_plan_task(plan, use->task) : NULL;
     gboolean has_inner = use->task != use->holding.taker && use->task != use->holding.giver;
     if (main == NULL || tpn_task_work(main) == 0 ||
+        (tpn_task_work(task) > 0 && is_part_of(main, task)) ||
         (tpn_task_work(task) > 0 && is_inner > has_inner) ||
         (is_inner == has_inner && tpn_task_work(task) > tpn_task_work(main)))
         use->task = task_index;

@@ -34,10 +34,15 @@ static void test_lengths(void)
         TpnDatum datum;
         const char *text;
     } cases[] = {
-        {{TPN_DATUM_SPAN, 3120}, "2 d 4 h"},    {{TPN_DATUM_SPAN, 1441}, "1 d 1 min"},
-        {{TPN_DATUM_SPAN, -90}, "-1 h 30 min"}, {{TPN_DATUM_SPAN, 0}, "0 min"},
-        {{TPN_DATUM_SPAN, 0.5}, "30 s"},        {{TPN_DATUM_MEAN, 3133.3}, "2 d 4 h"},
-        {{TPN_DATUM_MEAN, 119.9}, "2 h"},       {{TPN_DATUM_MOMENT, 1500}, "Tue 23 Mar 07:00"},
+        {{TPN_DATUM_SPAN, 3120}, "2 d 4 h"},
+        {{TPN_DATUM_SPAN, 1441}, "1 d 1 min"},
+        {{TPN_DATUM_SPAN, -90}, "-1 h 30 min"},
+        {{TPN_DATUM_SPAN, 0}, "0 min"},
+        {{TPN_DATUM_SPAN, 0.5}, "30 s"},
+        {{TPN_DATUM_MEAN, 3133.3}, "2 d 4 h"},
+        {tpn_due_datum(1080), "Mon 22 Mar 24:00"},
+        {{TPN_DATUM_MEAN, 119.9}, "2 h"},
+        {{TPN_DATUM_MOMENT, 1500}, "Tue 23 Mar 07:00"},
     };
     for (gsize c = 0; c < G_N_ELEMENTS(cases); c++) {
         g_autofree char *text = tpn_datum_format(&cases[c].datum, &clock);
@@ -93,7 +98,7 @@ static void test_colors(void)
     assert_groups(plan, TPN_COLOR_BY_CUSTOMER, "A · –=No customer|B · Öl=Öl AG|C · –=No customer|");
 }
 
-static void test_load(void)
+static void test_load_by_day(void)
 {
     g_autoptr(TpnNet) net = new_plant();
     add_exception(net, "Oven", (TpnStretch){20, 23}, NULL)->away = 1;
@@ -132,14 +137,31 @@ static void test_waiting_for_material(void)
     assert_listing(tpn_list_jobs(plan), "Job,Start,End,Flow time,Waiting;A,5,7,7,5;");
 }
 
+static void test_no_clutter(void)
+{
+    g_autoptr(TpnNet) net = test_net(
+        "entity A; entity B; entity Setups weight=0; place M.a tokens=1; place M.b;"
+        "place a0 tokens=1; fire A.cut 2 A a0 M.a > M.a link; fire swap 0 Setups M.a > M.b;"
+        "place b0 tokens=1; fire B.cut 2 B b0 link M.b > M.b");
+    TpnNode *link = tpn_net_node(net, tpn_net_find_node(net, "link"));
+    link->name = g_strdup("A>B");
+    g_autoptr(TpnPlan) plan = plan_of(net, "A.cut@0 swap@2 B.cut@2");
+    g_autoptr(TpnGantt) gantt = tpn_gantt_new(plan, NULL, TPN_GANTT_BY_RESOURCE);
+    /* Neither the link between the orders nor the changeover without time is drawn. */
+    g_assert_cmpuint(gantt->rows->len, ==, 1);
+    g_assert_cmpuint(gantt->bars->len, ==, 2);
+    g_assert_cmpuint(gantt->task_bars[1], ==, 1);
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     g_test_add_func("/planner/lengths", test_lengths);
     g_test_add_func("/planner/squeeze", test_squeeze);
     g_test_add_func("/planner/colors", test_colors);
-    g_test_add_func("/planner/load", test_load);
+    g_test_add_func("/planner/load", test_load_by_day);
     g_test_add_func("/planner/work-lists", test_work_lists);
     g_test_add_func("/planner/waiting-for-material", test_waiting_for_material);
+    g_test_add_func("/planner/no-clutter", test_no_clutter);
     return g_test_run();
 }

@@ -18,14 +18,24 @@ static gboolean is_handover(const TpnPlan *plan, guint place)
     return most <= 1 && changes->len <= 2;
 }
 
+/* An import calls the place by which order B waits for order A "A>B". */
+static gboolean links_orders(const TpnPlan *plan, guint place)
+{
+    g_auto(GStrv) orders = g_strsplit(tpn_plan_place_label(plan->net, place), ">", 2);
+    return g_strv_length(orders) == 2 && tpn_net_find_entity(plan->net, orders[0]) != TPN_NONE &&
+           tpn_net_find_entity(plan->net, orders[1]) != TPN_NONE;
+}
+
 static GArray *choose_stocks(const TpnPlan *plan)
 {
     GArray *stocks = g_array_new(FALSE, FALSE, sizeof(guint));
-    for (guint s = 0; s < plan->stocks->len; s++)
-        if (!is_handover(plan, g_array_index(plan->stocks, guint, s)))
-            g_array_append_val(stocks, g_array_index(plan->stocks, guint, s));
-    if (plan->stocks->len - stocks->len <= MAX_HANDOVERS)
-        g_array_append_vals(g_array_set_size(stocks, 0), plan->stocks->data, plan->stocks->len);
+    guint n_handovers = 0;
+    TPN_EACH_IN (guint, place, plan->stocks)
+        n_handovers += is_handover(plan, *place);
+    TPN_EACH_IN (guint, place, plan->stocks)
+        if (!is_handover(plan, *place) ||
+            (n_handovers <= MAX_HANDOVERS && !links_orders(plan, *place)))
+            g_array_append_val(stocks, *place);
     return stocks;
 }
 
@@ -70,6 +80,20 @@ static void add_both_plans(TpnGantt *self)
     }
 }
 
+/* The work that a changeover without a bar leads to, or else the machine's last. */
+static guint find_stand_in(const TpnPlan *plan, const TpnTask *changeover)
+{
+    const TpnResource *resource = tpn_plan_resource(plan, changeover->changes);
+    guint found = TPN_NONE;
+    for (guint u = resource->first_use; u < resource->first_use + resource->n_uses; u++) {
+        const TpnUse *use = tpn_plan_use(plan, u);
+        found = use->task != TPN_NONE ? use->task : found;
+        if (use->holding.start >= changeover->start)
+            break;
+    }
+    return found;
+}
+
 static void find_task_bars(TpnGantt *self)
 {
     const TpnPlan *plan = self->plans[0];
@@ -88,6 +112,9 @@ static void find_task_bars(TpnGantt *self)
     for (guint t = 0; t < plan->tasks->len && self->grouping == TPN_GANTT_BY_RESOURCE; t++)
         if (tpn_plan_task(plan, t)->use != TPN_NONE)
             self->task_bars[t] = use_bars[tpn_plan_task(plan, t)->use];
+    for (guint t = 0; t < plan->tasks->len; t++)
+        if (tpn_gantt_skips(plan, t))
+            self->task_bars[t] = self->task_bars[find_stand_in(plan, tpn_plan_task(plan, t))];
 }
 
 /* Due dates are in the picture too, unless they would squeeze the plan into a corner. */

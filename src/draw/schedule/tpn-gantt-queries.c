@@ -116,8 +116,8 @@ static char *describe_due(const TpnPlan *plan, guint job)
     g_autofree char *lateness = tpn_describe_lateness(plan, job);
     if (lateness == NULL)
         return NULL;
-    g_autofree char *due = tpn_time_scale_describe_moment(
-        &plan->net->time, (double)tpn_plan_job(plan, job)->entity->due);
+    g_autofree char *due =
+        tpn_time_scale_describe_due(&plan->net->time, (double)tpn_plan_job(plan, job)->entity->due);
     return g_strdup_printf(_("Job due at %s: %s"), due, lateness);
 }
 

@@ -52,8 +52,20 @@ static void close_row(TpnGantt *self, TpnGanttRow row, guint most_tracks)
     g_array_append_val(self->rows, row);
 }
 
+gboolean tpn_gantt_skips(const TpnPlan *plan, guint task)
+{
+    const TpnTask *own = tpn_plan_task(plan, task);
+    if (own->changes == TPN_NONE || own->start < own->end || own->kind == TPN_OCCURRENCE_PINNED ||
+        !tpn_plan_job(plan, own->job)->is_support)
+        return FALSE;
+    const TpnResource *resource = tpn_plan_resource(plan, own->changes);
+    return resource->n_uses > 0 && tpn_plan_use(plan, resource->first_use)->task != TPN_NONE;
+}
+
 static void add_task_bar(TpnGantt *self, const TpnPlan *plan, guint index, const char *label)
 {
+    if (tpn_gantt_skips(plan, index))
+        return;
     const TpnTask *task = tpn_plan_task(plan, index);
     TpnBar bar = {task->start,
                   task->end,

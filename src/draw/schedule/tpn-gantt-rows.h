@@ -3,6 +3,9 @@
 
 #include "tpn-gantt.h"
 
+/* A changeover that takes no time is nothing that anybody does, and gets no bar. */
+gboolean tpn_gantt_skips(const TpnPlan *plan, guint task);
+
 /* A pool from which jobs take several units gets a second row, for its load. */
 void tpn_gantt_add_resource_row(TpnGantt *self, guint side, guint index);
 /* Nothing, if all work has a resource. */

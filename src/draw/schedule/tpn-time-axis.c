@@ -7,6 +7,8 @@
 /* Unix time begins on a Thursday. */
 #define FIRST_MONDAY (4 * DAY)
 #define MAX_TICKS 500
+/* A day alone needs this share of the room of a day and a time. */
+#define DAY_LABEL_SHARE 0.68
 
 static void clear_tick(gpointer data)
 {
@@ -44,8 +46,11 @@ static Marks find_marks(const TpnTimeScale *scale, double spacing)
     if (origin == NULL)
         return (Marks){scale->step, 0, round_up_decimal(MAX(spacing, 1) * scale->step)};
     double seconds = tpn_time_scale_step_seconds(scale);
+    double least = MAX(spacing, 1) * seconds;
+    if (least > DAY)
+        least = MAX(MAX(DAY_LABEL_SHARE * least, DAY), seconds);
     return (Marks){seconds, (double)g_date_time_to_unix(origin) - FIRST_MONDAY,
-                   round_up_seconds(MAX(spacing, 1) * seconds)};
+                   round_up_seconds(least)};
 }
 
 /* The first that is not earlier, or so many after that. */

@@ -120,3 +120,16 @@ char *tpn_time_scale_describe_moment(const TpnTimeScale *scale, double steps)
         clock, fmod(tpn_time_scale_step_seconds(scale), 60) != 0 ? "%H:%M:%S" : "%H:%M");
     return g_strjoin(" ", day, time, NULL);
 }
+
+char *tpn_time_scale_describe_due(const TpnTimeScale *scale, double steps)
+{
+    g_autoptr(GDateTime) clock = tpn_time_scale_to_clock(scale, steps);
+    g_autoptr(GDateTime) eve =
+        clock != NULL && g_date_time_to_unix(clock) % tpn_unit_seconds(TPN_UNIT_DAY) == 0
+            ? g_date_time_add_days(clock, -1)
+            : NULL;
+    if (eve == NULL)
+        return tpn_time_scale_describe_moment(scale, steps);
+    g_autofree char *day = tpn_describe_day(eve);
+    return g_strconcat(day, " 24:00", NULL);
+}

@@ -42,6 +42,8 @@ char *tpn_time_scale_format_moment(const TpnTimeScale *scale, double steps);
 /* The same two for a planner. With a clock they read "2 d 4 h" and "Mon 22 Mar 06:00". */
 char *tpn_time_scale_describe_span(const TpnTimeScale *scale, double steps);
 char *tpn_time_scale_describe_moment(const TpnTimeScale *scale, double steps);
+/* Midnight reads as 24:00 of the day before, which is the day on which the work is due. */
+char *tpn_time_scale_describe_due(const TpnTimeScale *scale, double steps);
 /* "Mon 22 Mar" */
 char *tpn_describe_day(GDateTime *clock);
 /* How long a step lasts. The scale must have a unit. */
