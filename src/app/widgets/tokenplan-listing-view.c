@@ -7,6 +7,8 @@
 
 #define ROW_KEY "row"
 #define COLUMN_KEY "column"
+/* In a table that is too wide, a name keeps so many characters. */
+#define KEPT_CHARS 16
 
 struct _TokenplanListingView {
     AdwBin parent_instance;
@@ -45,10 +47,8 @@ static int compare_rows(gconstpointer a, gconstpointer b, gpointer column)
 
 static void set_up_cell(GtkSignalListItemFactory *factory, GtkListItem *item, Column *column)
 {
-    GtkWidget *label =
-        g_object_new(GTK_TYPE_LABEL, "xalign", 0.0F, "single-line-mode", TRUE, "ellipsize",
-                     column->kind == TPN_DATUM_TEXT ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE,
-                     "max-width-chars", 28, NULL);
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0F, "single-line-mode", TRUE,
+                                    "max-width-chars", 28, NULL);
     if (column->kind < TPN_DATUM_SHARE) {
         gtk_list_item_set_child(item, label);
         return;
@@ -95,8 +95,12 @@ static void bind_cell(GtkSignalListItemFactory *factory, GtkListItem *item, Colu
     }
     g_autofree char *text = tpn_datum_format(field, &column->view->listing->scale);
     gtk_label_set_text(GTK_LABEL(label), text);
+    gboolean is_long = g_utf8_strlen(text, -1) > KEPT_CHARS;
+    if (column->kind == TPN_DATUM_TEXT)
+        g_object_set(label, "ellipsize", is_long ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE,
+                     "width-chars", is_long ? KEPT_CHARS : -1, NULL);
     gtk_widget_set_css_classes(label, (const char **)classes[field->tone]);
-    gtk_widget_set_tooltip_text(label, g_utf8_strlen(text, -1) > 16 ? text : NULL);
+    gtk_widget_set_tooltip_text(label, is_long ? text : NULL);
     if (column->index == 0)
         name_row(column->view->listing, item);
 }

@@ -102,14 +102,13 @@ static GArray *choose_openings(const TpnTimeScale *scale, const TpnSqueeze *sque
     double origin = clock != NULL ? (double)g_date_time_to_unix(clock) : 0;
     double free_from = -INFINITY;
     /* A first shift has no gap before it. */
-    const TpnGap *gaps = (const TpnGap *)squeeze->gaps->data;
-    if (gaps[0].start > 0) {
+    if (g_array_index(squeeze->gaps, TpnGap, 0).start > 0) {
         g_array_append_vals(openings, &(double){0}, 1);
         free_from = spacing;
     }
     TPN_EACH_IN (TpnGap, gap, squeeze->gaps) {
         if (gap->right < free_from ||
-            (clock != NULL && gap > gaps &&
+            (clock != NULL && gap->start > 0 &&
              day_of(scale, origin, gap->start - 1) == day_of(scale, origin, gap->end)))
             continue;
         g_array_append_val(openings, gap->end);
