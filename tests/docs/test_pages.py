@@ -35,7 +35,9 @@ def run(command, folder):
         capture_output=True,
         encoding="utf-8",
     )
-    if done.returncode != 0 or done.stderr:
+    # An import always says in a line what it found.
+    complaints = re.sub(r"\A\S+: (jobs|entities): .*\n", "", done.stderr)
+    if done.returncode != 0 or complaints:
         return f"status {done.returncode}\n{done.stderr}"
     written = re.search(r" -o (\w\S*)", command)
     if written and not (folder / written[1]).is_file():

@@ -67,6 +67,7 @@ TokenplanDocument *tokenplan_document_new_for_source(TpnNet *net, const Tokenpla
     TokenplanDocument *self = tokenplan_document_new(net);
     TokenplanContent *content = &self->content;
     content->warnings = g_ptr_array_ref(source->warnings);
+    content->summary = g_strdup(source->summary);
     content->input = tokenplan_input_copy(input, NULL);
     content->format = source->format;
     content->is_imported = !g_str_equal(source->format, "net");

@@ -140,6 +140,7 @@ static void tokenplan_document_finalize(GObject *object)
     g_clear_pointer(&content->timeline, tpn_timeline_free);
     g_clear_pointer(&content->schedule, tpn_schedule_unref);
     g_clear_pointer(&content->warnings, g_ptr_array_unref);
+    g_clear_pointer(&content->summary, g_free);
     g_clear_pointer(&content->problems, g_array_unref);
     g_clear_pointer(&content->scene, tpn_scene_free);
     g_clear_pointer(&content->decomposition, tpn_decomposition_free);

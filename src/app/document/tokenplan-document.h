@@ -34,6 +34,7 @@ typedef struct {
     TpnScene *scene;
     GArray *problems;    /* TpnProblem */
     GPtrArray *warnings; /* from reading the file */
+    char *summary;       /* what an import found, or NULL */
     TokenplanInput *input;
     const char *format; /* as for --from */
     GFile *file;        /* where Save writes; NULL for an example or an import */

@@ -277,9 +277,10 @@ static void on_show_warnings(GSimpleAction *action, GVariant *parameter, gpointe
 {
     const guint most_shown = 8;
     const GPtrArray *warnings = tokenplan_window_part_content(self)->warnings;
-    g_autoptr(GString) text = g_string_new(NULL);
+    g_autoptr(GString) text = g_string_new(tokenplan_window_part_content(self)->summary);
     for (guint w = 0; w < MIN(warnings->len, most_shown); w++)
-        g_string_append_printf(text, "%s%s", w > 0 ? "\n\n" : "", (const char *)warnings->pdata[w]);
+        g_string_append_printf(text, "%s%s", text->len > 0 ? "\n\n" : "",
+                               (const char *)warnings->pdata[w]);
     if (warnings->len > most_shown)
         g_string_append_printf(text, "\n\n%s", _("“tokenplan-cli info” lists the rest."));
     g_autofree char *shown = tokenplan_without_flags(text->str);

@@ -148,6 +148,8 @@ static void replace_document(TokenplanWindow *self, TokenplanDocument *document)
         ngettext("Opened with %u warning", "Opened with %u warnings", count), count);
     if (count > 0)
         tokenplan_window_toast(self, text, _("_Details"), "win.show-warnings");
+    else if (content->summary != NULL && g_file_is_native(content->input->file))
+        tokenplan_window_toast(self, content->summary, NULL, NULL);
 }
 
 void tokenplan_window_open(TokenplanWindow *self, GFile *file)

@@ -244,7 +244,7 @@ static void go_to(Project *self, const char *label)
     g_autofree char *cause = g_strdup_printf(_("a PSPLIB file needs the part “%s”"), label);
     if (at == NULL || strchr(at, ':') == NULL)
         fail(self, cause);
-    if (self->error != NULL)
+    if (at == NULL || self->error != NULL)
         return;
     at = strchr(at, ':') + 1;
     at += strspn(at, " \t");

@@ -45,6 +45,7 @@ static const char *const role_words[] = {
                           "優先度 顧客 備考 メモ ",
 };
 /* These could also name a machine, or something else. */
+/* NOLINTBEGIN(bugprone-suspicious-missing-comma): each list is one text */
 static const char *const hint_words[] = {
     [TPN_COLUMN_JOB] = " recipe routing route bom batch lot sku article material wo mo project "
                        "productionorder manufacturingorder billofmaterial billofmaterials "
@@ -75,6 +76,7 @@ static const char *const telling_words[] = {
     [TPN_COLUMN_REMARK] = " price cost costs customer client priority profit revenue penalty "
                           "margin eur usd kg preis kosten kunde kundennr kundennummer 単価 価格 ",
 };
+/* NOLINTEND(bugprone-suspicious-missing-comma) */
 static const char key_words[] = " id ids no nr num number code key index idx ref nummer 番号 ";
 static const char filler_words[] = " name per unit piece in of manual manuelle expected estimated "
                                    "planned standard required eligible usable allowed assigned "
