@@ -46,6 +46,7 @@ endif
 foreach folder : ['net', 'formats', 'solve', 'edit', 'access', 'insight', 'draw', 'docs', 'desktop', 'locale']
   subdir(folder)
 endforeach
+subdir('bench/solver')
 
 foreach path, needs : core_tests
   name = path.split('/')[-1]

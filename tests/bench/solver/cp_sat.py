@@ -149,26 +149,36 @@ class Model:
         self.model.minimize(sum(costs))
 
     def solve(self, seconds: float, workers: int) -> Json | None:
-        """Returns a schedule file's content, or None if it has found no plan.
+        return solve(self.model, self.firings, self.objective, seconds, workers)
 
-        It claims no value, since CP-SAT's objective can be above what its own plan costs.
-        """
-        solver = cp_model.CpSolver()
-        solver.parameters.max_time_in_seconds = seconds
-        solver.parameters.num_workers = workers
-        status = solver.solve(self.model)
-        if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-            return None
-        firings = [
-            {"transition": transition, "start": solver.value(start)}
-            for transition, start, chosen in self.firings
-            if chosen is True or solver.boolean_value(chosen)
-        ]
-        return {
-            "format": "tokenplan-schedule",
-            "version": 1,
-            "status": "optimal" if status == cp_model.OPTIMAL else "feasible",
-            "objective": self.objective,
-            "seconds": solver.wall_time,
-            "firings": sorted(firings, key=lambda firing: firing["start"]),
-        }
+
+def solve(
+    model: cp_model.CpModel,
+    candidates: list[tuple[str, Any, Any]],
+    objective: str,
+    seconds: float,
+    workers: int,
+) -> Json | None:
+    """Returns a schedule file's content, or None if it has found no plan.
+
+    It claims no value, since CP-SAT's objective can be above what its own plan costs.
+    """
+    solver = cp_model.CpSolver()
+    solver.parameters.max_time_in_seconds = seconds
+    solver.parameters.num_workers = workers
+    status = solver.solve(model)
+    if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+        return None
+    firings = [
+        {"transition": transition, "start": solver.value(start)}
+        for transition, start, chosen in candidates
+        if chosen is True or solver.boolean_value(chosen)
+    ]
+    return {
+        "format": "tokenplan-schedule",
+        "version": 1,
+        "status": "optimal" if status == cp_model.OPTIMAL else "feasible",
+        "objective": objective,
+        "seconds": solver.wall_time,
+        "firings": sorted(firings, key=lambda firing: firing["start"]),
+    }
