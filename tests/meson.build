@@ -19,6 +19,7 @@ support_dep = declare_dependency(
     'support/paper-state.c',
     'support/plain-rules.c',
     'support/random-plans.c',
+    'support/test-plants.c',
     'support/test-support.c',
     'support/test-workbook.c',
     include_directories: 'support',
@@ -43,7 +44,7 @@ if get_option('app')
     dependencies: [support_dep, app_dep],
   )
 endif
-foreach folder : ['net', 'formats', 'solve', 'edit', 'access', 'insight', 'draw', 'docs', 'desktop', 'locale']
+foreach folder : ['net', 'formats', 'plant', 'solve', 'edit', 'access', 'insight', 'draw', 'docs', 'desktop', 'locale']
   subdir(folder)
 endforeach
 subdir('bench/solver')

@@ -68,7 +68,7 @@ static gboolean write_strict_pnml(const CliInput *input, const char *output)
            (tpn_save_net_text(output, text, &error) || cli_complain("%s", error->message));
 }
 
-static gboolean write_net(const CliInput *input, const char *output, int view)
+gboolean cli_write_net(const CliInput *input, const char *output, int view)
 {
     if (output == NULL)
         return cli_complain(_("name the file to write with -o FILE"));
@@ -129,6 +129,6 @@ CliStatus cli_convert(char **arguments)
         tpn_detect_entities(input.net);
     }
     gboolean is_written =
-        is_strict ? write_strict_pnml(&input, output) : write_net(&input, output, view);
+        is_strict ? write_strict_pnml(&input, output) : cli_write_net(&input, output, view);
     return is_written ? CLI_DONE : CLI_BAD_INPUT;
 }

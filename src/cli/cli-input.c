@@ -175,6 +175,13 @@ gboolean cli_input_read(CliInput *input, const CliSyntax *syntax, char **argumen
         !cli_plant_set_options(&flags.plant, &options))
         return FALSE;
     g_autoptr(GError) error = NULL;
+    const TpnReadOptions for_tables = options;
+    if (syntax->read_tables != NULL)
+        options = (TpnReadOptions){.unit = TPN_UNIT_NONE,
+                                   .origin = options.origin,
+                                   .date_order = options.date_order,
+                                   .time_step = options.time_step,
+                                   .encoding = options.encoding};
     g_autoptr(TpnSource) source = tpn_source_load_with(input->files[0], &options, &error);
     if (source != NULL)
         input->net = tpn_read_net(source, &options, &input->is_imported, &error);
@@ -183,6 +190,10 @@ gboolean cli_input_read(CliInput *input, const CliSyntax *syntax, char **argumen
     if (source->summary != NULL)
         cli_complain("%s", source->summary);
     cli_print_warnings(source);
+    if (syntax->read_tables != NULL)
+        return syntax->read_tables(input, &for_tables);
+    if (!input->is_imported)
+        cli_plant_warn_of_errors(input->net);
     return TRUE;
 }
 

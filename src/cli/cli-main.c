@@ -13,6 +13,7 @@ static const struct {
     {"verify", cli_verify, N_("Check a schedule against its net")},
     {"info", cli_info, N_("Count a net’s elements and list its problems")},
     {"convert", cli_convert, N_("Write a net file, PNML or a picture of the net")},
+    {"update", cli_update, N_("Bring a newer export of a plant’s tables into a net")},
     {"export", cli_export, N_("Write a schedule as a chart, a report, tables or a web page")},
 };
 

@@ -1,6 +1,8 @@
 #include "cli-plant.h"
 
 #include "cli.h"
+#include "tpn-daylight.h"
+#include "tpn-plant-file.h"
 #include "tpn-plant-spelling.h"
 #include "tpn-plant-values.h"
 
@@ -80,4 +82,24 @@ gboolean cli_plant_set_options(CliPlantFlags *flags, TpnReadOptions *options)
         if (!add_entry(flags->mapping, TPN_MAP_WEIGHT, *pair))
             return FALSE;
     return flags->time_step == NULL || read_step(flags->time_step, &options->time_step);
+}
+
+void cli_plant_warn_of_errors(const TpnNet *net)
+{
+    g_autoptr(TpnPlant) plant = net->plant != NULL ? tpn_plant_of_net(net, NULL) : NULL;
+    if (plant == NULL)
+        return;
+    g_autoptr(GPtrArray) slips = tpn_slips_new();
+    tpn_net_free(tpn_plant_build_graph(plant, slips));
+    for (guint s = 0; s < slips->len && ((TpnSlip *)slips->pdata[s])->is_error; s++) {
+        g_autofree char *text = tpn_slip_describe(slips->pdata[s]);
+        cli_complain(_("warning: %s"), text);
+    }
+}
+
+void cli_plant_warn_of_daylight(const TpnNet *net, const TpnSchedule *schedule)
+{
+    g_autofree char *text = tpn_daylight_warning_for(net, schedule, NULL);
+    if (text != NULL)
+        cli_complain(_("warning: %s"), text);
 }

@@ -1,3 +1,4 @@
+#include "cli-plant.h"
 #include "cli.h"
 #include "tpn-decomposition.h"
 #include "tpn-locale.h"
@@ -150,6 +151,7 @@ static CliStatus deliver(const TpnNet *net, const TpnSchedule *schedule, const c
         cli_complain("%s", error->message);
         return CLI_BAD_INPUT;
     }
+    cli_plant_warn_of_daylight(net, schedule);
     if (tpn_schedule_has_plan(schedule))
         return CLI_DONE;
     cli_complain("%s", schedule->reason);

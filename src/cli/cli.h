@@ -16,6 +16,7 @@ CliStatus cli_solve(char **arguments);
 CliStatus cli_verify(char **arguments);
 CliStatus cli_info(char **arguments);
 CliStatus cli_convert(char **arguments);
+CliStatus cli_update(char **arguments);
 CliStatus cli_export(char **arguments);
 
 /* A command's files, and the net that is the first of them. */
@@ -33,6 +34,8 @@ typedef struct {
     guint n_files;
     const char *summary;
     const GOptionEntry *entries; /* or NULL */
+    /* If not NULL, it is called once the net is read, and the options for tables are its own. */
+    gboolean (*read_tables)(CliInput *input, const TpnReadOptions *options);
 } CliSyntax;
 
 /* Parses the command's own options and the import options, and reads the net. These functions
@@ -44,6 +47,9 @@ void cli_print_warnings(const TpnSource *source);
 
 /* The index of `value` in `names`, which ends in NULL; `choice` is left alone for NULL. */
 gboolean cli_choose(const char *option, const char *value, const char *const *names, int *choice);
+
+/* As `convert` does, by the name of the output; `view` is that of a picture, or -1. */
+gboolean cli_write_net(const CliInput *input, const char *output, int view);
 
 /* Whether a file can be written without destroying the one that was imported. */
 gboolean cli_may_write(const CliInput *input, const char *path, gboolean writes_net);

@@ -1,5 +1,6 @@
 plant_sources = files(
   'tpn-blocking-shop.c',
+  'tpn-daylight.c',
   'tpn-floor-edit.c',
   'tpn-floor-net.c',
   'tpn-floor.c',

@@ -1,10 +1,12 @@
 #include "read-anything.h"
 
+#include "test-plants.h"
 #include "test-support.h"
 #include "test-workbook.h"
 #include "tpn-floor-file.h"
 #include "tpn-net-file.h"
 #include "tpn-place-timed.h"
+#include "tpn-plant-file.h"
 #include "tpn-pnml.h"
 #include "tpn-scenario.h"
 #include "tpn-schedule-file.h"
@@ -35,6 +37,31 @@ static gboolean is_in_two_files(const char *format, char **pieces)
 {
     return (g_str_equal(format, "scenario") || g_str_equal(format, "place-timed")) &&
            g_strv_length(pieces) > 1;
+}
+
+/* Whatever its slips, a plant gives a net that can be saved, and that has no hand edits. */
+static gboolean read_plant(const char *text)
+{
+    g_autoptr(TpnPlantImport) import = test_plant_sheets(text, NULL);
+    if (import == NULL)
+        return FALSE;
+    TpnReadOptions options = {NULL,
+                              TPN_UNIT_NONE,
+                              "2027-03-01T06:00",
+                              TPN_DATE_ORDER_UNKNOWN,
+                              .now = "2027-03-01T09:00",
+                              .time_step = strlen(text) % 2 == 0 ? 60 : 900};
+    g_autoptr(GPtrArray) slips = tpn_slips_new();
+    g_autoptr(TpnPlant) plant = tpn_plant_import_read(import, &options, NULL, slips);
+    g_autoptr(TpnNet) net = tpn_plant_build_net(plant, slips);
+    net->name = g_strdup("in");
+    if (net->transitions->len < 1000) {
+        assert_survives(net, tpn_net_file_write);
+        g_autoptr(TpnPlant) kept = tpn_plant_of_net(net, NULL);
+        g_autoptr(GArray) edits = tpn_plant_hand_edits(net, kept, NULL);
+        g_assert_cmpuint(edits->len, ==, 0);
+    }
+    return tpn_slips_count_errors(slips) == 0;
 }
 
 static GBytes *assemble(const char *format, const char *bytes, gsize length, char **pieces)
@@ -82,6 +109,8 @@ static gboolean read_source(const char *format, TpnSource *source, char **pieces
 gboolean read_anything(const char *format, const char *bytes, gsize length)
 {
     g_autofree char *text = g_strndup(length > 0 ? bytes : "", length);
+    if (g_str_equal(format, "plant"))
+        return read_plant(text);
     g_auto(GStrv) pieces = g_strsplit(text, "\f", 3);
     g_autoptr(GBytes) input = assemble(format, bytes, length, pieces);
     gsize size = g_bytes_get_size(input);

@@ -35,8 +35,9 @@ static void test_format(gconstpointer format)
 
 int main(int argc, char **argv)
 {
-    static const char *const formats[] = {"net",      "schedule", "table",    "xlsx", "jobshop",
-                                          "flexible", "taillard", "scenario", "pnml", "tina"};
+    static const char *const formats[] = {"net",     "schedule", "table",    "xlsx",
+                                          "jobshop", "flexible", "taillard", "scenario",
+                                          "pnml",    "tina",     "plant"};
     test_init(&argc, &argv);
     for (gsize f = 0; f < G_N_ELEMENTS(formats); f++) {
         g_autofree char *name = g_strconcat("/mutations/", formats[f], NULL);

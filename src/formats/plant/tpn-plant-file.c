@@ -14,7 +14,8 @@
 static const TpnJsonKind plant_kind = {N_("plant"),
                                        {"orders", "routings", "resources", "calendars",
                                         "changeovers", "materials", "downtime", "progress",
-                                        "origin", "now", "step", "mapping"}};
+                                        "origin", "now", "step", "mapping", "typed"}};
+static const TpnJsonKind typed_kind = {N_("typed cell"), {"table", "row", "column"}};
 static const TpnJsonKind entry_kind = {N_("mapping"), {"kind", "sheet", "name", "meaning"}};
 static const char *const entry_kinds[] = {"sheet", "column", "weight", NULL};
 
@@ -62,6 +63,30 @@ static void write_table(TpnJsonWriter *writer, const TpnPlantTable *table)
     tpn_json_end(writer, ']');
 }
 
+static void write_mark(TpnJsonWriter *writer, const TpnPlantTable *table, guint row,
+                       const char *column)
+{
+    tpn_json_begin(writer, NULL, '{', TPN_JSON_INLINE);
+    tpn_json_put_string(writer, "table", plant_kind.keys[table->kind]);
+    tpn_json_put_whole(writer, "row", row + 1, TPN_UNSET);
+    tpn_json_put_string(writer, "column", column);
+    tpn_json_end(writer, '}');
+}
+
+static void write_marks(TpnJsonWriter *writer, const TpnPlantTable *table)
+{
+    for (guint r = 0; r < tpn_plant_count_rows(table); r++) {
+        gboolean is_whole = tpn_plant_is_typed(table, r, TPN_NONE);
+        if (is_whole)
+            write_mark(writer, table, r, NULL);
+        /* Of single cells, an update keeps only links. */
+        for (guint c = TPN_ORDERS_AFTER;
+             table->kind == TPN_ORDERS && !is_whole && c <= TPN_ORDERS_BEFORE; c++)
+            if (tpn_plant_is_typed(table, r, c))
+                write_mark(writer, table, r, tpn_plant_column_key(table, c));
+    }
+}
+
 char *tpn_plant_to_json(const TpnPlant *plant)
 {
     TpnJsonWriter writer = {.text = g_string_new(NULL)};
@@ -72,6 +97,10 @@ char *tpn_plant_to_json(const TpnPlant *plant)
     write_mapping(&writer, plant->mapping->entries);
     for (TpnPlantTableKind kind = 0; kind < TPN_N_PLANT_TABLES; kind++)
         write_table(&writer, plant->tables[kind]);
+    tpn_json_begin(&writer, "typed", '[', TPN_JSON_INLINE);
+    for (TpnPlantTableKind kind = 0; kind < TPN_N_PLANT_TABLES; kind++)
+        write_marks(&writer, plant->tables[kind]);
+    tpn_json_end(&writer, ']');
     tpn_json_end(&writer, '}');
     return g_strchomp(g_string_free(writer.text, FALSE));
 }
@@ -140,6 +169,19 @@ static void read_table(TpnJsonObject *object, TpnPlantTable *table)
                           _("each row must be a list of strings, no longer than the first"));
 }
 
+/* A mark for what is not there means nothing. */
+static void read_mark(TpnJsonObject *object, gpointer data)
+{
+    const char *name = tpn_json_id(object, "table");
+    const char *column = tpn_json_string(object, "column");
+    gint64 row = tpn_json_whole(object, "row", 1, TPN_MAX_NUMBER, TPN_MAX_NUMBER) - 1;
+    TpnPlantTableKind kind = name != NULL ? tpn_plant_find_table(name) : TPN_NO_TABLE;
+    TpnPlantTable *table = kind != TPN_NO_TABLE ? ((TpnPlant *)data)->tables[kind] : NULL;
+    int role = table != NULL && column != NULL ? tpn_plant_find_role(kind, column) : -1;
+    if (table != NULL && row < tpn_plant_count_rows(table) && (column == NULL || role >= 0))
+        tpn_plant_mark_typed(table, (guint)row, column != NULL ? (guint)role : TPN_NONE);
+}
+
 TpnPlant *tpn_plant_from_json(TpnJsonReader *reader, TpnJsonSpan span)
 {
     TpnPlant *plant = tpn_plant_new();
@@ -152,8 +194,11 @@ TpnPlant *tpn_plant_from_json(TpnJsonReader *reader, TpnJsonSpan span)
     if (!tpn_plant_step_is_valid(plant->clock.step))
         tpn_json_fail(&object, "step", TPN_ERROR_INVALID, _("the step must divide a day"));
     tpn_json_read_list(&object, "mapping", &entry_kind, read_entry, plant->mapping);
-    for (TpnPlantTableKind kind = 0; kind < TPN_N_PLANT_TABLES; kind++)
+    for (TpnPlantTableKind kind = 0; kind < TPN_N_PLANT_TABLES; kind++) {
         read_table(&object, plant->tables[kind]);
+        tpn_plant_mark_exported(plant->tables[kind]);
+    }
+    tpn_json_read_list(&object, "typed", &typed_kind, read_mark, plant);
     return plant;
 }
 

@@ -190,32 +190,9 @@ static void read_sheet(Reader *self, const TpnPlantSheet *sheet)
             add_row(self, r, notes);
     }
     fill_gaps(self, first);
+    self->table->is_exported = TRUE;
+    tpn_plant_mark_exported(self->table);
     tpn_doubts_check_cells(sheet, self->table, first, self->plant->mapping, self->slips);
-}
-
-static void list_names(TpnPlant *plant, TpnPlantTableKind kind, guint column,
-                       const char *separators, GHashTable *seen)
-{
-    TpnPlantTable *resources = plant->tables[TPN_RESOURCES];
-    for (guint r = 0; r < tpn_plant_count_rows(plant->tables[kind]); r++) {
-        g_auto(GStrv) names =
-            tpn_split_names(tpn_plant_cell(plant->tables[kind], r, column), separators);
-        for (guint n = 0; names[n] != NULL; n++)
-            if (g_hash_table_add(seen, g_strdup(names[n])))
-                tpn_plant_set_cell(resources, tpn_plant_insert_row(resources, TPN_NONE),
-                                   TPN_RESOURCES_RESOURCE, names[n]);
-    }
-}
-
-/* So that the planner has a row on which to give each its hours. */
-static void list_resources(TpnPlant *plant)
-{
-    g_autoptr(GHashTable) seen = g_hash_table_new_full(tpn_name_hash, tpn_name_equal, g_free, NULL);
-    list_names(plant, TPN_ROUTINGS, TPN_ROUTINGS_RESOURCE, "|", seen);
-    list_names(plant, TPN_ROUTINGS, TPN_ROUTINGS_ALTERNATIVE, "|,;", seen);
-    list_names(plant, TPN_ROUTINGS, TPN_ROUTINGS_NEEDS, "|,;", seen);
-    list_names(plant, TPN_ROUTINGS, TPN_ROUTINGS_SETUP_NEEDS, "|,;", seen);
-    list_names(plant, TPN_CHANGEOVERS, TPN_CHANGEOVERS_NEEDS, "|,;", seen);
 }
 
 static gint64 read_moment(const char *text)
@@ -244,21 +221,8 @@ static void set_clock(TpnPlant *plant, const TpnReadOptions *options)
     }
 }
 
-static void require_table(Reader *self, const TpnPlantImport *import, TpnPlantTableKind kind)
-{
-    if (tpn_plant_count_rows(self->plant->tables[kind]) > 0)
-        return;
-    gboolean has_sheet = FALSE;
-    for (guint s = 0; s < import->sheets->len; s++)
-        has_sheet |= ((TpnPlantSheet *)import->sheets->pdata[s])->table == kind;
-    tpn_slips_add(self->slips, self->plant->tables[kind], TPN_NONE, TPN_NONE,
-                  g_strdup(has_sheet ? _("The sheet has no rows.") : _("There is no such sheet.")),
-                  _("Add it, or say which sheet it is."))
-        ->setting = TPN_SETTING_MAPPING;
-}
-
-TpnPlant *tpn_plant_import_read(TpnPlantImport *import, const TpnReadOptions *options,
-                                const TpnPlantMapping *mapping, GPtrArray *slips)
+TpnPlant *tpn_plant_import_read_partial(TpnPlantImport *import, const TpnReadOptions *options,
+                                        const TpnPlantMapping *mapping, GPtrArray *slips)
 {
     Reader self = {tpn_plant_new(),
                    slips,
@@ -274,25 +238,24 @@ TpnPlant *tpn_plant_import_read(TpnPlantImport *import, const TpnReadOptions *op
         if (sheet->table != TPN_NO_TABLE && sheet->header != TPN_NONE)
             read_sheet(&self, sheet);
     }
-    require_table(&self, import, TPN_ORDERS);
-    require_table(&self, import, TPN_ROUTINGS);
-    if (tpn_plant_count_rows(self.plant->tables[TPN_RESOURCES]) == 0)
-        list_resources(self.plant);
     set_clock(self.plant, options);
     return self.plant;
 }
 
-GStrv tpn_plant_priority_words(const TpnPlant *plant)
+TpnPlant *tpn_plant_import_read(TpnPlantImport *import, const TpnReadOptions *options,
+                                const TpnPlantMapping *mapping, GPtrArray *slips)
 {
-    const TpnPlantTable *orders = plant->tables[TPN_ORDERS];
-    g_autoptr(GHashTable) seen = g_hash_table_new(tpn_name_hash, tpn_name_equal);
-    g_autoptr(GStrvBuilder) words = g_strv_builder_new();
-    for (guint r = 0; r < tpn_plant_count_rows(orders); r++) {
-        const char *text = tpn_plant_cell(orders, r, TPN_ORDERS_WEIGHT);
-        gint64 number = 0;
-        if (*text != '\0' && !tpn_value_read_count(text, &number) &&
-            g_hash_table_add(seen, (char *)text))
-            g_strv_builder_add(words, text);
+    TpnPlant *plant = tpn_plant_import_read_partial(import, options, mapping, slips);
+    for (TpnPlantTableKind kind = TPN_ORDERS; kind <= TPN_ROUTINGS; kind++) {
+        const TpnPlantTable *table = plant->tables[kind];
+        if (tpn_plant_count_rows(table) == 0)
+            tpn_slips_add(slips, table, TPN_NONE, TPN_NONE,
+                          g_strdup(table->is_exported ? _("The sheet has no rows.")
+                                                      : _("There is no such sheet.")),
+                          _("Add it, or say which sheet it is."))
+                ->setting = TPN_SETTING_MAPPING;
     }
-    return g_strv_builder_end(words);
+    if (tpn_plant_count_rows(plant->tables[TPN_RESOURCES]) == 0)
+        tpn_plant_list_resources(plant);
+    return plant;
 }

@@ -37,6 +37,10 @@ gboolean tpn_plant_recognise(const TpnSource *source);
 /* For any folder or workbook, recognised or not. It keeps no pointer to the source. */
 TpnPlantImport *tpn_plant_import_new(TpnSource *source, const TpnReadOptions *options,
                                      GError **error);
+/* For CSV files that come one by one. */
+TpnPlantImport *tpn_plant_import_new_empty(void);
+gboolean tpn_plant_import_add_csv(TpnPlantImport *import, const char *name, const TpnSource *source,
+                                  GError **error);
 void tpn_plant_import_free(TpnPlantImport *import);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnPlantImport, tpn_plant_import_free)
 
@@ -45,6 +49,14 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnPlantImport, tpn_plant_import_free)
  * same array on to tpn_plant_build_net(), which adds the rest. */
 TpnPlant *tpn_plant_import_read(TpnPlantImport *import, const TpnReadOptions *options,
                                 const TpnPlantMapping *mapping, GPtrArray *slips);
+
+/* The same for an export that may lack any table. */
+TpnPlant *tpn_plant_import_read_partial(TpnPlantImport *import, const TpnReadOptions *options,
+                                        const TpnPlantMapping *mapping, GPtrArray *slips);
+
+/* For an export without Resources: gives each resource that is named a row, on which the planner
+ * can then set its hours. */
+void tpn_plant_list_resources(TpnPlant *plant);
 
 /* The texts in the column `weight` that are not plain numbers, each once, for the user to weigh. */
 GStrv tpn_plant_priority_words(const TpnPlant *plant);

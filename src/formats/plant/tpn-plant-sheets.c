@@ -19,6 +19,13 @@ static void free_sheet(gpointer data)
     g_free(sheet);
 }
 
+TpnPlantImport *tpn_plant_import_new_empty(void)
+{
+    TpnPlantImport *self = g_new0(TpnPlantImport, 1);
+    self->sheets = g_ptr_array_new_with_free_func(free_sheet);
+    return self;
+}
+
 void tpn_plant_import_free(TpnPlantImport *import)
 {
     g_ptr_array_unref(import->sheets);
@@ -54,6 +61,13 @@ static gboolean load_workbook(TpnPlantImport *self, TpnSource *source, GError **
     return workbook != NULL;
 }
 
+gboolean tpn_plant_import_add_csv(TpnPlantImport *import, const char *name, const TpnSource *source,
+                                  GError **error)
+{
+    return add_sheet(import, source, name,
+                     tpn_table_split(source, tpn_headers_find_separator(source), error), error);
+}
+
 static gboolean load_file(TpnPlantImport *self, TpnSource *folder, const char *file,
                           const TpnReadOptions *options, GError **error)
 {
@@ -74,8 +88,7 @@ static gboolean load_file(TpnPlantImport *self, TpnSource *folder, const char *f
         g_ptr_array_add(folder->warnings, g_strdup(source->warnings->pdata[w]));
     g_autofree char *name = g_filename_display_name(file);
     *strrchr(name, '.') = '\0';
-    return add_sheet(self, folder, name,
-                     tpn_table_split(source, tpn_headers_find_separator(source), error), error);
+    return tpn_plant_import_add_csv(self, name, source, error);
 }
 
 static int compare_names(gconstpointer a, gconstpointer b)
@@ -109,8 +122,7 @@ static gboolean load_folder(TpnPlantImport *self, TpnSource *source, const TpnRe
 TpnPlantImport *tpn_plant_import_new(TpnSource *source, const TpnReadOptions *options,
                                      GError **error)
 {
-    g_autoptr(TpnPlantImport) self = g_new0(TpnPlantImport, 1);
-    self->sheets = g_ptr_array_new_with_free_func(free_sheet);
+    g_autoptr(TpnPlantImport) self = tpn_plant_import_new_empty();
     gboolean is_loaded =
         source->is_folder ? load_folder(self, source, options, error)
         : tpn_workbook_recognise(source)

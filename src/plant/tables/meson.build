@@ -13,6 +13,7 @@ plant_sources += files(
   'tpn-plant-orders.c',
   'tpn-plant-progress.c',
   'tpn-plant-records.c',
+  'tpn-plant-renewal.c',
   'tpn-plant-resources.c',
   'tpn-plant-routings.c',
   'tpn-plant-rows.c',

@@ -144,6 +144,18 @@ static void merge_arc(Merge *self, guint index)
     tpn_list_add_copy(&tpn_arc_schema, &self->net->arcs, &arc);
 }
 
+/* An order's step happens once, so a new record takes the place of a pin or record made by hand. */
+static void prefer_new_record(const Merge *self, guint own, guint old, guint index)
+{
+    const TpnTransition *after = tpn_net_transition(self->after, index);
+    if (after->fixed == NULL || tpn_net_transition(self->before, old)->fixed != NULL ||
+        tpn_net_entity_or_unnamed(self->after, after->entity)->weight == 0)
+        return;
+    GArray **fixed = &tpn_net_transition(self->net, own)->fixed;
+    g_clear_pointer(fixed, g_array_unref);
+    *fixed = tpn_list_copy(&tpn_fixed_schema, after->fixed);
+}
+
 static void merge_elements(Merge *self, TpnElementKind kind)
 {
     const GArray *elements = tpn_net_elements(self->after, kind);
@@ -159,6 +171,8 @@ static void merge_elements(Merge *self, TpnElementKind kind)
             merge_arc(self, i);
         else if (old == TPN_NONE)
             own = ensure(self, kind, i);
+        if (kind == TPN_TRANSITIONS && own != TPN_NONE && old != TPN_NONE)
+            prefer_new_record(self, own, old, i);
         if (kind == TPN_TRANSITIONS && old == TPN_NONE) {
             guint entity = ensure(self, TPN_ENTITIES, tpn_net_transition(self->after, i)->entity);
             tpn_net_transition(self->net, own)->entity = entity;

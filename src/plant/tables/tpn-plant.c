@@ -6,7 +6,10 @@ typedef struct {
     guint n_cells;
     guint line;
     char *sheet;
+    guint typed; /* a bit for each role, and TYPED_ROW */
 } Row;
+
+#define TYPED_ROW (1U << TPN_MAX_PLANT_ROLES)
 
 static void free_row(gpointer data)
 {
@@ -26,7 +29,8 @@ static char *share(char *text)
 static Row *copy_row(const Row *row)
 {
     Row *copy = g_new(Row, 1);
-    *copy = (Row){g_new(char *, row->n_cells), row->n_cells, row->line, share(row->sheet)};
+    *copy =
+        (Row){g_new(char *, row->n_cells), row->n_cells, row->line, share(row->sheet), row->typed};
     for (guint c = 0; c < row->n_cells; c++)
         copy->cells[c] = share(row->cells[c]);
     return copy;
@@ -51,6 +55,7 @@ TpnPlant *tpn_plant_copy(const TpnPlant *plant)
     tpn_plant_mapping_add_all(copy->mapping, plant->mapping);
     for (TpnPlantTableKind kind = 0; kind < TPN_N_PLANT_TABLES; kind++) {
         const TpnPlantTable *table = plant->tables[kind];
+        copy->tables[kind]->is_exported = table->is_exported;
         for (guint n = 0; n < table->notes->len; n++)
             g_ptr_array_add(copy->tables[kind]->notes, g_strdup(table->notes->pdata[n]));
         for (guint r = 0; r < table->rows->len; r++)
@@ -106,9 +111,10 @@ void tpn_plant_set_cell(TpnPlantTable *table, guint row, guint column, const cha
 {
     g_return_if_fail(row < table->rows->len && column < tpn_plant_count_columns(table));
     Row *self = table->rows->pdata[row];
-    char *kept = *text != '\0' ? g_ref_string_new(text) : NULL;
-    if (column >= self->n_cells && kept == NULL)
+    if (g_str_equal(text, tpn_plant_cell(table, row, column)))
         return;
+    tpn_plant_mark_typed(table, row, column);
+    char *kept = *text != '\0' ? g_ref_string_new(text) : NULL;
     if (column >= self->n_cells) {
         guint wanted = MAX(column + 1, tpn_plant_count_roles(table->kind));
         self->cells = g_renew(char *, self->cells, wanted);
@@ -132,6 +138,7 @@ guint tpn_plant_insert_row(TpnPlantTable *table, guint row)
 {
     row = MIN(row, table->rows->len);
     g_ptr_array_insert(table->rows, (int)row, g_new0(Row, 1));
+    tpn_plant_mark_typed(table, row, TPN_NONE);
     return row;
 }
 
@@ -150,6 +157,7 @@ guint tpn_plant_append_copy(TpnPlantTable *table, const TpnPlantTable *from, gui
         tpn_plant_set_cell(table, added, column, tpn_plant_cell(from, row, c));
     }
     const Row *source = from->rows->pdata[row];
+    ((Row *)table->rows->pdata[added])->typed = source->typed;
     if (source->sheet != NULL)
         tpn_plant_set_source(table, added, source->sheet, source->line);
     return added;
@@ -169,4 +177,28 @@ const char *tpn_plant_source(const TpnPlantTable *table, guint row, guint *line)
     const Row *self = table->rows->pdata[row];
     *line = self->sheet != NULL ? self->line : row + 1;
     return self->sheet;
+}
+
+static guint bit_of(const TpnPlantTable *table, guint column)
+{
+    if (column == TPN_NONE)
+        return TYPED_ROW;
+    return column < tpn_plant_count_roles(table->kind) ? 1U << column : 0;
+}
+
+gboolean tpn_plant_is_typed(const TpnPlantTable *table, guint row, guint column)
+{
+    return (((const Row *)table->rows->pdata[row])->typed & (bit_of(table, column) | TYPED_ROW)) !=
+           0;
+}
+
+void tpn_plant_mark_typed(TpnPlantTable *table, guint row, guint column)
+{
+    ((Row *)table->rows->pdata[row])->typed |= bit_of(table, column);
+}
+
+void tpn_plant_mark_exported(TpnPlantTable *table)
+{
+    for (guint r = 0; r < table->rows->len; r++)
+        ((Row *)table->rows->pdata[r])->typed = 0;
 }

@@ -10,8 +10,9 @@
 
 typedef struct {
     TpnPlantTableKind kind;
-    GPtrArray *notes; /* char *: the headers of the columns after those with a role */
-    GPtrArray *rows;  /* private */
+    GPtrArray *notes;     /* char *: the headers of the columns after those with a role */
+    GPtrArray *rows;      /* private */
+    gboolean is_exported; /* just after an import: a sheet was this table */
 } TpnPlantTable;
 
 /* Moments are seconds since 1970 on the plant's wall clock, which has no zone. */
@@ -72,3 +73,10 @@ guint tpn_plant_append_copy(TpnPlantTable *table, const TpnPlantTable *from, gui
 void tpn_plant_set_source(TpnPlantTable *table, guint row, const char *sheet, guint line);
 /* NULL for a row that was not imported, whose line is then its index plus one. */
 const char *tpn_plant_source(const TpnPlantTable *table, guint row, guint *line);
+
+/* A newer export keeps what the planner has typed, so a row remembers which of its cells that is.
+ * Setting a cell marks it. The column TPN_NONE stands for the row itself. */
+gboolean tpn_plant_is_typed(const TpnPlantTable *table, guint row, guint column);
+void tpn_plant_mark_typed(TpnPlantTable *table, guint row, guint column);
+/* Clears all marks of the table. */
+void tpn_plant_mark_exported(TpnPlantTable *table);

@@ -61,6 +61,12 @@ void tpn_slips_take_new(GPtrArray *slips, GPtrArray *more)
         const TpnSlip *slip = slips->pdata[s];
         if (slip->is_error && slip->column != TPN_NONE)
             g_hash_table_add(faulty, cell_key(slip, slip->row));
+        /* Without routings, it is no news that each order lacks one. */
+        if (slip->is_error && slip->table == TPN_ROUTINGS && slip->row == TPN_NONE &&
+            (slip->column == TPN_NONE || slip->column == TPN_ROUTINGS_PRODUCT))
+            g_hash_table_add(
+                faulty,
+                cell_key(&(TpnSlip){.table = TPN_ORDERS, .column = TPN_ORDERS_PRODUCT}, TPN_NONE));
     }
     gsize count = 0;
     g_autofree gpointer *taken = g_ptr_array_steal(more, &count);

@@ -1,0 +1,5 @@
+core_tests += {
+  'plant/test-plant-edits': export_dep,
+  'plant/test-plant-import': [],
+  'plant/test-plant-rules': solve_dep,
+}
