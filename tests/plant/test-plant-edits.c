@@ -60,7 +60,8 @@ static void test_exporting(void)
                                tpn_plant_ensure_note(plant->tables[TPN_ORDERS], header), header);
         }
         tpn_plant_mapping_set(plant->mapping, TPN_MAP_WEIGHT, "", "high", "5");
-        g_autofree char *path = test_scratch_file(trial % 2 == 0 ? "plant.xlsx" : "plant", NULL);
+        g_autofree char *path = trial % 2 == 0 ? test_scratch_file("plant.xlsx", NULL)
+                                               : g_strdup(test_scratch_folder());
         g_assert_true(tpn_plant_export(plant, path, NULL));
         TpnReadOptions options = TPN_READ_OPTIONS_INIT;
         options.origin = "2027-03-01T06:00";
