@@ -2,6 +2,7 @@
 #include "cli.h"
 #include "tpn-encoding.h"
 #include "tpn-header-row.h"
+#include "tpn-plant-import.h"
 #include "tpn-save.h"
 #include "tpn-schedule-file.h"
 
@@ -130,6 +131,18 @@ static gboolean check_count(const char *flag, int count)
     return TRUE;
 }
 
+static gboolean check_columns(char **columns, gboolean may_be_plant)
+{
+    for (char **column = columns; column != NULL && *column != NULL; column++)
+        if (tpn_stated_role(*column) == TPN_COLUMN_UNCLEAR &&
+            !(may_be_plant && tpn_plant_states_role(*column))) {
+            g_autofree char *roles = g_strjoinv(", ", (char **)tpn_column_role_names);
+            return cli_complain(_("--column must be a header, “=” and one of %s, not “%s”"), roles,
+                                *column);
+        }
+    return TRUE;
+}
+
 static gboolean to_options(const ImportFlags *flags, TpnReadOptions *options)
 {
     static const char *const date_orders[] = {"dmy", "mdy", NULL};
@@ -147,12 +160,8 @@ static gboolean to_options(const ImportFlags *flags, TpnReadOptions *options)
         return FALSE;
     if (!check_count("--vehicles", flags->vehicles) || !check_count("--instance", flags->instance))
         return FALSE;
-    for (char **column = flags->columns; column != NULL && *column != NULL; column++)
-        if (tpn_stated_role(*column) == TPN_COLUMN_UNCLEAR) {
-            g_autofree char *roles = g_strjoinv(", ", (char **)tpn_column_role_names);
-            return cli_complain(_("--column must be a header, “=” and one of %s, not “%s”"), roles,
-                                *column);
-        }
+    if (!check_columns(flags->columns, TRUE))
+        return FALSE;
     *options = (TpnReadOptions){flags->format,
                                 unit,
                                 flags->origin,
@@ -183,6 +192,9 @@ gboolean cli_input_read(CliInput *input, const CliSyntax *syntax, char **argumen
                                    .time_step = options.time_step,
                                    .encoding = options.encoding};
     g_autoptr(TpnSource) source = tpn_source_load_with(input->files[0], &options, &error);
+    if (source != NULL && options.columns != NULL &&
+        !check_columns(options.columns, tpn_is_plant(source, &options)))
+        return FALSE;
     if (source != NULL)
         input->net = tpn_read_net(source, &options, &input->is_imported, &error);
     if (source == NULL || input->net == NULL)
@@ -200,6 +212,7 @@ gboolean cli_input_read(CliInput *input, const CliSyntax *syntax, char **argumen
 void cli_input_clear(CliInput *input)
 {
     g_strfreev(input->files);
+    g_free(input->changes);
     g_clear_pointer(&input->net, tpn_net_free);
 }
 

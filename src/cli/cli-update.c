@@ -17,10 +17,9 @@ static gboolean bring_in(CliInput *input, const TpnReadOptions *options)
     if (update == NULL || !tpn_plant_report_slips(source, update->slips, &error))
         return cli_complain("%s", error->message);
     cli_print_warnings(source);
-    g_autofree char *changes = tpn_plant_changes_describe(&update->changes);
-    cli_complain("%s", changes);
-    for (guint p = 0; p < update->dropped_pins->len; p++)
-        cli_complain("%s", (const char *)update->dropped_pins->pdata[p]);
+    g_ptr_array_insert(update->dropped_pins, 0, tpn_plant_changes_describe(&update->changes));
+    g_ptr_array_add(update->dropped_pins, NULL);
+    input->changes = g_strjoinv("\n", (char **)update->dropped_pins->pdata);
     TpnNet *old = input->net;
     input->net = update->net;
     update->net = old;
@@ -46,5 +45,8 @@ CliStatus cli_update(char **arguments)
         cli_complain(_("%s: this is the input file; choose another for the output"), name);
         return CLI_BAD_INPUT;
     }
-    return cli_write_net(&input, output, -1) ? CLI_DONE : CLI_BAD_INPUT;
+    if (!cli_write_net(&input, output, -1))
+        return CLI_BAD_INPUT;
+    (g_strcmp0(output, "-") == 0 ? g_printerr : g_print)("%s\n", input.changes);
+    return CLI_DONE;
 }

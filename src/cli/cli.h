@@ -24,6 +24,7 @@ typedef struct {
     char **files;
     TpnNet *net;
     gboolean is_imported;
+    char *changes; /* that newer tables have made to it, or NULL */
 } CliInput;
 
 void cli_input_clear(CliInput *input);

@@ -124,6 +124,12 @@ static const Format *choose_format(const TpnSource *source, const TpnReadOptions
     return NULL;
 }
 
+gboolean tpn_is_plant(const TpnSource *source, const TpnReadOptions *options)
+{
+    const Format *format = choose_format(source, options, NULL);
+    return format != NULL && format->read == tpn_plant_read;
+}
+
 gsize tpn_length_without_net_suffix(const char *name)
 {
     static const char *const parts[] = {".json", ".tpn"};

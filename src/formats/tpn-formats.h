@@ -8,6 +8,9 @@
 /* As --from spells them, joined for a message. */
 char *tpn_format_names(void);
 
+/* Whether it would be read as a plant's tables. */
+gboolean tpn_is_plant(const TpnSource *source, const TpnReadOptions *options);
+
 /* Warnings are added to the source. `imported`, if not NULL, says whether the format was another
  * than the net file, so that saving must not overwrite it. */
 TpnNet *tpn_read_net(TpnSource *source, const TpnReadOptions *options, gboolean *imported,

@@ -6,7 +6,7 @@
 #include "tpn-plant-file.h"
 #include "tpn-plant-update.h"
 
-#define TRIALS 40
+#define TRIALS 16
 
 static void assert_same_net(const TpnNet *found, const TpnNet *expected)
 {

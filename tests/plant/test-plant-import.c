@@ -165,6 +165,21 @@ static void test_mapping_is_kept(void)
     g_assert_cmpuint(slips->len, ==, 0);
 }
 
+static void test_stated_columns(void)
+{
+    g_autoptr(TpnPlantImport) import = test_plant_sheets("Orders\norder,Stk\nA,3" ROUTING, NULL);
+    g_autoptr(GPtrArray) slips = tpn_slips_new();
+    TpnReadOptions options = TPN_READ_OPTIONS_INIT;
+    g_auto(GStrv) stated = g_strsplit("stk=Quantity Stück=due", " ", -1);
+    options.columns = stated;
+    g_autoptr(TpnPlant) plant = tpn_plant_import_read(import, &options, NULL, slips);
+    g_assert_cmpstr(tpn_plant_cell(plant->tables[TPN_ORDERS], 0, TPN_ORDERS_QUANTITY), ==, "3");
+    g_autofree char *said = describe_slips(slips);
+    g_assert_cmpstr(
+        said, ==,
+        "No sheet has a column “Stück” that can be “due”. Check the header and the role.\n");
+}
+
 static void test_typing(void)
 {
     g_autoptr(TpnPlant) plant = tpn_plant_new();
@@ -202,6 +217,7 @@ int main(int argc, char **argv)
     g_test_add_func("/plant/all-slips-at-once", test_all_slips_at_once);
     g_test_add_func("/plant/doubts", test_doubts);
     g_test_add_func("/plant/mapping-is-kept", test_mapping_is_kept);
+    g_test_add_func("/plant/stated-columns", test_stated_columns);
     g_test_add_func("/plant/typing", test_typing);
     g_test_add_func("/plant/erp-week", test_erp_week);
     return g_test_run();

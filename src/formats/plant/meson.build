@@ -7,6 +7,7 @@ formats_sources += files(
   'tpn-plant-reader.c',
   'tpn-plant-sheets.c',
   'tpn-plant-spelling.c',
+  'tpn-plant-statements.c',
   'tpn-plant-update.c',
   'tpn-plant-words.c',
 )

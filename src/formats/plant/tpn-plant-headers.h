@@ -19,3 +19,8 @@ gboolean tpn_headers_are_matrix(const TpnPlantSheet *sheet);
 /* Takes `text`. It is about the sheet's header, unless the caller sets another line. */
 TpnSlip *tpn_headers_add_slip(GPtrArray *slips, const TpnPlantSheet *sheet, gboolean is_error,
                               char *text, const char *mend);
+
+/* `stated` holds HEADER=ROLE, as for --column, and may be NULL. */
+void tpn_headers_map_stated(char **stated, TpnPlantMapping *mapping);
+/* An error for each that no column has followed. */
+void tpn_headers_check_stated(const GPtrArray *sheets, char **stated, GPtrArray *slips);

@@ -230,7 +230,9 @@ TpnPlant *tpn_plant_import_read_partial(TpnPlantImport *import, const TpnReadOpt
                    {import->has_decimal_point ? '.' : 0, options->date_order}};
     if (mapping != NULL)
         tpn_plant_mapping_add_all(self.plant->mapping, mapping);
+    tpn_headers_map_stated(options->columns, self.plant->mapping);
     tpn_headers_understand(import->sheets, self.plant->mapping, slips);
+    tpn_headers_check_stated(import->sheets, options->columns, slips);
     for (guint s = 0; s < import->sheets->len; s++)
         learn_spelling(&self, import->sheets->pdata[s]);
     for (guint s = 0; s < import->sheets->len; s++) {

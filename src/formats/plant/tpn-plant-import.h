@@ -54,6 +54,9 @@ TpnPlant *tpn_plant_import_read(TpnPlantImport *import, const TpnReadOptions *op
 TpnPlant *tpn_plant_import_read_partial(TpnPlantImport *import, const TpnReadOptions *options,
                                         const TpnPlantMapping *mapping, GPtrArray *slips);
 
+/* Whether HEADER=ROLE names a role of some table, a note, or a column to ignore. */
+gboolean tpn_plant_states_role(const char *statement);
+
 /* For an export without Resources: gives each resource that is named a row, on which the planner
  * can then set its hours. */
 void tpn_plant_list_resources(TpnPlant *plant);

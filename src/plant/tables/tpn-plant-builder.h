@@ -85,6 +85,8 @@ void tpn_changeovers_read(TpnPlantBuilder *self);
 guint tpn_family_work(TpnPlantResource *resource, const char *name);
 void tpn_changeovers_mark_used(TpnPlantBuilder *self);
 void tpn_changeovers_build(TpnPlantBuilder *self);
+/* Removes the families that no work is left for. This changes the indices, so it comes last. */
+void tpn_changeovers_prune(TpnPlantBuilder *self);
 
 void tpn_materials_read(TpnPlantBuilder *self);
 void tpn_material_free(gpointer data);

@@ -12,7 +12,8 @@ static char *pair_key(const char *from, const char *to)
 
 static guint add_family(TpnPlantResource *resource, const char *name)
 {
-    g_array_append_vals(resource->families, &(TpnFamily){name, FALSE, TPN_NONE, TPN_NONE}, 1);
+    g_array_append_vals(resource->families,
+                        &(TpnFamily){name, .after = TPN_NONE, .ready = TPN_NONE}, 1);
     g_hash_table_insert(resource->by_name, (char *)name, GUINT_TO_POINTER(resource->families->len));
     return resource->families->len - 1;
 }
@@ -194,4 +195,40 @@ void tpn_changeovers_build(TpnPlantBuilder *self)
     }
     if (entity != TPN_NONE)
         tpn_net_entity(self->net, entity)->name = g_strdup(tpn_plant_table_label(TPN_CHANGEOVERS));
+}
+
+static gboolean mark_idle_states(const TpnPlantBuilder *self, gboolean *places)
+{
+    gboolean any = FALSE;
+    TPN_EACH_POINTER (TpnPlantResource, resource, self->resources)
+        for (guint f = 0; f < tpn_list_length(resource->families); f++) {
+            const TpnFamily *family = tpn_family_at(resource, f);
+            if (!family->is_worked || family->has_work)
+                continue;
+            places[family->ready] = any = TRUE;
+            places[family->after] = f > 0;
+        }
+    return any;
+}
+
+void tpn_changeovers_prune(TpnPlantBuilder *self)
+{
+    TpnNet *net = self->net;
+    g_autofree gboolean *places = g_new0(gboolean, net->places->len + 1);
+    if (!mark_idle_states(self, places))
+        return;
+    g_autofree gboolean *transitions = g_new0(gboolean, net->transitions->len + 1);
+    g_autofree gboolean *entities = g_new0(gboolean, net->entities->len + 1);
+    TPN_EACH_IN (TpnArc, arc, net->arcs)
+        transitions[arc->transition] |= places[arc->place];
+    /* What is then left without an arc or a transition goes too. */
+    for (guint p = 0; p < net->places->len; p++)
+        places[p] = tpn_net_place(net, p)->target == TPN_UNSET;
+    TPN_EACH_IN (TpnArc, arc, net->arcs)
+        places[arc->place] &= transitions[arc->transition];
+    for (guint e = 0; e < net->entities->len; e++)
+        entities[e] = TRUE;
+    for (guint t = 0; t < net->transitions->len; t++)
+        entities[tpn_net_transition(net, t)->entity] &= transitions[t];
+    tpn_net_remove(net, entities, places, transitions, NULL);
 }

@@ -97,6 +97,7 @@ static void build_nodes(TpnPlantBuilder *self)
     tpn_changeovers_build(self);
     tpn_plant_resources_fill(self);
     tpn_records_build(self);
+    tpn_changeovers_prune(self);
 }
 
 TpnNet *tpn_plant_build_graph(const TpnPlant *plant, GPtrArray *slips)

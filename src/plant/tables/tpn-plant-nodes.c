@@ -63,7 +63,8 @@ void tpn_build_holds(TpnPlantBuilder *self, const GArray *way, TpnArcDirection d
 {
     TPN_EACH_IN (TpnHold, hold, way) {
         if (hold->family != TPN_NONE) {
-            const TpnFamily *family = tpn_family_at(hold->resource, hold->family);
+            TpnFamily *family = tpn_family_at(hold->resource, hold->family);
+            family->has_work |= hold->works;
             gboolean needs_ready = hold->works && direction == TPN_ARC_TAKES;
             tpn_build_arc(self, needs_ready ? family->ready : family->after, direction, 1);
         }

@@ -10,8 +10,9 @@
 /* A family that a machine can be set up for. A changeover leads from `after` to `ready`, and only
  * work leads back, so that none can be cut short by way of a third family. */
 typedef struct {
-    const char *name; /* "" before the first work, if nothing is known */
-    gboolean is_worked;
+    const char *name;   /* "" before the first work, if nothing is known */
+    gboolean is_worked; /* by a routing */
+    gboolean has_work;  /* in the net, where a step that has begun keeps only one way */
     guint after;
     guint ready;
 } TpnFamily;
