@@ -80,10 +80,10 @@ static gboolean on_key(TokenplanGrid *self, guint key, guint code, GdkModifierTy
         return GDK_EVENT_PROPAGATE;
     if (key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab)
         return tab(self, has_shift ? -1 : 1);
-    if (self->is_typing && key == GDK_KEY_Escape)
-        tokenplan_grid_drop_typing(self);
-    else if (self->is_typing)
+    if (self->is_typing && key != GDK_KEY_Escape)
         return GDK_EVENT_PROPAGATE;
+    if (self->is_typing)
+        tokenplan_grid_drop_typing(self);
     else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter)
         enter(self);
     else if (key == GDK_KEY_F2 || key == GDK_KEY_BackSpace)
