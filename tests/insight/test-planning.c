@@ -339,13 +339,18 @@ static void test_selection_is_revealed(void)
     destroy(window);
 }
 
-static void test_now_and_instants(void)
+static TokenplanWindow *open_busy_plant(void)
 {
     TpnNet *net = busy_plant(1);
     g_ptr_array_add(net->schedules,
                     test_schedule("A.old@0 A.check@4 A.turn@4 Lathe.a>b@12 B.turn@16"));
     g_autofree char *path = save_scratch("busy.tpn.json", net);
-    TokenplanWindow *window = open_window(path);
+    return open_window(path);
+}
+
+static void test_now_and_instants(void)
+{
+    TokenplanWindow *window = open_busy_plant();
     const struct {
         const char *action;
         double time;
@@ -373,11 +378,7 @@ static void test_now_and_instants(void)
 
 static void test_look_and_load(void)
 {
-    TpnNet *net = busy_plant(1);
-    g_ptr_array_add(net->schedules,
-                    test_schedule("A.old@0 A.check@4 A.turn@4 Lathe.a>b@12 B.turn@16"));
-    g_autofree char *path = save_scratch("busy.tpn.json", net);
-    TokenplanWindow *window = open_window(path);
+    TokenplanWindow *window = open_busy_plant();
     activate(window, "view::schedule");
     activate(window, "squeeze-hours");
     activate(window, "chart-colors::customer");

@@ -92,7 +92,7 @@ static char *make_details(const TpnPlan *plan, const TpnPlan *baseline, gboolean
     return g_string_free(text, FALSE);
 }
 
-static char *make_message(const TokenplanContent *content)
+static char *make_message(const TokenplanContent *content, gboolean is_alone)
 {
     if (content->is_solving)
         return g_strdup(_("Looking for a first plan"));
@@ -103,6 +103,9 @@ static char *make_message(const TokenplanContent *content)
         return g_strdup(_("The plant has changed. Solve again to see its plan."));
     if (content->schedule == NULL)
         return g_strdup(_("Solve the net to see its plan here."));
+    /* The rule is in the words of the net, so it is given only below the net. */
+    if (content->misfit != NULL && is_alone)
+        return g_strdup(_("The plant has changed, and this plan no longer fits. Solve again."));
     if (content->misfit != NULL)
         return g_strdup_printf(_("This plan no longer fits the net: %s. Solve again."),
                                content->misfit);
@@ -141,7 +144,7 @@ static void update(TokenplanSchedulePane *self)
     g_autofree char *headline = make_headline(content, plan);
     const TpnPlan *baseline = tokenplan_shown_plans_get_baseline(self->shown_plans);
     g_autofree char *details = make_details(plan, baseline, self->is_alone);
-    g_autofree char *message = make_message(content);
+    g_autofree char *message = make_message(content, self->is_alone);
     g_autofree char *tooltip =
         g_strjoin("\n", details, content->schedule != NULL ? content->schedule->note : NULL, NULL);
     gtk_label_set_text(self->headline, headline);
