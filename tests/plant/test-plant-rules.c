@@ -84,6 +84,7 @@ static const struct {
      NULL, 20},
     {"rows-are-alternatives",
      "Orders\norder,product\nA,P\nB,P" ROUTINGS "wait\nP,1,M,0,10,\nP,01,N,0,12,3", NULL, 15},
+    {"one-name", "Orders\norder\nA" ROUTINGS "\nA,1,M,0,1\na.,2,M,0,2\nＡ,3,M,0,4", NULL, 7},
     {"steps-by-number", "Orders\norder\nA\nB" ROUTINGS "\nA,100,M,0,1\nA,20,N,0,10\nB,1,M,0,10",
      NULL, 11},
     {"parent", "Orders\norder,Parent Order\nA,B\nB," ROUTINGS "wait\nA,1,M,0,10,5\nB,1,N,0,10",

@@ -194,23 +194,29 @@ static inline gunichar take_lower(const char **at)
     }
     gunichar character = g_utf8_get_char(*at);
     *at = g_utf8_next_char(*at);
-    return g_unichar_tolower(character);
+    gboolean is_wide = character >= 0xff01 && character <= 0xff5e;
+    return g_unichar_tolower(is_wide ? character - 0xff01 + '!' : character);
+}
+
+static inline gboolean is_at_end(const char *at)
+{
+    return at[0] == '\0' || (at[0] == '.' && at[1] == '\0');
 }
 
 gboolean tpn_name_equal(gconstpointer a, gconstpointer b)
 {
     const char *first = a;
     const char *second = b;
-    while (*first != '\0' && *second != '\0')
+    while (!is_at_end(first) && !is_at_end(second))
         if (take_lower(&first) != take_lower(&second))
             return FALSE;
-    return *first == *second;
+    return is_at_end(first) && is_at_end(second);
 }
 
 guint tpn_name_hash(gconstpointer name)
 {
     guint hash = 5381;
-    for (const char *at = name; *at != '\0';)
+    for (const char *at = name; !is_at_end(at);)
         hash = 33 * hash + take_lower(&at);
     return hash;
 }
