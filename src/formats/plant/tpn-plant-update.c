@@ -24,7 +24,7 @@ static void drop_fixed(TpnNet *net, const TpnNet *built, gboolean has_progress)
 {
     TPN_EACH_IN (TpnTransition, transition, net->transitions) {
         const TpnTransition *twin = transition->fixed != NULL ? find_twin(built, transition) : NULL;
-        for (guint f = tpn_list_length(transition->fixed); f-- > 0;) {
+        for (guint f = tpn_list_length(transition->fixed); transition->fixed != NULL && f-- > 0;) {
             const TpnFixed *fixed = &g_array_index(transition->fixed, TpnFixed, f);
             if (tpn_fixed_is_record(fixed) ? has_progress && twin != NULL && !has_fixed(twin, fixed)
                                            : fixed->start < net->now)

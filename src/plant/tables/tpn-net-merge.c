@@ -50,7 +50,7 @@ static void merge_list(const TpnSchema *schema, GArray **list, const GArray *bef
 /* Of two notes with one key, the first stays. */
 static void drop_repeated_notes(GArray **notes)
 {
-    for (guint n = tpn_list_length(*notes); n-- > 1;)
+    for (guint n = tpn_list_length(*notes); *notes != NULL && n-- > 1;)
         for (guint earlier = 0; earlier < n; earlier++)
             if (g_str_equal(g_array_index(*notes, TpnNote, n).key,
                             g_array_index(*notes, TpnNote, earlier).key)) {
@@ -69,6 +69,7 @@ static void merge_record(const TpnSchema *schema, gpointer record, gconstpointer
     if (blank != NULL)
         tpn_record_init(schema, blank);
     before = before != NULL ? before : blank;
+    g_assert(before != NULL);
     /* The id stays, as the net's index points to it. */
     for (const TpnMember *member = schema->members; member < schema->members + schema->n_members;
          member++) {
@@ -108,7 +109,7 @@ static void merge_calendars(const Merge *self)
         else if (before == NULL || is_calendar_used(net, after->id))
             tpn_list_add_copy(&tpn_calendar_schema, &net->calendars, after);
     }
-    for (guint c = tpn_list_length(net->calendars); c-- > 0;) {
+    for (guint c = tpn_list_length(net->calendars); net->calendars != NULL && c-- > 0;) {
         const char *id = g_array_index(net->calendars, TpnCalendar, c).id;
         if (tpn_net_find_calendar(self->before, id) != NULL &&
             tpn_net_find_calendar(self->after, id) == NULL && !is_calendar_used(net, id))
