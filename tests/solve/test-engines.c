@@ -2,12 +2,12 @@
 #include "engine-bench.h"
 #include "random-plants.h"
 #include "tpn-beam-search.h"
+#include "tpn-general.h"
 #include "tpn-job-order.h"
 #include "tpn-list-search.h"
 #include "tpn-order-proof.h"
 #include "tpn-reorder.h"
 #include "tpn-replanning.h"
-#include "tpn-rerouting.h"
 #include "tpn-shop-annealing.h"
 #include "tpn-shop-search.h"
 
@@ -29,7 +29,7 @@ static const Case cases[] = {
     {"baseline", &tpn_baseline_engine, PLANT_JOB_SHOP},
     {"lists/project", &tpn_list_engine, PLANT_PROJECT},
     {"lists/flexible", &tpn_list_engine, PLANT_FLEXIBLE_SHOP},
-    {"rerouting", &tpn_rerouting_engine, PLANT_ROUTED_SHOP},
+    {"general/routes", &tpn_general_engine, PLANT_ROUTED_SHOP},
     {"reordering/blocking", &tpn_reorder_engine, PLANT_BLOCKING_SHOP},
     {"reordering/project", &tpn_reorder_engine, PLANT_PROJECT},
     {"proof/job-shop", &tpn_order_proof_engine, PLANT_JOB_SHOP, .proves = TRUE},
@@ -66,8 +66,7 @@ static void test_against_exact(gconstpointer data)
         gboolean is_flawed = bench.worker.score > exact->value;
         if (bench.tasks->options != NULL || self->kind == PLANT_PROJECT ||
             self->engine == &tpn_list_engine)
-            bench_run(&bench, self->engine,
-                      self->engine == &tpn_rerouting_engine ? 8 * N_SLICES : N_SLICES);
+            bench_run(&bench, self->engine, N_SLICES);
         g_assert_cmpint(bench.worker.score, >=, exact->value);
         g_assert_cmpint(bench.worker.bound, <=, exact->value);
         if (self->proves && has_pools(net))
@@ -95,7 +94,7 @@ static void test_legal_on_any_net(void)
         net->horizon = TPN_UNSET;
         const TpnEngine *engines[] = {&tpn_list_engine, &tpn_reorder_engine,
                                       &tpn_order_proof_engine, &tpn_replanning_engine,
-                                      &tpn_rerouting_engine};
+                                      &tpn_general_engine};
         const TpnEngine *engine = engines[n_tried++ % G_N_ELEMENTS(engines)];
         Bench bench;
         bench_set_up(&bench, net, exact);

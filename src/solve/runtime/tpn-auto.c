@@ -48,7 +48,8 @@ static void give_up_on_size(TpnSearch *search, const TpnRelaxation *relaxation)
 /* FALSE if it has given the search up. */
 static gboolean relax(TpnSearch *search, TpnRelaxation *relaxation)
 {
-    if (!tpn_search_require(search, TPN_RELAXATION_SUPPORTS & TPN_BOUND_SUPPORTS))
+    if (!tpn_search_require(search, TPN_RELAXATION_SUPPORTS) ||
+        !tpn_search_require(search, TPN_BOUND_SUPPORTS))
         return FALSE;
     gboolean holds = tpn_relax(relaxation);
     if (!holds && relaxation->stuck_pin != TPN_NONE) {

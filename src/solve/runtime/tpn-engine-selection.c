@@ -6,6 +6,7 @@
 #include "tpn-exact.h"
 #include "tpn-general.h"
 #include "tpn-job-order.h"
+#include "tpn-jobs.h"
 #include "tpn-learning-shares.h"
 #include "tpn-list-search.h"
 #include "tpn-load-bound.h"
@@ -13,7 +14,6 @@
 #include "tpn-price-bound.h"
 #include "tpn-reorder.h"
 #include "tpn-replanning.h"
-#include "tpn-rerouting.h"
 #include "tpn-shop-annealing.h"
 #include "tpn-shop-search.h"
 
@@ -33,6 +33,7 @@
 #define WORK_FOR_ONLY_BEAMS 2e3
 /* Their prices take memory by the square of this. */
 #define MAX_JOBS_FOR_BEAMS 2000
+#define LEAST_TASKS_FOR_RULES 2000
 #define PROOF_SHARE 25
 #define BOUND_SHARE 8
 
@@ -44,13 +45,50 @@ static void enter(TpnEngineSelection *self, const TpnEngine *engine, double earl
         self->entrants[self->count++] = (TpnEntrant){engine, {early, late}, 0, uses_tasks};
 }
 
+/* Tasks and holds keep the firings of the first plan, so they cannot change a route or a setup. */
+static gboolean needs_general(const TpnWorker *worker)
+{
+    const TpnActivities *activities = worker->activities;
+    if (activities == NULL)
+        return FALSE;
+    gboolean has_routes = FALSE;
+    for (const TpnActivity *own = activities->all; own < activities->all + activities->count;
+         own++) {
+        const TpnAlternative *first = &activities->alternatives[own->first_alternative];
+        has_routes |= own->n_alternatives > first->n_siblings;
+        for (guint c = 0; c < own->n_alternatives && own->n_alternatives > 1; c++)
+            has_routes |= first[c].n_parts > 1;
+    }
+    return has_routes || activities->has_moves ||
+           !tpn_model_allows(worker->model, TPN_TASKS_SUPPORT) || KNOB(ONLY, 0);
+}
+
+/* Jobs that hold single machines, and take them in different orders. There most changes of a list
+ * deadlock, and an engine that reasons about orders does better. */
+static gboolean is_blocking_job_shop(const TpnActivities *activities)
+{
+    gboolean is_plain = TRUE;
+    gboolean routes_differ = FALSE;
+    for (guint s = 0; s < activities->n_supplies; s++)
+        is_plain &= activities->supplies[s].kind == TPN_SUPPLY_MACHINE;
+    for (guint a = 0; a < activities->count; a++) {
+        const TpnActivity *own = &activities->all[a];
+        const TpnActivity *like = &activities->all[a - activities->jobs[own->job].first];
+        is_plain &= own->n_alternatives == 1;
+        routes_differ |= activities->alternatives[own->known_choice].main_supply !=
+                         activities->alternatives[like->known_choice].main_supply;
+    }
+    return is_plain && routes_differ;
+}
+
 gboolean tpn_engine_selection_wants_tasks(const TpnWorker *worker)
 {
     TpnMethod method = worker->search->options.method;
     if (worker->best == NULL || worker->best->len == 0 || worker->best->len > MAX_TASKS ||
         method == TPN_METHOD_EXACT || !tpn_model_allows(worker->model, TPN_TASKS_SUPPORT))
         return FALSE;
-    return method == TPN_METHOD_ANNEAL || worker->agents == NULL || !worker->agents->roam;
+    return method == TPN_METHOD_ANNEAL ||
+           (!needs_general(worker) && (worker->agents == NULL || !worker->agents->roam));
 }
 
 static gboolean suits_beams(const TpnWorker *worker, double total_work)
@@ -86,21 +124,32 @@ static void enter_for_flow_sum(TpnEngineSelection *self, const TpnWorker *worker
     enter(self, &tpn_delay_engine, 0, share, TRUE);
 }
 
-static void enter_for_tasks(TpnEngineSelection *self, const TpnWorker *worker, double total_work)
+/* Returns whether one of them suits the net better than the general engine. */
+static gboolean enter_for_tasks(TpnEngineSelection *self, const TpnWorker *worker,
+                                double total_work)
 {
     const TpnTasks *tasks = worker->tasks;
-    const TpnEngine *main = tpn_main_engine(worker, tasks);
     double share = tasks->has_contest ? 30 : 100;
-    if (main == &tpn_job_order_engine && tpn_worker_seeks_makespan(worker))
+    gboolean is_flow = tasks->options != NULL && tpn_tasks_are_flow(tasks);
+    gboolean seeks_makespan = tpn_worker_seeks_makespan(worker);
+    if (!seeks_makespan && worker->activities != NULL &&
+        (!is_flow || tasks->n_machines > tasks->n_resources || tasks->n_modes > tasks->count) &&
+        !KNOB(OLDSUM, 0))
+        return FALSE;
+    if (is_flow && seeks_makespan)
         enter_for_flow_makespan(self, tasks, share, total_work);
-    else if (main == &tpn_job_order_engine)
+    else if (is_flow)
         enter_for_flow_sum(self, worker, share, total_work);
-    else if (main != &tpn_list_engine || tasks->count <= MAX_TASKS_FOR_LISTS)
-        enter(self, main, share, share, TRUE);
-    if (main == &tpn_delay_engine && tasks->count <= MAX_TASKS_FOR_LISTS)
-        enter(self, &tpn_list_engine, share / 4, share / 8, TRUE);
-    if (tasks->count <= MAX_TASKS_FOR_LISTS)
-        enter(self, &tpn_rerouting_engine, share / 2, share / 4, FALSE);
+    else if (tasks->options != NULL)
+        enter(self, seeks_makespan ? &tpn_shop_engine : &tpn_delay_engine, share, share, TRUE);
+    else if (tasks->count <= MAX_TASKS_FOR_LISTS)
+        enter(self, &tpn_list_engine, share, share, TRUE);
+    else
+        return FALSE;
+    /* A very large shop is never far from where its search began. */
+    if (!is_flow && tasks->count >= LEAST_TASKS_FOR_RULES && worker->activities != NULL)
+        enter(self, &tpn_rules_engine, 10 * share, 10 * share, FALSE);
+    return TRUE;
 }
 
 /* Returns whether the prover that learns has taken the net on. */
@@ -114,28 +163,32 @@ static gboolean enter_learners(TpnEngineSelection *self, const TpnWorker *worker
     return shares.proof > 0;
 }
 
-static void enter_for_any_net(TpnEngineSelection *self, const TpnWorker *worker, double total_work)
+static void enter_for_agents(TpnEngineSelection *self, const TpnWorker *worker)
 {
     const TpnAgents *agents = worker->agents;
-    const TpnTasks *tasks = worker->tasks;
-    if (worker->activities != NULL &&
-        (KNOB(ONLY, 0) || worker->activities->has_moves || worker->model->features != 0)) {
-        enter(self, &tpn_general_engine, 100, 100, FALSE);
-        return;
-    }
-    gboolean has_task_engines = tasks != NULL && tasks->n_resources > 0;
-    if (has_task_engines)
-        enter_for_tasks(self, worker, total_work);
     if (agents != NULL && (agents->roam || worker->best == NULL))
         enter(self, &tpn_replanning_engine, 100, 100, FALSE);
     else if (agents != NULL && agents->hold_while_waiting)
-        enter(self, &tpn_replanning_engine, agents->have_routes ? 40 : 10,
-              agents->have_routes ? 40 : 5, FALSE);
-    else if (agents != NULL && (agents->have_routes || !has_task_engines))
-        enter(self, &tpn_replanning_engine, 10, 2, FALSE);
-    if (worker->best == NULL || worker->best->len > MAX_FIRINGS_FOR_REORDERING)
+        enter(self, &tpn_replanning_engine, 10, 5, FALSE);
+}
+
+static void enter_for_any_net(TpnEngineSelection *self, const TpnWorker *worker, double total_work)
+{
+    const TpnActivities *activities = worker->activities;
+    const TpnTasks *tasks = worker->tasks;
+    gboolean is_contested = tasks == NULL || tasks->has_contest;
+    gboolean is_general = activities != NULL &&
+                          (tasks == NULL || (is_contested && !is_blocking_job_shop(activities)));
+    if (!is_general && tasks != NULL && tasks->n_resources > 0)
+        is_general = !enter_for_tasks(self, worker, total_work) && !is_contested;
+    if (is_general || (self->count == 0 && !is_contested))
+        enter(self, &tpn_general_engine, 100, 100, FALSE);
+    if (!is_general || worker->best == NULL)
+        enter_for_agents(self, worker);
+    if (worker->best == NULL || worker->best->len > MAX_FIRINGS_FOR_REORDERING ||
+        needs_general(worker))
         return;
-    if (tasks == NULL || tasks->has_contest)
+    if (is_contested && !is_general)
         enter(self, &tpn_reorder_engine, tasks == NULL ? 2 : 100, tasks == NULL ? 2 : 100, FALSE);
     if (!enter_learners(self, worker) && worker->index == 0)
         enter(self, &tpn_order_proof_engine, PROOF_SHARE, PROOF_SHARE, FALSE);

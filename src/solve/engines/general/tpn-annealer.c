@@ -4,7 +4,7 @@
 
 #define MOVES_PER_REVIEW 1024
 #define FADING 0.97
-#define COST_OF_MOVE 50
+#define COST_OF_MOVE 100
 
 TpnSavedList tpn_saved_list_new(guint count, TpnArena *arena)
 {
@@ -51,7 +51,7 @@ static void review_kinds(TpnAnnealer *self)
     double rates[TPN_MAX_MOVE_KINDS];
     double best = 0;
     for (guint k = 0; k < self->n_kinds; k++) {
-        rates[k] = pow((self->kinds[k].taken + 0.1) / self->kinds[k].effort, KNOB(GREED, 0.5));
+        rates[k] = pow((self->kinds[k].taken + 0.1) / self->kinds[k].effort, KNOB(GREED, 0.25));
         best = MAX(best, rates[k]);
     }
     double sum = 0;

@@ -20,9 +20,10 @@ static gint64 estimate_cost(const TpnActivities *activities)
     double sum = 0;
     for (guint a = 0; a < activities->count; a++) {
         const TpnAlternative *own = &activities->alternatives[activities->all[a].known_choice];
-        sum += 4 + 2 * own->n_parts + 6 * (own->parts->shifts != NULL) + 60 * own->sees_away;
+        sum += 7 + 3 * own->n_parts + 14 * (own->parts->shifts != NULL) + 60 * own->sees_away;
         TPN_EACH_USE (use, own)
-            sum += 2 + use->size + 4 * (use->hops != NULL) + tpn_walk_cost(&activities->supplies[use->supply]);
+            sum += 3 + use->size + 10 * (use->hops != NULL) +
+                   tpn_walk_cost(&activities->supplies[use->supply]);
     }
     return (gint64)(sum / MAX(1, activities->count)) + 1;
 }
@@ -45,7 +46,7 @@ TpnBuilder *tpn_builder_new(const TpnActivities *activities)
     self->insights = tpn_arena_array(arena, TpnInsight, count);
     self->kept_batches = tpn_arena_array(arena, TpnBatch, activities->n_batches);
     self->cost_of_placing = estimate_cost(activities);
-    self->stride = MAX(KNOB(STRIDE, LEAST_STRIDE), activities->n_slots / SLOTS_PER_STRIDE);
+    self->stride = MAX(LEAST_STRIDE, activities->n_slots / SLOTS_PER_STRIDE);
     guint n_frontiers = count / self->stride + 1;
     gsize size = tpn_frontier_size(activities);
     char *memory = tpn_arena_array(arena, char, (2 * n_frontiers + 1) * size);
@@ -54,8 +55,12 @@ TpnBuilder *tpn_builder_new(const TpnActivities *activities)
     for (guint f = 0; f <= 2 * n_frontiers; f++)
         self->frontiers[f] = (TpnFrontier *)(memory + f * size);
     tpn_frontier_reset(self->frontiers[0], activities);
-    self->placing = (TpnPlacing){activities, &self->goal, self->frontiers[2 * n_frontiers], self->placed,
-                                 tpn_arena_array(arena, gint64, count), tpn_arena_array(arena, TpnBatch, activities->n_batches)};
+    self->placing = (TpnPlacing){activities,
+                                 &self->goal,
+                                 self->frontiers[2 * n_frontiers],
+                                 self->placed,
+                                 tpn_arena_array(arena, gint64, count),
+                                 tpn_arena_array(arena, TpnBatch, activities->n_batches)};
     tpn_copy_items(self->placing.batches, activities->first_batches, activities->n_batches);
     tpn_copy_items(self->kept_batches, activities->first_batches, activities->n_batches);
     tpn_copy_items(self->order, activities->known_order, count);
@@ -114,13 +119,15 @@ static gboolean place_until(TpnBuilder *self, guint end, guint look_ahead)
 {
     while (self->built < end) {
         TpnOutcome outcome = TPN_PLACED;
-        guint done = tpn_placing_run(&self->placing, self->order + self->built, end - self->built, &outcome);
+        guint done =
+            tpn_placing_run(&self->placing, self->order + self->built, end - self->built, &outcome);
         self->built += done;
         self->effort += self->cost_of_placing * (done + (outcome != TPN_PLACED));
         if (outcome == TPN_PLACED)
             break;
         self->built++;
-        if (outcome == TPN_FAILED || !let_one_pass(self, self->built - 1, MIN(self->count, self->built + look_ahead)))
+        if (outcome == TPN_FAILED ||
+            !let_one_pass(self, self->built - 1, MIN(self->count, self->built + look_ahead)))
             return FALSE;
     }
     return TRUE;
@@ -133,7 +140,8 @@ static double foresee_sum(const TpnBuilder *self, guint from, guint to)
     for (guint i = from; i < to; i++) {
         guint a = self->order[i];
         const TpnInsight *insight = &self->insights[a];
-        gint64 lag = tpn_stamp_time(self->placed[a].end) - tpn_stamp_time(self->placed[insight->cause].end);
+        gint64 lag =
+            tpn_stamp_time(self->placed[a].end) - tpn_stamp_time(self->placed[insight->cause].end);
         sum += insight->pressure * (float)(lag - insight->lag);
     }
     return sum;
@@ -143,7 +151,8 @@ static gint64 foresee_makespan(const TpnBuilder *self, guint from, guint to)
 {
     gint64 makespan = 0;
     for (guint i = from; i < to; i++) {
-        gint64 own = tpn_stamp_time(self->placed[self->order[i]].end) + self->insights[self->order[i]].rest;
+        gint64 own =
+            tpn_stamp_time(self->placed[self->order[i]].end) + self->insights[self->order[i]].rest;
         makespan = MAX(makespan, own);
     }
     return makespan;
@@ -183,7 +192,9 @@ double tpn_builder_try(TpnBuilder *self, double limit)
         if (self->built == self->count)
             break;
     }
-    double total = tpn_placing_finish(&self->placing) ? tpn_goal_total(&self->goal, &frontier->costs) : INFINITY;
+    double total = tpn_placing_finish(&self->placing)
+                       ? tpn_goal_total(&self->goal, &frontier->costs)
+                       : INFINITY;
     return total <= limit ? total : INFINITY;
 }
 
@@ -223,7 +234,8 @@ gboolean tpn_builder_settle(TpnBuilder *self, double limit)
     const TpnActivities *activities = self->activities;
     gint64 *releases = self->placing.releases;
     gboolean can_wait = activities->model->n_away_places > 0;
-    g_autofree gint64 *old = can_wait ? g_memdup2(releases, (self->count + 1) * sizeof(gint64)) : NULL;
+    g_autofree gint64 *old =
+        can_wait ? g_memdup2(releases, (self->count + 1) * sizeof(gint64)) : NULL;
     for (guint a = 0; a < self->count && can_wait; a++)
         releases[a] = MAX(activities->all[a].release, activities->all[a].pin);
     for (int waits = 0; waits < MAX_WAITS; waits++) {

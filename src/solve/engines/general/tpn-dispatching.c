@@ -25,7 +25,8 @@ static gint64 deadline_of(const TpnBuilder *builder, guint a, gint64 job_work)
     guint entity = activities->alternatives[activity->known_choice].entity;
     if (builder->goal.is_makespan)
         return 0;
-    if (entity == TPN_NONE || (activity->completes == TPN_NONE && !activity->is_watched) || builder->goal.charges[entity].weight == 0)
+    if (entity == TPN_NONE || (activity->completes == TPN_NONE && !activity->is_watched) ||
+        builder->goal.charges[entity].weight == 0)
         return TPN_NEVER;
     const TpnCharge *charge = &builder->goal.charges[entity];
     /* An entity that cannot be on time is ranked by its work for its weight. */
@@ -42,7 +43,8 @@ static gint64 *find_latest_starts(const TpnBuilder *builder, TpnRandom *random)
     double spread = random != NULL ? 8 * activities->mean_duration * tpn_random_share(random) : 0;
     for (guint a = builder->count; a-- > 0;) {
         const TpnActivity *activity = &activities->all[a];
-        gint64 end = deadline_of(builder, a, activities->all[activities->jobs[activity->job].first].tail);
+        gint64 end =
+            deadline_of(builder, a, activities->all[activities->jobs[activity->job].first].tail);
         if (random != NULL && end < TPN_NEVER / 2)
             end += (gint64)(spread * tpn_random_share(random));
         TPN_EACH_LISTED (later, activities->after, a)
@@ -75,10 +77,13 @@ static guint choose(Dispatcher *self, guint a, TpnStretch *times)
     TpnBuilder *builder = self->builder;
     const TpnActivity *activity = &builder->activities->all[a];
     const TpnAlternative *all = builder->activities->alternatives;
-    guint junction = a > builder->activities->jobs[activity->job].first ? tpn_builder_alternative(builder, a - 1)->to : 0;
+    guint junction = a > builder->activities->jobs[activity->job].first
+                         ? tpn_builder_alternative(builder, a - 1)->to
+                         : 0;
     guint best = activity->known_choice;
     *times = (TpnStretch){TPN_NEVER, TPN_NEVER};
-    for (guint c = activity->first_alternative; c < activity->first_alternative + activity->n_alternatives; c += all[c].n_siblings) {
+    for (guint c = activity->first_alternative;
+         c < activity->first_alternative + activity->n_alternatives; c += all[c].n_siblings) {
         if (all[c].from != junction)
             continue;
         TpnStretch own;
@@ -97,7 +102,9 @@ static void block(Dispatcher *self, guint a)
     const TpnActivities *activities = self->builder->activities;
     guint supply = self->builder->placing.blocker;
     /* With several alternatives, any giving may free it. */
-    guint *first = &self->first_blocked[activities->all[a].n_alternatives > 1 ? activities->n_supplies : MIN(supply, activities->n_supplies)];
+    guint *first = &self->first_blocked[activities->all[a].n_alternatives > 1
+                                            ? activities->n_supplies
+                                            : MIN(supply, activities->n_supplies)];
     self->next_blocked[a] = *first;
     *first = a + 1;
 }
@@ -116,7 +123,8 @@ static gboolean take_turn(Dispatcher *self)
     TpnStretch times;
     builder->placed[a].choice = choose(self, a, &times);
     builder->effort += COST_OF_TURN;
-    if (times.end < TPN_NEVER && self->delays != NULL && self->coming.length > 0 && builder->effort < self->last_effort &&
+    if (times.end < TPN_NEVER && self->delays != NULL && self->coming.length > 0 &&
+        builder->effort < self->last_effort &&
         16 * times.start + self->delays[a] > self->coming.items[0].key) {
         announce(self, a, times.start);
         return TRUE;
@@ -147,7 +155,8 @@ static gboolean dispatch(TpnBuilder *builder, const gint64 *delays)
     g_autofree guint *n_waited_for = g_new0(guint, builder->count + 1);
     g_autofree guint *next_blocked = g_new0(guint, builder->count + 1);
     g_autofree guint *first_blocked = g_new0(guint, activities->n_supplies + 1);
-    Dispatcher self = {builder, delays, {0}, n_waited_for, next_blocked, first_blocked, 0, builder->effort + MAX_EFFORT};
+    Dispatcher self = {builder,      delays,        {0}, n_waited_for,
+                       next_blocked, first_blocked, 0,   builder->effort + MAX_EFFORT};
     tpn_frontier_reset(builder->placing.frontier, activities);
     for (guint a = 0; a < builder->count; a++)
         if ((n_waited_for[a] = tpn_lists_length(activities->before, a)) == 0)
@@ -173,9 +182,30 @@ gboolean tpn_dispatch_by_urgency(TpnBuilder *builder, double patience, TpnRandom
     g_autofree gint64 *delays = find_latest_starts(builder, random);
     for (guint a = 0; a < builder->count; a++) {
         gboolean leads_to_pin = delays[a] < -TPN_LAST_TIME / 2;
-        delays[a] = (gint64)(16 * patience * (double)(leads_to_pin ? delays[a] + TPN_LAST_TIME : delays[a]));
+        delays[a] = (gint64)(16 * patience *
+                             (double)(leads_to_pin ? delays[a] + TPN_LAST_TIME : delays[a]));
     }
     return dispatch(builder, delays);
+}
+
+gboolean tpn_dispatch_by_window(TpnBuilder *builder, double point)
+{
+    const TpnActivities *activities = builder->activities;
+    g_autofree gint64 *keys = find_latest_starts(builder, NULL);
+    g_autofree gint64 *ends = g_new0(gint64, builder->count + 1);
+    for (guint a = 0; a < builder->count; a++) {
+        const TpnAlternative *known = &activities->alternatives[activities->all[a].known_choice];
+        gint64 start = MAX(known->release, builder->placing.releases[a]);
+        TPN_EACH_LISTED (earlier, activities->before, a)
+            start = MAX(start, ends[*earlier]);
+        ends[a] = start + known->duration;
+        keys[a] =
+            (gint64)(point * (double)keys[a] + (1 - point) * (double)start) + known->duration / 2;
+        builder->order[a] = a;
+        builder->placed[a].choice = activities->all[a].known_choice | TPN_CHOOSE_SOONEST;
+    }
+    tpn_list_sort_by_keys(builder, keys);
+    return tpn_builder_settle(builder, builder->total);
 }
 
 /* From how many states the activity can get what it needs: the fewer, the sooner it must go. */
@@ -195,7 +225,8 @@ gboolean tpn_dispatch_by_job(TpnBuilder *builder, TpnRandom *random)
 {
     const TpnActivities *activities = builder->activities;
     g_autofree gint64 *keys = find_latest_starts(builder, random);
-    for (const TpnChain *job = activities->jobs; job < activities->jobs + activities->n_jobs; job++) {
+    for (const TpnChain *job = activities->jobs; job < activities->jobs + activities->n_jobs;
+         job++) {
         gint64 ways_in = 0;
         for (guint a = job->first; a < job->first + job->count; a++)
             ways_in += count_ways_in(activities, a);
@@ -216,7 +247,8 @@ static guint find_intruder(TpnBuilder *builder, guint pinned)
     const TpnActivities *activities = builder->activities;
     g_autofree guint8 *is_needed = g_new0(guint8, builder->count + 1);
     for (guint a = builder->count; a-- > 0;) {
-        is_needed[a] |= activities->all[a].pin != TPN_UNSET && activities->all[a].pin <= activities->all[pinned].pin;
+        is_needed[a] |= activities->all[a].pin != TPN_UNSET &&
+                        activities->all[a].pin <= activities->all[pinned].pin;
         TPN_EACH_LISTED (earlier, activities->before, a)
             is_needed[*earlier] |= is_needed[a];
     }
@@ -230,9 +262,11 @@ void tpn_make_room_for_pins(TpnBuilder *builder)
 {
     const TpnActivities *activities = builder->activities;
     guint patience = REPAIRS_PER_PIN;
-    for (guint i = 0; i < builder->count && builder->total < INFINITY && builder->costs.broken > 0;) {
+    for (guint i = 0;
+         i < builder->count && builder->total < INFINITY && builder->costs.broken > 0;) {
         guint a = builder->order[i];
-        gboolean is_late = activities->all[a].pin != TPN_UNSET && tpn_builder_start(builder, a) > activities->all[a].pin;
+        gboolean is_late = activities->all[a].pin != TPN_UNSET &&
+                           tpn_builder_start(builder, a) > activities->all[a].pin;
         guint intruder = is_late && patience > 0 ? find_intruder(builder, a) : TPN_NONE;
         if (intruder != TPN_NONE) {
             patience--;

@@ -7,7 +7,8 @@
 
 /* How much a job's slack counts beside the time that it could start. */
 static const double patiences[] = {0.01, 0.1, 0.03, 0.3, 1, 0.003};
-#define N_RULES (G_N_ELEMENTS(patiences) + 2)
+#define FIRST_BY_URGENCY 4
+#define N_RULES (FIRST_BY_URGENCY + G_N_ELEMENTS(patiences))
 /* If every list deadlocks, the rules are tried again with noise. */
 #define MAX_RULES_TRIED 200
 /* A short first run shows a good plan early. */
@@ -69,8 +70,10 @@ static void try_rule(General *self, TpnWorker *worker)
         tpn_builder_settle(builder, builder->total);
     else if (rule == 1)
         tpn_dispatch_by_job(builder, noise);
+    else if (rule < FIRST_BY_URGENCY)
+        tpn_dispatch_by_window(builder, rule == 2 ? 0.5 : 1);
     else
-        tpn_dispatch_by_urgency(builder, patiences[rule - 2], noise);
+        tpn_dispatch_by_urgency(builder, patiences[rule - FIRST_BY_URGENCY], noise);
     if (builder->total < before) {
         tpn_make_room_for_pins(builder);
         tpn_general_offer(worker, builder);
@@ -160,6 +163,14 @@ static gboolean run(gpointer engine, TpnWorker *worker)
     return TRUE;
 }
 
+static gboolean run_rules(gpointer engine, TpnWorker *worker)
+{
+    General *self = engine;
+    while (self->n_rules_tried < N_RULES && tpn_worker_goes_on(worker))
+        try_rule(self, worker);
+    return self->n_rules_tried < N_RULES;
+}
+
 static void destroy(gpointer engine)
 {
     General *self = engine;
@@ -176,3 +187,4 @@ const TpnEngine tpn_general_engine = {
     TPN_FEATURES_OF_FORMAT_2,
     {"moves tried", "moves taken", "moves taken uphill", "runs"},
 };
+const TpnEngine tpn_rules_engine = {"rules", create, run_rules, destroy, TPN_FEATURES_OF_FORMAT_2};

@@ -29,7 +29,8 @@ guint tpn_moving_neighbour(TpnMoving *self, guint position, guint supply, int st
     TpnBuilder *builder = self->builder;
     int step = steps > 0 ? 1 : -1;
     guint found = TPN_NONE;
-    for (guint i = position + step, n_seen = 0; i < builder->count && steps != 0 && n_seen < FARTHEST_SCAN; i += step, n_seen++) {
+    for (guint i = position + step, n_seen = 0;
+         i < builder->count && steps != 0 && n_seen < FARTHEST_SCAN; i += step, n_seen++) {
         builder->effort += 2;
         if (supply_of(self, builder->order[i]) == supply) {
             found = builder->order[i];
@@ -45,14 +46,17 @@ guint tpn_moving_choice_on(TpnMoving *self, guint activity, guint supply)
     const TpnAlternative *own = tpn_builder_alternative(self->builder, activity);
     guint found = TPN_NONE;
     for (guint c = own->first_sibling, n_found = 0; c < own->first_sibling + own->n_siblings; c++)
-        if (all[c].main_supply == supply && (n_found++ == 0 || tpn_random_one_in(self->random, n_found)))
+        if (all[c].main_supply == supply &&
+            (n_found++ == 0 || tpn_random_one_in(self->random, n_found)))
             found = c;
     return found;
 }
 
 static gboolean put_on(TpnMoving *self, guint activity, guint supply)
 {
-    guint choice = supply_of(self, activity) != supply ? tpn_moving_choice_on(self, activity, supply) : TPN_NONE;
+    guint choice = supply_of(self, activity) != supply
+                       ? tpn_moving_choice_on(self, activity, supply)
+                       : TPN_NONE;
     if (choice != TPN_NONE)
         tpn_list_choose(self->builder, activity, choice, self->random);
     return supply_of(self, activity) == supply;
@@ -84,9 +88,12 @@ gboolean tpn_move_jump_queue(TpnMoving *self)
     TpnBuilder *builder = self->builder;
     if (self->critical->n_critical == 0)
         return FALSE;
-    guint waiter = self->critical->critical[tpn_random_below(self->random, self->critical->n_critical)];
+    guint waiter =
+        self->critical->critical[tpn_random_below(self->random, self->critical->n_critical)];
     guint ahead = builder->insights[waiter].cause;
-    while (builder->insights[ahead].cause != builder->count && builder->insights[ahead].cause != builder->activities->all[ahead].earlier && tpn_moving_chance(self, KNOB(JUMP, 0.6)))
+    while (builder->insights[ahead].cause != builder->count &&
+           builder->insights[ahead].cause != builder->activities->all[ahead].earlier &&
+           tpn_moving_chance(self, KNOB(JUMP, 0.6)))
         ahead = builder->insights[ahead].cause;
     if (tpn_moving_chance(self, 0.5))
         tpn_list_shift(builder, waiter, position_of(self, ahead));
@@ -98,7 +105,8 @@ gboolean tpn_move_jump_queue(TpnMoving *self)
 gboolean tpn_move_along_machine(TpnMoving *self)
 {
     guint a = tpn_moving_pick(self);
-    guint other = tpn_moving_neighbour(self, position_of(self, a), supply_of(self, a), draw_steps(self, (guint)KNOB(ALONG, 15)));
+    guint other = tpn_moving_neighbour(self, position_of(self, a), supply_of(self, a),
+                                       draw_steps(self, (guint)KNOB(ALONG, 15)));
     if (other != TPN_NONE)
         tpn_list_shift(self->builder, a, position_of(self, other));
     return other != TPN_NONE;
@@ -137,8 +145,10 @@ gboolean tpn_move_choose_other(TpnMoving *self)
     guint present = builder->placed[a].choice & TPN_CHOICE_MASK;
     guint best = TPN_NONE;
     /* The best of a few, where there are many. */
-    for (guint draws = activity->n_alternatives > 4 ? 1 + tpn_random_below(self->random, 3) : 1; draws > 0; draws--) {
-        guint c = activity->first_alternative + tpn_random_below(self->random, activity->n_alternatives - 1);
+    for (guint draws = activity->n_alternatives > 4 ? 1 + tpn_random_below(self->random, 3) : 1;
+         draws > 0; draws--) {
+        guint c = activity->first_alternative +
+                  tpn_random_below(self->random, activity->n_alternatives - 1);
         c += c >= present;
         best = best == TPN_NONE || all[c].duration < all[best].duration ? c : best;
     }
@@ -154,8 +164,12 @@ gboolean tpn_move_trade(TpnMoving *self)
     TpnBuilder *builder = self->builder;
     guint a = tpn_moving_pick(self);
     const TpnAlternative *own = tpn_builder_alternative(builder, a);
-    guint supply = builder->activities->alternatives[own->first_sibling + tpn_random_below(self->random, own->n_siblings)].main_supply;
-    guint other = tpn_moving_neighbour(self, position_of(self, a), supply, draw_steps(self, (guint)KNOB(TRADE, 7)));
+    guint supply =
+        builder->activities
+            ->alternatives[own->first_sibling + tpn_random_below(self->random, own->n_siblings)]
+            .main_supply;
+    guint other = tpn_moving_neighbour(self, position_of(self, a), supply,
+                                       draw_steps(self, (guint)KNOB(TRADE, 7)));
     if (other == TPN_NONE)
         return FALSE;
     gboolean changes_machine = supply != own->main_supply;
@@ -172,7 +186,8 @@ static gboolean needs_no_change(const TpnMoving *self, guint first, guint second
 {
     const TpnUse *before = tpn_builder_alternative(self->builder, first)->uses;
     const TpnUse *after = tpn_builder_alternative(self->builder, second)->uses;
-    return before != NULL && after != NULL && after->hops != NULL && before->supply == after->supply && after->hops[before->to_state].delay == 0;
+    return before != NULL && after != NULL && after->hops != NULL &&
+           before->supply == after->supply && after->hops[before->to_state].delay == 0;
 }
 
 /* Activities in a row on its machine: a few, or as far as they need no changeover. */
@@ -188,7 +203,8 @@ static guint find_run(TpnMoving *self, guint a, guint *run)
         a = earlier;
     }
     guint count = 0;
-    while (a != TPN_NONE && count < wanted && (count == 0 || !by_family || needs_no_change(self, run[count - 1], a))) {
+    while (a != TPN_NONE && count < wanted &&
+           (count == 0 || !by_family || needs_no_change(self, run[count - 1], a))) {
         run[count++] = a;
         a = tpn_moving_neighbour(self, position_of(self, a), supply, 1);
     }
@@ -198,12 +214,16 @@ static guint find_run(TpnMoving *self, guint a, guint *run)
 gboolean tpn_move_run(TpnMoving *self)
 {
     TpnBuilder *builder = self->builder;
-    guint run[LONGEST_RUN];
+    guint run[LONGEST_RUN] = {0};
     guint count = find_run(self, tpn_moving_pick(self), run);
     const TpnAlternative *own = tpn_builder_alternative(builder, run[0]);
-    guint supply = builder->activities->alternatives[own->first_sibling + tpn_random_below(self->random, own->n_siblings)].main_supply;
+    guint supply =
+        builder->activities
+            ->alternatives[own->first_sibling + tpn_random_below(self->random, own->n_siblings)]
+            .main_supply;
     int steps = draw_steps(self, 31);
-    guint other = tpn_moving_neighbour(self, position_of(self, run[steps > 0 ? count - 1 : 0]), supply, steps);
+    guint other = tpn_moving_neighbour(self, position_of(self, run[steps > 0 ? count - 1 : 0]),
+                                       supply, steps);
     if (other == TPN_NONE)
         return FALSE;
     for (guint k = 0; k < count; k++) {
@@ -220,7 +240,8 @@ gboolean tpn_move_take_other_token(TpnMoving *self)
     guint a = tpn_moving_pick(self);
     TPN_EACH_USE (use, tpn_builder_alternative(self->builder, a)) {
         if (use->kind == TPN_SUPPLY_FLEET && use->takes > 0) {
-            tpn_list_choose(self->builder, a, self->builder->placed[a].choice ^ TPN_CHOOSE_OTHER_TOKEN, self->random);
+            tpn_list_choose(self->builder, a,
+                            self->builder->placed[a].choice ^ TPN_CHOOSE_OTHER_TOKEN, self->random);
             return TRUE;
         }
     }

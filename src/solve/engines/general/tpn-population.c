@@ -36,7 +36,7 @@ TpnPopulation *tpn_population_new(TpnBuilder *founder, double work)
     TpnPopulation *self = tpn_arena_new_owner(TpnPopulation);
     double count = activities->count;
     double affordable =
-        work / (count * count * (double)founder->cost_of_placing * KNOB(DEPTH, 1000));
+        work / (count * count * (double)founder->cost_of_placing * KNOB(DEPTH, 4000));
     self->n_founders = self->count =
         (guint)CLAMP(KNOB(POP, 0) > 0 ? KNOB(POP, 0) : affordable, 1, MAX_MEMBERS);
     self->copy = tpn_saved_list_new(activities->count, self->arena);

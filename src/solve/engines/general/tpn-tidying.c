@@ -7,7 +7,7 @@
 #include "tpn-plan-reading.h"
 #include "tpn-thermostat.h"
 
-#define WORK_PER_PAIR 40000
+#define WORK_PER_PAIR 100000
 #define MAX_WORK 600000000
 /* Keeping old starts costs a build for each activity. */
 #define MAX_ACTIVITIES_FOR_WAITING 3000
@@ -35,7 +35,7 @@ gint64 tpn_tidying_work(const TpnWorker *worker)
 static void anneal(Tidier *self, gint64 work, double share, double hot)
 {
     TpnBuilder *builder = self->annealer.builder;
-    TpnThermostat thermostat = {hot, KNOB(TCOLD, 0.002), builder->activities->mean_duration / 4};
+    TpnThermostat thermostat = {hot, KNOB(TCOLD, 0.003), builder->activities->mean_duration / 4};
     gint64 began = g_get_monotonic_time();
     double span = self->deadline > 0 ? MAX(1, share * (double)(self->deadline - began)) : INFINITY;
     gint64 first = builder->effort;
@@ -117,10 +117,10 @@ static void search_ties(Tidier *self, gint64 work, const GArray *given)
     /* The old plan may be closer to a best one than the best is to it. */
     if (given != NULL && tpn_builder_read_plan(builder, given, INFINITY, self->wishes)) {
         tpn_make_room_for_pins(builder);
-        anneal(self, work / 2, 0.5, KNOB(THOT, 0.02));
+        anneal(self, work / 2, 0.5, KNOB(THOT, 0.06));
     }
     if (tpn_builder_read_plan(builder, worker->best, INFINITY, NULL))
-        anneal(self, given != NULL ? work / 2 : work, 1, KNOB(THOT, 0.02));
+        anneal(self, given != NULL ? work / 2 : work, 1, KNOB(THOT, 0.06));
     take_record(self, builder);
     g_string_append_printf(worker->search->log,
                            "tidying: work %" PRId64 ", moves tried %" PRId64 "\n", builder->effort,

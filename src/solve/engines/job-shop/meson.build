@@ -1,6 +1,5 @@
 solve_sources += files(
   'tpn-elite.c',
-  'tpn-rerouting.c',
   'tpn-sequencing.c',
   'tpn-shop-annealing.c',
   'tpn-shop-search.c',
