@@ -16,4 +16,5 @@ solve_sources += files(
   'tpn-tidying.c',
   'tpn-tokens.c',
   'tpn-walking.c',
+  'tpn-way.c',
 )

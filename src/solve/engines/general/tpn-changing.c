@@ -69,6 +69,20 @@ TpnStamp tpn_mark_held(const TpnPlacing *self, const TpnUse *use, gint64 start, 
     return TPN_HELD | tpn_stamp(MIN(due, TPN_LAST_TIME), activity);
 }
 
+/* Returns when it ends, with what it waited for; or TPN_HELD. */
+static TpnStamp time_move(const TpnPlacing *self, const TpnAlternative *move,
+                                  TpnStamp ready, TpnStretch *times)
+{
+    ready = MAX(ready, move->release << TPN_CAUSE_BITS);
+    TPN_EACH_USE (use, move) {
+        TpnStamp there = self->frontier->slots[use->slot + use->takes - 1];
+        ready = MAX(ready, there);
+    }
+    gint64 end =
+        ready < TPN_HELD ? tpn_time_parts(self, move, tpn_stamp_time(ready), times) : TPN_NEVER;
+    return end < TPN_LAST_TIME ? tpn_stamp(end, tpn_stamp_cause(ready)) : TPN_HELD;
+}
+
 TpnStamp tpn_make_moves(TpnPlacing *self, const TpnUse *use, guint token, gboolean commits,
                         guint *state)
 {
@@ -77,10 +91,10 @@ TpnStamp tpn_make_moves(TpnPlacing *self, const TpnUse *use, guint token, gboole
     for (const TpnHop *hop = &use->hops[*state]; hop->moves != NULL; hop = &use->hops[*state]) {
         const TpnAlternative *move = has_own ? &hop->moves[token] : hop->moves;
         TpnStretch times[TPN_MAX_PARTS] = {0};
-        TpnStamp end = tpn_time_move(self, move, ready, times);
+        TpnStamp end = time_move(self, move, ready, times);
         for (guint m = 1; m < hop->n_moves && !has_own; m++) {
             TpnStretch other_times[TPN_MAX_PARTS] = {0};
-            TpnStamp other = tpn_time_move(self, &hop->moves[m], ready, other_times);
+            TpnStamp other = time_move(self, &hop->moves[m], ready, other_times);
             if (other < end) {
                 end = other;
                 move = &hop->moves[m];

@@ -111,20 +111,6 @@ TPN_INLINE gboolean tpn_apply_uses(TpnPlacing *self, const TpnAlternative *own, 
     return TRUE;
 }
 
-/* Returns when it ends, with what it waited for; or TPN_HELD. */
-TPN_INLINE TpnStamp tpn_time_move(const TpnPlacing *self, const TpnAlternative *move,
-                                  TpnStamp ready, TpnStretch *times)
-{
-    ready = MAX(ready, move->release << TPN_CAUSE_BITS);
-    TPN_EACH_USE (use, move) {
-        TpnStamp there = use->takes > 0 ? self->frontier->slots[use->slot + use->takes - 1] : 0;
-        ready = MAX(ready, there);
-    }
-    gint64 end =
-        ready < TPN_HELD ? tpn_time_parts(self, move, tpn_stamp_time(ready), times) : TPN_NEVER;
-    return end < TPN_LAST_TIME ? tpn_stamp(end, tpn_stamp_cause(ready)) : TPN_HELD;
-}
-
 TPN_INLINE void tpn_commit_move(TpnPlacing *self, const TpnAlternative *move, guint cause,
                                 const TpnStretch *times, gboolean is_charged)
 {

@@ -19,6 +19,8 @@ typedef gint64 TpnStamp;
 /* Added to the stamp of a token that a job still holds. */
 #define TPN_HELD (G_GINT64_CONSTANT(1) << 62)
 #define TPN_MAX_PARTS 4
+/* A station keeps so many of the stretches between its visits, each as two slots. */
+#define TPN_GAPS 3
 /* An alternative takes tokens with states from at most so many resources. */
 #define TPN_MAX_STATEFUL_USES 4
 
@@ -91,6 +93,7 @@ typedef struct {
     gint64 target;            /* how many tokens must be free in the end, or TPN_UNSET */
     guint n_states;
     const TpnCarrier *carrier; /* or NULL */
+    guint gaps; /* for a station that has room for one: the slot where they begin; else 0 */
 } TpnSupply;
 
 /* What an alternative does with one supply. It takes as it starts, and gives as a part ends. */

@@ -211,6 +211,11 @@ static TpnCarrier make_carrier(TpnHops *self, TpnIndices positions)
         stations[s] = tpn_supplies_of_place(
             supplies, supplies->flow->equipment->floor.stations[positions.begin[s]]);
         first_drives[s + 1] = MAX(first_drives[s], first_drives[s + 1]);
+        TpnSupply *station = tpn_supplies_get(supplies, stations[s]);
+        if (station->kind == TPN_SUPPLY_MACHINE && station->gaps == 0) {
+            station->gaps = supplies->slots->len;
+            g_array_set_size(supplies->slots, station->gaps + 2 * TPN_GAPS);
+        }
     }
     return (TpnCarrier){supply, stations, first_drives, tpn_arena_adopt(supplies->arena, drives)};
 }
