@@ -62,7 +62,7 @@ static void test_features(void)
     g_autoptr(GRand) random = g_rand_new_with_seed(52);
     int n_walked = 0;
     for (int trial = 0; trial < (g_test_thorough() ? 600 : 40); trial++) {
-        g_autoptr(TpnNet) net = draw_floor(random, 2, 2, 2);
+        g_autoptr(TpnNet) net = draw_floor(random, 2 + trial % 2, 2 + trial % 2, 2 + trial % 5);
         add_random_features(random, net, 24);
         Result result = search_floor(net, 1);
         n_walked += result.n_carriers > 0 && result.value != TPN_UNSET;

@@ -1,7 +1,6 @@
 #include "tpn-builder.h"
 
 #include "knob.h"
-#include "tpn-walking.h"
 
 #define LEAST_STRIDE 8
 #define SLOTS_PER_STRIDE 6
@@ -22,8 +21,7 @@ static gint64 estimate_cost(const TpnActivities *activities)
         const TpnAlternative *own = &activities->alternatives[activities->all[a].known_choice];
         sum += 7 + 3 * own->n_parts + 14 * (own->parts->shifts != NULL) + 60 * own->sees_away;
         TPN_EACH_USE (use, own)
-            sum += 3 + use->size + 10 * (use->hops != NULL) +
-                   tpn_walk_cost(&activities->supplies[use->supply]);
+            sum += 3 + use->size + 10 * (use->hops != NULL);
     }
     return (gint64)(sum / MAX(1, activities->count)) + 1;
 }
@@ -61,6 +59,7 @@ TpnBuilder *tpn_builder_new(const TpnActivities *activities)
                                  self->placed,
                                  tpn_arena_array(arena, gint64, count),
                                  tpn_arena_array(arena, TpnBatch, activities->n_batches)};
+    self->placing.effort = &self->effort;
     tpn_copy_items(self->placing.batches, activities->first_batches, activities->n_batches);
     tpn_copy_items(self->kept_batches, activities->first_batches, activities->n_batches);
     tpn_copy_items(self->order, activities->known_order, count);

@@ -70,8 +70,8 @@ TpnStamp tpn_mark_held(const TpnPlacing *self, const TpnUse *use, gint64 start, 
 }
 
 /* Returns when it ends, with what it waited for; or TPN_HELD. */
-static TpnStamp time_move(const TpnPlacing *self, const TpnAlternative *move,
-                                  TpnStamp ready, TpnStretch *times)
+static TpnStamp time_move(const TpnPlacing *self, const TpnAlternative *move, TpnStamp ready,
+                          TpnStretch *times)
 {
     ready = MAX(ready, move->release << TPN_CAUSE_BITS);
     TPN_EACH_USE (use, move) {

@@ -31,4 +31,5 @@ typedef struct {
     GArray *plan;       /* gets the firings, unless it is NULL */
     guint blocker;      /* after a failure: the supply that lacked tokens, or TPN_NONE */
     TpnStamp must_wait; /* after a failure: a time before which its cause must not start; or 0 */
+    gint64 *effort;     /* gets the work of finding carriers' ways, which cannot be foreseen */
 } TpnPlacing;

@@ -7,13 +7,16 @@
 #define PUSHES_PER_CARRIER 4
 
 /* Of several, the one that can leave first; the walker only if there is no other. */
-static const TpnCarrier *find_parked(const TpnPlacing *placing, guint station, const TpnCarrier *walker)
+static const TpnCarrier *find_parked(const TpnPlacing *placing, guint station,
+                                     const TpnCarrier *walker)
 {
     const TpnActivities *activities = placing->activities;
     const TpnCarrier *found = NULL;
-    for (const TpnCarrier *other = activities->carriers; other < activities->carriers + activities->n_carriers; other++)
+    for (const TpnCarrier *other = activities->carriers;
+         other < activities->carriers + activities->n_carriers; other++)
         if (other != walker && tpn_carrier_station(placing, other) == station &&
-            (found == NULL || *tpn_carrier_slots(placing, other) < *tpn_carrier_slots(placing, found)))
+            (found == NULL ||
+             *tpn_carrier_slots(placing, other) < *tpn_carrier_slots(placing, found)))
             found = other;
     return found != NULL ? found : walker;
 }
@@ -31,7 +34,9 @@ static gboolean push_aside(TpnWay *way, guint station)
     if (aim.station == TPN_NONE)
         return FALSE;
     guint obstacle = tpn_way_last_obstacle(way);
-    if (obstacle != TPN_NONE && (tpn_way_find(way, find_parked(placing, obstacle, walker), aim) == TPN_NONE || tpn_way_last_obstacle(way) != TPN_NONE))
+    if (obstacle != TPN_NONE &&
+        (tpn_way_find(way, find_parked(placing, obstacle, walker), aim) == TPN_NONE ||
+         tpn_way_last_obstacle(way) != TPN_NONE))
         return FALSE;
     tpn_way_follow(way);
     return TRUE;

@@ -2,17 +2,11 @@
  * first, round any carriers that are parked; where there is no way round, they move aside first. */
 #pragma once
 
-#include "tpn-placing.h"
+#include "tpn-frontier.h"
 
 /* Returns when it is at the end of the hops, or TPN_HELD if the others could not make way. After
  * that the frontier is of no more use. */
 TpnStamp tpn_walk(TpnPlacing *placing, const TpnCarrier *carrier, const TpnHop *hops);
-
-/* About how much work it is to bring the supply to an activity, if it is a carrier. */
-static inline guint tpn_walk_cost(const TpnSupply *supply)
-{
-    return supply->carrier != NULL ? 200 + 10 * supply->n_states : 0;
-}
 
 /* Takes all carriers to where they must end. FALSE if it finds no way. */
 gboolean tpn_walk_home(TpnPlacing *placing);

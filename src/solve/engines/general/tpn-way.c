@@ -7,6 +7,9 @@
 /* What it costs a way to lead through a parked carrier: more than any wait. */
 #define OBSTACLE (2 * TPN_LAST_TIME)
 #define SPARED_OBSTACLES 4
+/* In units of work. */
+#define COST_OF_SEARCH 200
+#define COST_OF_DRIVE 50
 
 TpnWay tpn_way_new(TpnPlacing *placing)
 {
@@ -33,7 +36,8 @@ static guint station_at(const TpnWay *self, guint node)
 
 static gint64 *free_from(const TpnWay *self, guint node)
 {
-    return self->placing->frontier->slots + self->placing->activities->supplies[station_at(self, node)].slot;
+    return self->placing->frontier->slots +
+           self->placing->activities->supplies[station_at(self, node)].slot;
 }
 
 /* Or NULL. */
@@ -52,7 +56,8 @@ static TpnStretch room_at(const TpnWay *self, guint node)
 {
     if (is_gap(node))
         return gaps_at(self, node)[node % NODES_PER_STATE - 1];
-    return (TpnStretch){is_obstacle(self, node) ? 0 : tpn_stamp_time(*free_from(self, node)), TPN_LAST_TIME - 1};
+    return (TpnStretch){is_obstacle(self, node) ? 0 : tpn_stamp_time(*free_from(self, node)),
+                        TPN_LAST_TIME - 1};
 }
 
 static gboolean has_arrived(const TpnWay *self, guint node, const TpnAim *aim)
@@ -71,16 +76,33 @@ static gint64 rest_from(const TpnAim *aim, guint node)
     return aim->hops != NULL ? aim->hops[node / NODES_PER_STATE].delay : 0;
 }
 
+/* Until the last station is free, all ways to it are equally good. */
+static gint64 find_soonest(const TpnWay *self, const TpnHop *hops)
+{
+    guint state = self->first / NODES_PER_STATE;
+    gint64 last_drive = 0;
+    for (; hops[state].moves != NULL; state = hops[state].to)
+        last_drive = hops[state].delay;
+    return room_at(self, state * NODES_PER_STATE).start + last_drive;
+}
+
+static gint64 estimate(const TpnWay *self, guint node, const TpnAim *aim)
+{
+    gint64 arrival = self->nodes[node].times.end;
+    return self->costs[node] - arrival + MAX(arrival + rest_from(aim, node), self->soonest);
+}
+
 static void reach(TpnWay *self, guint node, gint64 cost, const TpnAim *aim)
 {
     gint64 rest = rest_from(aim, node);
     self->costs[node] = cost;
     /* A grid has many ways of one length, so the one that has come furthest goes first. */
-    tpn_heap_push(&self->open, cost + rest, MIN(rest, G_MAXINT32) << 32 | node);
+    tpn_heap_push(&self->open, estimate(self, node, aim), MIN(rest, G_MAXINT32) << 32 | node);
 }
 
 /* When the drive has all that it needs but the station; TPN_NEVER if something is held. */
-static gint64 find_departure(const TpnWay *self, const TpnAlternative *move, guint station, gint64 time)
+static gint64 find_departure(const TpnWay *self, const TpnAlternative *move, guint station,
+                             gint64 time)
 {
     TPN_EACH_USE (use, move) {
         if (use->takes == 0 || use->supply == station)
@@ -98,7 +120,9 @@ static void try_drive(TpnWay *self, guint from, const TpnDrive *drive, const Tpn
     gint64 arrival = self->nodes[from].times.end;
     gint64 departure = find_departure(self, drive->move, station, arrival);
     gint64 last = room_at(self, from).end;
-    for (guint to = first; to < first + (gaps_at(self, first) != NULL ? NODES_PER_STATE : 1); to++) {
+    *self->placing->effort += COST_OF_DRIVE;
+    for (guint to = first; to < first + (gaps_at(self, first) != NULL ? NODES_PER_STATE : 1);
+         to++) {
         TpnStretch room = room_at(self, to);
         gint64 start = MAX(departure, room.start);
         if (start + drive->move->duration >= room.end || start >= last)
@@ -108,7 +132,8 @@ static void try_drive(TpnWay *self, guint from, const TpnDrive *drive, const Tpn
         if (tpn_time_parts(self->placing, drive->move, start, times) > last || times->start >= last)
             continue;
         gint64 cost = self->costs[from] + times->end - arrival;
-        if (is_obstacle(self, to))
+        /* There is no way round one that is parked at the end. */
+        if (is_obstacle(self, to) && !has_arrived(self, to, aim))
             cost += OBSTACLE * (station == aim->spared ? SPARED_OBSTACLES : 1);
         if (self->costs[to] == 0 || cost < self->costs[to]) {
             self->nodes[to] = (TpnWayNode){drive->move, times[0], from};
@@ -124,6 +149,8 @@ guint tpn_way_find(TpnWay *self, const TpnCarrier *carrier, TpnAim aim)
     memset(self->costs, 0, n_states * NODES_PER_STATE * sizeof(gint64));
     self->carrier = carrier;
     self->first = (guint)own[1] * NODES_PER_STATE;
+    self->soonest = aim.hops != NULL ? find_soonest(self, aim.hops) : 0;
+    *self->placing->effort += COST_OF_SEARCH + (gint64)n_states;
     self->open.length = 0;
     self->nodes[self->first].times.end = tpn_stamp_time(own[0]);
     if (rest_from(&aim, self->first) < TPN_LAST_TIME)
@@ -131,7 +158,7 @@ guint tpn_way_find(TpnWay *self, const TpnCarrier *carrier, TpnAim aim)
     while (self->open.length > 0) {
         TpnHeapItem nearest = tpn_heap_pop(&self->open);
         guint node = (guint)nearest.value;
-        if (nearest.key > self->costs[node] + rest_from(&aim, node))
+        if (nearest.key > estimate(self, node, &aim))
             continue;
         if (has_arrived(self, node, &aim)) {
             self->nodes[node].next = TPN_NONE;
@@ -140,7 +167,8 @@ guint tpn_way_find(TpnWay *self, const TpnCarrier *carrier, TpnAim aim)
             return station_at(self, node);
         }
         const guint *drives = carrier->first_drives + node / NODES_PER_STATE;
-        for (const TpnDrive *drive = carrier->drives + drives[0]; drive < carrier->drives + drives[1]; drive++)
+        for (const TpnDrive *drive = carrier->drives + drives[0];
+             drive < carrier->drives + drives[1]; drive++)
             if (rest_from(&aim, drive->to * NODES_PER_STATE) < TPN_LAST_TIME)
                 try_drive(self, node, drive, &aim);
     }
@@ -161,7 +189,8 @@ void tpn_way_mark(const TpnWay *self, guint8 *marks)
         marks[station_at(self, n)] = TRUE;
 }
 
-/* It takes the place of the gap that ends first. None is of use unless it lets a carrier in and out. */
+/* It takes the place of the gap that ends first. None is of use unless it lets a carrier in and
+ * out. */
 static void add_gap(TpnStretch *gaps, TpnStretch gap, gint64 drive_time)
 {
     TpnStretch *oldest = gaps;
@@ -192,16 +221,20 @@ void tpn_way_follow(TpnWay *self)
         const TpnWayNode *node = &self->nodes[to];
         TpnStamp ahead = *free_from(self, to);
         TpnStamp behind = *free_from(self, node->from);
+        *self->placing->effort += COST_OF_DRIVE;
         guint cause = tpn_stamp_cause(is_gap(to) ? own[0] : MAX(own[0], ahead));
         tpn_commit_move(self->placing, node->move, cause, &node->times, TRUE);
         /* A visit in a gap does not change when the station is free for good. */
         if (is_gap(to))
             *free_from(self, to) = ahead;
         else if (gaps_at(self, to) != NULL)
-            add_gap(gaps_at(self, to), (TpnStretch){tpn_stamp_time(ahead), node->times.start}, node->move->duration);
+            add_gap(gaps_at(self, to), (TpnStretch){tpn_stamp_time(ahead), node->times.start},
+                    node->move->duration);
         if (is_gap(node->from)) {
             *free_from(self, node->from) = behind;
-            fill_gap(gaps_at(self, node->from), (TpnStretch){self->nodes[node->from].times.start, node->times.end}, node->move->duration);
+            fill_gap(gaps_at(self, node->from),
+                     (TpnStretch){self->nodes[node->from].times.start, node->times.end},
+                     node->move->duration);
         }
         costs->last_end = MAX(costs->last_end, node->times.end);
         own[0] = tpn_stamp(node->times.end, cause);

@@ -2,8 +2,8 @@
  * gap between two of them, which is safe-interval path planning. */
 #pragma once
 
+#include "tpn-frontier.h"
 #include "tpn-heap.h"
-#include "tpn-placing.h"
 
 /* A state, in one of its station's gaps or after them all. */
 typedef struct {
@@ -17,6 +17,7 @@ typedef struct {
     TpnPlacing *placing;
     const TpnCarrier *carrier; /* whose way was last found */
     guint first;
+    gint64 soonest; /* it cannot arrive before that */
     TpnWayNode *nodes;
     gint64 *costs; /* by node: its obstacles and its time of arrival, plus 1; 0 if not reached */
     TpnHeap open;
@@ -28,7 +29,7 @@ typedef struct {
     const TpnHop *hops;
     guint station;
     const guint8 *keeps_clear; /* by supply */
-    guint spared; /* a station whose carrier counts as several obstacles */
+    guint spared;              /* a station whose carrier counts as several obstacles */
 } TpnAim;
 
 TpnWay tpn_way_new(TpnPlacing *placing);
