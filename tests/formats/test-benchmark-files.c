@@ -28,6 +28,8 @@ static void test_flexible_shop(void)
     const Case cases[] = {
         {"2 3 1.33\n2 2 1 3 2 4 1 3 2\n1 1 2 5\n", shop},
         {"2\t3\n2 2 1 3 2 4 1 3 2\n1 1 2 5\n", shop},
+        {"2 3 1\n1 1 2 4\n1 1 0 5\n", "1: J1.op1.M2=4 J2.op1.M0=5"},
+        {"1 2\n1 2 0 4 1 6\n", "1: J1.op1.M0=4 J1.op1.M1=6"},
         /* Both a flexible shop and a job shop, until its second line. */
         {"2 2\n1 1 1 1\n0 2 1 3\n", "1: J1.op1.M1=1 J1.op2.M1=1 J2.op1.M0=2 J2.op2.M1=3"},
         {NULL},
@@ -35,7 +37,8 @@ static void test_flexible_shop(void)
     assert_all_read(cases, NULL, summarise_shop);
     const Case errors[] = {
         {"1 2 1\n2 1 1 3 2 1", "in:2: the line is cut short in operation 2"},
-        {"1 2 1\n1 1 0 3", "there is no machine 0; they are numbered from 1 to 2"},
+        {"2 2 1\n1 1 2 3\n1 1 0 3", "there is no machine 0; they are numbered from 1 to 2"},
+        {"2 2 1\n1 1 0 3\n1 1 2 3", "there is no machine 2; they are numbered from 0 to 1"},
         {"1000000000 5 1.5\n", "past the limit of 1000000 nodes"},
         {"1 2 1\n1 0", "operation 1 has no machine"},
         {"1 2 1\n1 1 1 3 7", "goes on after its last operation"},

@@ -9,6 +9,7 @@ typedef struct {
     TpnNumberLines lines;
     gint64 jobs;
     gint64 machines;
+    gint64 first_machine;
     GArray *route; /* TpnOperation */
     gint64 n_steps;
     gboolean has_more; /* another instance follows, after some text */
@@ -119,9 +120,9 @@ void tpn_warn_of_instances(TpnSource *source, guint line, gboolean has_more,
 }
 
 /* Takes the pair "machine duration" at the index. */
-static gboolean add_pair(Reader *self, guint index, gint64 first_machine, gboolean is_alternative,
-                         GError **error)
+static gboolean add_pair(Reader *self, guint index, gboolean is_alternative, GError **error)
 {
+    gint64 first_machine = self->first_machine;
     gint64 machine = tpn_number_at(&self->lines, index);
     if (machine < first_machine || machine >= first_machine + self->machines)
         return fail(
@@ -145,7 +146,7 @@ static gboolean read_fixed_route(Reader *self, GError **error)
               " numbers, a machine and a duration for each operation, but this line has %u"),
             2 * self->machines, count);
     for (guint index = 0; index < count; index += 2)
-        if (!add_pair(self, index, 0, FALSE, error))
+        if (!add_pair(self, index, FALSE, error))
             return FALSE;
     return TRUE;
 }
@@ -161,7 +162,7 @@ static gboolean read_flexible_route(Reader *self, GError **error)
         if (index + 2 * options > count)
             return fail(self, error, _("the line is cut short in operation %" PRId64), step);
         for (gint64 option = 0; option < options; option++, index += 2)
-            if (!add_pair(self, index, 1, option > 0, error))
+            if (!add_pair(self, index, option > 0, error))
                 return FALSE;
     }
     return index == count || fail(self, error, _("the line goes on after its last operation"));
@@ -202,14 +203,14 @@ static gboolean check_jobs(Reader *self, ReadRoute read_route, GError **error)
                            _("there are more jobs than the %" PRId64 " announced"), self->jobs);
 }
 
-static TpnNet *read_jobs(Reader *self, gint64 first_machine, ReadRoute read_route,
-                         const TpnReadOptions *options, GError **error)
+static TpnNet *read_jobs(Reader *self, ReadRoute read_route, const TpnReadOptions *options,
+                         GError **error)
 {
     TpnNumberLines first_job = self->lines;
     if (!check_jobs(self, read_route, error))
         return NULL;
     self->lines = first_job;
-    g_autoptr(TpnNet) net = tpn_new_numbered_shop(self->machines, first_machine, options);
+    g_autoptr(TpnNet) net = tpn_new_numbered_shop(self->machines, self->first_machine, options);
     tpn_watch_begin_stage(self->source->watch, 1);
     for (gint64 job = 0; job < self->jobs; job++) {
         if (!tpn_watch_step(self->source->watch, job, self->jobs, error) ||
@@ -249,9 +250,23 @@ TpnNet *tpn_job_shop_read(TpnSource *source, const TpnReadOptions *options, GErr
             (instance < options->instance && !check_jobs(&reader, read_fixed_route, error)))
             return NULL;
     }
-    TpnNet *net = read_jobs(&reader, 0, read_fixed_route, options, error);
+    TpnNet *net = read_jobs(&reader, read_fixed_route, options, error);
     tpn_warn_of_instances(source, reader.lines.line, reader.has_more, options);
     return net;
+}
+
+/* Flexible shops count their machines from 1, unless they use a machine 0. */
+static gint64 find_first_machine(const TpnSource *source)
+{
+    g_auto(Reader) reader = new_reader(source);
+    if (!read_header(&reader, 3, NULL))
+        return 1;
+    for (gint64 job = 0;
+         job < reader.jobs && read_next_route(&reader, job, read_flexible_route, NULL); job++)
+        for (guint i = 0; i < reader.route->len; i++)
+            if (g_array_index(reader.route, TpnOperation, i).machine == 0)
+                return 0;
+    return 1;
 }
 
 gboolean tpn_flexible_shop_recognise(const TpnSource *source)
@@ -262,10 +277,12 @@ gboolean tpn_flexible_shop_recognise(const TpnSource *source)
         return TRUE;
     if (!is_sound)
         return FALSE;
+    reader.first_machine = find_first_machine(source);
     if (!tpn_number_lines_next(&reader.lines, NULL) || reader.lines.numbers->len == 0 ||
         !read_flexible_route(&reader, NULL))
         return FALSE;
     /* A job shop's first line may read as a flexible one by chance. */
+    reader.first_machine = 0;
     while (reader.lines.numbers->len > 0) {
         if (!read_fixed_route(&reader, NULL))
             return TRUE;
@@ -280,9 +297,9 @@ TpnNet *tpn_flexible_shop_read(TpnSource *source, const TpnReadOptions *options,
 {
     g_auto(Reader) reader = new_reader(source);
     reader.source = source;
-    return read_header(&reader, 3, error)
-               ? read_jobs(&reader, 1, read_flexible_route, options, error)
-               : NULL;
+    reader.first_machine = find_first_machine(source);
+    return read_header(&reader, 3, error) ? read_jobs(&reader, read_flexible_route, options, error)
+                                          : NULL;
 }
 
 gboolean tpn_taillard_recognise(const TpnSource *source)
