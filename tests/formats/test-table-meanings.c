@@ -43,6 +43,7 @@ static void test_doubts(void)
         {"job,machine,time\nJ,#N/A,3", "in:2: “#N/A” in the column “machine”"},
         {"job,machine,time\nJ,NaN,3", "“NaN” in the column “machine”"},
         {"job,operation,A\nJ,1,3", "“operation” is unclear"},
+        {"id,routing_id,step_number,minutes\n1,7,1,20\n2,7,2,5", "“step_number” is unclear"},
         {"job,Words\nJ,some", "such as “Words”"},
         {"city,people\nRome,3", "the format is unknown"},
         {NULL},

@@ -260,6 +260,10 @@ static TpnColumnRole settle_in_wide(const TpnSheet *self, guint c, const guint *
     if (role == TPN_COLUMN_REMARK || role == TPN_COLUMN_UNNAMED ||
         (role < TPN_COLUMN_STEP && c == chosen[role]))
         return role;
+    /* "sequence_number" looks like a key, but says that the rows are steps rather than jobs. */
+    if (role == TPN_COLUMN_STEP && !holds_only_words(self, c) &&
+        tpn_header_has_word(column->name, " step seq sequence "))
+        return doubt(self, c, _("its header speaks against a machine"));
     if (holds_only_words(self, c) || tpn_header_names_key(column->name) ||
         (role == TPN_COLUMN_JOB &&
          (column->evidence != TPN_BY_HINT || begins_with_letter(self, c))))
