@@ -47,6 +47,42 @@ static void test_blocked_time(void)
                  "M: A 1-7/0~2-5 B 7-8/0");
 }
 
+static void note_text(cairo_t *cr, const char *text, TpnBox box, TpnTextStyle style, gpointer all)
+{
+    g_string_append_printf(all, "|%s|", text);
+}
+
+static void assert_shown(const TpnGantt *gantt, double pixels_per_step, const char *expected)
+{
+    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 1, 1);
+    cairo_t *cr = cairo_create(surface);
+    g_autoptr(GString) all = g_string_new(NULL);
+    tpn_canvas_divert_text(cr, note_text, all);
+    g_auto(TpnCanvas) canvas = tpn_canvas_new(cr, tpn_theme_get(FALSE), NULL);
+    tpn_paint_gantt(&canvas, gantt,
+                    &(TpnGanttSight){.width = 400,
+                                     .height = 200,
+                                     .names_width = 50,
+                                     .track_height = 30,
+                                     .pixels_per_step = pixels_per_step});
+    assert_contains(all->str, expected);
+    cairo_destroy(cr);
+    cairo_surface_destroy(surface);
+}
+
+static void test_operation_names(void)
+{
+    g_autoptr(TpnNet) net = test_net("place M tokens=1; fire a 1 A M > M; fire b 1 B M > M");
+    tpn_net_transition(net, 0)->node.name = g_strdup("Rough turning");
+    g_autoptr(TpnSchedule) schedule = test_schedule("a@0 b@1");
+    g_autoptr(TpnPlan) plan = tpn_plan_new(net, schedule, NULL);
+    g_autoptr(TpnGantt) gantt = tpn_gantt_new(plan, NULL, TPN_GANTT_BY_RESOURCE);
+    assert_shown(gantt, 160, "|A · Rough turning||B|");
+    assert_shown(gantt, 40, "|A||B|");
+    g_autofree char *tooltip = tpn_gantt_describe_bar(gantt, tpn_gantt_bar(gantt, 0));
+    assert_contains(tooltip, "A · Rough turning");
+}
+
 static void test_no_resources(void)
 {
     assert_chart("fire a 2 A > x", "a@1", TPN_GANTT_BY_RESOURCE, "A: a 1-3/0");
@@ -166,6 +202,7 @@ int main(int argc, char **argv)
     test_init(&argc, &argv);
     g_test_add_func("/gantt/pooled-resource", test_pooled_resource);
     g_test_add_func("/gantt/blocked-time", test_blocked_time);
+    g_test_add_func("/gantt/operation-names", test_operation_names);
     g_test_add_func("/gantt/no-resources", test_no_resources);
     g_test_add_func("/gantt/capacity-and-stock", test_capacity_and_stock);
     g_test_add_func("/gantt/blocked-time-by-job", test_blocked_time_by_job);

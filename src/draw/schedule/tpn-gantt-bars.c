@@ -12,6 +12,7 @@ typedef struct {
     const char *mark; /* for a bar that is too narrow for the text; or NULL */
     TpnBox box;
     TpnColor color;
+    const char *operation; /* for a bar that is wide enough for both; or NULL */
 } Label;
 
 typedef struct {
@@ -175,7 +176,8 @@ static void add_label(Pass *self, Stroke *stroke, gboolean lit)
     Label label = {stroke->bar->label, stroke->bar->group != NULL ? stroke->bar->group->mark : NULL,
                    clear,
                    lit ? tpn_color_contrast(ground)
-                       : tpn_color_mix(ground, theme->ink, tpn_theme_firm(theme, 0.45))};
+                       : tpn_color_mix(ground, theme->ink, tpn_theme_firm(theme, 0.45)),
+                   stroke->bar->operation};
     g_array_append_val(self->labels, label);
 }
 
@@ -249,6 +251,11 @@ static void paint_labels(const TpnGanttPainter *painter, const GArray *labels)
         double room = label->box.right - label->box.left - 2;
         double share = room / MAX(tpn_canvas_text_width(canvas, label->text, style), 1);
         const char *text = label->text;
+        g_autofree char *both = label->operation != NULL && share > 1
+                                    ? g_strjoin(" · ", text, label->operation, NULL)
+                                    : NULL;
+        if (both != NULL && tpn_canvas_text_width(canvas, both, style) <= room)
+            text = both;
         if (share * TPN_GANTT_TEXT_SIZE < MIN_LABEL_SIZE && label->mark != NULL) {
             text = label->mark;
             share = room / MAX(tpn_canvas_text_width(canvas, text, style), 1);

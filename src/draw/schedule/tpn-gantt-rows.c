@@ -62,6 +62,15 @@ gboolean tpn_gantt_skips(const TpnPlan *plan, guint task)
     return resource->n_uses > 0 && tpn_plan_use(plan, resource->first_use)->task != TPN_NONE;
 }
 
+static const char *name_beside(const TpnPlan *plan, guint task, const char *label)
+{
+    const TpnTask *own = task != TPN_NONE ? tpn_plan_task(plan, task) : NULL;
+    return own != NULL && label == tpn_plan_job(plan, own->job)->label &&
+                   tpn_net_transition(plan->net, own->transition)->node.name != NULL
+               ? own->label
+               : NULL;
+}
+
 static void add_task_bar(TpnGantt *self, const TpnPlan *plan, guint index, const char *label)
 {
     if (tpn_gantt_skips(plan, index))
@@ -76,7 +85,8 @@ static void add_task_bar(TpnGantt *self, const TpnPlan *plan, guint index, const
                   .is_changeover = task->changes != TPN_NONE,
                   .pin = task->kind == TPN_OCCURRENCE_PINNED ? task->start : TPN_UNSET,
                   .pauses = &task->pause,
-                  .n_pauses = task->paused > 0};
+                  .n_pauses = task->paused > 0,
+                  .operation = name_beside(plan, index, label)};
     g_array_append_val(self->bars, bar);
 }
 
@@ -106,6 +116,7 @@ static void add_use_bar(TpnGantt *self, const TpnPlan *plan, guint index)
         .pauses =
             use->n_pauses > 0 ? &g_array_index(plan->pauses, TpnPause, use->first_pause) : NULL,
         .n_pauses = use->n_pauses};
+    bar.operation = name_beside(plan, use->task, bar.label);
     g_array_append_val(self->bars, bar);
 }
 

@@ -43,6 +43,7 @@ typedef struct {
     const TpnPause *pauses; /* the plan's, in order */
     guint n_pauses;
     const TpnBarGroup *group; /* NULL: it has its job's colour */
+    const char *operation; /* its name, which follows a job's label where there is room; or NULL */
 } TpnBar;
 
 typedef enum {
