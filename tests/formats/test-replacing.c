@@ -7,6 +7,7 @@
 #include <glib/gstdio.h>
 #include <signal.h>
 #include <sys/resource.h>
+#include <sys/wait.h>
 #include <sys/xattr.h>
 #include <unistd.h>
 
@@ -45,6 +46,55 @@ static void test_links_and_failure(void)
         g_assert_null(strchr(name, '.'));
 }
 
+static void die(int number)
+{
+    (void)raise(SIGKILL);
+}
+
+/* The saving process is killed when it has written the first 8 bytes of a longer text. */
+static void kill_while_saving(const char *path)
+{
+    pid_t child = fork();
+    g_assert_cmpint(child, >=, 0);
+    if (child == 0) {
+        (void)signal(SIGXFSZ, die);
+        (void)setrlimit(RLIMIT_FSIZE, &(struct rlimit){8, 8});
+        _exit(replace(path, "far too long"));
+    }
+    int status = 0;
+    g_assert_cmpint(waitpid(child, &status, 0), ==, child);
+    g_assert_true(WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL);
+}
+
+static char *find_scratch(const char *prefix)
+{
+    g_autoptr(GDir) folder = g_dir_open(test_scratch_folder(), 0, NULL);
+    const char *name = g_dir_read_name(folder);
+    while (name != NULL && !g_str_has_prefix(name, prefix))
+        name = g_dir_read_name(folder);
+    g_assert_nonnull(name);
+    return g_build_filename(test_scratch_folder(), name, NULL);
+}
+
+static void test_killed(void)
+{
+    g_autofree char *single = test_scratch_file("alone", "old");
+    kill_while_saving(single);
+    assert_holds(single, "old");
+
+    /* A file with links is overwritten, but not before its copy is whole. */
+    g_autofree char *path = test_scratch_file("twin", "old");
+    g_autofree char *other = g_strconcat(path, "-too", NULL);
+    g_assert_no_errno(link(path, other));
+    kill_while_saving(path);
+    g_autofree char *copy = find_scratch("twin.old-");
+    assert_holds(copy, "old");
+
+    g_assert_cmpint(replace(path, "too long to copy"), ==, 0);
+    kill_while_saving(path);
+    assert_holds(other, "too long to copy");
+}
+
 static void test_owner_and_acl(void)
 {
     /* The version; then tag, rights and id of the owner, user 77, the group, the mask and others.
@@ -79,6 +129,7 @@ int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
     g_test_add_func("/replacing/links-and-failure", test_links_and_failure);
+    g_test_add_func("/replacing/killed", test_killed);
     g_test_add_func("/replacing/owner-and-acl", test_owner_and_acl);
     g_test_add_func("/replacing/suffix-comes-once", test_suffix_comes_once);
     return g_test_run();
