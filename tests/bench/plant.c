@@ -51,10 +51,12 @@ int main(int argc, char **argv)
     g_autoptr(TpnNet) net = tpn_plant_build_net(plant, slips);
     g_print("import: %.0f ms, for %u transitions and %u slips\n", lap(), net->transitions->len,
             slips->len);
+    g_autoptr(TpnNet) built = tpn_net_copy(net);
+    lap();
     for (int edit = 0; edit < 3; edit++) {
         tpn_plant_set_cell(plant->tables[TPN_ORDERS], 0, TPN_ORDERS_QUANTITY,
                            edit % 2 == 0 ? "77" : "78");
-        tpn_plant_apply(net, plant, NULL, NULL);
+        tpn_plant_apply(net, &built, plant, NULL);
         g_print("edit of a cell: %.0f ms\n", lap());
     }
     g_array_unref(tpn_plant_hand_edits(net, plant, NULL));

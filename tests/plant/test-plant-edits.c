@@ -118,9 +118,10 @@ static void test_edit_equals_fresh_build(void)
     g_autoptr(GRand) random = g_rand_new_with_seed(4);
     g_autoptr(TpnPlant) plant = test_random_plant(random);
     g_autoptr(TpnNet) net = build_soundly(plant);
+    g_autoptr(TpnNet) built = tpn_net_copy(net);
     for (int trial = 0; trial < 3 * TRIALS; trial++) {
         edit_at_random(plant, random);
-        g_assert_true(tpn_plant_apply(net, plant, NULL, NULL));
+        tpn_plant_apply(net, &built, plant, NULL);
         g_autoptr(TpnNet) fresh = tpn_plant_build_net(plant, NULL);
         assert_same_net(net, fresh);
         g_assert_cmpstr(net->plant, ==, fresh->plant);
@@ -150,6 +151,7 @@ static void pin(TpnNet *net, const char *id, gint64 start)
 static void test_hand_edits_stay(void)
 {
     g_autoptr(TpnNet) net = new_net("Orders\norder,product\nA,P\nB,P" ROUTINGS);
+    g_autoptr(TpnNet) built = tpn_net_copy(net);
     transition_named(net, "A.10.Saw")->duration = 99;
     transition_named(net, "A.20.Mill")->node.position.x = 42;
     pin(net, "A.20.Mill", 500);
@@ -167,7 +169,7 @@ static void test_hand_edits_stay(void)
     tpn_plant_set_cell(downtime, 0, TPN_DOWNTIME_RESOURCE, "Mill");
     tpn_plant_set_cell(downtime, 0, TPN_DOWNTIME_FROM, "2027-03-02");
     tpn_plant_set_cell(downtime, 0, TPN_DOWNTIME_TO, "2027-03-02");
-    g_assert_true(tpn_plant_apply(net, plant, NULL, NULL));
+    tpn_plant_apply(net, &built, plant, NULL);
 
     g_assert_cmpint(transition_named(net, "A.10.Saw")->duration, ==, 99);
     const TpnTransition *milling = transition_named(net, "A.20.Mill");
@@ -185,11 +187,12 @@ static void test_update(void)
 {
     g_autoptr(TpnNet) net =
         new_net("Orders\norder,product,quantity\nA,P,1\nB,P,1\nC,P,1\nG,P,1" ROUTINGS);
+    g_autoptr(TpnNet) built = tpn_net_copy(net);
     g_autoptr(TpnPlant) plant = tpn_plant_of_net(net, NULL);
     TpnPlantTable *orders = plant->tables[TPN_ORDERS];
     tpn_plant_set_cell(orders, tpn_plant_insert_row(orders, TPN_NONE), TPN_ORDERS_ORDER, "P");
     tpn_plant_set_cell(orders, 2, TPN_ORDERS_AFTER, "P, G");
-    g_assert_true(tpn_plant_apply(net, plant, NULL, NULL));
+    tpn_plant_apply(net, &built, plant, NULL);
     pin(net, "A.10.Saw", 200);
     pin(net, "B.10.Saw", 10);
     pin(net, "B.20.Mill", 300);

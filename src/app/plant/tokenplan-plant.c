@@ -8,7 +8,7 @@ struct _TokenplanPlant {
     GObject parent_instance;
     TokenplanDocument *document;
     TpnPlant *tables; /* NULL while they have to be read again */
-    gboolean is_readable;
+    TpnNet *built;    /* what the tables alone give; NULL if they cannot be read */
     GPtrArray *slips;
     GHashTable *slips_by_cell;
     GArray *hand_edits;
@@ -33,7 +33,8 @@ static void take_slips(TokenplanPlant *self, GPtrArray *slips)
         const TpnSlip *slip = slips->pdata[s - 1];
         if (slip->table == TPN_NO_TABLE || slip->row == TPN_NONE)
             continue;
-        gint64 key = key_of_cell(slip->table, slip->row, slip->column != TPN_NONE ? slip->column : 0);
+        gint64 key =
+            key_of_cell(slip->table, slip->row, slip->column != TPN_NONE ? slip->column : 0);
         g_hash_table_insert(self->slips_by_cell, g_memdup2(&key, sizeof key),
                             g_strjoin("\n", slip->text, slip->mend, NULL));
     }
@@ -47,10 +48,11 @@ static void read_tables(TokenplanPlant *self)
     GPtrArray *slips = tpn_slips_new();
     g_autoptr(GError) error = NULL;
     self->tables = net->plant != NULL ? tpn_plant_of_net(net, &error) : NULL;
-    self->is_readable = self->tables != NULL;
+    g_clear_pointer(&self->built, tpn_net_free);
     g_clear_pointer(&self->hand_edits, g_array_unref);
-    if (self->is_readable) {
-        self->hand_edits = tpn_plant_hand_edits(net, self->tables, slips);
+    if (self->tables != NULL) {
+        self->built = tpn_plant_build_graph(self->tables, slips);
+        self->hand_edits = tpn_hand_edits_find(net, self->built);
     } else {
         self->tables = tpn_plant_new();
         self->hand_edits = g_array_new(FALSE, FALSE, sizeof(TpnHandEdit));
@@ -108,7 +110,7 @@ const GArray *tokenplan_plant_get_hand_edits(TokenplanPlant *self)
 TpnPlant *tokenplan_plant_begin_edit(TokenplanPlant *self)
 {
     read_tables(self);
-    if (self->is_readable)
+    if (self->built != NULL)
         return tokenplan_document_begin_edit(self->document) != NULL ? self->tables : NULL;
     tokenplan_document_notice(self->document, _("The tables in this file cannot be read"));
     return NULL;
@@ -117,14 +119,11 @@ TpnPlant *tokenplan_plant_begin_edit(TokenplanPlant *self)
 void tokenplan_plant_commit(TokenplanPlant *self, const char *label, gboolean merges)
 {
     TpnNet *net = tokenplan_document_begin_edit(self->document);
-    g_autoptr(GError) error = NULL;
     GPtrArray *slips = tpn_slips_new();
-    if (!tpn_plant_apply(net, self->tables, slips, &error))
-        tokenplan_document_notice(self->document, "%s", error->message);
+    tpn_plant_apply(net, &self->built, self->tables, slips);
     take_slips(self, slips);
     /* What is known here still holds, unless the edit may have met a hand edit, or is refused. */
-    self->is_committing =
-        error == NULL && self->hand_edits->len == 0 && tpn_net_is_within_limits(net, NULL);
+    self->is_committing = self->hand_edits->len == 0 && tpn_net_is_within_limits(net, NULL);
     if (merges)
         tokenplan_document_commit_merging(self->document, label);
     else
@@ -137,6 +136,7 @@ static void tokenplan_plant_finalize(GObject *object)
     TokenplanPlant *self = TOKENPLAN_PLANT(object);
     g_clear_object(&self->document);
     g_clear_pointer(&self->tables, tpn_plant_free);
+    g_clear_pointer(&self->built, tpn_net_free);
     g_clear_pointer(&self->slips, g_ptr_array_unref);
     g_clear_pointer(&self->hand_edits, g_array_unref);
     g_hash_table_unref(self->slips_by_cell);

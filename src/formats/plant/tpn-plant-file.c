@@ -234,15 +234,11 @@ TpnNet *tpn_plant_build_net(const TpnPlant *plant, GPtrArray *slips)
     return net;
 }
 
-gboolean tpn_plant_apply(TpnNet *net, const TpnPlant *edited, GPtrArray *slips, GError **error)
+void tpn_plant_apply(TpnNet *net, TpnNet **built, const TpnPlant *edited, GPtrArray *slips)
 {
-    g_autoptr(TpnPlant) earlier = tpn_plant_of_net(net, error);
-    if (earlier == NULL)
-        return FALSE;
-    g_autoptr(TpnNet) before = tpn_plant_build_graph(earlier, NULL);
-    g_autoptr(TpnNet) after = tpn_plant_build_net(edited, slips);
-    tpn_hand_edits_keep(net, before, after);
-    return TRUE;
+    g_autoptr(TpnNet) before = *built;
+    *built = tpn_plant_build_net(edited, slips);
+    tpn_hand_edits_keep(net, before, *built);
 }
 
 GArray *tpn_plant_hand_edits(const TpnNet *net, const TpnPlant *plant, GPtrArray *slips)

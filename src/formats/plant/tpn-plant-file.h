@@ -19,9 +19,9 @@ TpnNet *tpn_plant_build_net(const TpnPlant *plant, GPtrArray *slips);
 
 /* Gives a net that has tables the edited ones, even if they have errors. Only what the edit
  * concerns changes, and hand edits stay; new nodes have no position. `slips` gets all that the
- * edited tables have, and may be NULL. FALSE, with the net as it was, if its own tables cannot be
- * read. */
-gboolean tpn_plant_apply(TpnNet *net, const TpnPlant *edited, GPtrArray *slips, GError **error);
+ * edited tables have, and may be NULL. `built` is what the net's present tables alone give, and is
+ * replaced by what the edited ones give. */
+void tpn_plant_apply(TpnNet *net, TpnNet **built, const TpnPlant *edited, GPtrArray *slips);
 
 /* A new array of TpnHandEdit: where the net goes beyond `plant`, which is its tables. `slips` gets
  * those of the tables, and may be NULL. */
