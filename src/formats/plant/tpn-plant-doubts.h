@@ -2,7 +2,7 @@
  * taken for. */
 #pragma once
 
-#include "tpn-plant-import.h"
+#include "tpn-plant-sheet.h"
 
 /* Each needed column that is missing. */
 void tpn_doubts_check_columns(const TpnPlantSheet *sheet, GPtrArray *slips);

@@ -2,7 +2,7 @@
  * mean. */
 #pragma once
 
-#include "tpn-plant-import.h"
+#include "tpn-plant-sheet.h"
 
 /* The separator that gives a CSV file the best header. */
 char tpn_headers_find_separator(const TpnSource *source);

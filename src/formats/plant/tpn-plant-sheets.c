@@ -1,5 +1,6 @@
 /* Loads the sheets of a workbook, or the CSV files of a folder. */
 #include "tpn-plant-headers.h"
+#include "tpn-plant-import.h"
 #include "tpn-plant-words.h"
 #include "tpn-workbook.h"
 

@@ -1,5 +1,6 @@
 /* Columns that are stated as HEADER=ROLE. */
 #include "tpn-plant-headers.h"
+#include "tpn-plant-import.h"
 #include "tpn-plant-values.h"
 
 #include <glib/gi18n.h>
