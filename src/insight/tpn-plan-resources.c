@@ -186,12 +186,24 @@ static void add_use(TpnPlan *plan, const TpnHolding *holding, GArray *tasks)
         resource->changing += (double)holding->tokens * (double)work;
 }
 
+/* An operation that is all wait, as at a subcontractor, belongs where it was handed over.
+ * On a resource that other work holds, it would look like more of that. */
+static void place_wait(const TpnPlan *plan, TpnTask *task)
+{
+    const TpnTask *handover = task->input != TPN_NONE ? tpn_plan_task(plan, task->input) : NULL;
+    if (handover != NULL && handover->start == handover->end && is_part_of(task, handover) &&
+        handover->resource != TPN_NONE && tpn_plan_resource(plan, handover->resource)->n_uses == 0)
+        task->resource = handover->resource;
+}
+
 /* For a task that no use has listed: an instant one, or a branch of a job that holds a machine. */
 static void place_stray_task(TpnPlan *plan, TpnTask *task)
 {
     TpnShares shares = tpn_resources_occupied_by(plan->invariants, task->transition);
-    if (shares.begin == shares.end)
+    if (shares.begin == shares.end) {
+        place_wait(plan, task);
         return;
+    }
     task->resource = task->changes != TPN_NONE ? task->changes
                                                : tpn_plan_resource_of(plan, shares.begin->resource);
     const TpnResource *resource = tpn_plan_resource(plan, task->resource);

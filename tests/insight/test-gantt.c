@@ -88,6 +88,24 @@ static void test_no_resources(void)
     assert_chart("fire a 2 A > x", "a@1", TPN_GANTT_BY_RESOURCE, "A: a 1-3/0");
 }
 
+static void test_subcontracted_wait(void)
+{
+    g_autoptr(TpnNet) net = test_net("place Ext tokens=9; place in tokens=1;"
+                                     "fire send 0 A in Ext > away Ext; fire wait 5 A away > out");
+    tpn_net_transition(net, 0)->node.name = g_strdup("Harden");
+    tpn_net_transition(net, 1)->node.name = g_strdup("Harden (wait)");
+    g_autoptr(TpnSchedule) schedule = test_schedule("send@1 wait@1");
+    g_autoptr(TpnPlan) plan = tpn_plan_new(net, schedule, NULL);
+    g_autoptr(TpnGantt) gantt = tpn_gantt_new(plan, NULL, TPN_GANTT_BY_RESOURCE);
+    g_assert_cmpuint(gantt->rows->len, ==, 1);
+    const TpnGanttRow *row = tpn_gantt_row(gantt, 0);
+    g_assert_cmpstr(row->label, ==, "Ext");
+    g_assert_null(row->note);
+    g_assert_cmpuint(row->n_bars, ==, 1);
+    g_assert_cmpint(tpn_gantt_bar(gantt, 0)->end, ==, 6);
+    g_assert_true(gantt->task_bars[0] == 0 && gantt->task_bars[1] == 0);
+}
+
 static void test_capacity_and_stock(void)
 {
     assert_chart("place M tokens=3; fire a 1 A M > M; fire b 1 B > x", "a@0 b@0",
@@ -204,6 +222,7 @@ int main(int argc, char **argv)
     g_test_add_func("/gantt/blocked-time", test_blocked_time);
     g_test_add_func("/gantt/operation-names", test_operation_names);
     g_test_add_func("/gantt/no-resources", test_no_resources);
+    g_test_add_func("/gantt/subcontracted-wait", test_subcontracted_wait);
     g_test_add_func("/gantt/capacity-and-stock", test_capacity_and_stock);
     g_test_add_func("/gantt/blocked-time-by-job", test_blocked_time_by_job);
     g_test_add_func("/gantt/tentative", test_tentative);

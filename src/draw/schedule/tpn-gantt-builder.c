@@ -80,9 +80,13 @@ static void add_both_plans(TpnGantt *self)
     }
 }
 
-/* The work that a changeover without a bar leads to, or else the machine's last. */
-static guint find_stand_in(const TpnPlan *plan, const TpnTask *changeover)
+/* The work that a task without a bar leads to, or else its machine's last. */
+static guint find_stand_in(const TpnPlan *plan, guint task)
 {
+    guint wait = tpn_gantt_wait_begun_by(plan, task);
+    if (wait != TPN_NONE)
+        return wait;
+    const TpnTask *changeover = tpn_plan_task(plan, task);
     const TpnResource *resource = tpn_plan_resource(plan, changeover->changes);
     guint found = TPN_NONE;
     for (guint u = resource->first_use; u < resource->first_use + resource->n_uses; u++) {
@@ -114,7 +118,7 @@ static void find_task_bars(TpnGantt *self)
             self->task_bars[t] = use_bars[tpn_plan_task(plan, t)->use];
     for (guint t = 0; t < plan->tasks->len; t++)
         if (tpn_gantt_skips(plan, t))
-            self->task_bars[t] = self->task_bars[find_stand_in(plan, tpn_plan_task(plan, t))];
+            self->task_bars[t] = self->task_bars[find_stand_in(plan, t)];
 }
 
 /* Due dates are in the picture too, unless they would squeeze the plan into a corner. */

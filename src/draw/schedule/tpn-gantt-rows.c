@@ -52,9 +52,25 @@ static void close_row(TpnGantt *self, TpnGanttRow row, guint most_tracks)
     g_array_append_val(self->rows, row);
 }
 
+guint tpn_gantt_wait_begun_by(const TpnPlan *plan, guint task)
+{
+    const TpnTask *own = tpn_plan_task(plan, task);
+    if (own->start < own->end || own->resource == TPN_NONE || own->use != TPN_NONE)
+        return TPN_NONE;
+    TPN_EACH_IN (guint, t, tpn_plan_job(plan, own->job)->tasks) {
+        const TpnTask *next = tpn_plan_task(plan, *t);
+        if (next->input == task && next->resource == own->resource && next->use == TPN_NONE &&
+            next->start == own->end && next->start < next->end)
+            return *t;
+    }
+    return TPN_NONE;
+}
+
 gboolean tpn_gantt_skips(const TpnPlan *plan, guint task)
 {
     const TpnTask *own = tpn_plan_task(plan, task);
+    if (own->kind != TPN_OCCURRENCE_PINNED && tpn_gantt_wait_begun_by(plan, task) != TPN_NONE)
+        return TRUE;
     if (own->changes == TPN_NONE || own->start < own->end || own->kind == TPN_OCCURRENCE_PINNED ||
         !tpn_plan_job(plan, own->job)->is_support)
         return FALSE;
@@ -154,7 +170,10 @@ void tpn_gantt_add_resource_row(TpnGantt *self, guint side, guint index)
         add_use_bar(self, plan, u);
         takes_several |= tpn_plan_use(plan, u)->holding.tokens > 1;
     }
+    guint n_bars = self->bars->len;
     add_loose_bars(self, side, index);
+    /* Beside bars that hold nothing, 0% would mislead. */
+    gboolean is_never_held = resource->n_uses == 0 && self->bars->len > n_bars;
     TpnGanttRow row = {
         TPN_ROW_RESOURCE,        side, index, resource->label, .most = resource->capacity,
         .hours = resource->hours};
@@ -165,7 +184,7 @@ void tpn_gantt_add_resource_row(TpnGantt *self, guint side, guint index)
         g_autoptr(GArray) levels = tpn_plan_free_units(plan, index);
         row.shortages = tpn_find_shortages(levels, 0, plan->end);
         row.n_tracks += row.n_tracks > 0 && !plan->is_on_floor;
-    } else {
+    } else if (!is_never_held) {
         row.note = keep_text(
             self, g_strdup_printf(C_("percentage", "%.0f%%"), 100 * resource->utilisation));
     }

@@ -3,7 +3,10 @@
 
 #include "tpn-gantt.h"
 
-/* A changeover that takes no time is nothing that anybody does, and gets no bar. */
+/* The wait on the same resource that an instant task only begins, or TPN_NONE. */
+guint tpn_gantt_wait_begun_by(const TpnPlan *plan, guint task);
+
+/* Such a task gets no bar, and nor does a changeover that takes no time, since nobody does it. */
 gboolean tpn_gantt_skips(const TpnPlan *plan, guint task);
 
 /* A pool from which jobs take several units gets a second row, for its load. */
