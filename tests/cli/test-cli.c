@@ -214,6 +214,59 @@ static void test_no_schedule(void)
     expect("verify net plan", 1, "illegal: “b” ends with a token count of 0", NULL);
 }
 
+/* Leaves the longer job first, which no search for the least total completion would. */
+static void put_earlier_plan(void)
+{
+    put("before.csv", "job,Saw\nJ1,1\nJ2,2\n");
+    expect("solve before.csv --objective total-completion -o old.json", 0, "J2 ends at 3\n", NULL);
+    put("after.csv", "job,Saw\nJ1,5\nJ2,2\n");
+    expect("verify after.csv old.json", 1, "illegal: ", NULL);
+}
+
+static void test_start_from(void)
+{
+    put_earlier_plan();
+    expect("solve after.csv --objective total-completion --method retime --start-from old.json "
+           "-o new.json",
+           0, "J1 ends at 5\n  J2 ends at 7\n", NULL);
+    expect("verify after.csv new.json", 0, "\n", NULL);
+    expect("solve after.csv --objective total-completion --start-from old.json --iterations 20", 0,
+           "J1 ends at 7\n  J2 ends at 2\n", NULL);
+
+    /* Both orders end at the same time, so the earlier plan decides. */
+    expect("solve after.csv --objective makespan --start-from old.json --iterations 20", 0,
+           "J1 ends at 5\n  J2 ends at 7\n", NULL);
+    expect("solve after.csv --objective total-completion -o other.json", 0, "", NULL);
+    expect("solve after.csv --objective makespan --start-from other.json --iterations 20", 0,
+           "J1 ends at 7\n  J2 ends at 2\n", NULL);
+}
+
+static void test_start_from_is_refused(void)
+{
+    static const char *const cases[][2] = {
+        {"solve after.csv --method retime", "--method retime needs a plan to start from"},
+        {"solve after.csv --start-from old.json --method fcfs", "--method fcfs cannot start"},
+        {"solve after.csv --start-from old.json --method dpn", "--method dpn cannot start"},
+        {"solve after.csv --start-from old.json --method dpn-basic", "dpn-basic cannot start"},
+        {"solve after.csv --start-from absent", "absent: No such file"},
+        {"solve after.csv --start-from before.csv", "before.csv:1: not valid JSON"},
+        {"solve other.csv --start-from old.json", "old.json has no firing of this net"},
+    };
+    put_earlier_plan();
+    put("other.csv", "job,Drill\nK1,5\n");
+    for (gsize c = 0; c < G_N_ELEMENTS(cases); c++)
+        expect(cases[c][0], 2, "", cases[c][1]);
+}
+
+static void test_trace(void)
+{
+    put("shop.csv", TABLE);
+    g_autoptr(JsonObject) plan =
+        run_for_json("solve shop.csv --method exact --trace -o -", 0, "exact: slices ");
+    g_assert_cmpint(json_object_get_int_member(plan, "value"), ==, 3);
+    expect("solve shop.csv --method exact", 0, "Total tardiness: 3\n", NULL);
+}
+
 static void test_bad_input(void)
 {
     static const char *const cases[][2] = {
@@ -225,7 +278,7 @@ static void test_bad_input(void)
         {"solve broken", "broken:2: “x1” in the column “A”"},
         {"solve shop --fast", "Unknown option --fast"},
         {"solve shop --method best",
-         "--method must be one of auto, dpn, dpn-basic, anneal, exact, fcfs, not “best”"},
+         "--method must be one of auto, dpn, dpn-basic, anneal, exact, fcfs, retime, not “best”"},
         {"solve shop --time-limit 0", "--time-limit must be a number above 0"},
         {"solve shop --time-limit nan", "--time-limit must be a number above 0"},
         {"solve shop --iterations -3", "--iterations must be"},
@@ -286,6 +339,9 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/info-keys", test_info_keys);
     g_test_add_func("/cli/format-2", test_format_2);
     g_test_add_func("/cli/no-schedule", test_no_schedule);
+    g_test_add_func("/cli/start-from", test_start_from);
+    g_test_add_func("/cli/start-from-is-refused", test_start_from_is_refused);
+    g_test_add_func("/cli/trace", test_trace);
     g_test_add_func("/cli/bad-input", test_bad_input);
     g_test_add_func("/cli/interrupt-writes-the-best", test_interrupt_writes_the_best);
     return g_test_run();
