@@ -1,8 +1,10 @@
 /* Read before each file by clang-tidy only. GLib and GTK define thousands of inline functions, and
  * walking their bodies would take most of its time, so here they are only declared. */
+#if __has_include(<glib/gmacros.h>)
 #define __GLIB_H_INSIDE__
 #include <glib/gmacros.h>
 #undef __GLIB_H_INSIDE__
+#endif
 
 #undef G_GNUC_BEGIN_IGNORE_DEPRECATIONS
 #undef G_GNUC_END_IGNORE_DEPRECATIONS
