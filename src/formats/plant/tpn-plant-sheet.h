@@ -1,6 +1,7 @@
 /* One sheet of a plant's export, and what its columns are taken to mean. */
 #pragma once
 
+#include "tpn-net.h"
 #include "tpn-slips.h"
 #include "tpn-table.h"
 
