@@ -1,6 +1,7 @@
 #include "solving.h"
 #include "tpn-checker.h"
 #include "tpn-pruning.h"
+#include "tpn-search.h"
 
 #define BOOTH                                                                                      \
     "entity S weight=0; place a tokens=1; place b target=1; fire paint 1 J a blue > b blue;"       \
