@@ -83,8 +83,8 @@ static gpointer key_of_row(const TpnChangeoverMatrix *matrix, const TpnPlantTabl
 static void sort_families(TpnChangeoverMatrix *matrix)
 {
     g_autoptr(TpnNames) found = matrix->families;
-    g_autoptr(GList) sorted = g_list_sort(g_hash_table_get_keys(found->positions),
-                                          (GCompareFunc)g_utf8_collate);
+    g_autoptr(GList) sorted =
+        g_list_sort(g_hash_table_get_keys(found->positions), (GCompareFunc)g_utf8_collate);
     matrix->families = tpn_names_new();
     for (const GList *item = sorted; item != NULL; item = item->next)
         if (!g_str_equal(item->data, TPN_ANY_FAMILY))

@@ -21,8 +21,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnChangeoverMatrix, tpn_changeover_matrix_free)
 /* The table's row for a pair of families, or TPN_NONE. */
 guint tpn_changeover_matrix_row(const TpnChangeoverMatrix *matrix, guint from, guint to);
 
-/* Sets a pair's time to what a person typed. Empty text removes the pair's row. A new row needs what
- * the resource's other rows all need. The matrix's rows are out of date afterwards, but it can go on
- * being used for this. */
+/* Sets a pair's time to what a person typed. Empty text removes the pair's row. A new row needs
+ * what the resource's other rows all need. The matrix's rows are out of date afterwards, but it can
+ * go on being used for this. */
 void tpn_changeover_matrix_enter(const TpnChangeoverMatrix *matrix, TpnPlant *plant, guint from,
                                  guint to, const char *typed);

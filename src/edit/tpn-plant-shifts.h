@@ -13,7 +13,7 @@ GStrv tpn_plant_calendar_names(const TpnPlant *plant);
 /* A new array of TpnShift, in the order of their starts. */
 GArray *tpn_plant_shifts(const TpnPlant *plant, const char *calendar);
 
-/* Either may be NULL, to add or to remove a shift. Days with the same hours share a row, and a shift
- * of more than a day becomes several. */
+/* Either may be NULL, to add or to remove a shift. Days with the same hours share a row, and a
+ * shift of more than a day becomes several. */
 void tpn_plant_replace_shift(TpnPlant *plant, const char *calendar, const TpnShift *old,
                              const TpnShift *new);

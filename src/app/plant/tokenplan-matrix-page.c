@@ -28,7 +28,8 @@ static const char *text(gpointer owner, guint from, guint to)
     TokenplanMatrixPage *self = owner;
     const TpnPlantTable *table = tokenplan_plant_get_tables(self->plant)->tables[TPN_CHANGEOVERS];
     guint row = tpn_changeover_matrix_row(self->matrix, from, to);
-    return row < tpn_plant_count_rows(table) ? tpn_plant_cell(table, row, TPN_CHANGEOVERS_TIME) : "";
+    return row < tpn_plant_count_rows(table) ? tpn_plant_cell(table, row, TPN_CHANGEOVERS_TIME)
+                                             : "";
 }
 
 static const char *slip(gpointer owner, guint from, guint to)
@@ -36,7 +37,8 @@ static const char *slip(gpointer owner, guint from, guint to)
     TokenplanMatrixPage *self = owner;
     guint row = tpn_changeover_matrix_row(self->matrix, from, to);
     const char *found = NULL;
-    for (guint column = 0; row != TPN_NONE && found == NULL && column <= TPN_CHANGEOVERS_NEEDS; column++)
+    for (guint column = 0; row != TPN_NONE && found == NULL && column <= TPN_CHANGEOVERS_NEEDS;
+         column++)
         found = tokenplan_plant_describe_slip(self->plant, TPN_CHANGEOVERS, row, column);
     return found;
 }
@@ -50,8 +52,9 @@ static void on_resource_chosen(TokenplanMatrixPage *self)
     self->matrix = tpn_changeover_matrix_new(tokenplan_plant_get_tables(self->plant),
                                              resource != NULL ? resource : "");
     guint count = resource != NULL ? self->matrix->families->texts->len : 0;
-    tokenplan_grid_show(self->grid, &(TokenplanCells){self, count, count, .heading = family,
-                                                      .text = text, .row_name = family, .slip = slip});
+    tokenplan_grid_show(self->grid,
+                        &(TokenplanCells){self, count, count, .heading = family, .text = text,
+                                          .row_name = family, .slip = slip});
 }
 
 void tokenplan_matrix_page_show(TokenplanMatrixPage *self, TokenplanPlant *plant)

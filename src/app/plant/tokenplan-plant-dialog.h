@@ -7,7 +7,8 @@
 #include <adwaita.h>
 
 #define TOKENPLAN_TYPE_PLANT_DIALOG (tokenplan_plant_dialog_get_type())
-G_DECLARE_FINAL_TYPE(TokenplanPlantDialog, tokenplan_plant_dialog, TOKENPLAN, PLANT_DIALOG, AdwWindow)
+G_DECLARE_FINAL_TYPE(TokenplanPlantDialog, tokenplan_plant_dialog, TOKENPLAN, PLANT_DIALOG,
+                     AdwWindow)
 
 typedef void (*TokenplanPlantFunc)(GtkWindow *window, TokenplanDocument *document);
 

@@ -41,7 +41,8 @@ static gboolean load(TokenplanPlantReading *reading)
     g_free(reading->source->name);
     reading->source->name = tokenplan_input_name(reading->input);
     reading->source->format = "plant";
-    reading->import = tpn_plant_import_new(reading->source, &reading->input->options, &reading->error);
+    reading->import =
+        tpn_plant_import_new(reading->source, &reading->input->options, &reading->error);
     return reading->import != NULL;
 }
 

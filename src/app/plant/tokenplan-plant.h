@@ -22,7 +22,9 @@ const char *tokenplan_plant_describe_slip(TokenplanPlant *self, TpnPlantTableKin
 /* TpnHandEdit */
 const GArray *tokenplan_plant_get_hand_edits(TokenplanPlant *self);
 
-/* The tables to change in any way, or NULL with a notice. Commit before going back to the main loop. */
+/* The tables to change in any way, or NULL with a notice. Commit before going back to the main
+ * loop. */
 TpnPlant *tokenplan_plant_begin_edit(TokenplanPlant *self);
-/* Brings the net into line, as one undo step of the document. With `merges`, repeats make one step. */
+/* Brings the net into line, as one undo step of the document. With `merges`, repeats make one step.
+ */
 void tokenplan_plant_commit(TokenplanPlant *self, const char *label, gboolean merges);

@@ -28,7 +28,8 @@ static void take_shifts(TokenplanShiftsPage *self, GArray *shifts)
 static GArray *read_shifts(TokenplanShiftsPage *self)
 {
     const char *calendar = tokenplan_name_choice_get(self->calendar);
-    return tpn_plant_shifts(tokenplan_plant_get_tables(self->plant), calendar != NULL ? calendar : "");
+    return tpn_plant_shifts(tokenplan_plant_get_tables(self->plant),
+                            calendar != NULL ? calendar : "");
 }
 
 static void on_calendar_chosen(TokenplanShiftsPage *self)
@@ -78,7 +79,9 @@ static void on_shift_set(TokenplanShiftsPage *self, guint index, const TpnShift 
                             is_new ? NULL : tpn_element_at(self->shifts, index), shift);
     self->is_editing = TRUE;
     tokenplan_plant_commit(self->plant,
-                           shift == NULL ? _("Remove Shift") : is_new ? _("Add Shift") : _("Change Shift"),
+                           shift == NULL ? _("Remove Shift")
+                           : is_new      ? _("Add Shift")
+                                         : _("Change Shift"),
                            is_nudge);
     self->is_editing = FALSE;
     GArray *shifts = read_shifts(self);

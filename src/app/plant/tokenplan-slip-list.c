@@ -50,7 +50,8 @@ static void on_activate(TokenplanSlipList *self, guint position)
 
 void tokenplan_slip_list_show(TokenplanSlipList *self, const GPtrArray *slips)
 {
-    gtk_string_list_splice(self->model, 0, g_list_model_get_n_items(G_LIST_MODEL(self->model)), NULL);
+    gtk_string_list_splice(self->model, 0, g_list_model_get_n_items(G_LIST_MODEL(self->model)),
+                           NULL);
     g_autoptr(GPtrArray) old = self->slips;
     self->slips = g_ptr_array_ref((GPtrArray *)slips);
     g_autofree const char **rows = g_new0(const char *, slips->len + 1);
@@ -59,12 +60,13 @@ void tokenplan_slip_list_show(TokenplanSlipList *self, const GPtrArray *slips)
     gtk_string_list_splice(self->model, 0, 0, rows);
     guint errors = tpn_slips_count_errors(slips);
     g_autofree char *heading =
-        errors > 0 ? g_strdup_printf(ngettext("%u slip to mend. A plan leaves out what it concerns.",
-                                              "%u slips to mend. A plan leaves out what they concern.",
-                                              errors),
-                                     errors)
-                   : g_strdup_printf(ngettext("%u thing to check", "%u things to check", slips->len),
-                                     slips->len);
+        errors > 0
+            ? g_strdup_printf(ngettext("%u slip to mend. A plan leaves out what it concerns.",
+                                       "%u slips to mend. A plan leaves out what they concern.",
+                                       errors),
+                              errors)
+            : g_strdup_printf(ngettext("%u thing to check", "%u things to check", slips->len),
+                              slips->len);
     gtk_label_set_text(self->heading, heading);
     gtk_widget_set_visible(GTK_WIDGET(self), slips->len > 0);
 }

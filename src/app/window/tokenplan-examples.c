@@ -5,7 +5,8 @@
 #include <glib/gi18n.h>
 
 const TokenplanExample tokenplan_examples[] = {
-    {"pump-works", N_("Pump Works"), N_("Orders, routings and shifts in tables, as a planner keeps them.")},
+    {"pump-works", N_("Pump Works"),
+     N_("Orders, routings and shifts in tables, as a planner keeps them.")},
     {"vehicles-crossing", N_("Vehicles Crossing"),
      N_("Two vehicles need the same junction, so one must wait.")},
     {"flow-shop", N_("Three Jobs, Two Machines"),

@@ -27,8 +27,8 @@ typedef struct {
     const char *now;      /* when a plant's tables were exported, spelt like `origin`; or NULL */
     gint64 time_step;     /* of a plant, in seconds; 0 for a minute */
     TpnPlantMapping *mapping; /* of a plant, or NULL */
-    char **columns;       /* HEADER=ROLE, as for --column; or NULL */
-    TpnWatch *watch;      /* or NULL; a copy has none */
+    char **columns;           /* HEADER=ROLE, as for --column; or NULL */
+    TpnWatch *watch;          /* or NULL; a copy has none */
 } TpnReadOptions;
 
 #define TPN_READ_OPTIONS_INIT                                                                      \

@@ -9,17 +9,17 @@ typedef struct {
     char *name;
     char *text; /* ends in its only NUL */
     gsize length;
-    GPtrArray *warnings;   /* char*, each beginning with the name */
-    char *path;            /* NULL unless it was loaded from a file */
-    const char *format;    /* as for --from, once it has been told; or NULL */
-    GBytes *archive;       /* for a zip file, whose text is empty; or NULL */
-    gboolean is_folder;    /* and then its text is empty too */
-    TpnWatch *watch;       /* borrowed, or NULL */
-    gboolean is_code_page; /* the text was not Unicode */
-    char *misreading;      /* why names taken from the text would be garbled, or NULL */
-    TpnPreview *preview;   /* once it has been split as a table, or NULL */
-    char *missing_map;     /* after TPN_ERROR_NO_MAP: the file name that the scenario asks for */
-    char *summary;         /* what an import found, in a line that begins with the name; or NULL */
+    GPtrArray *warnings;    /* char*, each beginning with the name */
+    char *path;             /* NULL unless it was loaded from a file */
+    const char *format;     /* as for --from, once it has been told; or NULL */
+    GBytes *archive;        /* for a zip file, whose text is empty; or NULL */
+    gboolean is_folder;     /* and then its text is empty too */
+    TpnWatch *watch;        /* borrowed, or NULL */
+    gboolean is_code_page;  /* the text was not Unicode */
+    char *misreading;       /* why names taken from the text would be garbled, or NULL */
+    TpnPreview *preview;    /* once it has been split as a table, or NULL */
+    char *missing_map;      /* after TPN_ERROR_NO_MAP: the file name that the scenario asks for */
+    char *summary;          /* what an import found, in a line that begins with the name; or NULL */
     gboolean has_instances; /* the file holds several shops */
 } TpnSource;
 
