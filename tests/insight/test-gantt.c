@@ -91,13 +91,14 @@ static void test_no_resources(void)
 static void test_subcontracted_wait(void)
 {
     g_autoptr(TpnNet) net = test_net("place Ext tokens=9; place in tokens=1;"
-                                     "fire send 0 A in Ext > away Ext; fire wait 5 A away > out");
+                                     "fire send 0 A in Ext > away Ext; fire wait 5 A away > out;"
+                                     "place M tokens=1; fire b 1 B M > M");
     tpn_net_transition(net, 0)->node.name = g_strdup("Harden");
     tpn_net_transition(net, 1)->node.name = g_strdup("Harden (wait)");
-    g_autoptr(TpnSchedule) schedule = test_schedule("send@1 wait@1");
+    g_autoptr(TpnSchedule) schedule = test_schedule("send@1 wait@1 b@2");
     g_autoptr(TpnPlan) plan = tpn_plan_new(net, schedule, NULL);
     g_autoptr(TpnGantt) gantt = tpn_gantt_new(plan, NULL, TPN_GANTT_BY_RESOURCE);
-    g_assert_cmpuint(gantt->rows->len, ==, 1);
+    g_assert_cmpuint(gantt->rows->len, ==, 2);
     const TpnGanttRow *row = tpn_gantt_row(gantt, 0);
     g_assert_cmpstr(row->label, ==, "Ext");
     g_assert_null(row->note);
