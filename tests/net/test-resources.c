@@ -68,89 +68,89 @@ static char *describe(const TpnNet *net)
 #define JOBS JOB "place k tokens=1; place y target=1;"
 #define HELD JOB "fire load 1 J a M > b; fire turn 4 J b > c; fire unload 1 J c > z M;"
 
+static const struct {
+    const char *sketch;
+    const char *reading;
+    gboolean needs_entities;
+} patterns[] = {
+    {JOB "fire t 1 J a M > z M", "M=1;"},
+    {HELD, "M=1 b*1 c*1;"},
+    /* Still being drawn: no tokens, no target, and a job that has not given M back yet. */
+    {"fire t 1 J a M > z M", "M=0;"},
+    {"place a tokens=1; place M tokens=1; fire t 1 J a M > b; fire u 1 J b > z M", "M=1 b*1;"},
+    {JOBS "fire t 1 J a M > z M; fire u 1 K k M > m", "M=1 m*1;"},
+    /* The job begins in the machine. */
+    {JOBS "place M tokens=0; fire u 1 J a > z M; fire v 1 K k M > y M", "M=1 a*1;"},
+    {JOB "place M tokens=3; fire t 1 J a M > b; fire u 1 J b M*2 > c; fire v 1 J c > z M*3",
+     "M=3 b*1 c*3;"},
+    {JOB "fire t 1 J a M > b*4; fire u 1 J b > c; fire v 1 J c*4 > z M", "M=1 b*0.25 c*0.25;"},
+    /* Only one branch of the fork keeps the machine. */
+    {JOB "fire t 1 J a M > b c; fire u 1 J c > d M; fire v 1 J b d > z", "M=1 c*1;"},
+    {JOB "place S tokens=1; fire t 1 J a N > z N; fire set 2 C M S > N S", "M+N=1 ~set;S=1;"},
+    {JOBS "place S tokens=1; fire t 1 J a M > z M; fire u 1 K k N S > y N S;"
+          "fire begin 1 C M S > half; fire end 1 C half > N S",
+     "M+N=1 half*1;S=1 half*1;"},
+    /* Only the changeovers use the setter. */
+    {JOBS "place S tokens=1; fire t 1 J a M > z M; fire u 1 K k N > y N;"
+          "fire begin 1 C M S > half; fire rinse 1 C half > wet; fire end 1 C wet > N S;"
+          "fire back 1 C N S > undo; fire done 1 C undo > M S",
+     "M+N=1 half*1 wet*1 undo*1;S=1 half*1 wet*1 undo*1;"},
+    /* The setup depends on the job before, and the first job needs none. */
+    {JOBS "fire t0 1 J a M > z did1; fire t 1 J a for1 > z did1; fire u0 1 K k M > y did2;"
+          "fire u 1 K k for2 > y did2; fire s1 1 C did2 > for1; fire s2 1 C did1 > for2;"
+          "fire s3 1 C did1 > for1",
+     "M+did1+for1+did2+for2=1 ~s1 ~s2 ~s3;"},
+    /* The machine's token is all that goes round. */
+    {"place M tokens=1; fire t 1 J M > b; fire u 1 J b > M; fire v 1 K M > c; fire w 1 K c > M",
+     "M=1 b*1 c*1;", TRUE},
+    {"place M tokens=1; place z target=1; place y target=1; fire t 1 J M > b;"
+     "fire u 1 J b > M z; fire v 1 K M > c; fire w 1 K c > M y",
+     "M=1 b*1 c*1;", TRUE},
+    /* The job's last step gives back the machine, and nothing else. */
+    {JOBS "fire t 1 J a M > there; fire u 1 J there > M; fire v 1 K k M > y M", "M=1 there*1;"},
+    {JOBS "place N tokens=1; fire s 1 J a N > b; fire t 1 J b M > there N;"
+          "fire u 1 J there > gone; fire w 1 J gone > M; fire v 1 K k M N > y M N",
+     "M=1 there*1 gone*1;N=1 b*1;", TRUE},
+    /* A job that chooses between machines to hold is no stock. */
+    {JOB "place N tokens=1; fire t 1 J a M > b; fire u 1 J b > z M; fire v 1 J a N > c;"
+         "fire w 1 J c > z N",
+     "M=1 b*1;N=1 c*1;"},
+    {JOBS "place M tokens=0; place lorry tokens=1; fire t 1 J a M > z; fire u 1 K k M > y;"
+          "fire fill 1 L lorry > M*2",
+     "$M"},
+    /* A vehicle that carries the job, and a tool that wears. */
+    {JOB "fire carry 2 J a M > z N; fire back 2 V N > M", "M+N=1 ~back;"},
+    {JOB "place M tokens=5; fire cut 2 J a M > z N; fire grind 2 V N*5 > M*5", "M+N=5 ~grind;"},
+    /* The jobs' own steps change the setting. */
+    {JOBS "fire t 1 J a M > z N; fire u 1 K k N > y M; fire v 3 K k M > y M;"
+          "fire w 3 J a N > z N; fire x 4 J a M > z M",
+     "M+N=1;", TRUE},
+    {JOBS "place lorry tokens=1; fire t 1 J a M > z; fire u 1 K k M > y;"
+          "fire fill 1 L lorry > M*2",
+     "$M"},
+    {JOBS "fire t 1 J a M > z; fire u 1 K k M > y", "$M"},
+    {JOBS "fire t 1 J a ?M > z; fire u 1 K k !M > y", "$M"},
+    /* One entity hands the part to another in its fixture. */
+    {JOB "place y target=1; fire t 1 J a M > z part; fire u 1 K part > y M", "M=1 part*1;", TRUE},
+    /* A job that waits for another's end does not make a machine of it. */
+    {JOBS "fire t 1 J a > z; fire u 1 K k z > y z", "$z", TRUE},
+    {"place home tokens=1 target=1; place M tokens=1; fire t 1 J home M > b M; fire u 1 J b > "
+     "home",
+     "M=1;"},
+};
+
 static void test_patterns(void)
 {
-    static const struct {
-        const char *sketch;
-        const char *reading;
-        gboolean needs_entities;
-    } cases[] = {
-        {JOB "fire t 1 J a M > z M", "M=1;"},
-        {HELD, "M=1 b*1 c*1;"},
-        /* Still being drawn: no tokens, no target, and a job that has not given M back yet. */
-        {"fire t 1 J a M > z M", "M=0;"},
-        {"place a tokens=1; place M tokens=1; fire t 1 J a M > b; fire u 1 J b > z M", "M=1 b*1;"},
-        {JOBS "fire t 1 J a M > z M; fire u 1 K k M > m", "M=1 m*1;"},
-        /* The job begins in the machine. */
-        {JOBS "place M tokens=0; fire u 1 J a > z M; fire v 1 K k M > y M", "M=1 a*1;"},
-        {JOB "place M tokens=3; fire t 1 J a M > b; fire u 1 J b M*2 > c; fire v 1 J c > z M*3",
-         "M=3 b*1 c*3;"},
-        {JOB "fire t 1 J a M > b*4; fire u 1 J b > c; fire v 1 J c*4 > z M", "M=1 b*0.25 c*0.25;"},
-        /* Only one branch of the fork keeps the machine. */
-        {JOB "fire t 1 J a M > b c; fire u 1 J c > d M; fire v 1 J b d > z", "M=1 c*1;"},
-        {JOB "place S tokens=1; fire t 1 J a N > z N; fire set 2 C M S > N S", "M+N=1 ~set;S=1;"},
-        {JOBS "place S tokens=1; fire t 1 J a M > z M; fire u 1 K k N S > y N S;"
-              "fire begin 1 C M S > half; fire end 1 C half > N S",
-         "M+N=1 half*1;S=1 half*1;"},
-        /* Only the changeovers use the setter. */
-        {JOBS "place S tokens=1; fire t 1 J a M > z M; fire u 1 K k N > y N;"
-              "fire begin 1 C M S > half; fire rinse 1 C half > wet; fire end 1 C wet > N S;"
-              "fire back 1 C N S > undo; fire done 1 C undo > M S",
-         "M+N=1 half*1 wet*1 undo*1;S=1 half*1 wet*1 undo*1;"},
-        /* The setup depends on the job before, and the first job needs none. */
-        {JOBS "fire t0 1 J a M > z did1; fire t 1 J a for1 > z did1; fire u0 1 K k M > y did2;"
-              "fire u 1 K k for2 > y did2; fire s1 1 C did2 > for1; fire s2 1 C did1 > for2;"
-              "fire s3 1 C did1 > for1",
-         "M+did1+for1+did2+for2=1 ~s1 ~s2 ~s3;"},
-        /* The machine's token is all that goes round. */
-        {"place M tokens=1; fire t 1 J M > b; fire u 1 J b > M; fire v 1 K M > c; fire w 1 K c > M",
-         "M=1 b*1 c*1;", TRUE},
-        {"place M tokens=1; place z target=1; place y target=1; fire t 1 J M > b;"
-         "fire u 1 J b > M z; fire v 1 K M > c; fire w 1 K c > M y",
-         "M=1 b*1 c*1;", TRUE},
-        /* The job's last step gives back the machine, and nothing else. */
-        {JOBS "fire t 1 J a M > there; fire u 1 J there > M; fire v 1 K k M > y M", "M=1 there*1;"},
-        {JOBS "place N tokens=1; fire s 1 J a N > b; fire t 1 J b M > there N;"
-              "fire u 1 J there > gone; fire w 1 J gone > M; fire v 1 K k M N > y M N",
-         "M=1 there*1 gone*1;N=1 b*1;", TRUE},
-        /* A job that chooses between machines to hold is no stock. */
-        {JOB "place N tokens=1; fire t 1 J a M > b; fire u 1 J b > z M; fire v 1 J a N > c;"
-             "fire w 1 J c > z N",
-         "M=1 b*1;N=1 c*1;"},
-        {JOBS "place M tokens=0; place lorry tokens=1; fire t 1 J a M > z; fire u 1 K k M > y;"
-              "fire fill 1 L lorry > M*2",
-         "$M"},
-        /* A vehicle that carries the job, and a tool that wears. */
-        {JOB "fire carry 2 J a M > z N; fire back 2 V N > M", "M+N=1 ~back;"},
-        {JOB "place M tokens=5; fire cut 2 J a M > z N; fire grind 2 V N*5 > M*5", "M+N=5 ~grind;"},
-        /* The jobs' own steps change the setting. */
-        {JOBS "fire t 1 J a M > z N; fire u 1 K k N > y M; fire v 3 K k M > y M;"
-              "fire w 3 J a N > z N; fire x 4 J a M > z M",
-         "M+N=1;", TRUE},
-        {JOBS "place lorry tokens=1; fire t 1 J a M > z; fire u 1 K k M > y;"
-              "fire fill 1 L lorry > M*2",
-         "$M"},
-        {JOBS "fire t 1 J a M > z; fire u 1 K k M > y", "$M"},
-        {JOBS "fire t 1 J a ?M > z; fire u 1 K k !M > y", "$M"},
-        /* One entity hands the part to another in its fixture. */
-        {JOB "place y target=1; fire t 1 J a M > z part; fire u 1 K part > y M", "M=1 part*1;",
-         TRUE},
-        /* A job that waits for another's end does not make a machine of it. */
-        {JOBS "fire t 1 J a > z; fire u 1 K k z > y z", "$z", TRUE},
-        {"place home tokens=1 target=1; place M tokens=1; fire t 1 J home M > b M; fire u 1 J b > "
-         "home",
-         "M=1;"},
-    };
-    for (gsize c = 0; c < G_N_ELEMENTS(cases); c++) {
-        g_autoptr(TpnNet) net = test_net(cases[c].sketch);
-        g_test_message("%s", cases[c].sketch);
+    for (gsize c = 0; c < G_N_ELEMENTS(patterns); c++) {
+        g_autoptr(TpnNet) net = test_net(patterns[c].sketch);
+        g_test_message("%s", patterns[c].sketch);
         g_autofree char *reading = describe(net);
-        g_assert_cmpstr(reading, ==, cases[c].reading);
+        g_assert_cmpstr(reading, ==, patterns[c].reading);
         TPN_EACH_IN (TpnTransition, transition, net->transitions)
             transition->entity = TPN_NONE;
         g_autofree char *bare = describe(net);
-        if (!cases[c].needs_entities)
-            g_assert_cmpstr(bare, ==, cases[c].reading);
+        if (!patterns[c].needs_entities)
+            g_assert_cmpstr(bare, ==, patterns[c].reading);
     }
 }
 
