@@ -200,6 +200,19 @@ double tpn_canvas_text_width(const TpnCanvas *canvas, const char *text, TpnTextS
     return get_shape(get_shaper(canvas->family), text, style, -1)->width;
 }
 
+/* Cairo does this itself up to 1.16. Later it takes quarter pixels, but may then drop a glyph's
+ * outermost row, depending on the clip. */
+static cairo_glyph_t on_whole_pixels(cairo_t *cr, cairo_glyph_t glyph)
+{
+    TpnPoint scale;
+    cairo_surface_get_device_scale(cairo_get_group_target(cr), &scale.x, &scale.y);
+    cairo_user_to_device(cr, &glyph.x, &glyph.y);
+    glyph.x = floor(glyph.x * scale.x + 0.5) / scale.x;
+    glyph.y = floor(glyph.y * scale.y + 0.5) / scale.y;
+    cairo_device_to_user(cr, &glyph.x, &glyph.y);
+    return glyph;
+}
+
 static void show_runs(cairo_t *cr, const GArray *runs, TpnPoint origin)
 {
     cairo_glyph_t placed[32];
@@ -207,8 +220,9 @@ static void show_runs(cairo_t *cr, const GArray *runs, TpnPoint origin)
         const Run *run = &g_array_index(runs, Run, r);
         cairo_set_scaled_font(cr, run->font);
         for (int g = 0, count = 0; g < run->count; g++) {
-            placed[count++] = (cairo_glyph_t){run->glyphs[g].index, origin.x + run->glyphs[g].x,
-                                              origin.y + run->glyphs[g].y};
+            placed[count++] = on_whole_pixels(cr, (cairo_glyph_t){run->glyphs[g].index,
+                                                                  origin.x + run->glyphs[g].x,
+                                                                  origin.y + run->glyphs[g].y});
             if (count == G_N_ELEMENTS(placed) || g + 1 == run->count) {
                 cairo_show_glyphs(cr, placed, count);
                 count = 0;
