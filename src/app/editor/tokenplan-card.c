@@ -49,6 +49,23 @@ static gboolean is_on_card(TpnField field, TpnField first)
            (!is_rare && (field >= TPN_FIELD_ENTITY_NAME) == (first >= TPN_FIELD_ENTITY_NAME));
 }
 
+/* Under the selection, or above it where the view ends. */
+static gboolean place_card(GtkWidget *overlay, GtkWidget *child, GdkRectangle *place, Card *self)
+{
+    if (child != self->box)
+        return FALSE;
+    GtkRequisition size;
+    gtk_widget_get_preferred_size(child, NULL, &size);
+    TpnBox node = tokenplan_net_view_locate_selection(self->view);
+    double most_x = gtk_widget_get_width(overlay) - size.width - GAP;
+    double most_y = gtk_widget_get_height(overlay) - size.height - GAP;
+    double x = (node.left + node.right - size.width) / 2;
+    double y = node.bottom + GAP <= most_y ? node.bottom + GAP : node.top - GAP - size.height;
+    *place = (GdkRectangle){(int)MAX(GAP, MIN(x, most_x)), (int)MAX(GAP, MIN(y, most_y)),
+                            size.width, size.height};
+    return TRUE;
+}
+
 static void open_card(Card *self, TpnField field, const char *text)
 {
     TokenplanDocument *document = tokenplan_viewport_get_document(TOKENPLAN_VIEWPORT(self->view));
@@ -67,6 +84,10 @@ static void open_card(Card *self, TpnField field, const char *text)
         gtk_box_append(GTK_BOX(self->box), self->rows[f]);
     }
     gtk_widget_set_visible(self->box, TRUE);
+    /* GTK orders the fields by their places, and a Tab may come before the next frame. */
+    GdkRectangle place;
+    place_card(gtk_widget_get_parent(self->box), self->box, &place, self);
+    gtk_widget_size_allocate(self->box, &place, -1);
     tokenplan_field_row_start(TOKENPLAN_FIELD_ROW(self->rows[field]), text);
 }
 
@@ -76,23 +97,6 @@ static void follow_document(GtkWidget *box, TokenplanDocument *document)
     if (content->locks != 0 ||
         (tpn_selection_is_empty(content->selection) && content->selected_subnet == TPN_NONE))
         close_card(g_object_get_data(G_OBJECT(box), "card"));
-}
-
-/* Under the selection, or above it where the view ends. */
-static gboolean place_card(GtkWidget *overlay, GtkWidget *child, GdkRectangle *place, Card *self)
-{
-    if (child != self->box)
-        return FALSE;
-    GtkRequisition size;
-    gtk_widget_get_preferred_size(child, NULL, &size);
-    TpnBox node = tokenplan_net_view_locate_selection(self->view);
-    double most_x = gtk_widget_get_width(overlay) - size.width - GAP;
-    double most_y = gtk_widget_get_height(overlay) - size.height - GAP;
-    double x = (node.left + node.right - size.width) / 2;
-    double y = node.bottom + GAP <= most_y ? node.bottom + GAP : node.top - GAP - size.height;
-    *place = (GdkRectangle){(int)MAX(GAP, MIN(x, most_x)), (int)MAX(GAP, MIN(y, most_y)),
-                            size.width, size.height};
-    return TRUE;
 }
 
 static void follow_view(GtkWidget *box)
