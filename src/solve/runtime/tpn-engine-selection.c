@@ -3,6 +3,7 @@
 #include "knob.h"
 #include "tpn-agents.h"
 #include "tpn-beam-search.h"
+#include "tpn-dive.h"
 #include "tpn-exact.h"
 #include "tpn-general.h"
 #include "tpn-job-order.h"
@@ -149,6 +150,9 @@ static gboolean enter_for_tasks(TpnEngineSelection *self, const TpnWorker *worke
     /* A very large shop is never far from where its search began. */
     if (!is_flow && tasks->count >= LEAST_TASKS_FOR_RULES && worker->activities != NULL)
         enter(self, &tpn_rules_engine, 10 * share, 10 * share, FALSE);
+    if (!is_flow && tasks->count >= LEAST_TASKS_FOR_RULES && tasks->options != NULL &&
+        worker->model->objective == TPN_OBJECTIVE_MAKESPAN && worker->index == 0)
+        enter(self, &tpn_dive_engine, share, share, TRUE);
     return TRUE;
 }
 

@@ -9,6 +9,7 @@
 
 #define WORK_PER_PAIR 100000
 #define MAX_WORK 600000000
+#define LONGEST (8 * G_USEC_PER_SEC / 10)
 /* Keeping old starts costs a build for each activity. */
 #define MAX_ACTIVITIES_FOR_WAITING 3000
 
@@ -16,7 +17,7 @@ typedef struct {
     TpnWorker *worker;
     TpnAnnealer annealer;
     TpnWish *wishes; /* or NULL */
-    gint64 deadline; /* on the monotonic clock; 0 for none */
+    gint64 deadline; /* on the monotonic clock; G_MAXINT64 for none */
 } Tidier;
 
 gint64 tpn_tidying_work(const TpnWorker *worker)
@@ -37,7 +38,7 @@ static void anneal(Tidier *self, gint64 work, double share, double hot)
     TpnBuilder *builder = self->annealer.builder;
     TpnThermostat thermostat = {hot, KNOB(TCOLD, 0.003), builder->activities->mean_duration / 4};
     gint64 began = g_get_monotonic_time();
-    double span = self->deadline > 0 ? MAX(1, share * (double)(self->deadline - began)) : INFINITY;
+    double span = self->deadline < G_MAXINT64 ? MAX(1, share * (double)(self->deadline - began)) : INFINITY;
     gint64 first = builder->effort;
     tpn_annealer_resume(&self->annealer);
     for (;;) {
@@ -127,6 +128,14 @@ static void search_ties(Tidier *self, gint64 work, const GArray *given)
                            self->annealer.n_tried);
 }
 
+static gint64 find_deadline(const TpnSearch *search)
+{
+    double limit = search->options.time_limit;
+    gint64 deadline = limit > 0 ? search->started + (gint64)(MIN(limit, 1e9) * G_USEC_PER_SEC) : G_MAXINT64;
+    /* A run that counts work must not depend on the machine's speed. */
+    return search->options.iterations > 0 ? deadline : MIN(deadline, g_get_monotonic_time() + LONGEST);
+}
+
 void tpn_tidy(TpnWorker *worker, gint64 work)
 {
     const TpnSearch *search = worker->search;
@@ -138,11 +147,7 @@ void tpn_tidy(TpnWorker *worker, gint64 work)
         replace_plan(worker, g_steal_pointer(&given));
         return;
     }
-    Tidier self = {worker,
-                   .deadline = options->time_limit > 0
-                                   ? search->started +
-                                         (gint64)(MIN(options->time_limit, 1e9) * G_USEC_PER_SEC)
-                                   : 0};
+    Tidier self = {worker, .deadline = find_deadline(search)};
     if (work > 0 && !g_cancellable_is_cancelled(search->cancellable))
         search_ties(&self, work, given);
     if (given == NULL && !g_cancellable_is_cancelled(search->cancellable))

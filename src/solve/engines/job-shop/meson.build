@@ -1,4 +1,5 @@
 solve_sources += files(
+  'tpn-dive.c',
   'tpn-elite.c',
   'tpn-sequencing.c',
   'tpn-shop-annealing.c',

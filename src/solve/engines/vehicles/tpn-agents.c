@@ -138,9 +138,6 @@ static gboolean expand(Builder *self, guint state, guint first_node)
         g_array_append_vals(
             self->edges,
             &(TpnAgentEdge){first_node + next, link->transition, 0, (gint32)step->duration}, 1);
-        self->agents->have_routes |=
-            model->steps[g_array_index(self->edges, TpnAgentEdge, first_edge).transition].kind !=
-            step->kind;
         self->can_return |= next == 0;
     }
     return TRUE;

@@ -44,7 +44,6 @@ struct TpnAgents {
     guint n_resources;
     guint most_nodes;
     gboolean hold_while_waiting;
-    gboolean have_routes; /* some can choose between ways, and not just between twins */
     gboolean roam; /* as vehicles do: most can go round, and so step out of each other's way */
 };
 
