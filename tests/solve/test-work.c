@@ -31,7 +31,7 @@ typedef struct {
 
 static const Case cases[] = {
     {&tpn_shop_engine, PLANT_JOB_SHOP, 15, 15, TPN_OBJECTIVE_MAKESPAN, 999},
-    {&tpn_delay_engine, PLANT_JOB_SHOP, 12, 8, TPN_OBJECTIVE_TOTAL_TARDINESS, 999},
+    {&tpn_delay_engine, PLANT_FLOW_SHOP, 30, 8, TPN_OBJECTIVE_TOTAL_TARDINESS, 999},
     {&tpn_job_order_engine, PLANT_FLOW_SHOP, 20, 8, TPN_OBJECTIVE_MAKESPAN, 999},
     {&tpn_beam_engine, PLANT_FLOW_SHOP, 60, 8, TPN_OBJECTIVE_TOTAL_TARDINESS, 999},
     {&tpn_list_engine, PLANT_PROJECT, 60, 3, TPN_OBJECTIVE_MAKESPAN, 999},

@@ -1,6 +1,5 @@
 #include "tpn-engine-selection.h"
 
-#include "knob.h"
 #include "tpn-agents.h"
 #include "tpn-beam-search.h"
 #include "tpn-dive.h"
@@ -35,6 +34,8 @@
 /* Their prices take memory by the square of this. */
 #define MAX_JOBS_FOR_BEAMS 2000
 #define LEAST_TASKS_FOR_RULES 2000
+#define MAX_TASKS_FOR_POLISHING 400
+#define TURNING_POINT_FOR_POLISHING 0.65
 #define PROOF_SHARE 25
 #define BOUND_SHARE 8
 
@@ -61,7 +62,7 @@ static gboolean needs_general(const TpnWorker *worker)
             has_routes |= first[c].n_parts > 1;
     }
     return has_routes || activities->has_moves ||
-           !tpn_model_allows(worker->model, TPN_TASKS_SUPPORT) || KNOB(ONLY, 0);
+           !tpn_model_allows(worker->model, TPN_TASKS_SUPPORT);
 }
 
 /* Jobs that hold single machines, and take them in different orders. There most changes of a list
@@ -134,8 +135,7 @@ static gboolean enter_for_tasks(TpnEngineSelection *self, const TpnWorker *worke
     gboolean is_flow = tasks->options != NULL && tpn_tasks_are_flow(tasks);
     gboolean seeks_makespan = tpn_worker_seeks_makespan(worker);
     if (!seeks_makespan && worker->activities != NULL &&
-        (!is_flow || tasks->n_machines > tasks->n_resources || tasks->n_modes > tasks->count) &&
-        !KNOB(OLDSUM, 0))
+        (!is_flow || tasks->n_machines > tasks->n_resources || tasks->n_modes > tasks->count))
         return FALSE;
     if (is_flow && seeks_makespan)
         enter_for_flow_makespan(self, tasks, share, total_work);
@@ -194,8 +194,16 @@ static void enter_for_any_net(TpnEngineSelection *self, const TpnWorker *worker,
         return;
     if (is_contested && !is_general)
         enter(self, &tpn_reorder_engine, tasks == NULL ? 2 : 100, tasks == NULL ? 2 : 100, FALSE);
+    /* It finds what annealing leaves in a plain shop, though alone it is the weaker. */
+    if (is_general && !is_contested && tasks->options != NULL && tasks->n_modes == tasks->count &&
+        tasks->n_machines == tasks->n_resources && tasks->count <= MAX_TASKS_FOR_POLISHING) {
+        self->turning_point = TURNING_POINT_FOR_POLISHING;
+        enter(self, &tpn_learning_search_engine, 0, 100, TRUE);
+    }
+    /* Beside the general engine it has a sum to prove, which succeeds only in small shops. */
+    double share = is_general ? PROOF_SHARE / 4.0 : PROOF_SHARE;
     if (!enter_learners(self, worker) && worker->index == 0)
-        enter(self, &tpn_order_proof_engine, PROOF_SHARE, PROOF_SHARE, FALSE);
+        enter(self, &tpn_order_proof_engine, share, share, FALSE);
 }
 
 static void enter_bounds(TpnEngineSelection *self, const TpnWorker *worker)

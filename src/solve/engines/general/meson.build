@@ -3,6 +3,7 @@ solve_sources += files(
   'tpn-builder.c',
   'tpn-changing.c',
   'tpn-dispatching.c',
+  'tpn-gap-filling.c',
   'tpn-general.c',
   'tpn-goal.c',
   'tpn-insights.c',

@@ -1,7 +1,9 @@
 #include "tpn-annealer.h"
 
-#include "knob.h"
-
+/* A kind's work grows only by this power of its success, as the rare large moves matter most. */
+#define GREED 0.25
+#define LEAST_SHARE 0.1
+#define TAKEN_PER_SORT 4
 #define MOVES_PER_REVIEW 1024
 #define FADING 0.97
 #define COST_OF_MOVE 100
@@ -51,14 +53,14 @@ static void review_kinds(TpnAnnealer *self)
     double rates[TPN_MAX_MOVE_KINDS];
     double best = 0;
     for (guint k = 0; k < self->n_kinds; k++) {
-        rates[k] = pow((self->kinds[k].taken + 0.1) / self->kinds[k].effort, KNOB(GREED, 0.25));
+        rates[k] = pow((self->kinds[k].taken + 0.1) / self->kinds[k].effort, GREED);
         best = MAX(best, rates[k]);
     }
     double sum = 0;
     for (guint k = 0; k < self->n_kinds; k++) {
         TpnMoveKind *kind = &self->kinds[k];
-        sum += MAX(rates[k], KNOB(FLOOR, 0.1) * best) /
-               MAX(kind->effort / kind->tried, 4 * COST_OF_MOVE);
+        sum +=
+            MAX(rates[k], LEAST_SHARE * best) / MAX(kind->effort / kind->tried, 4 * COST_OF_MOVE);
         *kind = (TpnMoveKind){kind->make, sum, FADING * kind->taken, FADING * kind->effort,
                               FADING * kind->tried};
     }
@@ -70,6 +72,7 @@ TpnAnnealer tpn_annealer_new(TpnBuilder *builder, TpnArena *arena)
 {
     const TpnActivities *activities = builder->activities;
     TpnAnnealer self = {builder, tpn_critical_new(activities, arena),
+                        tpn_gap_filling_new(activities, arena),
                         .record = tpn_saved_list_new(builder->count, arena)};
     gboolean has_choices = FALSE;
     gboolean has_fleet = FALSE;
@@ -78,18 +81,21 @@ TpnAnnealer tpn_annealer_new(TpnBuilder *builder, TpnArena *arena)
         has_choices |= activities->all[a].n_alternatives > 1;
     for (guint s = 0; s < activities->n_supplies; s++)
         has_fleet |= activities->supplies[s].kind == TPN_SUPPLY_FLEET;
-    int off = (int)KNOB(OFF, 0);
-    add_kind(&self, tpn_move_jump_queue, !(off & 1));
-    add_kind(&self, tpn_move_along_machine, !(off & 2));
-    add_kind(&self, tpn_move_anywhere, !(off & 4));
-    add_kind(&self, tpn_move_trade, !(off & 8));
-    add_kind(&self, tpn_move_choose_other, has_choices && !(off & 16));
-    add_kind(&self, tpn_move_run, activities->has_moves && !(off & 32));
+    /* With one supply each, a shift changes nothing unless it passes a neighbour on the machine. */
+    gboolean has_helpers = FALSE;
+    for (guint c = 0; c < activities->n_alternatives; c++)
+        has_helpers |= activities->alternatives[c].n_uses != 1;
+    add_kind(&self, tpn_move_jump_queue, TRUE);
+    add_kind(&self, tpn_move_along_machine, TRUE);
+    add_kind(&self, tpn_move_anywhere, has_helpers || has_choices || activities->has_moves);
+    add_kind(&self, tpn_move_trade, TRUE);
+    add_kind(&self, tpn_move_choose_other, has_choices);
+    add_kind(&self, tpn_move_run, activities->has_moves);
     add_kind(&self, tpn_move_take_other_token, has_fleet);
-    add_kind(&self, tpn_move_shift_job, has_jobs && !(off & 64));
-    add_kind(&self, tpn_move_rush_job, has_jobs && !(off & 128));
-    add_kind(&self, tpn_move_job_beside, has_jobs && !(off & 256));
-    add_kind(&self, tpn_move_trade_jobs, has_jobs && !(off & 512));
+    add_kind(&self, tpn_move_shift_job, has_jobs);
+    add_kind(&self, tpn_move_thread_job, has_jobs);
+    add_kind(&self, tpn_move_job_beside, has_jobs);
+    add_kind(&self, tpn_move_trade_jobs, has_jobs);
     review_kinds(&self);
     return self;
 }
@@ -140,7 +146,7 @@ gboolean tpn_annealer_step(TpnAnnealer *self, double temperature, TpnRandom *ran
     if (is_taken)
         tpn_annealer_resume(self);
     kind->tried++;
-    kind->taken += pow(MIN(fabs(change) / temperature, 3), KNOB(REW, 1)) * (change != 0);
+    kind->taken += MIN(fabs(change) / temperature, 3);
     kind->effort += (double)(builder->effort - effort);
     self->n_taken += is_taken;
     self->n_uphill += change > 0;
@@ -148,10 +154,14 @@ gboolean tpn_annealer_step(TpnAnnealer *self, double temperature, TpnRandom *ran
         review_kinds(self);
 
     /* Neighbours in time should be neighbours in the list. */
-    if (is_taken && ++self->n_unsorted >= KNOB(SORT, 8)) {
+    if (is_taken && ++self->n_unsorted >= TAKEN_PER_SORT) {
         self->n_unsorted = 0;
-        tpn_list_sort(builder);
-        tpn_builder_settle(builder, draw_limit(builder, temperature, random));
+        double limit = draw_limit(builder, temperature, random);
+        gboolean has_filled = tpn_fill_gaps(&self->gaps, builder);
+        if (!tpn_builder_settle(builder, limit) && has_filled) {
+            tpn_list_sort(builder);
+            tpn_builder_settle(builder, limit);
+        }
         tpn_annealer_resume(self);
     }
     return change > 0;

@@ -2,6 +2,7 @@
  * more often it changes the cost and is taken. */
 #pragma once
 
+#include "tpn-gap-filling.h"
 #include "tpn-moves.h"
 
 #define TPN_MAX_MOVE_KINDS 12
@@ -26,6 +27,7 @@ typedef struct {
 typedef struct {
     TpnBuilder *builder;
     TpnCritical critical;
+    TpnGapFilling gaps;
     TpnMoveKind kinds[TPN_MAX_MOVE_KINDS];
     guint n_kinds;
     TpnSavedList record; /* the best that it has seen */

@@ -1,7 +1,7 @@
 #include "tpn-builder.h"
 
-#include "knob.h"
-
+/* Delays spread to other chains too, so a trial mostly costs more than is foreseen. */
+#define SPREAD 1.5
 #define LEAST_STRIDE 8
 #define SLOTS_PER_STRIDE 6
 /* How far down the list it looks for an activity to go in place of one that is blocked. */
@@ -162,9 +162,9 @@ double tpn_builder_try(TpnBuilder *self, double limit)
     TpnFrontier *frontier = self->placing.frontier;
     gsize size = tpn_frontier_size(self->activities);
     guint f = MIN(self->low, self->count) / self->stride;
-    gboolean foresees = self->has_insights && limit < INFINITY && KNOB(FORESEE, 1);
+    gboolean foresees = self->has_insights && limit < INFINITY;
     gboolean by_makespan = self->goal.is_makespan && self->goal.wishes == NULL;
-    guint look_ahead = self->total < INFINITY ? KNOB(AHEAD, LOOK_AHEAD) : self->count;
+    guint look_ahead = self->total < INFINITY ? LOOK_AHEAD : self->count;
     double foreseen = 0;
     guint seen = self->low = self->built = f * self->stride;
     memcpy(frontier, self->frontiers[f], size);
@@ -180,7 +180,7 @@ double tpn_builder_try(TpnBuilder *self, double limit)
         } else if (foresees && self->built > MAX(self->high, self->reach)) {
             foreseen += foresee_sum(self, seen, self->built);
             seen = self->built;
-            if (self->total + KNOB(TRUST, 1) * foreseen > limit && self->built < self->count)
+            if (self->total + SPREAD * foreseen > limit && self->built < self->count)
                 return INFINITY;
         }
         if (tpn_goal_total(&self->goal, &costs) > limit)

@@ -1,6 +1,5 @@
 #include "tpn-general.h"
 
-#include "knob.h"
 #include "tpn-dispatching.h"
 #include "tpn-plan-reading.h"
 #include "tpn-population.h"
@@ -86,7 +85,7 @@ static void try_rule(General *self, TpnWorker *worker)
 static void begin_run(General *self, TpnWorker *worker)
 {
     double budget = (double)worker->budget;
-    gboolean is_first = self->population == NULL && KNOB(FIRST, 1);
+    gboolean is_first = self->population == NULL;
     self->run_left = is_first                   ? MIN(SHARE_OF_FIRST_RUN * budget, 1e8)
                      : budget > 2 * LONGEST_RUN ? LONGEST_RUN
                                                 : INFINITY;

@@ -1,7 +1,7 @@
 #include "tpn-goal.h"
 
-#include "knob.h"
-
+/* How much the mean tardiness counts beside an objective that is flat almost everywhere. */
+#define GUIDE 0.5
 /* A broken rule costs as if every entity were this many times as late. */
 #define PENALTY 64
 
@@ -9,7 +9,8 @@ static double total_weight(const TpnModel *model)
 {
     double sum = 1;
     for (guint e = 0; e < model->n_entities; e++)
-        sum += (double)MAX(model->terms[e].weight, tpn_net_entity_or_unnamed(model->net, e)->weight);
+        sum +=
+            (double)MAX(model->terms[e].weight, tpn_net_entity_or_unnamed(model->net, e)->weight);
     return sum;
 }
 
@@ -33,19 +34,16 @@ TpnGoal tpn_goal_new(const TpnActivities *activities, TpnArena *arena)
         const TpnTerms *terms = &model->terms[e];
         TpnCharge *charge = &self.charges[e];
         *charge = (TpnCharge){terms->grace, (double)terms->weight};
-        if (self.is_makespan)
-            charge->haste = KNOB(HASTE, 0.0) / MAX(1, activities->n_jobs);
-        else if (self.is_maximum)
-            charge->guide = KNOB(GUIDE, 0.5) * charge->weight / MAX(1, activities->n_jobs);
+        if (self.is_maximum && !self.is_makespan)
+            charge->guide = GUIDE * charge->weight / MAX(1, activities->n_jobs);
         else if (self.is_flat)
-            charge->guide = KNOB(GUIDE, 0.5) / MAX(1, activities->n_jobs) * MIN(1, charge->weight);
-        else
-            charge->haste = KNOB(SHASTE, 0.0) * MIN(1, charge->weight);
+            charge->guide = GUIDE / MAX(1, activities->n_jobs) * MIN(1, charge->weight);
     }
     return self;
 }
 
-void tpn_goal_tidy(TpnGoal *self, const TpnActivities *activities, gint64 score, const TpnWish *wishes)
+void tpn_goal_tidy(TpnGoal *self, const TpnActivities *activities, gint64 score,
+                   const TpnWish *wishes)
 {
     const TpnModel *model = activities->model;
     double weights = total_weight(model);

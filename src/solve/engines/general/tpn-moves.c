@@ -1,7 +1,13 @@
 #include "tpn-moves.h"
 
-#include "knob.h"
-
+/* The shares of picks that are under pressure, of jumps that pass one more, and of changes of
+ * machine that also change the position. */
+#define AIMED 0.7
+#define JUMPS_FURTHER 0.45
+#define SHIFTS_TOO 0.7
+/* In places on one machine. */
+#define FARTHEST_SHIFT 15
+#define FARTHEST_TRADE 7
 #define LONGEST_RUN 24
 #define FARTHEST_SCAN 400
 
@@ -14,7 +20,7 @@ guint tpn_moving_distance(TpnMoving *self, guint most)
 guint tpn_moving_pick(TpnMoving *self)
 {
     const TpnCritical *critical = self->critical;
-    if (critical->n_pressed > 0 && tpn_moving_chance(self, KNOB(AIM, 0.6)))
+    if (critical->n_pressed > 0 && tpn_moving_chance(self, AIMED))
         return critical->pressed[tpn_random_below(self->random, critical->n_pressed)];
     return tpn_random_below(self->random, self->builder->count);
 }
@@ -93,7 +99,7 @@ gboolean tpn_move_jump_queue(TpnMoving *self)
     guint ahead = builder->insights[waiter].cause;
     while (builder->insights[ahead].cause != builder->count &&
            builder->insights[ahead].cause != builder->activities->all[ahead].earlier &&
-           tpn_moving_chance(self, KNOB(JUMP, 0.6)))
+           tpn_moving_chance(self, JUMPS_FURTHER))
         ahead = builder->insights[ahead].cause;
     if (tpn_moving_chance(self, 0.5))
         tpn_list_shift(builder, waiter, position_of(self, ahead));
@@ -106,7 +112,7 @@ gboolean tpn_move_along_machine(TpnMoving *self)
 {
     guint a = tpn_moving_pick(self);
     guint other = tpn_moving_neighbour(self, position_of(self, a), supply_of(self, a),
-                                       draw_steps(self, (guint)KNOB(ALONG, 15)));
+                                       draw_steps(self, FARTHEST_SHIFT));
     if (other != TPN_NONE)
         tpn_list_shift(self->builder, a, position_of(self, other));
     return other != TPN_NONE;
@@ -153,7 +159,7 @@ gboolean tpn_move_choose_other(TpnMoving *self)
         best = best == TPN_NONE || all[c].duration < all[best].duration ? c : best;
     }
     tpn_list_choose(builder, a, best, self->random);
-    if (tpn_moving_chance(self, KNOB(CHSHIFT, 0.7)))
+    if (tpn_moving_chance(self, SHIFTS_TOO))
         tpn_list_shift(builder, a, draw_in_room(self, a));
     return TRUE;
 }
@@ -168,8 +174,8 @@ gboolean tpn_move_trade(TpnMoving *self)
         builder->activities
             ->alternatives[own->first_sibling + tpn_random_below(self->random, own->n_siblings)]
             .main_supply;
-    guint other = tpn_moving_neighbour(self, position_of(self, a), supply,
-                                       draw_steps(self, (guint)KNOB(TRADE, 7)));
+    guint other =
+        tpn_moving_neighbour(self, position_of(self, a), supply, draw_steps(self, FARTHEST_TRADE));
     if (other == TPN_NONE)
         return FALSE;
     gboolean changes_machine = supply != own->main_supply;

@@ -1,5 +1,5 @@
-/* The changes that the general engine tries on a list. Each alters the builder's trial, and is FALSE
- * if it has found nothing worth building; the trial must then still be undone. */
+/* The changes that the general engine tries on a list. Each alters the builder's trial, and is
+ * FALSE if it has found nothing worth building; the trial must then still be undone. */
 #pragma once
 
 #include "tpn-insights.h"
@@ -24,7 +24,7 @@ gboolean tpn_move_take_other_token(TpnMoving *self);
 
 /* Of whole jobs, or their beginnings or ends. */
 gboolean tpn_move_shift_job(TpnMoving *self);
-gboolean tpn_move_rush_job(TpnMoving *self);
+gboolean tpn_move_thread_job(TpnMoving *self);
 gboolean tpn_move_job_beside(TpnMoving *self);
 gboolean tpn_move_trade_jobs(TpnMoving *self);
 

@@ -1,7 +1,17 @@
 #include "tpn-population.h"
 
-#include "knob.h"
-
+/* What one list needs to be annealed well: so many builds of the whole for each activity. */
+#define DEPTH 4000
+/* Shares of moves that go uphill. The hot end shrinks by this power of the work that is lacking. */
+#define HOT 0.15
+#define COLD 0.008
+#define HEAT_POWER 0.4
+#define QUENCH_FROM 0.95
+#define QUENCH_SPEED 20
+#define SELECTIONS_PER_MEMBER 10
+#define GUESTS_FROM 0.6
+/* The share by which a mean follows each turn. */
+#define MEMORY 0.05
 #define MAX_MEMBERS 64
 
 typedef struct {
@@ -19,7 +29,6 @@ struct TpnPopulation {
     TpnSavedList copy;
     double next_selection; /* in progress; likewise the next */
     double next_guest;
-    double memory; /* the share by which a mean follows each turn */
 };
 
 static void become(TpnPopulation *self, Member *member, const TpnBuilder *model, double mean)
@@ -35,16 +44,13 @@ TpnPopulation *tpn_population_new(TpnBuilder *founder, double work)
     const TpnActivities *activities = founder->activities;
     TpnPopulation *self = tpn_arena_new_owner(TpnPopulation);
     double count = activities->count;
-    double affordable =
-        work / (count * count * (double)founder->cost_of_placing * KNOB(DEPTH, 4000));
-    self->n_founders = self->count =
-        (guint)CLAMP(KNOB(POP, 0) > 0 ? KNOB(POP, 0) : affordable, 1, MAX_MEMBERS);
+    double affordable = work / (count * count * (double)founder->cost_of_placing * DEPTH);
+    self->n_founders = self->count = (guint)CLAMP(affordable, 1, MAX_MEMBERS);
     self->copy = tpn_saved_list_new(activities->count, self->arena);
     /* With few moves for each activity, a hot start would never be made good. */
-    double heat = CLAMP(pow(affordable / KNOB(HEATAT, 1), KNOB(HEATPOW, 0.4)), 0.05, 1);
-    self->thermostat = (TpnThermostat){KNOB(HOT, 0.1) * heat, KNOB(COLD, 0.005) * sqrt(heat),
-                                       activities->mean_duration / 4};
-    self->memory = KNOB(MEAN, 0.05);
+    double heat = CLAMP(pow(affordable, HEAT_POWER), 0.05, 1);
+    self->thermostat =
+        (TpnThermostat){HOT * heat, COLD * sqrt(heat), activities->mean_duration / 4};
     for (Member *member = self->members; member < self->members + self->count; member++) {
         member->annealer = tpn_annealer_new(tpn_builder_new(activities), self->arena);
         become(self, member, founder, founder->total);
@@ -70,7 +76,7 @@ static Member *find_worst(TpnPopulation *self)
 static void select_members(TpnPopulation *self, double progress, TpnRandom *random)
 {
     Member *worst = find_worst(self);
-    if (self->count > pow(self->n_founders, 1 - pow(progress, KNOB(SHRINK, 1))) + 0.5) {
+    if (self->count > pow(self->n_founders, 1 - progress) + 0.5) {
         Member gone = *worst;
         *worst = self->members[--self->count];
         self->members[self->count] = gone;
@@ -86,7 +92,7 @@ static void select_members(TpnPopulation *self, double progress, TpnRandom *rand
 TpnTurn tpn_population_take_turn(TpnPopulation *self, double progress, TpnRandom *random)
 {
     if (progress > self->next_selection) {
-        self->next_selection += 1 / (KNOB(RESAMPLE, 10) * self->n_founders);
+        self->next_selection += 1 / (SELECTIONS_PER_MEMBER * self->n_founders);
         select_members(self, progress, random);
     }
     Member *member = &self->members[self->turn++ % self->count];
@@ -97,9 +103,10 @@ TpnTurn tpn_population_take_turn(TpnPopulation *self, double progress, TpnRandom
     gint64 taken = annealer->n_taken;
     gint64 uphill = annealer->n_uphill;
     /* The last stretch is a quench. */
-    double cooled = progress < 0.95 ? progress / 0.95 : 1 + (progress - 0.95) * KNOB(QUENCH, 20);
+    double cooled = progress < QUENCH_FROM ? progress / QUENCH_FROM
+                                           : 1 + (progress - QUENCH_FROM) * QUENCH_SPEED;
     tpn_thermostat_anneal(&self->thermostat, annealer, cooled, random);
-    member->mean += self->memory * (annealer->builder->total - member->mean);
+    member->mean += MEMORY * (annealer->builder->total - member->mean);
     TpnTurn turn = {annealer->builder->effort, annealer->n_tried - tried, annealer->n_taken - taken,
                     annealer->n_uphill - uphill};
     annealer->builder->effort = 0;
@@ -117,7 +124,7 @@ const TpnSavedList *tpn_population_record(const TpnPopulation *self)
 
 gboolean tpn_population_wants_guest(const TpnPopulation *self, double progress)
 {
-    return progress >= MAX(self->next_guest, KNOB(GUEST, 0.6));
+    return progress >= MAX(self->next_guest, GUESTS_FROM);
 }
 
 void tpn_population_admit(TpnPopulation *self, const TpnBuilder *guest, double progress)

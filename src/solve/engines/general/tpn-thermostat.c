@@ -1,7 +1,5 @@
 #include "tpn-thermostat.h"
 
-#include "knob.h"
-
 #define MOVES_PER_TURN 256
 #define WORK_PER_TURN 400000
 #define GAIN 0.02

@@ -1,12 +1,14 @@
 #include "tpn-tidying.h"
 
-#include "knob.h"
 #include "tpn-dispatching.h"
 #include "tpn-general.h"
 #include "tpn-left-shift.h"
 #include "tpn-plan-reading.h"
 #include "tpn-thermostat.h"
 
+/* Shares of moves that go uphill. */
+#define HOT 0.06
+#define COLD 0.003
 #define WORK_PER_PAIR 100000
 #define MAX_WORK 600000000
 #define LONGEST (8 * G_USEC_PER_SEC / 10)
@@ -33,12 +35,13 @@ gint64 tpn_tidying_work(const TpnWorker *worker)
 }
 
 /* `share` is of the time that is left. */
-static void anneal(Tidier *self, gint64 work, double share, double hot)
+static void anneal(Tidier *self, gint64 work, double share)
 {
     TpnBuilder *builder = self->annealer.builder;
-    TpnThermostat thermostat = {hot, KNOB(TCOLD, 0.003), builder->activities->mean_duration / 4};
+    TpnThermostat thermostat = {HOT, COLD, builder->activities->mean_duration / 4};
     gint64 began = g_get_monotonic_time();
-    double span = self->deadline < G_MAXINT64 ? MAX(1, share * (double)(self->deadline - began)) : INFINITY;
+    double span =
+        self->deadline < G_MAXINT64 ? MAX(1, share * (double)(self->deadline - began)) : INFINITY;
     gint64 first = builder->effort;
     tpn_annealer_resume(&self->annealer);
     for (;;) {
@@ -118,10 +121,10 @@ static void search_ties(Tidier *self, gint64 work, const GArray *given)
     /* The old plan may be closer to a best one than the best is to it. */
     if (given != NULL && tpn_builder_read_plan(builder, given, INFINITY, self->wishes)) {
         tpn_make_room_for_pins(builder);
-        anneal(self, work / 2, 0.5, KNOB(THOT, 0.06));
+        anneal(self, work / 2, 0.5);
     }
     if (tpn_builder_read_plan(builder, worker->best, INFINITY, NULL))
-        anneal(self, given != NULL ? work / 2 : work, 1, KNOB(THOT, 0.06));
+        anneal(self, given != NULL ? work / 2 : work, 1);
     take_record(self, builder);
     g_string_append_printf(worker->search->log,
                            "tidying: work %" PRId64 ", moves tried %" PRId64 "\n", builder->effort,
@@ -131,9 +134,11 @@ static void search_ties(Tidier *self, gint64 work, const GArray *given)
 static gint64 find_deadline(const TpnSearch *search)
 {
     double limit = search->options.time_limit;
-    gint64 deadline = limit > 0 ? search->started + (gint64)(MIN(limit, 1e9) * G_USEC_PER_SEC) : G_MAXINT64;
+    gint64 deadline =
+        limit > 0 ? search->started + (gint64)(MIN(limit, 1e9) * G_USEC_PER_SEC) : G_MAXINT64;
     /* A run that counts work must not depend on the machine's speed. */
-    return search->options.iterations > 0 ? deadline : MIN(deadline, g_get_monotonic_time() + LONGEST);
+    return search->options.iterations > 0 ? deadline
+                                          : MIN(deadline, g_get_monotonic_time() + LONGEST);
 }
 
 void tpn_tidy(TpnWorker *worker, gint64 work)

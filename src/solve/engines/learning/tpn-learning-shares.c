@@ -59,7 +59,7 @@ TpnLearningShares tpn_learning_shares_choose(const TpnWorker *worker)
         return shares;
     if (worker->index == 0 && tpn_learning_proof_applies(worker))
         shares.proof = share_of_proof(worker);
-    if (tasks->options == NULL && is_shop(tasks))
+    if (tasks->options == NULL && is_shop(tasks) && tpn_worker_seeks_makespan(worker))
         shares.search = SHARE_FOR_CREWED_SHOPS;
     return shares;
 }
