@@ -99,7 +99,7 @@ static void test_against_brute_force(gconstpointer data)
 {
     Family family = GPOINTER_TO_INT(data);
     g_autoptr(GRand) random = g_rand_new_with_seed(41 + family);
-    int n_trials = g_test_thorough() ? 300 : 15;
+    int n_trials = g_test_thorough() ? 300 : 36;
     Score score = {0};
     for (int trial = 0; trial < n_trials; trial++) {
         g_autoptr(TpnNet) net = draw_net(random, family, 2);

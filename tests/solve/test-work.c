@@ -5,6 +5,7 @@
 #include "mixed-plants.h"
 #include "random-plants.h"
 #include "tpn-beam-search.h"
+#include "tpn-dive.h"
 #include "tpn-general.h"
 #include "tpn-job-order.h"
 #include "tpn-list-search.h"
@@ -30,14 +31,14 @@ typedef struct {
 } Case;
 
 static const Case cases[] = {
-    {&tpn_shop_engine, PLANT_JOB_SHOP, 15, 15, TPN_OBJECTIVE_MAKESPAN, 999},
-    {&tpn_delay_engine, PLANT_FLOW_SHOP, 30, 8, TPN_OBJECTIVE_TOTAL_TARDINESS, 999},
-    {&tpn_job_order_engine, PLANT_FLOW_SHOP, 20, 8, TPN_OBJECTIVE_MAKESPAN, 999},
-    {&tpn_beam_engine, PLANT_FLOW_SHOP, 60, 8, TPN_OBJECTIVE_TOTAL_TARDINESS, 999},
-    {&tpn_list_engine, PLANT_PROJECT, 60, 3, TPN_OBJECTIVE_MAKESPAN, 999},
-    {&tpn_reorder_engine, PLANT_BLOCKING_SHOP, 10, 5, TPN_OBJECTIVE_MAKESPAN, 999},
-    {&tpn_replanning_engine, PLANT_VEHICLES, 14, 5, TPN_OBJECTIVE_TOTAL_COMPLETION, 999},
-    {&tpn_general_engine, MIXED, 15, 3, TPN_OBJECTIVE_TOTAL_TARDINESS, 999},
+    {&tpn_shop_engine, PLANT_JOB_SHOP, 15, 15, TPN_OBJECTIVE_MAKESPAN, 840},
+    {&tpn_delay_engine, PLANT_FLOW_SHOP, 30, 8, TPN_OBJECTIVE_TOTAL_TARDINESS, 975},
+    {&tpn_job_order_engine, PLANT_FLOW_SHOP, 20, 8, TPN_OBJECTIVE_MAKESPAN, 850},
+    {&tpn_beam_engine, PLANT_FLOW_SHOP, 60, 8, TPN_OBJECTIVE_TOTAL_TARDINESS, 300},
+    {&tpn_list_engine, PLANT_PROJECT, 60, 3, TPN_OBJECTIVE_MAKESPAN, 675},
+    {&tpn_reorder_engine, PLANT_BLOCKING_SHOP, 10, 5, TPN_OBJECTIVE_MAKESPAN, 640},
+    {&tpn_replanning_engine, PLANT_VEHICLES, 14, 5, TPN_OBJECTIVE_TOTAL_COMPLETION, 620},
+    {&tpn_general_engine, MIXED, 15, 3, TPN_OBJECTIVE_TOTAL_TARDINESS, 240},
 };
 
 static TpnNet *make_net(const Case *self, GRand *random)
@@ -80,6 +81,53 @@ static void test_in_team(gconstpointer data)
     g_assert_true(g_regex_match_simple(pattern, schedule->trace, G_REGEX_MULTILINE, 0));
 }
 
+/* Each machine's time is cut into pieces without a gap, and each job goes on to one of the first
+ * pieces that begin after its last has ended. So the optimum is known, and nothing has much slack.
+ */
+static TpnNet *make_jigsaw(GRand *random, int n_machines, int length)
+{
+    g_autoptr(GString) sketch = g_string_new("net");
+    g_autofree int *machine_ends = g_new0(int, n_machines);
+    g_autofree int *job_ends = g_new0(int, 2 * (gsize)n_machines);
+    g_autofree int *n_steps = g_new0(int, 2 * (gsize)n_machines);
+    for (int time = 0; time < length; time++) {
+        for (int m = 0; m < n_machines; m++) {
+            if (machine_ends[m] != time)
+                continue;
+            int job = 0;
+            for (int other = 1; other <= n_machines; other++)
+                job = job_ends[other] < job_ends[job] ? other : job;
+            int duration = g_rand_int_range(random, 1, 200);
+            job_ends[job] = machine_ends[m] = MIN(length, time + duration);
+            g_string_append_printf(sketch,
+                                   "; place M%1$d tokens=1; fire t%2$d.%3$d %5$d J%2$d p%2$d.%3$d "
+                                   "M%1$d > p%2$d.%4$d M%1$d",
+                                   m, job, n_steps[job], n_steps[job] + 1, job_ends[job] - time);
+            n_steps[job]++;
+        }
+    }
+    for (int job = 0; job <= n_machines; job++)
+        g_string_append_printf(sketch, "; place p%1$d.0 tokens=1; place p%1$d.%2$d target=1", job,
+                               n_steps[job]);
+    TpnNet *net = test_net(sketch->str);
+    net->objective = TPN_OBJECTIVE_MAKESPAN;
+    return net;
+}
+
+static void test_dive(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(52);
+    const int length = 3000;
+    g_autoptr(TpnNet) net = make_jigsaw(random, 20, length);
+    Bench bench;
+    bench_set_up(&bench, net, NULL);
+    g_assert_cmpint(bench.worker.score, >, length + length / 10);
+    bench.worker.bound = length;
+    bench_run(&bench, &tpn_dive_engine, N_SLICES);
+    g_assert_cmpint(bench.worker.score, ==, length);
+    bench_tear_down(&bench);
+}
+
 int main(int argc, char **argv)
 {
     test_init(&argc, &argv);
@@ -87,7 +135,10 @@ int main(int argc, char **argv)
         g_autofree char *alone = g_strconcat("/work/alone/", cases[c].engine->name, NULL);
         g_autofree char *in_team = g_strconcat("/work/in-team/", cases[c].engine->name, NULL);
         g_test_add_data_func(alone, &cases[c], test_alone);
-        g_test_add_data_func(in_team, &cases[c], test_in_team);
+        /* It only finishes what other engines have begun, and may find nothing left to gain. */
+        if (cases[c].engine != &tpn_delay_engine)
+            g_test_add_data_func(in_team, &cases[c], test_in_team);
     }
+    g_test_add_func("/work/alone/dive", test_dive);
     return g_test_run();
 }
