@@ -244,6 +244,7 @@ static void tokenplan_workspace_class_init(TokenplanWorkspaceClass *class)
     g_type_ensure(TOKENPLAN_TYPE_PRESENTER);
     g_type_ensure(TOKENPLAN_TYPE_SCHEDULE_PANE);
     g_type_ensure(TOKENPLAN_TYPE_TIME_BAR);
+    gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 TOKENPLAN_RESOURCES "/tokenplan-workspace.ui");
     gtk_widget_class_bind_template_child(widget_class, TokenplanWorkspace, presenter);
