@@ -13,6 +13,7 @@ from gi.repository import Atspi, Gio, GLib  # noqa: E402
 
 Role, State = Atspi.Role, Atspi.StateType
 ACCESSIBLE = "org.a11y.atspi.Accessible"
+REGISTRY = "org.a11y.atspi.Registry"
 ROOT = "/org/a11y/atspi/accessible/root"
 PATIENCE = 60
 CONTROLS = {
@@ -21,6 +22,7 @@ CONTROLS = {
     Role.RADIO_BUTTON, Role.RADIO_MENU_ITEM, Role.SLIDER, Role.SPIN_BUTTON, Role.TABLE_ROW,
     Role.TEXT, Role.TOGGLE_BUTTON, Role.TREE_TABLE,
 }  # fmt: skip
+BUTTONS = {Role.PUSH_BUTTON, Role.TOGGLE_BUTTON}
 LEAVES = {
     Role.CHECK_MENU_ITEM, Role.IMAGE, Role.LABEL, Role.MENU_ITEM, Role.PAGE_TAB,
     Role.RADIO_MENU_ITEM, Role.SCROLL_BAR, Role.SEPARATOR, Role.TABLE_CELL,
@@ -42,7 +44,7 @@ class Node:
         self.role = Role(self.ask(f"{ACCESSIBLE}.GetRole"))
         # A menu button takes no focus itself, but holds a button that does, and its menu.
         self.is_leaf = self.role in LEAVES or (
-            self.role == Role.PUSH_BUTTON and self.has(State.FOCUSABLE)
+            self.role in BUTTONS and self.has(State.FOCUSABLE)
         )
         self.parent = None
 
@@ -109,6 +111,9 @@ class Program:
         self.nodes = {}
         self.focus_path = None
         self.heard = ""
+        # Later versions of GTK send events only once somebody has asked for them.
+        event = GLib.Variant("(sass)", ("object:state-changed:focused", [], ""))
+        call(self.bus, REGISTRY, "/org/a11y/atspi/registry", f"{REGISTRY}.RegisterEvent", event)
         earlier = self.list_programs()
         environment = {key: value for key, value in os.environ.items() if key != "GTK_A11Y"}
         self.process = subprocess.Popen(command, env=environment)
@@ -119,7 +124,7 @@ class Program:
         self.root = self.node(ROOT)
 
     def list_programs(self):
-        children = call(self.bus, "org.a11y.atspi.Registry", ROOT, f"{ACCESSIBLE}.GetChildren")
+        children = call(self.bus, REGISTRY, ROOT, f"{ACCESSIBLE}.GetChildren")
         return {name for name, _ in children}
 
     def note(self, _bus, _sender, path, _interface, _signal, arguments):

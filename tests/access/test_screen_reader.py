@@ -170,7 +170,7 @@ class Tokenplan(unittest.TestCase):
         self.keys("F6", "J2 · op2.M2 · On M2")
         self.keys("End shift+F6", "Gantt chart: J3 · op2.M2")
         self.act("compare-baseline")
-        tables.find(Role.LABEL, "First come")
+        tables.find(Role.LABEL, "B · First come")
         self.check()
 
     def menus(self):
