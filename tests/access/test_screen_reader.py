@@ -11,7 +11,7 @@ import unittest
 from pathlib import Path
 
 from gi.repository import GLib
-from reader import Program, Role, State, call
+from reader import BUTTONS, Program, Role, State, call
 
 TOKENPLAN = sys.argv.pop(1)
 SHOP = Path(__file__).parent.parent / "data" / "small" / "flow-shop-3x2.tpn.json"
@@ -175,7 +175,7 @@ class Tokenplan(unittest.TestCase):
 
     def menus(self):
         self.keys("ctrl+1 ctrl+a ctrl+shift+a", "Nothing is selected")
-        buttons = [(n.name, n) for n in self.window.walk() if n.role == Role.PUSH_BUTTON]
+        buttons = [(n.name, n) for n in self.window.walk() if n.role in BUTTONS]
         for name, item in (
             ("Recent Files", "Paste a Table"),
             ("New", "New Net"),

@@ -1,7 +1,5 @@
 #include "tokenplan-menu-focus.h"
 
-#include "tokenplan-announce.h"
-
 #define STATE_KEY "tokenplan-menu-focus"
 
 typedef struct {
@@ -43,39 +41,17 @@ static void listen_to_menu(MenuFocus *self, GtkWidget *menu)
     gtk_widget_add_controller(menu, keys);
 }
 
-/* GTK 4.22 gives a screen reader an empty name for each item of a menu. */
-/* NOLINTNEXTLINE(misc-no-recursion): as deep as the widget tree */
-static void name_items(GtkWidget *widget)
-{
-    GtkAccessibleRole role = gtk_accessible_get_accessible_role(GTK_ACCESSIBLE(widget));
-    gboolean is_item = role == GTK_ACCESSIBLE_ROLE_MENU_ITEM ||
-                       role == GTK_ACCESSIBLE_ROLE_MENU_ITEM_CHECKBOX ||
-                       role == GTK_ACCESSIBLE_ROLE_MENU_ITEM_RADIO;
-    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
-         child = gtk_widget_get_next_sibling(child)) {
-        if (is_item && GTK_IS_LABEL(child)) {
-            gtk_accessible_reset_relation(GTK_ACCESSIBLE(widget),
-                                          GTK_ACCESSIBLE_RELATION_LABELLED_BY);
-            tokenplan_set_name(widget, gtk_label_get_text(GTK_LABEL(child)));
-            is_item = FALSE;
-        }
-        name_items(child);
-    }
-}
-
 static void follow_focus(GtkWindow *window, GParamSpec *spec, MenuFocus *self)
 {
     GtkWidget *focus = gtk_window_get_focus(window);
     if (focus == NULL)
         return;
     GtkWidget *menu = gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER_MENU);
-    if (menu != NULL) {
+    if (menu != NULL)
         listen_to_menu(self, menu);
-        name_items(menu);
-    } else if (self->was_in_menu && !self->has_escaped) {
+    else if (self->was_in_menu && !self->has_escaped)
         /* GTK is still in the middle of moving the focus. */
         g_idle_add_full(G_PRIORITY_HIGH, leave_when_idle, g_object_ref(window), g_object_unref);
-    }
     self->was_in_menu = menu != NULL;
     self->has_escaped = FALSE;
 }

@@ -1,4 +1,4 @@
-/* GTK 4.8 leaves parts of its own widgets without a name for screen readers, and those parts are
+/* GTK leaves parts of its own widgets without a name for screen readers, and those parts are
  * the ones that take the focus. This names them as they appear, anywhere in the application. */
 #include "tokenplan-announce.h"
 
@@ -33,8 +33,10 @@ static GtkWidget *find_title(GtkWidget *widget)
 static void describe_choice(GtkWidget *drop_down)
 {
     gpointer item = gtk_drop_down_get_selected_item(GTK_DROP_DOWN(drop_down));
-    tokenplan_set_description(gtk_widget_get_first_child(drop_down),
-                              GTK_IS_STRING_OBJECT(item) ? gtk_string_object_get_string(item) : "");
+    const char *text = GTK_IS_STRING_OBJECT(item) ? gtk_string_object_get_string(item) : "";
+    /* Which of the two reports the focus depends on GTK's version. */
+    tokenplan_set_description(drop_down, text);
+    tokenplan_set_description(gtk_widget_get_first_child(drop_down), text);
 }
 
 static void mend_menu_button(GtkWidget *widget)
@@ -48,11 +50,19 @@ static void mend_menu_button(GtkWidget *widget)
         tokenplan_describe_by(toggle, GTK_LABEL(label));
 }
 
-/* Its name would keep the underscore. */
-static void mend_mnemonic(GtkWidget *widget)
+static gboolean is_menu_item(GtkWidget *widget)
+{
+    GtkAccessibleRole role = gtk_accessible_get_accessible_role(GTK_ACCESSIBLE(widget));
+    return role == GTK_ACCESSIBLE_ROLE_MENU_ITEM ||
+           role == GTK_ACCESSIBLE_ROLE_MENU_ITEM_CHECKBOX ||
+           role == GTK_ACCESSIBLE_ROLE_MENU_ITEM_RADIO;
+}
+
+/* A button's name would keep the underscore, and in GTK 4.22 a menu item's would be empty. */
+static void name_by_label(GtkWidget *widget)
 {
     GtkWidget *label = find_label(widget);
-    if (label == NULL || !gtk_label_get_use_underline(GTK_LABEL(label)))
+    if (label == NULL || !(gtk_label_get_use_underline(GTK_LABEL(label)) || is_menu_item(widget)))
         return;
     gtk_accessible_reset_relation(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
     tokenplan_set_name(widget, gtk_label_get_text(GTK_LABEL(label)));
@@ -61,8 +71,8 @@ static void mend_mnemonic(GtkWidget *widget)
 static void mend(GtkWidget *widget)
 {
     GtkWidget *parent = gtk_widget_get_parent(widget);
-    if (GTK_IS_BUTTON(widget) || GTK_IS_CHECK_BUTTON(widget)) {
-        mend_mnemonic(widget);
+    if (GTK_IS_BUTTON(widget) || GTK_IS_CHECK_BUTTON(widget) || is_menu_item(widget)) {
+        name_by_label(widget);
     } else if (GTK_IS_LIST_VIEW(widget)) {
         name_after(widget, GTK_IS_COLUMN_VIEW(parent) ? parent : find_title(widget));
     } else if (GTK_IS_LIST_VIEW(parent) && find_title(parent) != NULL) {
@@ -76,6 +86,8 @@ static void mend(GtkWidget *widget)
             mend_menu_button(widget);
             return;
         }
+        /* Later versions would give its value in place of its name. */
+        gtk_accessible_reset_relation(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
         name_after(gtk_widget_get_first_child(widget), widget);
         describe_choice(widget);
         g_signal_connect(widget, "notify::selected-item", G_CALLBACK(describe_choice), NULL);
