@@ -43,9 +43,7 @@ class Node:
         self.path = path
         self.role = Role(self.ask(f"{ACCESSIBLE}.GetRole"))
         # A menu button takes no focus itself, but holds a button that does, and its menu.
-        self.is_leaf = self.role in LEAVES or (
-            self.role in BUTTONS and self.has(State.FOCUSABLE)
-        )
+        self.is_leaf = self.role in LEAVES or (self.role in BUTTONS and self.has(State.FOCUSABLE))
         self.parent = None
 
     def ask(self, method, arguments=None):
