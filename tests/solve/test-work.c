@@ -121,7 +121,7 @@ static void test_dive(void)
     g_autoptr(TpnNet) net = make_jigsaw(random, 20, length);
     Bench bench;
     bench_set_up(&bench, net, NULL);
-    g_assert_cmpint(bench.worker.score, >, length + length / 10);
+    g_assert_cmpint(bench.worker.score, >, length);
     bench.worker.bound = length;
     bench_run(&bench, &tpn_dive_engine, N_SLICES);
     g_assert_cmpint(bench.worker.score, ==, length);

@@ -48,8 +48,7 @@ static void give_up_on_size(TpnSearch *search, const TpnRelaxation *relaxation)
 /* FALSE if it has given the search up. */
 static gboolean relax(TpnSearch *search, TpnRelaxation *relaxation)
 {
-    if (!tpn_search_require(search, TPN_RELAXATION_SUPPORTS) ||
-        !tpn_search_require(search, TPN_BOUND_SUPPORTS))
+    if (!tpn_search_require(search, TPN_RELAXATION_SUPPORTS))
         return FALSE;
     gboolean holds = tpn_relax(relaxation);
     if (!holds && relaxation->stuck_pin != TPN_NONE) {
@@ -80,6 +79,8 @@ static gboolean relax(TpnSearch *search, TpnRelaxation *relaxation)
 static gboolean find_bound(TpnWorker *worker)
 {
     TpnSearch *search = worker->search;
+    if (!tpn_model_allows(worker->model, TPN_BOUND_SUPPORTS))
+        return TRUE;
     g_autoptr(TpnBounder) bounder = tpn_bounder_new(worker->relaxation);
     worker->bound = tpn_bounder_score_thoroughly(bounder, worker->load_prices);
     if (worker->bound < TPN_OVERRUN) {

@@ -92,7 +92,7 @@ static void select_members(TpnPopulation *self, double progress, TpnRandom *rand
 TpnTurn tpn_population_take_turn(TpnPopulation *self, double progress, TpnRandom *random)
 {
     if (progress > self->next_selection) {
-        self->next_selection += 1 / (SELECTIONS_PER_MEMBER * self->n_founders);
+        self->next_selection += 1.0 / (SELECTIONS_PER_MEMBER * self->n_founders);
         select_members(self, progress, random);
     }
     Member *member = &self->members[self->turn++ % self->count];
