@@ -17,7 +17,7 @@ typedef enum {
     MIX_VEHICLES = 1 << 10,
     MIX_TOOL_WEAR = 1 << 11,
     MIX_NO_BUFFERS = 1 << 12,
-    MIX_RETURN_HOME = 1 << 13, /* a machine must end as it was set up */
+    MIX_RETURN_HOME = 1 << 13,  /* a machine must end as it was set up */
     MIX_USED_AND_SET = 1 << 14, /* changeovers are drawn from "used" states to "set" ones */
 } MixPattern;
 

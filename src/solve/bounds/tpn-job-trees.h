@@ -26,7 +26,7 @@ typedef struct {
     guint *node_of; /* by place, or TPN_NONE */
     TpnJobTree *jobs;
     guint n_jobs;
-    guint n_makers; /* of all nodes */
+    guint n_makers;   /* of all nodes */
     guint most_nodes; /* of one job */
 } TpnJobTrees;
 

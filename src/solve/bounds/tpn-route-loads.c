@@ -38,9 +38,9 @@ static const Load no_load = {0, TPN_NEVER};
 static void add_load(Load *sum, gint64 count, gint64 energy, gint64 tail)
 {
     if (energy > 0)
-        *sum = (Load){
-            MIN(TPN_NEVER, tpn_capped_add(sum->energy, tpn_capped_multiply(count, energy))),
-            MIN(sum->tail, tail)};
+        *sum =
+            (Load){MIN(TPN_NEVER, tpn_capped_add(sum->energy, tpn_capped_multiply(count, energy))),
+                   MIN(sum->tail, tail)};
 }
 
 static void find_loads(const TpnRouteLoads *self, Pool *pool)

@@ -95,7 +95,8 @@ static void list_running(TpnModel *self)
     self->running = g_array_new(FALSE, FALSE, sizeof(TpnRunningFiring));
     TPN_EACH_IN (TpnOccurrence, record, self->initial->records)
         if (record->end > self->initial->time)
-            g_array_append_vals(self->running, &(TpnRunningFiring){record->transition, record->end}, 1);
+            g_array_append_vals(self->running, &(TpnRunningFiring){record->transition, record->end},
+                                1);
     g_array_sort(self->running, compare_ends);
 }
 

@@ -31,7 +31,7 @@ typedef struct {
     double total;   /* likewise; INFINITY if there is none */
     guint low;      /* the positions that the trial has changed */
     guint high;
-    guint reach;    /* as in TpnInsight, of all that it has changed */
+    guint reach;          /* as in TpnInsight, of all that it has changed */
     TpnInsight *insights; /* by activity */
     gboolean has_insights;
     gint64 effort; /* activities placed or shifted, in units of work */

@@ -43,7 +43,8 @@ TpnGoal tpn_goal_new(const TpnActivities *activities, TpnArena *arena);
 
 /* For tidying: no plan may score more, and among the others it seeks the least change from the
  * wishes if there are any, and then early ends. */
-void tpn_goal_tidy(TpnGoal *self, const TpnActivities *activities, gint64 score, const TpnWish *wishes);
+void tpn_goal_tidy(TpnGoal *self, const TpnActivities *activities, gint64 score,
+                   const TpnWish *wishes);
 
 static inline double tpn_goal_objective(const TpnGoal *self, const TpnCosts *costs)
 {
@@ -57,16 +58,19 @@ static inline double tpn_goal_breach(const TpnGoal *self, const TpnCosts *costs)
 
 static inline double tpn_goal_total(const TpnGoal *self, const TpnCosts *costs)
 {
-    return self->weight * MAX(0, tpn_goal_objective(self, costs) - self->allowance) + costs->extra + self->penalty * tpn_goal_breach(self, costs);
+    return self->weight * MAX(0, tpn_goal_objective(self, costs) - self->allowance) + costs->extra +
+           self->penalty * tpn_goal_breach(self, costs);
 }
 
 /* An entity's completion has moved on. `before` is TPN_UNSET if it had none. */
-static inline void tpn_goal_charge(const TpnGoal *self, TpnCosts *costs, guint entity, gint64 before, gint64 end)
+static inline void tpn_goal_charge(const TpnGoal *self, TpnCosts *costs, guint entity,
+                                   gint64 before, gint64 end)
 {
     const TpnCharge *charge = &self->charges[entity];
     double late = (double)MAX(0, end - charge->grace);
     double was_late = before == TPN_UNSET ? 0 : (double)MAX(0, before - charge->grace);
-    costs->extra += charge->guide * (late - was_late) + charge->haste * (double)(end - MAX(0, before));
+    costs->extra +=
+        charge->guide * (late - was_late) + charge->haste * (double)(end - MAX(0, before));
     if (self->is_maximum)
         costs->objective = MAX(costs->objective, charge->weight * late);
     else if (self->is_flat)
@@ -79,6 +83,8 @@ static inline void tpn_goal_charge(const TpnGoal *self, TpnCosts *costs, guint e
 static inline double tpn_goal_slope(const TpnGoal *self, guint entity, gint64 end)
 {
     const TpnCharge *charge = &self->charges[entity];
-    double own = self->is_maximum || self->is_flat || self->allowance > 0 ? 0 : self->weight * charge->weight;
+    double own = self->is_maximum || self->is_flat || self->allowance > 0
+                     ? 0
+                     : self->weight * charge->weight;
     return charge->haste + (end > charge->grace ? own + charge->guide : 0);
 }

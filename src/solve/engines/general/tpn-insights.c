@@ -10,7 +10,8 @@ TpnCritical tpn_critical_new(const TpnActivities *activities, TpnArena *arena)
     };
 }
 
-/* A least time from each end to the plan's: along jobs and machines, leaving pools and hours out. */
+/* A least time from each end to the plan's: along jobs and machines, leaving pools and hours out.
+ */
 static void find_rests(TpnCritical *self, TpnBuilder *builder)
 {
     const TpnActivities *activities = builder->activities;
@@ -28,7 +29,9 @@ static void find_rests(TpnCritical *self, TpnBuilder *builder)
                 continue;
             const TpnUse *taker = tpn_builder_alternative(builder, next)->uses;
             gint64 after = self->rests[use->supply];
-            after += taker->supply == use->supply && taker->hops != NULL ? taker->hops[use->to_state].delay : 0;
+            after += taker->supply == use->supply && taker->hops != NULL
+                         ? taker->hops[use->to_state].delay
+                         : 0;
             for (guint k = use->part + 1U; k < own->n_parts; k++)
                 after -= own->parts[k].shifts == NULL ? own->parts[k].duration : TPN_LAST_TIME;
             rest = MAX(rest, after);
@@ -57,8 +60,11 @@ static gboolean is_worst(const TpnBuilder *builder, guint a)
         return TRUE;
     if (activity->pin != TPN_UNSET && tpn_builder_start(builder, a) > activity->pin)
         return TRUE;
-    const TpnCharge *charge = activity->completes != TPN_NONE ? &goal->charges[activity->completes] : NULL;
-    return goal->is_maximum && charge != NULL && charge->weight * (double)(end - charge->grace) >= MAX(1, builder->costs.objective) && !goal->is_makespan;
+    const TpnCharge *charge =
+        activity->completes != TPN_NONE ? &goal->charges[activity->completes] : NULL;
+    return goal->is_maximum && charge != NULL &&
+           charge->weight * (double)(end - charge->grace) >= MAX(1, builder->costs.objective) &&
+           !goal->is_makespan;
 }
 
 void tpn_critical_find(TpnCritical *self, TpnBuilder *builder)
@@ -88,7 +94,8 @@ void tpn_critical_find(TpnCritical *self, TpnBuilder *builder)
         insights[own->cause].reach = MAX(insights[own->cause].reach, is_pressed ? i : 0);
         self->pressed[self->n_pressed] = self->critical[self->n_critical] = a;
         self->n_pressed += is_pressed;
-        self->n_critical += is_pressed && own->cause != activity->earlier && own->cause != builder->count;
+        self->n_critical +=
+            is_pressed && own->cause != activity->earlier && own->cause != builder->count;
     }
     builder->effort += 4 * (gint64)builder->count;
     if (goal->is_makespan)

@@ -1,5 +1,5 @@
-/* Reads the kept plan backwards: which activities delay what costs, and by how much. Moves are aimed
- * at those, and trials are given up once their delays are bound to cost too much. */
+/* Reads the kept plan backwards: which activities delay what costs, and by how much. Moves are
+ * aimed at those, and trials are given up once their delays are bound to cost too much. */
 #pragma once
 
 #include "tpn-builder.h"
@@ -9,7 +9,7 @@ typedef struct {
     guint n_critical;
     guint *pressed; /* all under pressure */
     guint n_pressed;
-    gint64 *rests;  /* private; by supply */
+    gint64 *rests; /* private; by supply */
     guint *next_users;
 } TpnCritical;
 

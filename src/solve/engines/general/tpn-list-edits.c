@@ -35,7 +35,8 @@ static void shift_with_others(TpnBuilder *self, guint from, guint to)
         self->spare[n_carried++] = a;
         self->reach = MAX(self->reach, self->insights[a].reach);
         TPN_EACH_LISTED (other, along, a)
-            self->marks[*other] = step > 0 ? self->placed[*other].position <= to : self->placed[*other].position >= to;
+            self->marks[*other] = step > 0 ? self->placed[*other].position <= to
+                                           : self->placed[*other].position >= to;
     }
     for (guint c = 0; c < n_carried; c++, hole += step)
         put(self, self->spare[c], hole);
@@ -105,14 +106,16 @@ static void set_choice(TpnBuilder *self, guint activity, guint choice)
 }
 
 /* One that meets the junction, and if possible keeps its other end. */
-static guint find_link(const TpnBuilder *self, guint a, guint junction, gboolean is_later, TpnRandom *random)
+static guint find_link(const TpnBuilder *self, guint a, guint junction, gboolean is_later,
+                       TpnRandom *random)
 {
     const TpnActivity *activity = &self->activities->all[a];
     const TpnAlternative *all = self->activities->alternatives;
     const TpnAlternative *old = tpn_builder_alternative(self, a);
     guint found = TPN_NONE;
     guint n_found = 0;
-    for (guint c = activity->first_alternative; c < activity->first_alternative + activity->n_alternatives; c += all[c].n_siblings) {
+    for (guint c = activity->first_alternative;
+         c < activity->first_alternative + activity->n_alternatives; c += all[c].n_siblings) {
         if ((is_later ? all[c].from : all[c].to) != junction)
             continue;
         if (is_later ? all[c].to == old->to : all[c].from == old->from)
@@ -125,17 +128,27 @@ static guint find_link(const TpnBuilder *self, guint a, guint junction, gboolean
 
 static guint soonest_of(const TpnBuilder *self, guint choice)
 {
-    return self->activities->alternatives[choice].n_siblings > 1 ? choice | TPN_CHOOSE_SOONEST : choice;
+    return self->activities->alternatives[choice].n_siblings > 1 ? choice | TPN_CHOOSE_SOONEST
+                                                                 : choice;
 }
 
 void tpn_list_choose(TpnBuilder *self, guint activity, guint choice, TpnRandom *random)
 {
     TpnChain job = self->activities->jobs[self->activities->all[activity].job];
     set_choice(self, activity, choice);
-    for (guint a = activity + 1; a < job.first + job.count && tpn_builder_alternative(self, a)->from != tpn_builder_alternative(self, a - 1)->to; a++)
-        set_choice(self, a, soonest_of(self, find_link(self, a, tpn_builder_alternative(self, a - 1)->to, TRUE, random)));
-    for (guint a = activity; a > job.first && tpn_builder_alternative(self, a)->from != tpn_builder_alternative(self, a - 1)->to; a--)
-        set_choice(self, a - 1, soonest_of(self, find_link(self, a - 1, tpn_builder_alternative(self, a)->from, FALSE, random)));
+    for (guint a = activity + 1;
+         a < job.first + job.count &&
+         tpn_builder_alternative(self, a)->from != tpn_builder_alternative(self, a - 1)->to;
+         a++)
+        set_choice(self, a,
+                   soonest_of(self, find_link(self, a, tpn_builder_alternative(self, a - 1)->to,
+                                              TRUE, random)));
+    for (guint a = activity; a > job.first && tpn_builder_alternative(self, a)->from !=
+                                                  tpn_builder_alternative(self, a - 1)->to;
+         a--)
+        set_choice(self, a - 1,
+                   soonest_of(self, find_link(self, a - 1, tpn_builder_alternative(self, a)->from,
+                                              FALSE, random)));
 }
 
 void tpn_list_free_choice(TpnBuilder *self, guint activity)

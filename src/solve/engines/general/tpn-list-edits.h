@@ -24,7 +24,8 @@ void tpn_list_choose(TpnBuilder *self, guint activity, guint choice, TpnRandom *
 /* Lets it take whichever sibling ends first. */
 void tpn_list_free_choice(TpnBuilder *self, guint activity);
 
-/* Rewrites the order by the kept starts. That changes no time, unless changeovers share a setter. */
+/* Rewrites the order by the kept starts. That changes no time, unless changeovers share a setter.
+ */
 void tpn_list_sort(TpnBuilder *self);
 
 /* Rewrites the order by the keys in `keyed`, which is by activity, and then by the present order.

@@ -7,9 +7,9 @@
 
 typedef struct {
     TpnBuilder *builder;
-    TpnLists doers; /* by transition: the activities that can begin with it */
+    TpnLists doers;    /* by transition: the activities that can begin with it */
     guint *first_open; /* by transition: how many of those are matched, at least */
-    guint *firings; /* by activity: its index in the plan, or TPN_NONE */
+    guint *firings;    /* by activity: its index in the plan, or TPN_NONE */
     gint64 *ends;
     TpnRandom random;
 } Matcher;
@@ -18,8 +18,10 @@ static TpnLists list_doers(const TpnActivities *activities, TpnArena *arena)
 {
     g_autoptr(GArray) pairs = tpn_pairs_new();
     for (guint a = 0; a < activities->count; a++) {
-        const TpnAlternative *first = &activities->alternatives[activities->all[a].first_alternative];
-        for (const TpnAlternative *own = first; own < first + activities->all[a].n_alternatives; own++) {
+        const TpnAlternative *first =
+            &activities->alternatives[activities->all[a].first_alternative];
+        for (const TpnAlternative *own = first; own < first + activities->all[a].n_alternatives;
+             own++) {
             if (own->n_parts > 0 && own->variants == NULL)
                 tpn_pairs_add(pairs, own->parts->transition, a);
             for (const TpnVariant *v = own->variants; v != NULL && v->state != TPN_NONE; v++)
@@ -52,7 +54,8 @@ static gint64 rank_match(const Matcher *self, guint a, const TpnStart *start)
         ready = MAX(ready, self->firings[doer] != TPN_NONE ? self->ends[doer] : TPN_NEVER);
     }
     guint from = activities->alternatives[find_alternative(activities, a, start->transition)].from;
-    gboolean is_there = a == activities->jobs[activity->job].first || tpn_builder_alternative(self->builder, a - 1)->to == from;
+    gboolean is_there = a == activities->jobs[activity->job].first ||
+                        tpn_builder_alternative(self->builder, a - 1)->to == from;
     return is_there ? ready : TPN_NEVER + 1;
 }
 
@@ -66,7 +69,8 @@ static void match(Matcher *self, const TpnStart *start, guint index)
         ++*first;
     guint best = TPN_NONE;
     gint64 best_rank = TPN_TOO_LARGE;
-    for (guint d = *first, n_seen = 0; d < count && (n_seen < MAX_CANDIDATES || best_rank >= TPN_NEVER); d++) {
+    for (guint d = *first, n_seen = 0;
+         d < count && (n_seen < MAX_CANDIDATES || best_rank >= TPN_NEVER); d++) {
         if (self->firings[doers[d]] != TPN_NONE)
             continue;
         gint64 rank = rank_match(self, doers[d], start);
@@ -97,9 +101,11 @@ static void order_by(Matcher *self, const GArray *plan, const TpnKeyed *sorted, 
         if (self->firings[a] != TPN_NONE)
             continue;
         guint n_sooner = 0;
-        while (activities->all[a].pin != TPN_UNSET && n_sooner < plan->len && sorted[n_sooner].key < activities->all[a].pin)
+        while (activities->all[a].pin != TPN_UNSET && n_sooner < plan->len &&
+               sorted[n_sooner].key < activities->all[a].pin)
             n_sooner++;
-        if (activities->all[a].pin != TPN_UNSET || tpn_builder_alternative(builder, a)->n_parts == 0)
+        if (activities->all[a].pin != TPN_UNSET ||
+            tpn_builder_alternative(builder, a)->n_parts == 0)
             keys[a] = 2 * (gint64)n_sooner;
         TPN_EACH_LISTED (later, activities->after, a)
             keys[a] = MIN(keys[a], keys[*later]);
@@ -112,12 +118,15 @@ static void order_by(Matcher *self, const GArray *plan, const TpnKeyed *sorted, 
     tpn_list_sort_by_keys(builder, keys);
 }
 
-gboolean tpn_builder_read_plan(TpnBuilder *builder, const GArray *plan, double limit, TpnWish *wishes)
+gboolean tpn_builder_read_plan(TpnBuilder *builder, const GArray *plan, double limit,
+                               TpnWish *wishes)
 {
     const TpnActivities *activities = builder->activities;
     g_autoptr(GPtrArray) arena = g_ptr_array_new_with_free_func(g_free);
-    Matcher self = {builder, list_doers(activities, arena), tpn_arena_array(arena, guint, activities->model->n_steps),
-                    tpn_arena_nones(arena, builder->count), tpn_arena_array(arena, gint64, builder->count)};
+    Matcher self = {builder, list_doers(activities, arena),
+                    tpn_arena_array(arena, guint, activities->model->n_steps),
+                    tpn_arena_nones(arena, builder->count),
+                    tpn_arena_array(arena, gint64, builder->count)};
     TpnKeyed *sorted = tpn_arena_array(arena, TpnKeyed, 2 * plan->len);
     for (guint f = 0; f < plan->len; f++)
         sorted[f] = (TpnKeyed){tpn_plan_start(plan, f)->time, f};
@@ -130,11 +139,15 @@ gboolean tpn_builder_read_plan(TpnBuilder *builder, const GArray *plan, double l
     for (guint a = 0; a < builder->count; a++) {
         choices[a] = builder->placed[a].choice;
         if (wishes != NULL)
-            wishes[a] = (TpnWish){self.firings[a] != TPN_NONE ? tpn_plan_start(plan, self.firings[a])->time : TPN_UNSET, choices[a] & TPN_CHOICE_MASK};
+            wishes[a] =
+                (TpnWish){self.firings[a] != TPN_NONE ? tpn_plan_start(plan, self.firings[a])->time
+                                                      : TPN_UNSET,
+                          choices[a] & TPN_CHOICE_MASK};
     }
     builder->effort += 100 * (gint64)plan->len + 10 * (gint64)activities->n_alternatives;
 
-    /* A builder's own plan stands in the order of its list, which also says who got a setter first. */
+    /* A builder's own plan stands in the order of its list, which also says who got a setter first.
+     */
     gboolean is_read = FALSE;
     for (int by_time = TRUE; by_time >= FALSE; by_time--) {
         for (guint a = 0; a < builder->count; a++)

@@ -31,7 +31,7 @@ typedef struct {
 
 /* Lists the choices, which need no variables yet. */
 void tpn_task_variables_init(TpnTaskVariables *self, const TpnQuestion *question, guint task,
- gint32 span, TpnArena *arena);
+                             gint32 span, TpnArena *arena);
 /* Its head, tail and shortest choice must fit in the span. Appends to `uses`. */
 void tpn_task_variables_add(TpnTaskVariables *self, const TpnTasks *tasks, guint task, gint32 span,
                             TpnConstraints *constraints, GArray *uses);

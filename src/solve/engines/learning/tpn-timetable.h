@@ -23,5 +23,5 @@ guint tpn_timetable_number(TpnReason reason);
 
 /* FALSE on a conflict. */
 gboolean tpn_timetable_propagate(TpnTimetable *self, TpnTrail *trail);
-void tpn_timetable_explain(const TpnTimetable *self, TpnTrail *trail, guint event,
-                           TpnReason reason, gint32 value, TpnLiterals *causes);
+void tpn_timetable_explain(const TpnTimetable *self, TpnTrail *trail, guint event, TpnReason reason,
+                           gint32 value, TpnLiterals *causes);

@@ -1,5 +1,5 @@
-/* How the jobs' own tokens flow through a sequence of firings. Places whose tokens are contested are
- * left out as stocks, since who gets which of them is for the search to decide. */
+/* How the jobs' own tokens flow through a sequence of firings. Places whose tokens are contested
+ * are left out as stocks, since who gets which of them is for the search to decide. */
 #pragma once
 
 #include "tpn-equipment.h"
@@ -7,9 +7,9 @@
 
 typedef struct {
     guint transition;
-    gint64 pin;     /* or TPN_UNSET */
-    gint64 release; /* when running records give it its tokens */
-    guint next;     /* the firing that takes all its tokens and no others, or TPN_NONE */
+    gint64 pin;         /* or TPN_UNSET */
+    gint64 release;     /* when running records give it its tokens */
+    guint next;         /* the firing that takes all its tokens and no others, or TPN_NONE */
     gboolean continues; /* it is some firing's next */
 } TpnFlowFiring;
 
@@ -19,16 +19,17 @@ typedef struct {
     TpnArena *arena;
     const TpnModel *model;
     const TpnEquipment *equipment;
-    guint8 *is_own; /* by place */
+    guint8 *is_own;         /* by place */
     TpnFlowFiring *firings; /* without the moves that are not pinned */
     guint count;
-    TpnLists before; /* by firing */
+    TpnLists before;    /* by firing */
     TpnPair *junctions; /* by transition */
     guint n_junctions;
     guint8 *is_passable; /* by junction: its tokens are a job's own */
     TpnLists ways_on;    /* by junction: transitions */
 } TpnJobFlow;
 
-TpnJobFlow *tpn_job_flow_new(const TpnModel *model, const TpnEquipment *equipment, const GArray *sequence);
+TpnJobFlow *tpn_job_flow_new(const TpnModel *model, const TpnEquipment *equipment,
+                             const GArray *sequence);
 void tpn_job_flow_free(TpnJobFlow *flow);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(TpnJobFlow, tpn_job_flow_free)

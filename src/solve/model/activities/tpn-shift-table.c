@@ -3,7 +3,8 @@
 #define MAX_STRETCHES 512
 #define BUCKETS_PER_STRETCH 4
 
-const TpnShiftTable *tpn_shift_table_new(TpnArena *arena, const TpnHours *hours, gint64 from, gint64 until)
+const TpnShiftTable *tpn_shift_table_new(TpnArena *arena, const TpnHours *hours, gint64 from,
+                                         gint64 until)
 {
     TpnShiftTable *self = tpn_arena_array(arena, TpnShiftTable, 0);
     GArray *open = g_array_new(FALSE, TRUE, sizeof(TpnStretch));
@@ -29,7 +30,8 @@ const TpnShiftTable *tpn_shift_table_new(TpnArena *arena, const TpnHours *hours,
     return self;
 }
 
-TpnStretch tpn_shift_table_go_on(const TpnShiftTable *self, guint stretch, gint64 ready, gint64 duration, gboolean pauses)
+TpnStretch tpn_shift_table_go_on(const TpnShiftTable *self, guint stretch, gint64 ready,
+                                 gint64 duration, gboolean pauses)
 {
     gint64 left = duration;
     for (guint i = stretch; i + 1 < self->count; i++) {

@@ -16,13 +16,16 @@ typedef struct {
 } TpnShiftTable;
 
 /* For times from `from`, and quick up to about `until`. */
-const TpnShiftTable *tpn_shift_table_new(TpnArena *arena, const TpnHours *hours, gint64 from, gint64 until);
+const TpnShiftTable *tpn_shift_table_new(TpnArena *arena, const TpnHours *hours, gint64 from,
+                                         gint64 until);
 
 /* As the next, from a stretch that is too short, or from `count` for times past the table. */
-TpnStretch tpn_shift_table_go_on(const TpnShiftTable *self, guint stretch, gint64 ready, gint64 duration, gboolean pauses);
+TpnStretch tpn_shift_table_go_on(const TpnShiftTable *self, guint stretch, gint64 ready,
+                                 gint64 duration, gboolean pauses);
 
 /* The soonest start and end of some work. Both are TPN_NEVER if it cannot be done. */
-static inline TpnStretch tpn_shift_table_work(const TpnShiftTable *self, gint64 ready, gint64 duration, gboolean pauses)
+static inline TpnStretch tpn_shift_table_work(const TpnShiftTable *self, gint64 ready,
+                                              gint64 duration, gboolean pauses)
 {
     guint i = self->count;
     if (G_LIKELY(ready < self->until)) {

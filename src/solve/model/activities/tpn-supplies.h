@@ -34,7 +34,8 @@ gboolean tpn_supplies_needs_nothing(const TpnSupplies *self, guint transition);
 
 /* The transitions one after another; only the first may need anything. A use that takes a token
  * with a state has that state in `reads`, and no hops yet. */
-TpnAlternative tpn_supplies_make_alternative(TpnSupplies *self, const guint *transitions, guint count);
+TpnAlternative tpn_supplies_make_alternative(TpnSupplies *self, const guint *transitions,
+                                             guint count);
 
 /* Once all alternatives are made: room for the stocks' batches. `givings` is by supply. */
 TpnBatch *tpn_supplies_make_batches(TpnSupplies *self, const guint *givings, guint *count);
