@@ -69,11 +69,21 @@ static void test_alone(gconstpointer data)
     g_assert_cmpint(1000 * last, <=, self->permille * first);
 }
 
+/* A pool of machines would hand these engines' plants to the general engine. */
+static void make_machines_single(TpnNet *net)
+{
+    for (guint p = 0; p < net->places->len; p++)
+        if (g_str_has_prefix(tpn_net_place(net, p)->node.id, "M"))
+            tpn_net_place(net, p)->tokens = 1;
+}
+
 static void test_in_team(gconstpointer data)
 {
     const Case *self = data;
     g_autoptr(GRand) random = g_rand_new_with_seed(51);
     g_autoptr(TpnNet) net = make_net(self, random);
+    if (self->engine == &tpn_beam_engine || self->engine == &tpn_reorder_engine)
+        make_machines_single(net);
     g_autoptr(TpnSchedule) schedule = solve_with(net, options_for(TPN_METHOD_AUTO, 20));
     g_autofree char *pattern =
         g_strdup_printf("^%s: .* gain [1-9][0-9]*, bound", self->engine->name);
