@@ -154,7 +154,8 @@ static void test_rounded_times(void)
         TPN_EACH_IN (TpnTransition, transition, net->transitions)
             transition->duration *= g_rand_int_range(random, 900, 1100);
         TPN_EACH_IN (TpnEntity, entity, net->entities)
-            entity->due *= 500;
+            if (entity->due != TPN_UNSET)
+                entity->due *= 500;
         Outcome exact = run_alone(net, &tpn_exact_engine, 0, 100);
         if (exact.bound != exact.value)
             continue;

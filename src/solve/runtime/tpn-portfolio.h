@@ -4,7 +4,7 @@
 #include "tpn-worker.h"
 
 /* One of these is what --iterations counts. */
-#define TPN_SLICE_WORK 1000000
+#define TPN_SLICE_WORK G_GINT64_CONSTANT(1000000)
 
 typedef struct TpnPortfolio TpnPortfolio;
 
